@@ -1,0 +1,5 @@
+/** From CPS soup to class files. */
+@NullMarked
+package matchc.backend;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The driver and the matchc command. */
+@NullMarked
+package matchc.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>matchc</groupId>
+    <artifactId>matchc-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>matchc-runtime</artifactId>
+  <description>What compiled programs need at run time.</description>
+
+  <properties>
+    <module.name>matchc.runtime</module.name>
+  </properties>
+</project>
