@@ -1,0 +1,81 @@
+package matchc.frontend.source;
+
+import java.util.Arrays;
+
+/**
+ * The text of one source file under the name that messages give it. Line ends are normalised to {@code \n} and a leading
+ * byte-order mark is dropped. Two files are equal only if they are the same object.
+ */
+public final class SourceFile {
+    private final String name;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** A file called {@code name}, usually the path as the user wrote it. */
+    public SourceFile(String name, String text) {
+        this.name = name;
+        this.text = (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n");
+        this.lineStarts = lineStarts(this.text);
+    }
+
+    private static int[] lineStarts(String text) {
+        int[] starts = new int[64];
+        int count = 1;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, count * 2);
+            }
+            starts[count++] = at + 1;
+        }
+        return Arrays.copyOf(starts, count);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public int lineCount() {
+        return lineStarts.length;
+    }
+
+    /** The line, from 1, that holds an offset. */
+    public int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** The column of an offset, in code points from 1. A tab is one column. */
+    public int columnOf(int offset) {
+        return text.codePointCount(lineStart(lineOf(offset)), offset) + 1;
+    }
+
+    /** The offset of the first character of a line. */
+    public int lineStart(int line) {
+        return lineStarts[line - 1];
+    }
+
+    /** The offset just past the last character of a line, its line end left out. */
+    public int lineEnd(int line) {
+        return line < lineStarts.length ? lineStarts[line] - 1 : text.length();
+    }
+
+    /** The offset of a line and a column in UTF-16 units, both from 1; a position outside the text is moved into it. */
+    public int offsetOf(int line, int column) {
+        int existing = Math.max(1, Math.min(line, lineCount()));
+        return Math.min(lineStart(existing) + Math.max(0, column - 1), lineEnd(existing));
+    }
+
+    /** The text from {@code start} up to but not including {@code end}. */
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

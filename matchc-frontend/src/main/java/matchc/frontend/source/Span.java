@@ -1,0 +1,42 @@
+package matchc.frontend.source;
+
+/** A stretch of a source file, from offset {@code start} up to but not including {@code end}. */
+public record Span(SourceFile file, int start, int end) {
+    /** The first line, from 1. */
+    public int line() {
+        return file.lineOf(start);
+    }
+
+    /** The first column, from 1. */
+    public int column() {
+        return file.columnOf(start);
+    }
+
+    /** The first column as {@code Match_failure} and {@code Assert_failure} report it: in UTF-8 bytes, from 0. */
+    public int byteColumn() {
+        int bytes = 0;
+        for (int at = file.lineStart(line()); at < start; at++) {
+            char unit = file.text().charAt(at);
+            bytes += unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate(unit) ? 2 : 3;
+        }
+        return bytes;
+    }
+
+    /** The span from the start of this one to the end of {@code last}. */
+    public Span to(Span last) {
+        return new Span(file, start, last.end);
+    }
+
+    public boolean contains(Span other) {
+        return file.equals(other.file) && start <= other.start && other.end <= end;
+    }
+
+    public String text() {
+        return file.text().substring(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return file.name() + ":" + line() + ":" + column();
+    }
+}
