@@ -1,0 +1,59 @@
+package matchc.frontend.typed;
+
+import matchc.frontend.source.Span;
+import matchc.frontend.types.Type;
+
+/** An {@code external} declaration, equal only to itself. */
+public final class External implements Value {
+    private final String name;
+    private final Type type;
+    private final int arity;
+    private final String target;
+    private final boolean pure;
+    private final Span span;
+
+    /** Declares {@code external name : type = target}. */
+    public External(String name, Type type, int arity, String target, boolean pure, Span span) {
+        this.name = name;
+        this.type = type;
+        this.arity = arity;
+        this.target = target;
+        this.pure = pure;
+        this.span = span;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Type type() {
+        return type;
+    }
+
+    /** The number of arrows written in the type. */
+    public int arity() {
+        return arity;
+    }
+
+    /** The string after {@code =}. */
+    public String target() {
+        return target;
+    }
+
+    /** Whether it is marked {@code [@@pure]}. */
+    public boolean pure() {
+        return pure;
+    }
+
+    @Override
+    public Span span() {
+        return span;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,22 @@
+package matchc.frontend.typed;
+
+import java.util.List;
+import matchc.frontend.types.Named;
+
+/**
+ * A top-level statement of a file or of a module nested in it.
+ *
+ * @param modulePath the enclosing modules, starting with the file's
+ * @param shadowed what the statement declares that cannot be named as {@code modulePath.name} at the end of the file,
+ *     because a later definition or module hides it or its module has no name
+ */
+public record Item(Statement statement, List<String> modulePath, List<Named> shadowed) {
+    public Item {
+        modulePath = List.copyOf(modulePath);
+        shadowed = List.copyOf(shadowed);
+    }
+
+    public boolean isShadowed(Named declared) {
+        return shadowed.contains(declared);
+    }
+}

@@ -1,0 +1,16 @@
+package matchc.frontend.typed;
+
+/** A constant in an expression or a pattern. Booleans, unit and the empty list are constructors instead. */
+public sealed interface Literal {
+    /** An {@code int}. */
+    record Int(long value) implements Literal {}
+
+    /** A {@code char}. */
+    record Char(char value) implements Literal {}
+
+    /** A {@code float}. */
+    record Real(double value) implements Literal {}
+
+    /** A {@code string}. */
+    record Text(String value) implements Literal {}
+}

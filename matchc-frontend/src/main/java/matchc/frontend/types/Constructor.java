@@ -1,0 +1,81 @@
+package matchc.frontend.types;
+
+import java.util.List;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A constructor of a variant, or an exception. {@code exception E = F} gives {@code F} itself a second name. */
+public final class Constructor implements Named {
+    /** The tag of every exception. */
+    public static final int NO_TAG = -1;
+
+    private final String name;
+    private final TypeDeclaration owner;
+    private final int tag;
+    private final List<Type> arguments;
+    private final List<String> modulePath;
+    private final @Nullable Span span;
+
+    /** Declares a constructor whose {@code arguments} mention the parameters of {@code owner}. */
+    public Constructor(
+            String name,
+            TypeDeclaration owner,
+            int tag,
+            List<Type> arguments,
+            List<String> modulePath,
+            @Nullable Span span) {
+        this.name = name;
+        this.owner = owner;
+        this.tag = tag;
+        this.arguments = List.copyOf(arguments);
+        this.modulePath = List.copyOf(modulePath);
+        this.span = span;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    public TypeDeclaration owner() {
+        return owner;
+    }
+
+    /** The position among all constructors of the type, from 0, constant or not. */
+    public int tag() {
+        return tag;
+    }
+
+    /** The declared types of the arguments. An inline record is one argument. */
+    public List<Type> arguments() {
+        return arguments;
+    }
+
+    /** The enclosing modules, starting with the file's; empty if predefined or declared by {@code let exception}. */
+    public List<String> modulePath() {
+        return modulePath;
+    }
+
+    /** Where it is declared; null for a predefined one. */
+    public @Nullable Span span() {
+        return span;
+    }
+
+    public boolean isException() {
+        return tag == NO_TAG;
+    }
+
+    /** The type of the inline record, whose fields are stored in the constructor's own object; or null. */
+    public @Nullable TypeDeclaration inlineRecord() {
+        return arguments.size() == 1
+                        && arguments.get(0) instanceof Type.Constructed use
+                        && use.declaration().inlinedIn() == this
+                ? use.declaration()
+                : null;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,34 @@
+package matchc.frontend.types;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The right-hand side of a type declaration. */
+public sealed interface Definition {
+    /** A type with no visible structure: {@code int}, {@code 'a array}, {@code type t}. */
+    record Abstract() implements Definition {}
+
+    /** Another name for a type. {@code type t = M.t = A | B} is one too: its constructors are those of {@code M.t}. */
+    record Abbreviation(Type meaning) implements Definition {}
+
+    /** A variant, with its constructors in the order of their tags. */
+    record Variant(List<Constructor> constructors) implements Definition {
+        public Variant {
+            constructors = List.copyOf(constructors);
+        }
+    }
+
+    /**
+     * A record.
+     *
+     * @param inlinedIn for an inline record its constructor, whose value is the very same object; otherwise null
+     */
+    record Fields(List<Field> fields, @Nullable Constructor inlinedIn) implements Definition {
+        public Fields {
+            fields = List.copyOf(fields);
+        }
+    }
+
+    /** {@code exn}, whose constructors are declared one by one. */
+    record Extensible() implements Definition {}
+}

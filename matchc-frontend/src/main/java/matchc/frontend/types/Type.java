@@ -1,0 +1,186 @@
+package matchc.frontend.types;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ML type. Inference solves variables in place, so look at a type through {@link #expanded()} or a visitor.
+ *
+ * <p>A variable that is still there afterwards stands for any type. A type scheme is a type with generic variables.
+ */
+public sealed interface Type {
+    /** Visits this type as {@link #expanded()} gives it. */
+    <R> R accept(Visitor<R> visitor);
+
+    /** This type with the solved variables at its root followed. Abbreviations keep their names. */
+    default Type resolved() {
+        return this;
+    }
+
+    /** This type with the solved variables and the abbreviations at its root replaced by what they stand for. */
+    default Type expanded() {
+        Type type = resolved();
+        while (type instanceof Constructed use
+                && use.declaration().definition() instanceof Definition.Abbreviation abbreviation) {
+            type = use.specialize(abbreviation.meaning()).resolved();
+        }
+        return type;
+    }
+
+    /** Whether this is the declared type, with any arguments. */
+    default boolean is(TypeDeclaration declaration) {
+        return expanded() instanceof Constructed use && use.declaration() == declaration;
+    }
+
+    /** A copy with some variables replaced. */
+    Type substitute(Map<Variable, Type> replacements);
+
+    /** One method for each form of type. */
+    interface Visitor<R> {
+        R variable(Variable type);
+
+        R arrow(Arrow type);
+
+        R tuple(Tuple type);
+
+        R constructed(Constructed type);
+    }
+
+    /** {@code parameter -> result}. */
+    record Arrow(Type parameter, Type result) implements Type {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.arrow(this);
+        }
+
+        @Override
+        public Type substitute(Map<Variable, Type> replacements) {
+            return new Arrow(parameter.substitute(replacements), result.substitute(replacements));
+        }
+    }
+
+    /** {@code a * b}, of two elements or more. */
+    record Tuple(List<Type> elements) implements Type {
+        public Tuple {
+            elements = List.copyOf(elements);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.tuple(this);
+        }
+
+        @Override
+        public Type substitute(Map<Variable, Type> replacements) {
+            return new Tuple(substituteAll(elements, replacements));
+        }
+    }
+
+    /** A declared type with its arguments, such as {@code int} or {@code 'a list}. */
+    record Constructed(TypeDeclaration declaration, List<Type> arguments) implements Type {
+        public Constructed {
+            arguments = List.copyOf(arguments);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            Type meaning = expanded();
+            return meaning instanceof Constructed use ? visitor.constructed(use) : meaning.accept(visitor);
+        }
+
+        @Override
+        public Type substitute(Map<Variable, Type> replacements) {
+            return arguments.isEmpty() ? this : new Constructed(declaration, substituteAll(arguments, replacements));
+        }
+
+        /** A type from inside the declaration, such as a field's, with these arguments for the parameters. */
+        public Type specialize(Type declared) {
+            if (arguments.isEmpty()) {
+                return declared;
+            }
+            IdentityHashMap<Variable, Type> replacements = new IdentityHashMap<>(arguments.size());
+            for (int i = 0; i < arguments.size(); i++) {
+                replacements.put(declaration.parameters().get(i), arguments.get(i));
+            }
+            return declared.substitute(replacements);
+        }
+    }
+
+    /** A type variable. Only inference changes one. */
+    final class Variable implements Type {
+        /** The level of a variable that each use of its scheme replaces. */
+        public static final int GENERIC = Integer.MAX_VALUE;
+
+        private int level;
+        private @Nullable Type solution;
+        private @Nullable String rigidName;
+
+        /** An unknown type that belongs to the {@code let} at the given depth. */
+        public Variable(int level) {
+            this.level = level;
+        }
+
+        /** The depth of the outermost {@code let} whose environment mentions this variable. */
+        public int level() {
+            return level;
+        }
+
+        public void setLevel(int newLevel) {
+            level = newLevel;
+        }
+
+        public boolean isGeneric() {
+            return level == GENERIC;
+        }
+
+        public void solve(Type type) {
+            solution = type;
+        }
+
+        /** The name of a variable that equals only itself, as inside {@code (type a)}; otherwise null. */
+        public @Nullable String rigidName() {
+            return rigidName;
+        }
+
+        public void setRigidName(@Nullable String name) {
+            rigidName = name;
+        }
+
+        @Override
+        public Type resolved() {
+            Type end = this;
+            while (end instanceof Variable step && step.solution != null) {
+                end = step.solution;
+            }
+            Type next = this;
+            while (next instanceof Variable step && step.solution != null) {
+                next = step.solution;
+                step.solution = end;
+            }
+            return end;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return solution == null ? visitor.variable(this) : resolved().accept(visitor);
+        }
+
+        @Override
+        public Type substitute(Map<Variable, Type> replacements) {
+            return solution == null
+                    ? replacements.getOrDefault(this, this)
+                    : resolved().substitute(replacements);
+        }
+    }
+
+    private static List<Type> substituteAll(List<Type> types, Map<Variable, Type> replacements) {
+        List<Type> copies = new ArrayList<>(types.size());
+        for (Type type : types) {
+            copies.add(type.substitute(replacements));
+        }
+        return copies;
+    }
+}

@@ -1,0 +1,91 @@
+package matchc.frontend.types;
+
+import java.util.Collections;
+import java.util.List;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A declared type. It is created first and defined afterwards, since types are recursive. */
+public final class TypeDeclaration implements Named {
+    private final String name;
+    private final List<String> modulePath;
+    private final List<Type.Variable> parameters;
+    private final @Nullable Span span;
+    private Definition definition = new Definition.Abstract();
+    private List<Variance> variances;
+
+    /** Declares an abstract type that is invariant in its generic {@code parameters}. */
+    public TypeDeclaration(String name, List<String> modulePath, List<Type.Variable> parameters, @Nullable Span span) {
+        this.name = name;
+        this.modulePath = List.copyOf(modulePath);
+        this.parameters = List.copyOf(parameters);
+        this.span = span;
+        this.variances = Collections.nCopies(parameters.size(), Variance.INVARIANT);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    /** The enclosing modules, starting with the file's; empty for a predefined type. */
+    public List<String> modulePath() {
+        return modulePath;
+    }
+
+    public List<Type.Variable> parameters() {
+        return parameters;
+    }
+
+    /** Where it is declared; null for a predefined type. */
+    public @Nullable Span span() {
+        return span;
+    }
+
+    public Definition definition() {
+        return definition;
+    }
+
+    public void define(Definition newDefinition) {
+        definition = newDefinition;
+    }
+
+    /** The variance of each parameter. */
+    public List<Variance> variances() {
+        return variances;
+    }
+
+    public void setVariances(List<Variance> newVariances) {
+        variances = List.copyOf(newVariances);
+    }
+
+    /** The constructors of a variant; none for any other type. */
+    public List<Constructor> constructors() {
+        return definition instanceof Definition.Variant variant ? variant.constructors() : List.of();
+    }
+
+    /** The fields of a record; none for any other type. */
+    public List<Field> fields() {
+        return definition instanceof Definition.Fields record ? record.fields() : List.of();
+    }
+
+    /** The constructor whose inline record this is, or null. */
+    public @Nullable Constructor inlinedIn() {
+        return definition instanceof Definition.Fields record ? record.inlinedIn() : null;
+    }
+
+    /** This type applied to arguments. */
+    public Type.Constructed of(Type... arguments) {
+        return new Type.Constructed(this, List.of(arguments));
+    }
+
+    /** This type applied to its own parameters. */
+    public Type.Constructed generic() {
+        return new Type.Constructed(this, List.<Type>copyOf(parameters));
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
