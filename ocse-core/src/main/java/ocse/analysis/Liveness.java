@@ -1,0 +1,67 @@
+package ocse.analysis;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import ocse.collections.IntMap;
+import ocse.ir.Atom;
+import ocse.ir.Var;
+
+/** The variables that may still be read from each cont on. */
+public final class Liveness {
+    private final FlowGraph graph;
+    private final List<IntMap<Var>> before;
+
+    private Liveness(FlowGraph graph) {
+        this.graph = graph;
+        before = new ArrayList<>(Collections.nCopies(graph.size(), IntMap.empty()));
+        BitSet pending = new BitSet();
+        pending.set(0, graph.size());
+        // Whole sweeps, so that a loop with many back edges is not gone through again for each of them.
+        while (!pending.isEmpty()) {
+            for (int node = pending.length() - 1; node >= 0; node = pending.previousSetBit(node - 1)) {
+                pending.clear(node);
+                IntMap<Var> live = atTerm(node);
+                for (Var parameter : graph.cont(node).parameters()) {
+                    live = live.remove(parameter.id());
+                }
+                if (!live.hasSameKeys(before.get(node))) {
+                    before.set(node, live);
+                    for (int predecessor : graph.predecessors(node)) {
+                        pending.set(predecessor);
+                    }
+                }
+            }
+        }
+    }
+
+    public static Liveness of(FlowGraph graph) {
+        return new Liveness(graph);
+    }
+
+    /** What is live on the edges into a cont, by id. Its own parameters are not. */
+    public IntMap<Var> before(int node) {
+        return before.get(node);
+    }
+
+    /** What is live on some edge out of a cont, by id. */
+    public IntMap<Var> after(int node) {
+        IntMap<Var> live = IntMap.empty();
+        for (int successor : graph.successors(node)) {
+            live = live.union(before.get(successor));
+        }
+        return live;
+    }
+
+    /** What is live once a cont has bound its parameters, by id. */
+    public IntMap<Var> atTerm(int node) {
+        IntMap<Var> live = after(node);
+        for (Atom operand : graph.term(node).operands()) {
+            if (operand instanceof Var used && !live.contains(used.id())) {
+                live = live.put(used.id(), used);
+            }
+        }
+        return live;
+    }
+}

@@ -1,0 +1,5 @@
+/** Chooses how a machine finds the arm of a switch. Internal: it may change in any release. */
+@NullMarked
+package ocse.dispatch;
+
+import org.jspecify.annotations.NullMarked;
