@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,29 @@ public final class IntMap<V> {
             return kept == null ? empty() : kept == other.value && kept != value ? other : put(prefix, kept);
         }
         return sharing(other, low().intersect(other.low(), meet), high().intersect(other.high(), meet));
+    }
+
+    /** The keys that both maps have, but with values that are not equal, in ascending order. */
+    public List<Integer> keysWithOtherValuesIn(IntMap<V> other) {
+        List<Integer> keys = new ArrayList<>();
+        collectDisagreements(other, keys);
+        return keys;
+    }
+
+    private void collectDisagreements(IntMap<V> other, List<Integer> keys) {
+        if (this == other || isEmpty() || other.isEmpty()) {
+            return;
+        }
+        if (bit > other.bit) {
+            side(other.prefix).collectDisagreements(other, keys);
+        } else if (bit < other.bit) {
+            collectDisagreements(other.side(prefix), keys);
+        } else if (prefix == other.prefix && bit != 0) {
+            low().collectDisagreements(other.low(), keys);
+            high().collectDisagreements(other.high(), keys);
+        } else if (prefix == other.prefix && !Objects.equals(value, other.value)) {
+            keys.add(prefix);
+        }
     }
 
     /** The keys that either map has. Where both have one, this map's value stays. */

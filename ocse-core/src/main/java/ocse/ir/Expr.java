@@ -19,9 +19,7 @@ public sealed interface Expr {
     Expr mapOperands(UnaryOperator<Atom> rename);
 
     /** How many values it gives. */
-    default int arity() {
-        return 1;
-    }
+    int arity();
 
     <R> R accept(Visitor<R> visitor);
 
@@ -83,6 +81,11 @@ public sealed interface Expr {
         }
 
         @Override
+        public int arity() {
+            return 1;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.literal(this);
         }
@@ -134,6 +137,11 @@ public sealed interface Expr {
         }
 
         @Override
+        public int arity() {
+            return 1;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.construct(this);
         }
@@ -153,6 +161,11 @@ public sealed interface Expr {
         @Override
         public Expr mapOperands(UnaryOperator<Atom> rename) {
             return new Load(constructor, index, rename.apply(object));
+        }
+
+        @Override
+        public int arity() {
+            return 1;
         }
 
         @Override
@@ -213,6 +226,11 @@ public sealed interface Expr {
         }
 
         @Override
+        public int arity() {
+            return 1;
+        }
+
+        @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
         }
@@ -237,6 +255,11 @@ public sealed interface Expr {
         @Override
         public Expr mapOperands(UnaryOperator<Atom> rename) {
             return new Closure(function, Atoms.map(operands, rename));
+        }
+
+        @Override
+        public int arity() {
+            return 1;
         }
 
         @Override
@@ -265,6 +288,11 @@ public sealed interface Expr {
         @Override
         public Expr mapOperands(UnaryOperator<Atom> rename) {
             return new Apply(rename.apply(callee), Atoms.map(arguments, rename));
+        }
+
+        @Override
+        public int arity() {
+            return 1;
         }
 
         @Override
