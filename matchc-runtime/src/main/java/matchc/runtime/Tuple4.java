@@ -1,0 +1,47 @@
+package matchc.runtime;
+
+/** A tuple of four values. */
+public final class Tuple4<A, B, C, D> extends Data {
+    public final A item1;
+    public final B item2;
+    public final C item3;
+    public final D item4;
+
+    public Tuple4(A item1, B item2, C item3, D item4) {
+        this.item1 = item1;
+        this.item2 = item2;
+        this.item3 = item3;
+        this.item4 = item4;
+    }
+
+    public A item1() {
+        return item1;
+    }
+
+    public B item2() {
+        return item2;
+    }
+
+    public C item3() {
+        return item3;
+    }
+
+    public D item4() {
+        return item4;
+    }
+
+    @Override
+    public int mlSize() {
+        return 4;
+    }
+
+    @Override
+    public Object mlField(int index) {
+        return switch (index) {
+            case 0 -> item1;
+            case 1 -> item2;
+            case 2 -> item3;
+            default -> item4;
+        };
+    }
+}
