@@ -1,0 +1,148 @@
+package matchc.frontend.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.frontend.source.SourceFile;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The parser's place in the tokens, with a few of look-ahead, the depth of nesting, and the errors that arise there. */
+final class Tokens {
+    private final Lexer lexer;
+    private final List<Token> ahead = new ArrayList<>();
+    private Token current;
+    private Token previous;
+    private int depth;
+
+    Tokens(SourceFile file) {
+        lexer = new Lexer(file);
+        current = lexer.next();
+        previous = new Token(TokenKind.DOUBLE_SEMI, file.span(0, 0), "");
+    }
+
+    Token current() {
+        return current;
+    }
+
+    Token previous() {
+        return previous;
+    }
+
+    TokenKind kind() {
+        return current.kind();
+    }
+
+    Span span() {
+        return current.span();
+    }
+
+    /** The kind of the token {@code distance} places after the current one. */
+    TokenKind peek(int distance) {
+        while (ahead.size() < distance) {
+            ahead.add(lexer.next());
+        }
+        return distance == 0 ? kind() : ahead.get(distance - 1).kind();
+    }
+
+    boolean at(TokenKind kind) {
+        return current.kind() == kind;
+    }
+
+    /** Whether the current token is the operator spelt so. */
+    boolean atOperator(String spelling) {
+        return !at(TokenKind.STRING) && !at(TokenKind.CHAR) && current.text().equals(spelling);
+    }
+
+    Token advance() {
+        previous = current;
+        current = ahead.isEmpty() ? lexer.next() : ahead.remove(0);
+        return previous;
+    }
+
+    boolean accept(TokenKind kind) {
+        boolean found = at(kind);
+        if (found) {
+            advance();
+        }
+        return found;
+    }
+
+    Token expect(TokenKind kind) {
+        return expect(kind, "`" + kind.spelling + "`");
+    }
+
+    Token expect(TokenKind kind, String expected) {
+        if (!at(kind)) {
+            throw unexpected(expected);
+        }
+        return advance();
+    }
+
+    /** Takes the token that goes with an earlier one, as {@code )} with {@code (} or {@code in} with {@code let}. */
+    void close(TokenKind kind, Token opener, String... hints) {
+        if (!accept(kind)) {
+            Feature feature = featureHere();
+            throw feature != null
+                    ? unsupported(feature)
+                    : new Refusal(new SyntaxError.Unmatched(
+                            span(), opener.span(), "`" + kind.spelling + "`", current.description(), List.of(hints)));
+        }
+    }
+
+    /** The span from {@code start} to the end of the last token taken. */
+    Span from(Span start) {
+        return start.to(previous.span());
+    }
+
+    /** Goes one level deeper, and returns the depth to hand to {@link #leave}. */
+    int enter() {
+        if (depth == Parser.MAX_NESTING) {
+            throw new Refusal(new SyntaxError.TooDeep(span()));
+        }
+        return depth++;
+    }
+
+    int depth() {
+        return depth;
+    }
+
+    void leave(int outerDepth) {
+        depth = outerDepth;
+    }
+
+    /** The error for the current token. If only a feature that is left out could use it, that is named instead. */
+    Refusal unexpected(String expected, String... hints) {
+        Feature feature = featureHere();
+        return feature != null
+                ? unsupported(feature)
+                : new Refusal(new SyntaxError.Unexpected(span(), expected, current.description(), List.of(hints)));
+    }
+
+    Refusal unsupported(Feature feature) {
+        return new Refusal(new SyntaxError.Unsupported(span(), feature));
+    }
+
+    void refuse(TokenKind kind, Feature feature) {
+        if (at(kind)) {
+            throw unsupported(feature);
+        }
+    }
+
+    private @Nullable Feature featureHere() {
+        // In `let method = 1` the keyword was meant as a name.
+        if (kind().isKeyword() && (previous.kind() == TokenKind.LET || peek(1) == TokenKind.EQUAL)) {
+            return null;
+        }
+        return switch (kind()) {
+            case TILDE -> Feature.LABELS;
+            case QUESTION -> Feature.OPTIONAL_ARGUMENTS;
+            case BACKQUOTE -> Feature.POLYMORPHIC_VARIANTS;
+            case CLASS, OBJECT, NEW, HASH -> Feature.OBJECTS;
+            case COERCE -> Feature.COERCIONS;
+            case FUNCTOR -> Feature.FUNCTORS;
+            case SIG -> Feature.SIGNATURES;
+            case EXTENSION -> Feature.EXTENSIONS;
+            default -> null;
+        };
+    }
+}
