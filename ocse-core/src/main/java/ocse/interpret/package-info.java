@@ -1,0 +1,5 @@
+/** Runs programs. Internal: it may change in any release. */
+@NullMarked
+package ocse.interpret;
+
+import org.jspecify.annotations.NullMarked;
