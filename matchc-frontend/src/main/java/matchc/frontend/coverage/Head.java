@@ -1,0 +1,44 @@
+package matchc.frontend.coverage;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a pattern tests at its root. Heads are only compared within one column, so the key alone tells them apart.
+ *
+ * @param key the constructor, the record's declaration, the array's length or the constant
+ * @param signature the heads that together cover the type, or null if no list does
+ */
+record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) {
+    enum Kind {
+        CONSTRUCTOR,
+        TUPLE,
+        RECORD,
+        LAZY,
+        ARRAY,
+        INT,
+        FLOAT,
+        CHAR,
+        STRING
+    }
+
+    /** Whether every value of the type has this head. */
+    boolean isOnly() {
+        return signature != null && signature.size() == 1 && signature.get(0).equals(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Head head && key.equals(head.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return key.toString();
+    }
+}

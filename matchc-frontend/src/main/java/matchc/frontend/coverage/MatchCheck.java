@@ -1,0 +1,144 @@
+package matchc.frontend.coverage;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the clauses of one match, from first to last. A clause is unused if the unguarded clauses before it match all
+ * its values. An alternative is unused if those and the alternatives to its left do, with the rest of its clause kept.
+ */
+final class MatchCheck {
+    /** Steps that any match may take, which is a fraction of a second. */
+    static final long BASE_BUDGET = 2_000_000;
+
+    /** Further steps for each clause, so that a match is never given up for its length alone. */
+    static final long BUDGET_PER_CLAUSE = 2_000;
+
+    /** What is to be checked of a clause. A refutation whose pattern has an empty type needs no check. */
+    enum Claim {
+        REACHABLE,
+        UNREACHABLE,
+        NONE
+    }
+
+    record Clause(Shape shape, Span span, boolean guarded, Claim claim) {
+        /** Whether this clause alone makes a faultless match, as a variable does. */
+        boolean isTrivial() {
+            return shape.isAny() && !guarded && claim != Claim.UNREACHABLE;
+        }
+    }
+
+    /** The rest of a clause around one of its parts, from the inside out. */
+    private record Hole(Shape parent, int index, @Nullable Hole outer) {}
+
+    private final List<Clause> clauses;
+    private final long budget;
+    private final Trie unguarded = new Trie();
+
+    /** The unguarded clauses so far, then the alternatives so far of each or-pattern that is being checked. */
+    private final List<Trie> earlier = new ArrayList<>(List.of(unguarded));
+
+    private final List<MatchProblem> problems = new ArrayList<>();
+    private boolean exhausted;
+
+    private MatchCheck(List<Clause> clauses) {
+        this.clauses = clauses;
+        this.budget = BASE_BUDGET + BUDGET_PER_CLAUSE * clauses.size();
+    }
+
+    /** The problems of the match at {@code span}. Handlers need not be {@code total}. */
+    static List<MatchProblem> run(Span span, List<Clause> clauses, boolean total) {
+        MatchCheck check = new MatchCheck(clauses);
+        check.findUnused();
+        if (total) {
+            check.findMissing(span);
+        }
+        if (check.exhausted) {
+            check.problems.add(0, new MatchProblem.TooComplex(span, check.budget));
+        }
+        return check.problems;
+    }
+
+    private void findUnused() {
+        Search search = new Search(budget);
+        for (Clause clause : clauses) {
+            try {
+                if (!exhausted && clause.claim != Claim.NONE) {
+                    check(clause, search);
+                }
+            } catch (Search.Exhausted outOfSteps) {
+                exhausted = true;
+            }
+            if (!clause.guarded) {
+                unguarded.add(clause.shape);
+            }
+        }
+    }
+
+    private void check(Clause clause, Search search) throws Search.Exhausted {
+        if (clause.claim == Claim.UNREACHABLE) {
+            Shape reaching = search.example(earlier, clause.shape);
+            if (reaching != null) {
+                problems.add(new MatchProblem.FalseRefutation(clause.span, ShapePrinter.print(reaching)));
+            }
+        } else if (search.isUseful(earlier, clause.shape)) {
+            checkOrPatterns(clause.shape, null, search);
+        } else {
+            problems.add(new MatchProblem.UnusedClause(clause.span));
+        }
+    }
+
+    private void checkOrPatterns(Shape shape, @Nullable Hole hole, Search search) throws Search.Exhausted {
+        if (!shape.written.isEmpty()) {
+            checkAlternatives(shape, hole, search);
+        } else if (shape.hasOrPattern) {
+            for (int index = 0; index < shape.parts.size(); index++) {
+                checkOrPatterns(shape.parts.get(index), new Hole(shape, index, hole), search);
+            }
+        }
+    }
+
+    private void checkAlternatives(Shape choice, @Nullable Hole hole, Search search) throws Search.Exhausted {
+        Trie toTheLeft = new Trie();
+        earlier.add(toTheLeft);
+        boolean anyUsed = false;
+        for (int index = 0; index < choice.parts.size(); index++) {
+            Shape alternative = choice.parts.get(index);
+            Shape clause = alternative;
+            for (Hole around = hole; around != null; around = around.outer) {
+                search.spend(around.parent.parts.size());
+                clause = around.parent.withPart(around.index, clause);
+            }
+            if (search.isUseful(earlier, clause)) {
+                if (!anyUsed && index > 0) {
+                    // OCaml reads a | b | c as (a | b) | c, and so reports the leading ones together.
+                    problems.add(new MatchProblem.UnusedAlternative(
+                            choice.written.get(0).to(choice.written.get(index - 1))));
+                }
+                anyUsed = true;
+                checkOrPatterns(alternative, hole, search);
+            } else if (anyUsed) {
+                problems.add(new MatchProblem.UnusedAlternative(choice.written.get(index)));
+            }
+            toTheLeft.add(clause);
+        }
+        earlier.remove(earlier.size() - 1);
+    }
+
+    private void findMissing(Span span) {
+        try {
+            Shape missing = new Search(budget).example(List.of(unguarded), Shape.ANY);
+            if (missing != null) {
+                boolean guardMayMatch = false;
+                for (Clause clause : clauses) {
+                    guardMayMatch |= clause.guarded && clause.shape.overlaps(missing);
+                }
+                problems.add(0, new MatchProblem.NonExhaustive(span, ShapePrinter.print(missing), guardMayMatch));
+            }
+        } catch (Search.Exhausted outOfSteps) {
+            exhausted = true;
+        }
+    }
+}

@@ -1,0 +1,224 @@
+package matchc.frontend.coverage;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.Literal;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Definition;
+import matchc.frontend.types.Field;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+
+/** Reduces typed patterns to {@link Shape}s. */
+final class Shapes implements TypedPattern.Visitor<Shape> {
+    /** As in OCaml, 0 to 255 cover the characters. */
+    private static final int CHARACTERS = 256;
+
+    /** How many levels of a type are searched for an empty variant, as in OCaml. */
+    private static final int EMPTINESS_DEPTH = 5;
+
+    private final boolean omitsImpossible;
+    private final Map<TypeDeclaration, List<Head>> signatures = new HashMap<>();
+    private final Map<Integer, Shape> ranges = new HashMap<>();
+    private final List<Head> characters = new ArrayList<>();
+
+    /** If {@code omitsImpossible}, a type is covered without the constructors that hold a value of an empty type. */
+    Shapes(boolean omitsImpossible) {
+        this.omitsImpossible = omitsImpossible;
+    }
+
+    /** Whether no value matches the pattern, because a part of it has an empty type. */
+    static boolean isImpossible(TypedPattern pattern) {
+        boolean all = pattern instanceof TypedPattern.Or;
+        for (TypedPattern part : pattern.parts()) {
+            if (isImpossible(part) != all) {
+                return !all;
+            }
+        }
+        return all || isEmpty(pattern.type(), EMPTINESS_DEPTH);
+    }
+
+    private static boolean isEmpty(Type type, int depth) {
+        Type meaning = type.expanded();
+        if (depth == 0) {
+            return false;
+        } else if (meaning instanceof Type.Tuple tuple) {
+            for (Type element : tuple.elements()) {
+                if (isEmpty(element, depth - 1)) {
+                    return true;
+                }
+            }
+        } else if (meaning instanceof Type.Constructed use) {
+            if (use.declaration().definition() instanceof Definition.Variant variant) {
+                List<Constructor> constructors = variant.constructors();
+                return constructors.isEmpty()
+                        || (constructors.size() == 1 && isImpossible(constructors.get(0), use, depth - 1));
+            }
+            for (Field field : use.declaration().fields()) {
+                if (isEmpty(use.specialize(field.type()), depth - 1)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isImpossible(Constructor constructor, Type.Constructed use, int depth) {
+        for (Type argument : constructor.arguments()) {
+            if (isEmpty(use.specialize(argument), depth)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Shape any(TypedPattern.Any pattern) {
+        return Shape.ANY;
+    }
+
+    @Override
+    public Shape variable(TypedPattern.Variable pattern) {
+        return Shape.ANY;
+    }
+
+    @Override
+    public Shape alias(TypedPattern.Alias pattern) {
+        return pattern.pattern().accept(this);
+    }
+
+    @Override
+    public Shape constant(TypedPattern.Constant pattern) {
+        Literal literal = pattern.value();
+        if (literal instanceof Literal.Char character) {
+            return character(character.value());
+        } else if (literal instanceof Literal.Real number) {
+            // Adding zero makes -0. the same key as 0., which it matches.
+            return Shape.of(new Head(Head.Kind.FLOAT, number.value() + 0.0, 0, null));
+        } else if (literal instanceof Literal.Text string) {
+            return Shape.of(new Head(Head.Kind.STRING, string.value(), 0, null));
+        }
+        return Shape.of(new Head(Head.Kind.INT, ((Literal.Int) literal).value(), 0, null));
+    }
+
+    private Shape character(char value) {
+        while (characters.size() < CHARACTERS) {
+            characters.add(new Head(Head.Kind.CHAR, (char) characters.size(), 0, characters));
+        }
+        return Shape.of(new Head(Head.Kind.CHAR, value, 0, characters));
+    }
+
+    @Override
+    public Shape charRange(TypedPattern.CharRange pattern) {
+        int key = (pattern.low() << Character.SIZE) | pattern.high();
+        Shape range = ranges.get(key);
+        if (range == null) {
+            List<Shape> members = new ArrayList<>();
+            for (int member = pattern.low(); member <= pattern.high(); member++) {
+                members.add(character((char) member));
+            }
+            range = Shape.choice(members, List.of());
+            ranges.put(key, range);
+        }
+        return range;
+    }
+
+    @Override
+    public Shape tuple(TypedPattern.Tuple pattern) {
+        return only(Head.Kind.TUPLE, Head.Kind.TUPLE, all(pattern.elements()));
+    }
+
+    @Override
+    public Shape construct(TypedPattern.Construct pattern) {
+        Constructor constructor = pattern.constructor();
+        List<Head> signature = constructor.isException() ? null : signature(constructor.owner(), pattern.type());
+        Head head =
+                new Head(Head.Kind.CONSTRUCTOR, constructor, pattern.arguments().size(), signature);
+        return built(head, all(pattern.arguments()));
+    }
+
+    private List<Head> signature(TypeDeclaration variant, Type type) {
+        List<Head> signature = signatures.get(variant);
+        if (signature == null) {
+            signature = new ArrayList<>();
+            for (Constructor constructor : variant.constructors()) {
+                if (!omitsImpossible
+                        || !(type.expanded() instanceof Type.Constructed use)
+                        || !isImpossible(constructor, use, EMPTINESS_DEPTH)) {
+                    signature.add(new Head(
+                            Head.Kind.CONSTRUCTOR,
+                            constructor,
+                            constructor.arguments().size(),
+                            signature));
+                }
+            }
+            if (!omitsImpossible || variant.parameters().isEmpty()) {
+                signatures.put(variant, signature);
+            }
+        }
+        return signature;
+    }
+
+    @Override
+    public Shape fields(TypedPattern.Fields pattern) {
+        List<Shape> fields = new ArrayList<>(
+                Collections.nCopies(pattern.declaration().fields().size(), Shape.ANY));
+        for (TypedPattern.FieldPattern field : pattern.fields()) {
+            fields.set(field.field().index(), field.pattern().accept(this));
+        }
+        return only(Head.Kind.RECORD, pattern.declaration(), fields);
+    }
+
+    @Override
+    public Shape array(TypedPattern.Array pattern) {
+        int length = pattern.elements().size();
+        return Shape.of(new Head(Head.Kind.ARRAY, length, length, null), all(pattern.elements()));
+    }
+
+    @Override
+    public Shape or(TypedPattern.Or pattern) {
+        List<Span> written = new ArrayList<>();
+        for (TypedPattern alternative : pattern.alternatives()) {
+            written.add(alternative.span());
+        }
+        return Shape.choice(all(pattern.alternatives()), written);
+    }
+
+    @Override
+    public Shape lazy(TypedPattern.Lazy pattern) {
+        return only(Head.Kind.LAZY, Head.Kind.LAZY, all(pattern.parts()));
+    }
+
+    @Override
+    public Shape raised(TypedPattern.Raised pattern) {
+        return pattern.exception().accept(this);
+    }
+
+    private List<Shape> all(List<TypedPattern> patterns) {
+        List<Shape> shapes = new ArrayList<>(patterns.size());
+        for (TypedPattern pattern : patterns) {
+            shapes.add(pattern.accept(this));
+        }
+        return shapes;
+    }
+
+    /** The shape of a type that has just one head. */
+    private static Shape only(Head.Kind kind, Object key, List<Shape> arguments) {
+        List<Head> signature = new ArrayList<>(1);
+        signature.add(new Head(kind, key, arguments.size(), signature));
+        return built(signature.get(0), arguments);
+    }
+
+    private static Shape built(Head head, List<Shape> arguments) {
+        boolean matchesAll = head.isOnly();
+        for (Shape argument : arguments) {
+            matchesAll &= argument.isAny();
+        }
+        return matchesAll ? Shape.ANY : Shape.of(head, arguments);
+    }
+}
