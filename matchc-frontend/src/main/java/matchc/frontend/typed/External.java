@@ -1,5 +1,6 @@
 package matchc.frontend.typed;
 
+import java.util.Set;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Type;
 
@@ -9,16 +10,16 @@ public final class External implements Value {
     private final Type type;
     private final int arity;
     private final String target;
-    private final boolean pure;
+    private final Set<String> attributes;
     private final Span span;
 
     /** Declares {@code external name : type = target}. */
-    public External(String name, Type type, int arity, String target, boolean pure, Span span) {
+    public External(String name, Type type, int arity, String target, Set<String> attributes, Span span) {
         this.name = name;
         this.type = type;
         this.arity = arity;
         this.target = target;
-        this.pure = pure;
+        this.attributes = Set.copyOf(attributes);
         this.span = span;
     }
 
@@ -44,7 +45,12 @@ public final class External implements Value {
 
     /** Whether it is marked {@code [@@pure]}. */
     public boolean pure() {
-        return pure;
+        return attributes.contains("pure");
+    }
+
+    /** The names of its attributes, in no fixed order. */
+    public Set<String> attributes() {
+        return attributes;
     }
 
     @Override

@@ -12,6 +12,11 @@ public sealed interface Statement {
     /** The values, types and exceptions that this statement declares. */
     List<Named> declared();
 
+    /** The expressions that this statement evaluates. */
+    default List<TypedExpr> expressions() {
+        return List.of();
+    }
+
     <R> R accept(Visitor<R> visitor);
 
     /** One method for each form of statement. */
@@ -38,10 +43,19 @@ public sealed interface Statement {
         @Override
         public List<Named> declared() {
             List<Named> declared = new ArrayList<>();
-for (Binding binding : bindings) {
-declared.addAll(binding.pattern().binders());
-}
-return declared;
+            for (Binding binding : bindings) {
+                declared.addAll(binding.pattern().binders());
+            }
+            return declared;
+        }
+
+        @Override
+        public List<TypedExpr> expressions() {
+            List<TypedExpr> values = new ArrayList<>();
+            for (Binding binding : bindings) {
+                values.add(binding.value());
+            }
+            return values;
         }
 
         @Override
@@ -59,10 +73,19 @@ return declared;
         @Override
         public List<Named> declared() {
             List<Named> declared = new ArrayList<>();
-for (RecursiveBinding binding : bindings) {
-declared.add(binding.binder());
-}
-return declared;
+            for (RecursiveBinding binding : bindings) {
+                declared.add(binding.binder());
+            }
+            return declared;
+        }
+
+        @Override
+        public List<TypedExpr> expressions() {
+            List<TypedExpr> values = new ArrayList<>();
+            for (RecursiveBinding binding : bindings) {
+                values.add(binding.value());
+            }
+            return values;
         }
 
         @Override
@@ -76,6 +99,11 @@ return declared;
         @Override
         public List<Named> declared() {
             return List.of();
+        }
+
+        @Override
+        public List<TypedExpr> expressions() {
+            return List.of(expression);
         }
 
         @Override

@@ -222,7 +222,9 @@ public sealed interface TypedExpr {
     }
 
     /** A record. The fields are in the order of the declaration; those not given are copied from {@code base}. */
-    record NewRecord(TypeDeclaration declaration, @Nullable TypedExpr base, List<FieldValue> fields, Type type, Span span) implements TypedExpr {
+    record NewRecord(
+            TypeDeclaration declaration, @Nullable TypedExpr base, List<FieldValue> fields, Type type, Span span)
+            implements TypedExpr {
         public NewRecord {
             fields = List.copyOf(fields);
         }
@@ -258,7 +260,8 @@ public sealed interface TypedExpr {
     }
 
     /** A {@code for} loop. The body may have any type. */
-    record For(Binder index, TypedExpr first, TypedExpr last, boolean upward, TypedExpr body, Type type, Span span) implements TypedExpr {
+    record For(Binder index, TypedExpr first, TypedExpr last, boolean upward, TypedExpr body, Type type, Span span)
+            implements TypedExpr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.forLoop(this);

@@ -150,7 +150,8 @@ public sealed interface TypedPattern {
      * A constructor with one pattern for each declared argument. The pattern for an inline record is matched against
      * the constructor's own object.
      */
-    record Construct(Constructor constructor, List<TypedPattern> arguments, Type type, Span span) implements TypedPattern {
+    record Construct(Constructor constructor, List<TypedPattern> arguments, Type type, Span span)
+            implements TypedPattern {
         public Construct {
             arguments = List.copyOf(arguments);
         }
@@ -167,7 +168,8 @@ public sealed interface TypedPattern {
     }
 
     /** A record pattern: the fields that it mentions, in the order of the declaration. */
-    record Fields(TypeDeclaration declaration, List<FieldPattern> fields, Type type, Span span) implements TypedPattern {
+    record Fields(TypeDeclaration declaration, List<FieldPattern> fields, Type type, Span span)
+            implements TypedPattern {
         public Fields {
             fields = List.copyOf(fields);
         }

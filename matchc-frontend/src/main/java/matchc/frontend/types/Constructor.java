@@ -1,5 +1,6 @@
 package matchc.frontend.types;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +73,19 @@ public final class Constructor implements Named {
                         && use.declaration().inlinedIn() == this
                 ? use.declaration()
                 : null;
+    }
+
+    /** The types of what a value holds: those of the arguments, or of the fields of the inline record. */
+    public List<Type> storedTypes() {
+        TypeDeclaration record = inlineRecord();
+        if (record == null) {
+            return arguments;
+        }
+        List<Type> types = new ArrayList<>();
+        for (Field field : record.fields()) {
+            types.add(field.type());
+        }
+        return types;
     }
 
     @Override

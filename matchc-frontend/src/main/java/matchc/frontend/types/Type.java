@@ -35,8 +35,29 @@ public sealed interface Type {
         return expanded() instanceof Constructed use && use.declaration() == declaration;
     }
 
+    /** The types directly inside this one. A variable has none, even if it is solved. */
+    List<Type> parts();
+
+    /** A type of the same form with other parts. */
+    Type withParts(List<Type> parts);
+
+    /** How the part at an index occurs in the values of this type. */
+    default Variance varianceOfPart(int index) {
+        return Variance.COVARIANT;
+    }
+
     /** A copy with some variables replaced. */
-    Type substitute(Map<Variable, Type> replacements);
+    default Type substitute(Map<Variable, Type> replacements) {
+        Type type = resolved();
+        if (type instanceof Variable variable) {
+            return replacements.getOrDefault(variable, variable);
+        }
+        List<Type> copies = new ArrayList<>();
+        for (Type part : type.parts()) {
+            copies.add(part.substitute(replacements));
+        }
+        return copies.isEmpty() ? type : type.withParts(copies);
+    }
 
     /** One method for each form of type. */
     interface Visitor<R> {
@@ -57,8 +78,18 @@ public sealed interface Type {
         }
 
         @Override
-        public Type substitute(Map<Variable, Type> replacements) {
-            return new Arrow(parameter.substitute(replacements), result.substitute(replacements));
+        public List<Type> parts() {
+            return List.of(parameter, result);
+        }
+
+        @Override
+        public Type withParts(List<Type> parts) {
+            return new Arrow(parts.get(0), parts.get(1));
+        }
+
+        @Override
+        public Variance varianceOfPart(int index) {
+            return index == 0 ? Variance.CONTRAVARIANT : Variance.COVARIANT;
         }
     }
 
@@ -74,8 +105,13 @@ public sealed interface Type {
         }
 
         @Override
-        public Type substitute(Map<Variable, Type> replacements) {
-            return new Tuple(substituteAll(elements, replacements));
+        public List<Type> parts() {
+            return elements;
+        }
+
+        @Override
+        public Type withParts(List<Type> parts) {
+            return new Tuple(parts);
         }
     }
 
@@ -92,8 +128,18 @@ public sealed interface Type {
         }
 
         @Override
-        public Type substitute(Map<Variable, Type> replacements) {
-            return arguments.isEmpty() ? this : new Constructed(declaration, substituteAll(arguments, replacements));
+        public List<Type> parts() {
+            return arguments;
+        }
+
+        @Override
+        public Type withParts(List<Type> parts) {
+            return new Constructed(declaration, parts);
+        }
+
+        @Override
+        public Variance varianceOfPart(int index) {
+            return declaration.variances().get(index);
         }
 
         /** A type from inside the declaration, such as a field's, with these arguments for the parameters. */
@@ -169,18 +215,13 @@ public sealed interface Type {
         }
 
         @Override
-        public Type substitute(Map<Variable, Type> replacements) {
-            return solution == null
-                    ? replacements.getOrDefault(this, this)
-                    : resolved().substitute(replacements);
+        public List<Type> parts() {
+            return List.of();
         }
-    }
 
-    private static List<Type> substituteAll(List<Type> types, Map<Variable, Type> replacements) {
-        List<Type> copies = new ArrayList<>(types.size());
-        for (Type type : types) {
-            copies.add(type.substitute(replacements));
+        @Override
+        public Type withParts(List<Type> parts) {
+            return this;
         }
-        return copies;
     }
 }

@@ -13,6 +13,7 @@ public final class TypeDeclaration implements Named {
     private final @Nullable Span span;
     private Definition definition = new Definition.Abstract();
     private List<Variance> variances;
+    private @Nullable String runtimeClass;
 
     /** Declares an abstract type that is invariant in its generic {@code parameters}. */
     public TypeDeclaration(String name, List<String> modulePath, List<Type.Variable> parameters, @Nullable Span span) {
@@ -57,6 +58,15 @@ public final class TypeDeclaration implements Named {
 
     public void setVariances(List<Variance> newVariances) {
         variances = List.copyOf(newVariances);
+    }
+
+    /** The internal name of the class that implements an abstract type of the library, or null. */
+    public @Nullable String runtimeClass() {
+        return runtimeClass;
+    }
+
+    public void setRuntimeClass(@Nullable String internalName) {
+        runtimeClass = internalName;
     }
 
     /** The constructors of a variant; none for any other type. */

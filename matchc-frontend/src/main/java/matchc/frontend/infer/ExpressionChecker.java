@@ -1,0 +1,275 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.infer.TypeError.Subject;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Path;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Format;
+import matchc.frontend.typed.Literal;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks one expression against the type that its context expects. The order in which parts are visited is OCaml's,
+ * because what is known by then chooses among constructors and fields, and makes a string a format.
+ */
+final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
+    private final Inference inference;
+    private final Solver solver;
+    private final Environment env;
+    private final Expected expected;
+
+    ExpressionChecker(Inference inference, Environment env, Expected expected) {
+        this.inference = inference;
+        this.solver = inference.solver();
+        this.env = env;
+        this.expected = expected;
+    }
+
+    private TypedExpr conform(TypedExpr typed) {
+        inference.require(typed.span(), typed.type(), expected);
+        return typed;
+    }
+
+    private TypedExpr check(Expr expr, TypeDeclaration type, Reason reason) {
+        return inference.check(expr, env, Expected.of(type.of(), reason));
+    }
+
+    @Override
+    public TypedExpr visitConstant(Expr.Constant expr) {
+        Literal literal = Literals.of(expr.literal());
+        if (literal instanceof Literal.Text text && expected.type().is(Predefined.FORMAT6)) {
+            Format format = FormatParser.parse(text.value(), expr.span());
+            return conform(new TypedExpr.FormatString(format, FormatTypes.of(format, solver), expr.span()));
+        }
+        return conform(new TypedExpr.Constant(literal, Literals.typeOf(literal), expr.span()));
+    }
+
+    @Override
+    public TypedExpr visitVariable(Expr.Variable expr) {
+        TypedExpr variable = Variables.use(inference, expr, env);
+        if (RecordChecker.isInlineRecord(variable.type())) {
+            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.INLINE_RECORD));
+        }
+        return conform(variable);
+    }
+
+    @Override
+    public TypedExpr visitBlock(Expr.Block expr) {
+        return BlockChecker.check(inference, expr, env, expected);
+    }
+
+    @Override
+    public TypedExpr visitFun(Expr.Fun expr) {
+        return new CaseChecker(inference, env).fun(expr, expected);
+    }
+
+    @Override
+    public TypedExpr visitFunction(Expr.Function expr) {
+        return new CaseChecker(inference, env).function(expr, expected);
+    }
+
+    @Override
+    public TypedExpr visitMatch(Expr.Match expr) {
+        return new CaseChecker(inference, env).match(expr, expected);
+    }
+
+    @Override
+    public TypedExpr visitTry(Expr.Try expr) {
+        return new CaseChecker(inference, env).tryWith(expr, expected);
+    }
+
+    @Override
+    public TypedExpr visitAbstractTypes(Expr.AbstractTypes expr) {
+        solver.enter();
+        List<Type.Variable> variables = Universals.rigid(solver, expr.types(), "");
+        TypedExpr body = inference.infer(expr.body(), Universals.named(solver, env, expr.types(), variables));
+        solver.leave();
+        Universals.release(variables);
+        solver.keepMonomorphic(body.type());
+        return conform(body);
+    }
+
+    @Override
+    public TypedExpr visitApply(Expr.Apply expr) {
+        return conform(ApplicationChecker.check(inference, expr, env));
+    }
+
+    @Override
+    public TypedExpr visitTuple(Expr.Tuple expr) {
+        Type.Tuple type = inference.requireTuple(expr.span(), expr.elements().size(), expected, Subject.EXPRESSION);
+        List<TypedExpr> elements = new ArrayList<>();
+        for (int i = 0; i < expr.elements().size(); i++) {
+            elements.add(inference.check(
+                    expr.elements().get(i), env, expected.part(type.elements().get(i))));
+        }
+        return new TypedExpr.Tuple(elements, type, expr.span());
+    }
+
+    @Override
+    public TypedExpr visitConstruct(Expr.Construct expr) {
+        return construct(expr.constructor(), expr.argument(), expr.span());
+    }
+
+    private TypedExpr construct(Path path, @Nullable Expr argument, Span span) {
+        Constructor constructor = inference.names().constructor(path, env, expected.type());
+        int arity = constructor.arguments().size();
+        List<Expr> written = argument == null
+                ? List.of()
+                : arity != 1 && argument instanceof Expr.Tuple tuple ? tuple.elements() : List.of(argument);
+        if (written.size() != arity) {
+            throw new Rejection(new TypeError.WrongArity(
+                    span, "constructor", path.text(), arity, written.size(), constructor.span()));
+        }
+        Type.Constructed type = inference.requireInstance(span, constructor.owner(), expected, Subject.EXPRESSION);
+        List<TypedExpr> arguments = new ArrayList<>();
+        for (int i = 0; i < arity; i++) {
+            Type declared = constructor.arguments().get(i);
+            Expected argumentType = declared instanceof Type.Variable
+                    ? expected.part(type.specialize(declared))
+                    : new Expected(
+                            type.specialize(declared), Reason.CONSTRUCTOR_ARGUMENT, path.span(), arity > 1 ? i + 1 : 0);
+            arguments.add(
+                    constructor.inlineRecord() == null
+                            ? inference.check(written.get(i), env, argumentType)
+                            : new RecordChecker(inference, env).inlineRecord(written.get(i), argumentType));
+        }
+        return new TypedExpr.Construct(constructor, arguments, type, span);
+    }
+
+    @Override
+    public TypedExpr visitListOf(Expr.ListOf expr) {
+        Path cons = Path.of(new Name(expr.span(), "::"));
+        if (inference.names().constructor(cons, env, expected.type()) != Predefined.CONS) {
+            return ownList(cons, expr);
+        }
+        Type.Constructed type = inference.requireInstance(expr.span(), Predefined.LIST, expected, Subject.EXPRESSION);
+        Expected tailType = expected.part(type);
+        if (Expected.isUnknown(type.arguments().get(0))) {
+            tailType = Expected.of(
+                    type, Reason.FIRST_ELEMENT, expr.elements().get(0).span());
+        }
+        List<TypedExpr> elements = elements(expr.elements(), type);
+        TypedExpr tail = expr.tail() == null
+                ? new TypedExpr.Construct(Predefined.NIL, List.of(), type, expr.span())
+                : inference.check(expr.tail(), env, tailType);
+        return new TypedExpr.NewList(elements, tail, type, expr.span());
+    }
+
+    /** The syntax of lists for a type that declares a {@code (::)} of its own. */
+    private TypedExpr ownList(Path cons, Expr.ListOf expr) {
+        Span span = expr.span();
+        Expr list = expr.tail() != null ? expr.tail() : new Expr.Construct(span, Path.of(new Name(span, "[]")), null);
+        for (int i = expr.elements().size() - 1; i >= 0; i--) {
+            list = new Expr.Construct(
+                    span, cons, new Expr.Tuple(span, List.of(expr.elements().get(i), list)));
+        }
+        return list.accept(this);
+    }
+
+    @Override
+    public TypedExpr visitArrayOf(Expr.ArrayOf expr) {
+        Type.Constructed type = inference.requireInstance(expr.span(), Predefined.ARRAY, expected, Subject.EXPRESSION);
+        return new TypedExpr.NewArray(elements(expr.elements(), type), type, expr.span());
+    }
+
+    private List<TypedExpr> elements(List<Expr> written, Type.Constructed collection) {
+        Siblings siblings = new Siblings(expected.part(collection.arguments().get(0)), Reason.FIRST_ELEMENT);
+        List<TypedExpr> elements = new ArrayList<>();
+        for (Expr element : written) {
+            elements.add(siblings.check(inference, element, env));
+        }
+        return elements;
+    }
+
+    @Override
+    public TypedExpr visitRecordOf(Expr.RecordOf expr) {
+        TypedExpr record = new RecordChecker(inference, env).build(expr, expected);
+        if (RecordChecker.isInlineRecord(record.type())) {
+            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.INLINE_RECORD));
+        }
+        return record;
+    }
+
+    @Override
+    public TypedExpr visitGetField(Expr.GetField expr) {
+        return conform(new RecordChecker(inference, env).get(expr));
+    }
+
+    @Override
+    public TypedExpr visitSetField(Expr.SetField expr) {
+        return conform(new RecordChecker(inference, env).set(expr));
+    }
+
+    @Override
+    public TypedExpr visitIf(Expr.If expr) {
+        Expr otherwise = expr.otherwise();
+        Siblings siblings = new Siblings(expected, Reason.FIRST_BRANCH);
+        List<TypedExpr.Branch> branches = new ArrayList<>();
+        for (Expr.Branch branch : expr.branches()) {
+            TypedExpr condition = check(branch.condition(), Predefined.BOOL, Reason.CONDITION);
+            TypedExpr body = otherwise == null
+                    ? check(branch.then(), Predefined.UNIT, Reason.MISSING_ELSE)
+                    : siblings.check(inference, branch.then(), env);
+            branches.add(new TypedExpr.Branch(condition, body));
+        }
+        if (otherwise != null) {
+            return new TypedExpr.If(branches, siblings.check(inference, otherwise, env), expected.type(), expr.span());
+        }
+        Type unit = Predefined.UNIT.of();
+        TypedExpr nothing = new TypedExpr.Construct(Predefined.UNIT_VALUE, List.of(), unit, expr.span());
+        return conform(new TypedExpr.If(branches, nothing, unit, expr.span()));
+    }
+
+    @Override
+    public TypedExpr visitWhile(Expr.While expr) {
+        TypedExpr condition = check(expr.condition(), Predefined.BOOL, Reason.CONDITION);
+        TypedExpr body = inference.infer(expr.body(), env);
+        return conform(new TypedExpr.While(condition, body, Predefined.UNIT.of(), expr.span()));
+    }
+
+    @Override
+    public TypedExpr visitFor(Expr.For expr) {
+        TypedExpr first = check(expr.first(), Predefined.INT, Reason.LOOP_BOUND);
+        TypedExpr last = check(expr.last(), Predefined.INT, Reason.LOOP_BOUND);
+        Binder index = new Binder(
+                expr.index().text(), Predefined.INT.of(), expr.index().span());
+        TypedExpr body = inference.infer(expr.body(), env.withValues(List.of(index)));
+        return conform(new TypedExpr.For(index, first, last, expr.upward(), body, Predefined.UNIT.of(), expr.span()));
+    }
+
+    @Override
+    public TypedExpr visitConstraint(Expr.Constraint expr) {
+        Type type = inference.annotation(expr.type(), env);
+        TypedExpr typed = inference.check(
+                expr.expr(),
+                env,
+                Expected.of(type, Reason.ANNOTATION, expr.type().span()));
+        inference.require(expr.span(), type, expected);
+        return typed;
+    }
+
+    @Override
+    public TypedExpr visitAssert(Expr.Assert expr) {
+        TypedExpr condition = check(expr.condition(), Predefined.BOOL, Reason.CONDITION);
+        boolean never = condition instanceof TypedExpr.Construct constant && constant.constructor() == Predefined.FALSE;
+        return conform(new TypedExpr.Assert(condition, never ? expected.type() : Predefined.UNIT.of(), expr.span()));
+    }
+
+    @Override
+    public TypedExpr visitLazy(Expr.Lazy expr) {
+        Type.Constructed type = inference.requireInstance(expr.span(), Predefined.LAZY, expected, Subject.EXPRESSION);
+        TypedExpr body =
+                inference.check(expr.body(), env, expected.part(type.arguments().get(0)));
+        return new TypedExpr.Lazy(body, type, expr.span());
+    }
+}

@@ -1,0 +1,112 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.TypeExpr;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+
+/** The state of inference inside one top-level definition. Nothing but the environment passes to the next one. */
+final class Inference {
+    private final FileChecker file;
+    private final Solver solver;
+    private final List<String> modulePath;
+    private final Deque<Name> beingDefined = new ArrayDeque<>();
+    private TypeVariables typeVariables;
+
+    Inference(FileChecker file, List<String> modulePath) {
+        this.file = file;
+        this.solver = new Solver(file.budget());
+        this.modulePath = modulePath;
+        this.typeVariables = TypeVariables.open(1);
+    }
+
+    FileChecker file() {
+        return file;
+    }
+
+    Solver solver() {
+        return solver;
+    }
+
+    Names names() {
+        return file.names();
+    }
+
+    List<String> modulePath() {
+        return modulePath;
+    }
+
+    /** The names of the enclosing {@code let}s that have no {@code rec}, innermost first. */
+    Deque<Name> beingDefined() {
+        return beingDefined;
+    }
+
+    /** The variables such as {@code 'a} in annotations, which are shared by a whole item of a structure. */
+    TypeVariables typeVariables() {
+        return typeVariables;
+    }
+
+    void setTypeVariables(TypeVariables variables) {
+        typeVariables = variables;
+    }
+
+    Type annotation(TypeExpr written, Environment env) {
+        return TypeReader.read(this, written, env, typeVariables);
+    }
+
+    TypedExpr check(Expr expr, Environment env, Expected expected) {
+        try {
+            return expr.accept(new ExpressionChecker(this, env, expected));
+        } catch (TypeBudget.Exceeded exceeded) {
+            throw exceeded.at(expr.span());
+        }
+    }
+
+    TypedExpr infer(Expr expr, Environment env) {
+        return check(expr, env, Expected.of(solver.fresh()));
+    }
+
+    /** Requires the expression at {@code span}, of type {@code found}, to have the expected type. */
+    void require(Span span, Type found, Expected expected) {
+        require(span, found, expected, TypeError.Subject.EXPRESSION);
+    }
+
+    void require(Span span, Type found, Expected expected, TypeError.Subject subject) {
+        Solver.Clash clash = solver.unify(found, expected.type());
+        if (clash != null) {
+            throw new Rejection(new Mismatches(printer(), span, found, expected, clash).explain(subject));
+        }
+    }
+
+    /** Requires a use of a declared type, and gives it with the arguments that are known. */
+    Type.Constructed requireInstance(
+            Span span, TypeDeclaration declaration, Expected expected, TypeError.Subject subject) {
+        if (expected.type().expanded() instanceof Type.Constructed known && known.declaration() == declaration) {
+            return known;
+        }
+        Type.Constructed instance = solver.freshInstance(declaration);
+        require(span, instance, expected, subject);
+        return instance;
+    }
+
+    /** Requires a tuple of this size, and gives it with the elements that are known. */
+    Type.Tuple requireTuple(Span span, int size, Expected expected, TypeError.Subject subject) {
+        if (expected.type().expanded() instanceof Type.Tuple known
+                && known.elements().size() == size) {
+            return known;
+        }
+        Type.Tuple tuple = new Type.Tuple(solver.fresh(size));
+        require(span, tuple, expected, subject);
+        return tuple;
+    }
+
+    TypePrinter printer() {
+        return new TypePrinter(modulePath);
+    }
+}

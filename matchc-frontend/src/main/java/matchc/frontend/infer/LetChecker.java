@@ -1,0 +1,193 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Attribute;
+import matchc.frontend.syntax.Binding;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Pattern;
+import matchc.frontend.syntax.TypeScheme;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Hints;
+import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+
+/** Checks one {@code let} or {@code let rec}, with all its {@code and}s, and generalizes what it binds. */
+final class LetChecker {
+    private final Inference inference;
+    private final Solver solver;
+    private final Environment env;
+    private final PatternChecker patterns;
+
+    LetChecker(Inference inference, Environment env) {
+        this.inference = inference;
+        this.solver = inference.solver();
+        this.env = env;
+        this.patterns = new PatternChecker(inference, env);
+    }
+
+    Collection<Binder> binders() {
+        return patterns.binders();
+    }
+
+    /**
+     * A binding whose pattern has been checked.
+     *
+     * @param quantified the generic variables of an explicitly polymorphic annotation
+     */
+    private record Head(Binding binding, TypedPattern pattern, List<Type.Variable> quantified) {}
+
+    /** A checked value, with the rigid variables that stood for the quantified ones in it. */
+    private record Body(TypedExpr value, List<Type.Variable> rigid) {}
+
+    /**
+     * A {@code let ... in} that spans {@code whole}. OCaml takes one with a constructor in its only pattern for a
+     * {@code match}: the value's type chooses the constructor, and a failure is reported at the {@code let}.
+     */
+    Statement local(List<Binding> bindings, Span whole) {
+        Binding binding = bindings.get(0);
+        if (bindings.size() > 1 || !binding.attributes().isEmpty() || !Patterns.hasConstructor(binding.pattern())) {
+            return plain(bindings);
+        }
+        solver.enter();
+        // No type can be learnt from the value that would change `()`, and an error reads better at the value.
+        Expected valueType = Patterns.isUnit(binding.pattern())
+                ? Expected.of(
+                        Predefined.UNIT.of(), Reason.PATTERN, binding.pattern().span())
+                : Expected.of(solver.fresh());
+        TypedExpr value = inference.check(binding.value(), env, valueType);
+        TypedPattern pattern =
+                patterns.check(binding.pattern(), Expected.of(value.type(), Reason.SCRUTINEE, value.span()));
+        solver.leave();
+        ValueRestriction.apply(inference, value);
+        patterns.generalize();
+        return new Statement.Let(List.of(new Statement.Binding(pattern, value, Hints.NONE, whole)));
+    }
+
+    Statement plain(List<Binding> bindings) {
+        solver.enter();
+        List<Head> heads = heads(bindings);
+        List<Body> bodies = new ArrayList<>();
+        for (Head head : heads) {
+            Name name = Patterns.soleVariable(head.binding().pattern());
+            if (name != null) {
+                inference.beingDefined().push(name);
+            }
+            bodies.add(body(head, env));
+            if (name != null) {
+                inference.beingDefined().pop();
+            }
+        }
+        solver.leave();
+        generalize(heads, bodies);
+        List<Statement.Binding> checked = new ArrayList<>();
+        for (int i = 0; i < heads.size(); i++) {
+            Binding binding = bindings.get(i);
+            checked.add(new Statement.Binding(
+                    heads.get(i).pattern(),
+                    bodies.get(i).value(),
+                    hints(binding),
+                    binding.pattern().span()));
+        }
+        return new Statement.Let(checked);
+    }
+
+    Statement recursive(List<Binding> bindings) {
+        solver.enter();
+        List<Head> heads = heads(bindings);
+        for (Head head : heads) {
+            if (!(head.pattern() instanceof TypedPattern.Variable)) {
+                throw new Rejection(
+                        new TypeError.Misplaced(head.pattern().span(), TypeError.Misplaced.What.RECURSIVE_PATTERN));
+            }
+            if (head.binding().scheme() == null) {
+                // If the outline is wrong, checking the value will say so, and more exactly.
+                Solver.Clash unused = solver.unify(
+                        Outline.of(inference, head.binding().value(), env),
+                        head.pattern().type());
+            }
+        }
+        Environment inner = env.withValues(patterns.binders());
+        List<Body> bodies = new ArrayList<>();
+        List<Statement.RecursiveBinding> checked = new ArrayList<>();
+        for (Head head : heads) {
+            Body body = body(head, inner);
+            bodies.add(body);
+            Binder binder = ((TypedPattern.Variable) head.pattern()).binder();
+            checked.add(new Statement.RecursiveBinding(binder, body.value(), hints(head.binding())));
+        }
+        solver.leave();
+        RecursiveValues.check(checked);
+        generalize(heads, bodies);
+        return new Statement.LetRec(checked);
+    }
+
+    private List<Head> heads(List<Binding> bindings) {
+        List<Head> heads = new ArrayList<>();
+        for (Binding binding : bindings) {
+            TypeScheme scheme = binding.scheme();
+            Type type = solver.fresh();
+            List<Type.Variable> quantified = List.of();
+            if (scheme != null) {
+                TypeVariables variables = inference.typeVariables().nested();
+                quantified = variables.bindGeneric(scheme.variables());
+                type = scheme.locallyAbstract()
+                        ? inference.annotation(
+                                scheme.type(), Universals.named(solver, env, scheme.variables(), quantified))
+                        : TypeReader.read(inference, scheme.type(), env, variables);
+            }
+            heads.add(new Head(binding, patterns.check(binding.pattern(), Expected.of(type)), quantified));
+        }
+        return heads;
+    }
+
+    private Body body(Head head, Environment scope) {
+        Binding binding = head.binding();
+        TypeScheme scheme = binding.scheme();
+        Type type = head.pattern().type();
+        if (scheme == null) {
+            Expected expected = binding.pattern() instanceof Pattern.Variable
+                    ? Expected.of(type)
+                    : Expected.of(type, Reason.PATTERN, binding.pattern().span());
+            return new Body(inference.check(binding.value(), scope, expected), List.of());
+        }
+        List<Type.Variable> rigid = Universals.rigid(solver, scheme.variables(), scheme.locallyAbstract() ? "" : "'");
+        Environment inner =
+                scheme.locallyAbstract() ? Universals.named(solver, scope, scheme.variables(), rigid) : scope;
+        Type instance = type.substitute(Universals.pair(head.quantified(), rigid));
+        return new Body(
+                inference.check(binding.value(), inner, Expected.of(instance, Reason.ANNOTATION, scheme.span())),
+                rigid);
+    }
+
+    private void generalize(List<Head> heads, List<Body> bodies) {
+        for (Body body : bodies) {
+            ValueRestriction.apply(inference, body.value());
+        }
+        for (int i = 0; i < heads.size(); i++) {
+            Body body = bodies.get(i);
+            Universals.requireGeneral(
+                    inference, body.rigid(), heads.get(i).pattern().type(), body.value());
+        }
+        patterns.generalize();
+    }
+
+    private static Hints hints(Binding binding) {
+        List<Attribute> attributes = binding.attributes();
+        if (attributes.isEmpty()) {
+            return Hints.NONE;
+        }
+        Hints.Inline inline = Attribute.has(attributes, "inline", "never")
+                ? Hints.Inline.NEVER
+                : Attribute.has(attributes, "inline", "") || Attribute.has(attributes, "inline", "always")
+                        ? Hints.Inline.ALWAYS
+                        : Hints.Inline.DEFAULT;
+        return new Hints(inline, Attribute.has(attributes, "pure"));
+    }
+}

@@ -1,0 +1,232 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import matchc.frontend.diagnostic.Diagnostic.Label;
+import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.source.Span;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Explains why two types did not unify. It prints them at once, since inference goes on changing them. */
+final class Mismatches {
+    private static final Set<String> INT_OPERATORS = Set.of("+", "-", "*", "/");
+
+    /** Longer code is not quoted in a message. */
+    private static final int MAX_QUOTED = 40;
+
+    private final TypePrinter printer;
+    private final Span span;
+    private final Type found;
+    private final Expected expected;
+    private final Solver.Clash clash;
+    private final List<Label> labels = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    Mismatches(TypePrinter printer, Span span, Type found, Expected expected, Solver.Clash clash) {
+        this.printer = printer;
+        this.span = span;
+        this.found = found;
+        this.expected = expected;
+        this.clash = clash;
+    }
+
+    TypeError explain(TypeError.Subject subject) {
+        printer.reserve(clash.found());
+        printer.reserve(clash.expected());
+        String expectedText = printer.print(expected.type());
+        String foundText = printer.print(found);
+        explainReason();
+        explainClash(expectedText, foundText);
+        String hint = subject == TypeError.Subject.EXPRESSION ? hint() : null;
+        return new TypeError.Mismatch(
+                span, subject, expectedText, foundText, labels, notes, hint == null ? List.of() : List.of(hint));
+    }
+
+    private void explainReason() {
+        Span source = expected.source();
+        String argument = expected.position() == 0 ? "argument" : Wording.ordinal(expected.position()) + " argument";
+        String because =
+                switch (expected.reason()) {
+                    case NONE -> "";
+                    case ANNOTATION -> "expected because of this annotation";
+                    case ARGUMENT -> "expected by the " + argument + " of " + quote(source, "this function");
+                    case CONSTRUCTOR_ARGUMENT -> "expected by the " + argument + " of " + quote(source, "this");
+                    case FIELD -> "expected by the field " + quote(source, "here");
+                    case FIELD_OWNER -> "expected because it has the field " + quote(source, "here");
+                    case KEPT_FIELDS -> "the fields that are not given keep their types in the copy";
+                    case CONDITION -> "a condition must be a `bool`";
+                    case GUARD -> "a guard must be a `bool`";
+                    case MISSING_ELSE -> "an `if` without `else` gives `()`, so its branch must too";
+                    case LOOP_BOUND -> "the bounds of a `for` loop must be of type `int`";
+                    case FIRST_BRANCH -> "expected because this branch has that type";
+                    case FIRST_ELEMENT -> "expected because of the type of this element";
+                    case SCRUTINEE -> "expected because of the type of this value";
+                    case HANDLER -> "a handler matches exceptions";
+                    case PATTERN -> "expected because of this pattern";
+                    case OTHER_ALTERNATIVE -> "expected because it has that type in this alternative";
+                };
+        if (source != null && !source.contains(span)) {
+            labels.add(new Label(source, because));
+        } else if (!because.isEmpty()) {
+            notes.add(because);
+        }
+    }
+
+    private static String quote(@Nullable Span code, String otherwise) {
+        boolean quotable = code != null
+                && code.end() - code.start() <= MAX_QUOTED
+                && !code.text().contains("\n");
+        return code != null && quotable ? "`" + code.text() + "`" : otherwise;
+    }
+
+    private void explainClash(String expectedText, String foundText) {
+        String foundPart = printer.print(clash.found());
+        String expectedPart = printer.print(clash.expected());
+        switch (clash.kind()) {
+            case INFINITE ->
+                notes.add("`" + foundPart + "` occurs inside `" + expectedPart + "`, so the type would be infinite");
+            case ESCAPE -> notes.add("the type `" + foundPart + "` would be used outside its scope");
+            case DIFFERENT -> {
+                if (foundPart.equals(expectedPart)) {
+                    notes.add("two different types are called `" + foundPart + "`");
+                    labelDeclaration(clash.expected(), "the expected one is declared here");
+                    labelDeclaration(clash.found(), "the one found is declared here");
+                } else if (!foundPart.equals(foundText) || !expectedPart.equals(expectedText)) {
+                    notes.add("`" + foundPart + "` is not `" + expectedPart + "`");
+                }
+                for (Type part : List.of(clash.expected(), clash.found())) {
+                    if (part instanceof Type.Variable) {
+                        notes.add("`" + printer.print(part) + "` stands for any type, so the code may not assume one");
+                    }
+                }
+            }
+        }
+    }
+
+    private void labelDeclaration(Type type, String text) {
+        if (type instanceof Type.Constructed use && use.declaration().span() != null) {
+            labels.add(new Label(use.declaration().span(), text));
+        }
+    }
+
+    /** The way out of one of the usual slips, if this looks like one. */
+    private @Nullable String hint() {
+        Type wanted = expected.type().expanded();
+        Type given = found.expanded();
+        String operatorHint = operatorHint(wanted, given);
+        if (operatorHint != null) {
+            return operatorHint;
+        }
+        if (expected.reason() == Reason.MISSING_ELSE && !(given instanceof Type.Arrow)) {
+            return "add an `else` branch";
+        }
+        if (given instanceof Type.Arrow arrow) {
+            return functionHint(wanted, arrow);
+        }
+        if (wanted.is(Predefined.UNIT)) {
+            return given.is(Predefined.BOOL) && span.text().contains(" = ")
+                    ? "`=` compares; assign with `:=` to a reference and with `<-` to a field or an element"
+                    : "drop the value with `ignore` if it is not needed";
+        }
+        if (wanted.is(Predefined.FORMAT6) && given.is(Predefined.STRING)) {
+            return "a format must be a literal; print a string with the format \"%s\"";
+        }
+        if (wraps(given, "ref", wanted)) {
+            return "read the reference with `!`";
+        }
+        if (wraps(wanted, "ref", given)) {
+            return "make a reference with `ref`";
+        }
+        if (wraps(wanted, "option", given)) {
+            return "wrap the value in `Some`";
+        }
+        if (wraps(given, "option", wanted)) {
+            return "match on the option to handle `None`";
+        }
+        if (given instanceof Type.Tuple && expected.reason() == Reason.ARGUMENT) {
+            return "arguments are separated by spaces and the elements of a list by `;`: a comma makes a tuple";
+        }
+        return conversionHint(wanted, given);
+    }
+
+    private @Nullable String operatorHint(Type wanted, Type given) {
+        Span source = expected.source();
+        if (expected.reason() != Reason.ARGUMENT || source == null) {
+            return null;
+        }
+        String operator = source.text();
+        if (INT_OPERATORS.contains(operator) && given.is(Predefined.FLOAT)) {
+            return "`" + operator + "` works on `int`; for `float` use `" + operator + ".`";
+        }
+        if (operator.equals("+") && given.is(Predefined.STRING)) {
+            return "join strings with `^`";
+        }
+        if (operator.equals("+") && given.is(Predefined.LIST)) {
+            return "join lists with `@`";
+        }
+        if (operator.equals("!") && given.is(Predefined.BOOL)) {
+            return "`!` reads a reference; negate with `not`";
+        }
+        if (operator.equals("-") && expected.position() == 1 && given instanceof Type.Arrow) {
+            return "a negative argument needs parentheses: `f (-1)`";
+        }
+        String plain = operator.substring(0, Math.max(0, operator.length() - 1));
+        if (operator.endsWith(".") && INT_OPERATORS.contains(plain) && given.is(Predefined.INT)) {
+            return conversionHint(wanted, given) + ", or use `" + plain + "` for `int`";
+        }
+        return null;
+    }
+
+    private @Nullable String functionHint(Type wanted, Type.Arrow given) {
+        if (span.text().startsWith("fun ") || span.text().startsWith("function")) {
+            return null;
+        }
+        int missing = 0;
+        Type result = given;
+        while (result instanceof Type.Arrow arrow) {
+            result = arrow.result().expanded();
+            missing++;
+        }
+        if (!Solver.sameShape(result, wanted)) {
+            return null;
+        }
+        return missing == 1 && given.parameter().is(Predefined.UNIT)
+                ? "this is a function: apply it to `()`"
+                : "this is a function that needs " + Wording.counted(missing, "more argument");
+    }
+
+    private static boolean wraps(Type container, String name, Type content) {
+        return container instanceof Type.Constructed use
+                && use.declaration().name().equals(name)
+                && use.arguments().size() == 1
+                && (Solver.sameShape(use.arguments().get(0).expanded(), content)
+                        || Expected.isUnknown(use.arguments().get(0)))
+                && !Solver.sameShape(container, content);
+    }
+
+    private @Nullable String conversionHint(Type wanted, Type given) {
+        if (!(wanted instanceof Type.Constructed to && given instanceof Type.Constructed from)) {
+            return null;
+        }
+        String code = span.text();
+        return switch (from.declaration().name() + " to " + to.declaration().name()) {
+            case "int to float" -> code.matches("-?[0-9]+") ? "write `" + code + ".0`" : "convert with `float_of_int`";
+            case "float to int" -> "convert with `int_of_float`";
+            case "int to string" -> "convert with `string_of_int`";
+            case "float to string" -> "convert with `string_of_float`";
+            case "bool to string" -> "convert with `string_of_bool`";
+            case "char to int" -> "convert with `Char.code`";
+            case "int to char" -> "convert with `Char.chr`";
+            case "char to string" -> "a string stands in double quotes; convert a `char` with `String.make 1`";
+            case "string to char" -> "a `char` stands in single quotes";
+            case "string to bytes" -> "strings cannot be changed; copy one with `Bytes.of_string`";
+            case "bytes to string" -> "convert with `Bytes.to_string`";
+            case "list to array" -> "an array is written `[| a; b |]`; convert with `Array.of_list`";
+            case "array to list" -> "convert with `Array.to_list`";
+            default -> null;
+        };
+    }
+}

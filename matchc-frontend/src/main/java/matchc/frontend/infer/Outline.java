@@ -1,0 +1,65 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Step;
+import matchc.frontend.types.Type;
+
+/**
+ * What the form of a recursive definition says of its type before it is checked: how many parameters it has, and the
+ * annotation on its result. The rest of the group can then choose fields and constructors by that result.
+ */
+final class Outline {
+    private Outline() {}
+
+    static Type of(Inference inference, Expr expr, Environment env) {
+        Solver solver = inference.solver();
+        if (expr instanceof Expr.Fun fun) {
+            Type type = of(inference, fun.body(), env);
+            for (int i = 0; i < fun.parameters().size(); i++) {
+                type = new Type.Arrow(solver.fresh(), type);
+            }
+            return type;
+        }
+        if (expr instanceof Expr.Function function) {
+            return new Type.Arrow(solver.fresh(), ofFirst(inference, function.cases(), env));
+        }
+        if (expr instanceof Expr.Match match) {
+            return ofFirst(inference, match.cases(), env);
+        }
+        if (expr instanceof Expr.Try attempt) {
+            return of(inference, attempt.body(), env);
+        }
+        if (expr instanceof Expr.If conditional) {
+            return of(inference, conditional.branches().get(0).then(), env);
+        }
+        if (expr instanceof Expr.Block block && keepsTypeNames(block)) {
+            return of(inference, block.result(), env);
+        }
+        if (expr instanceof Expr.Tuple tuple) {
+            List<Type> elements = new ArrayList<>();
+            for (Expr element : tuple.elements()) {
+                elements.add(of(inference, element, env));
+            }
+            return new Type.Tuple(elements);
+        }
+        return expr instanceof Expr.Constraint constraint
+                ? inference.annotation(constraint.type(), env)
+                : solver.fresh();
+    }
+
+    private static Type ofFirst(Inference inference, List<matchc.frontend.syntax.Case> cases, Environment env) {
+        Expr body = cases.isEmpty() ? null : cases.get(0).body();
+        return body == null ? inference.solver().fresh() : of(inference, body, env);
+    }
+
+    private static boolean keepsTypeNames(Expr.Block block) {
+        for (Step step : block.steps()) {
+            if (step instanceof Step.Open || step instanceof Step.LetModule) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,316 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.infer.TypeError.Subject;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Path;
+import matchc.frontend.syntax.Pattern;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Literal;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
+
+/** Checks the patterns of one clause or of one {@code let}, and gathers the variables that they bind. */
+final class PatternChecker implements Pattern.Visitor<TypedPattern> {
+    private final Inference inference;
+    private final Solver solver;
+    private Environment env;
+
+    /** What the pattern being visited must match. Each visit reads it before it checks a part. */
+    private Expected expected = Expected.of(Predefined.UNIT.of());
+
+    private Map<String, Binder> bound = new LinkedHashMap<>();
+
+    /** The variables of the first alternative, while a later one is being checked. */
+    private Map<String, Binder> shared = Map.of();
+
+    /** The patterns that had an annotation, which an alias around them keeps. */
+    private final List<TypedPattern> annotated = new ArrayList<>();
+
+    PatternChecker(Inference inference, Environment env) {
+        this.inference = inference;
+        this.solver = inference.solver();
+        this.env = env;
+    }
+
+    Collection<Binder> binders() {
+        return bound.values();
+    }
+
+    /** The variables, made polymorphic in whatever is deeper than the current level. */
+    Collection<Binder> generalize() {
+        for (Binder binder : bound.values()) {
+            solver.generalize(binder.type());
+        }
+        return bound.values();
+    }
+
+    TypedPattern check(Pattern pattern, Expected type) {
+        expected = type;
+        return pattern.accept(this);
+    }
+
+    /** Checks the pattern of a clause of {@code match}, whose alternatives may be {@code exception p}. */
+    TypedPattern checkValueOrException(Pattern pattern, Expected type) {
+        if (pattern instanceof Pattern.Raised raised) {
+            Type exn = Predefined.EXN.of();
+            return new TypedPattern.Raised(
+                    check(raised.pattern(), Expected.of(exn, Reason.HANDLER)), exn, raised.span());
+        }
+        return pattern instanceof Pattern.Or or ? alternatives(or, type, true) : check(pattern, type);
+    }
+
+    @Override
+    public TypedPattern visitRaised(Pattern.Raised pattern) {
+        throw new Rejection(new TypeError.Misplaced(pattern.span(), TypeError.Misplaced.What.EXCEPTION_PATTERN));
+    }
+
+    @Override
+    public TypedPattern visitAny(Pattern.Any pattern) {
+        return new TypedPattern.Any(expected.type(), pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitVariable(Pattern.Variable pattern) {
+        return new TypedPattern.Variable(bind(pattern.name(), expected.type()), expected.type(), pattern.span());
+    }
+
+    private Binder bind(Name name, Type type) {
+        Binder binder = shared.get(name.text());
+        if (binder == null) {
+            binder = new Binder(name.text(), type, name.span());
+        } else {
+            Expected first = Expected.of(binder.type(), Reason.OTHER_ALTERNATIVE, binder.span());
+            inference.require(name.span(), type, first, Subject.VARIABLE);
+        }
+        add(binder, name.span());
+        return binder;
+    }
+
+    private void add(Binder binder, Span span) {
+        Binder earlier = bound.put(binder.name(), binder);
+        if (earlier != null) {
+            throw new Rejection(new TypeError.Duplicate(span, "variable", binder.name(), earlier.span()));
+        }
+    }
+
+    @Override
+    public TypedPattern visitAlias(Pattern.Alias pattern) {
+        TypedPattern inner = check(pattern.pattern(), expected);
+        Type type = new AliasTypes(solver, annotated).of(inner);
+        return new TypedPattern.Alias(inner, bind(pattern.name(), type), inner.type(), pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitConstant(Pattern.Constant pattern) {
+        Literal literal = Literals.of(pattern.literal());
+        Type type = Literals.typeOf(literal);
+        inference.require(pattern.span(), type, expected, Subject.PATTERN);
+        return new TypedPattern.Constant(literal, type, pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitCharRange(Pattern.CharRange pattern) {
+        Type type = inference.requireInstance(pattern.span(), Predefined.CHAR, expected, Subject.PATTERN);
+        return new TypedPattern.CharRange(pattern.first(), pattern.last(), type, pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitTuple(Pattern.Tuple pattern) {
+        Expected whole = expected;
+        Type.Tuple type =
+                inference.requireTuple(pattern.span(), pattern.elements().size(), whole, Subject.PATTERN);
+        List<TypedPattern> elements = new ArrayList<>();
+        for (int i = 0; i < pattern.elements().size(); i++) {
+            elements.add(
+                    check(pattern.elements().get(i), whole.part(type.elements().get(i))));
+        }
+        return new TypedPattern.Tuple(elements, type, pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitConstruct(Pattern.Construct pattern) {
+        Expected whole = expected;
+        Path path = pattern.constructor();
+        Constructor constructor = inference.names().constructor(path, env, whole.type());
+        int arity = constructor.arguments().size();
+        List<Pattern> written = arguments(pattern.argument(), arity);
+        if (written.size() != arity) {
+            throw new Rejection(new TypeError.WrongArity(
+                    pattern.span(), "constructor", path.text(), arity, written.size(), constructor.span()));
+        }
+        Type.Constructed type = inference.requireInstance(pattern.span(), constructor.owner(), whole, Subject.PATTERN);
+        List<TypedPattern> arguments = new ArrayList<>();
+        for (int i = 0; i < arity; i++) {
+            Type declared = constructor.arguments().get(i);
+            Expected argument = declared instanceof Type.Variable
+                    ? whole.part(type.specialize(declared))
+                    : new Expected(
+                            type.specialize(declared), Reason.CONSTRUCTOR_ARGUMENT, path.span(), arity > 1 ? i + 1 : 0);
+            arguments.add(check(written.get(i), argument));
+        }
+        return new TypedPattern.Construct(constructor, arguments, type, pattern.span());
+    }
+
+    private static List<Pattern> arguments(@Nullable Pattern argument, int arity) {
+        if (argument == null) {
+            return List.of();
+        }
+        if (argument instanceof Pattern.Any) {
+            return Collections.nCopies(arity, argument);
+        }
+        return arity != 1 && argument instanceof Pattern.Tuple tuple ? tuple.elements() : List.of(argument);
+    }
+
+    @Override
+    public TypedPattern visitListOf(Pattern.ListOf pattern) {
+        Expected whole = expected;
+        Span span = pattern.span();
+        Path cons = Path.of(new Name(span, "::"));
+        Pattern tail = pattern.tail() != null
+                ? pattern.tail()
+                : new Pattern.Construct(span, Path.of(new Name(span, "[]")), null);
+        List<Pattern> written = pattern.elements();
+        if (inference.names().constructor(cons, env, whole.type()) != Predefined.CONS) {
+            for (int i = written.size() - 1; i >= 0; i--) {
+                tail = new Pattern.Construct(span, cons, new Pattern.Tuple(span, List.of(written.get(i), tail)));
+            }
+            return check(tail, whole);
+        }
+        Type.Constructed type = inference.requireInstance(span, Predefined.LIST, whole, Subject.PATTERN);
+        List<TypedPattern> elements = elements(written, whole, type);
+        TypedPattern list = check(tail, whole.part(type));
+        for (int i = elements.size() - 1; i >= 0; i--) {
+            Span rest = i == 0 ? span : written.get(i).span().to(span);
+            list = new TypedPattern.Construct(Predefined.CONS, List.of(elements.get(i), list), type, rest);
+        }
+        return list;
+    }
+
+    @Override
+    public TypedPattern visitArrayOf(Pattern.ArrayOf pattern) {
+        Type.Constructed type = inference.requireInstance(pattern.span(), Predefined.ARRAY, expected, Subject.PATTERN);
+        return new TypedPattern.Array(elements(pattern.elements(), expected, type), type, pattern.span());
+    }
+
+    private List<TypedPattern> elements(List<Pattern> written, Expected whole, Type.Constructed collection) {
+        Expected element = whole.part(collection.arguments().get(0));
+        List<TypedPattern> elements = new ArrayList<>();
+        for (Pattern each : written) {
+            elements.add(check(each, element));
+        }
+        return elements;
+    }
+
+    @Override
+    public TypedPattern visitRecordOf(Pattern.RecordOf pattern) {
+        List<Path> paths = new ArrayList<>();
+        for (Pattern.Field field : pattern.fields()) {
+            paths.add(field.field());
+        }
+        List<Field> fields = inference.names().fields(paths, env, RecordChecker.recordOf(expected.type()), false);
+        TypeDeclaration record = fields.get(0).owner();
+        Type.Constructed type = inference.requireInstance(pattern.span(), record, expected, Subject.PATTERN);
+        List<TypedPattern.FieldPattern> parts = new ArrayList<>();
+        for (int i : RecordChecker.declarationOrder(fields)) {
+            Field field = fields.get(i);
+            Expected fieldType = Expected.of(
+                    RecordChecker.typeOf(
+                            field, type, solver.fresh(field.universals().size())),
+                    Reason.FIELD,
+                    paths.get(i).span());
+            parts.add(new TypedPattern.FieldPattern(
+                    field, check(pattern.fields().get(i).pattern(), fieldType)));
+        }
+        return new TypedPattern.Fields(record, parts, type, pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitOr(Pattern.Or pattern) {
+        return alternatives(pattern, expected, false);
+    }
+
+    private TypedPattern alternatives(Pattern.Or pattern, Expected type, boolean mayCatch) {
+        Map<String, Binder> outerBound = bound;
+        Map<String, Binder> outerShared = shared;
+        List<TypedPattern> alternatives = new ArrayList<>();
+        for (Pattern alternative : pattern.alternatives()) {
+            boolean first = alternatives.isEmpty();
+            bound = new LinkedHashMap<>();
+            TypedPattern typed = mayCatch ? checkValueOrException(alternative, type) : check(alternative, type);
+            if (typed instanceof TypedPattern.Or nested && catches(nested)) {
+                alternatives.addAll(nested.alternatives());
+            } else {
+                alternatives.add(typed);
+            }
+            if (first) {
+                shared = bound;
+            } else {
+                requireAll(shared, bound, alternative);
+                requireAll(bound, shared, pattern.alternatives().get(0));
+            }
+        }
+        bound = outerBound;
+        for (Binder binder : shared.values()) {
+            add(binder, binder.span());
+        }
+        shared = outerShared;
+        return new TypedPattern.Or(alternatives, type.type(), pattern.span());
+    }
+
+    private static boolean catches(TypedPattern.Or pattern) {
+        for (TypedPattern alternative : pattern.alternatives()) {
+            if (alternative instanceof TypedPattern.Raised) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static void requireAll(Map<String, Binder> needed, Map<String, Binder> present, Pattern alternative) {
+        for (Binder binder : needed.values()) {
+            if (!present.containsKey(binder.name())) {
+                throw new Rejection(new TypeError.UnevenAlternatives(alternative.span(), binder.name(), binder.span()));
+            }
+        }
+    }
+
+    @Override
+    public TypedPattern visitConstraint(Pattern.Constraint pattern) {
+        Type type = inference.annotation(pattern.type(), env);
+        inference.require(pattern.span(), type, expected, Subject.PATTERN);
+        TypedPattern typed = check(
+                pattern.pattern(),
+                Expected.of(type, Reason.ANNOTATION, pattern.type().span()));
+        annotated.add(typed);
+        return typed;
+    }
+
+    @Override
+    public TypedPattern visitLazy(Pattern.Lazy pattern) {
+        Type.Constructed type = inference.requireInstance(pattern.span(), Predefined.LAZY, expected, Subject.PATTERN);
+        return new TypedPattern.Lazy(
+                check(pattern.pattern(), expected.part(type.arguments().get(0))), type, pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitOpen(Pattern.Open pattern) {
+        Environment outer = env;
+        env = env.open(inference.names().module(pattern.module(), env));
+        TypedPattern typed = check(pattern.pattern(), expected);
+        env = outer;
+        return typed;
+    }
+}

@@ -1,0 +1,133 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about patterns that have not been checked. */
+final class Patterns implements Pattern.Visitor<List<Pattern>> {
+    private Patterns() {}
+
+    /** The name that a pattern binds if it is only a variable, with or without an annotation; otherwise null. */
+    static @Nullable Name soleVariable(Pattern pattern) {
+        if (pattern instanceof Pattern.Constraint constraint) {
+            return soleVariable(constraint.pattern());
+        }
+        return pattern instanceof Pattern.Variable variable ? variable.name() : null;
+    }
+
+    static boolean isUnit(Pattern pattern) {
+        return pattern instanceof Pattern.Construct construct
+                && construct.constructor().text().equals("()");
+    }
+
+    static boolean hasConstructor(Pattern pattern) {
+        if (pattern instanceof Pattern.Construct || pattern instanceof Pattern.ListOf) {
+            return true;
+        }
+        for (Pattern part : pattern.accept(new Patterns())) {
+            if (hasConstructor(part)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Adds the names that a pattern binds to a set. */
+    static void collectNames(Pattern pattern, Set<String> names) {
+        if (pattern instanceof Pattern.Variable variable) {
+            names.add(variable.name().text());
+        } else if (pattern instanceof Pattern.Alias alias) {
+            names.add(alias.name().text());
+        }
+        for (Pattern part : pattern.accept(new Patterns())) {
+            collectNames(part, names);
+        }
+    }
+
+    @Override
+    public List<Pattern> visitAny(Pattern.Any pattern) {
+        return List.of();
+    }
+
+    @Override
+    public List<Pattern> visitVariable(Pattern.Variable pattern) {
+        return List.of();
+    }
+
+    @Override
+    public List<Pattern> visitAlias(Pattern.Alias pattern) {
+        return List.of(pattern.pattern());
+    }
+
+    @Override
+    public List<Pattern> visitConstant(Pattern.Constant pattern) {
+        return List.of();
+    }
+
+    @Override
+    public List<Pattern> visitCharRange(Pattern.CharRange pattern) {
+        return List.of();
+    }
+
+    @Override
+    public List<Pattern> visitTuple(Pattern.Tuple pattern) {
+        return pattern.elements();
+    }
+
+    @Override
+    public List<Pattern> visitConstruct(Pattern.Construct pattern) {
+        return pattern.argument() == null ? List.of() : List.of(pattern.argument());
+    }
+
+    @Override
+    public List<Pattern> visitListOf(Pattern.ListOf pattern) {
+        List<Pattern> parts = new ArrayList<>(pattern.elements());
+        if (pattern.tail() != null) {
+            parts.add(pattern.tail());
+        }
+        return parts;
+    }
+
+    @Override
+    public List<Pattern> visitArrayOf(Pattern.ArrayOf pattern) {
+        return pattern.elements();
+    }
+
+    @Override
+    public List<Pattern> visitRecordOf(Pattern.RecordOf pattern) {
+        List<Pattern> parts = new ArrayList<>();
+        for (Pattern.Field field : pattern.fields()) {
+            parts.add(field.pattern());
+        }
+        return parts;
+    }
+
+    @Override
+    public List<Pattern> visitOr(Pattern.Or pattern) {
+        return pattern.alternatives();
+    }
+
+    @Override
+    public List<Pattern> visitConstraint(Pattern.Constraint pattern) {
+        return List.of(pattern.pattern());
+    }
+
+    @Override
+    public List<Pattern> visitLazy(Pattern.Lazy pattern) {
+        return List.of(pattern.pattern());
+    }
+
+    @Override
+    public List<Pattern> visitRaised(Pattern.Raised pattern) {
+        return List.of(pattern.pattern());
+    }
+
+    @Override
+    public List<Pattern> visitOpen(Pattern.Open pattern) {
+        return List.of(pattern.pattern());
+    }
+}

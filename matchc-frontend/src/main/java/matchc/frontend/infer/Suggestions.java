@@ -1,0 +1,101 @@
+package matchc.frontend.infer;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** Guesses what a name that is not defined was meant to be. */
+public final class Suggestions {
+    /** More would be a list to read, not a guess. */
+    private static final int MAX_SUGGESTIONS = 3;
+
+    /** Nobody mistypes a longer name by hand, and comparing is quadratic in the length. */
+    private static final int MAX_LENGTH = 100;
+
+    /** The modules that come with OCaml 4.13. */
+    public static final List<String> STANDARD_MODULES =
+            List.of(("Arg Array ArrayLabels Atomic Bigarray Bool Buffer Bytes "
+                            + "BytesLabels Callback Char Complex Digest Either Ephemeron Filename Float Format Fun Gc Genlex "
+                            + "Hashtbl Int Int32 Int64 Lazy Lexing List ListLabels Map Marshal MoreLabels Nativeint Obj Oo "
+                            + "Option Parsing Pervasives Printexc Printf Queue Random Result Scanf Seq Set Stack StdLabels Str "
+                            + "Stream String StringLabels Sys Thread Uchar Unit Unix Weak")
+                    .split(" "));
+
+    private Suggestions() {}
+
+    static boolean isStandardModule(String name) {
+        return STANDARD_MODULES.contains(name);
+    }
+
+    /** What people write from the habits of another language, or without its module. */
+    static List<String> habitual(Namespace<?> namespace, String name) {
+        return switch (namespace.noun() + " " + name) {
+            case "value printf", "value sprintf", "value eprintf", "value fprintf" -> List.of("Printf." + name);
+            case "value map", "value iter", "value filter", "value fold_left", "value rev" -> List.of("List." + name);
+            case "value length" -> List.of("List.length", "String.length", "Array.length");
+            case "value print", "value println" -> List.of("print_endline", "Printf.printf");
+            case "value null" -> List.of("None");
+            case "value %" -> List.of("mod");
+            case "value ++" -> List.of("@", "^");
+            case "constructor True" -> List.of("true");
+            case "constructor False" -> List.of("false");
+            case "type double" -> List.of("float");
+            case "type boolean" -> List.of("bool");
+            case "type long", "type integer" -> List.of("int");
+            case "type void" -> List.of("unit");
+            default -> List.of();
+        };
+    }
+
+    /** The known names that are fewest slips away from {@code name}, if they are near enough, in alphabetical order. */
+    public static List<String> closest(String name, Collection<String> known) {
+        if (name.length() > MAX_LENGTH) {
+            return List.of();
+        }
+        // One slip for every three letters; a short name is near everything, so only its case may differ.
+        int best = Math.min(3, name.length() / 3);
+        String folded = name.toLowerCase(Locale.ROOT);
+        TreeSet<String> closest = new TreeSet<>();
+        for (String candidate : known) {
+            if (Math.abs(candidate.length() - name.length()) <= best && !candidate.equals(name)) {
+                int distance = distance(folded, candidate.toLowerCase(Locale.ROOT));
+                if (distance < best) {
+                    best = distance;
+                    closest.clear();
+                }
+                if (distance == best) {
+                    closest.add(candidate);
+                }
+            }
+        }
+        return List.copyOf(closest).subList(0, Math.min(MAX_SUGGESTIONS, closest.size()));
+    }
+
+    /** The number of insertions, deletions, replacements and swaps of neighbours between two words. */
+    private static int distance(String from, String to) {
+        int[][] cost = new int[from.length() + 1][to.length() + 1];
+        for (int i = 0; i <= from.length(); i++) {
+            for (int j = 0; j <= to.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[from.length()][to.length()];
+    }
+
+    /** The hint that offers these names; none if there are no names. */
+    public static List<String> didYouMean(List<String> names) {
+        return names.isEmpty() ? List.of() : List.of("did you mean " + Wording.listed(names, "or") + "?");
+    }
+}

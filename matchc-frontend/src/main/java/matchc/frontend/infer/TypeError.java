@@ -1,0 +1,534 @@
+package matchc.frontend.infer;
+
+import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A mistake that the type checker finds. Types are held as text, as they stood at that moment. */
+public sealed interface TypeError extends Diagnostic {
+    /** What has the wrong type. */
+    enum Subject {
+        EXPRESSION,
+        PATTERN,
+        VARIABLE,
+        TYPE
+    }
+
+    /** Something has one type where another is needed. */
+    record Mismatch(
+            Span span,
+            Subject subject,
+            String expected,
+            String found,
+            List<Label> labels,
+            List<String> notes,
+            List<String> hints)
+            implements TypeError {
+        public Mismatch {
+            labels = List.copyOf(labels);
+            notes = List.copyOf(notes);
+            hints = List.copyOf(hints);
+        }
+
+        @Override
+        public String name() {
+            return "type-mismatch";
+        }
+
+        @Override
+        public String message() {
+            String lead =
+                    switch (subject) {
+                        case EXPRESSION -> "this expression has type";
+                        case PATTERN -> "this pattern matches values of type";
+                        case VARIABLE -> "this variable has type";
+                        case TYPE -> "this type is";
+                    };
+            return lead + " `" + found + "`, but `" + expected + "` was expected";
+        }
+
+        @Override
+        public String caption() {
+            return "expected `" + expected + "`, found `" + found + "`";
+        }
+    }
+
+    /**
+     * A name that is not defined.
+     *
+     * @param inLibrary whether it was sought in a module of the library
+     * @param missingRec the enclosing definition of this very name, if it has no {@code rec}
+     */
+    record Unbound(
+            Span span,
+            String noun,
+            String path,
+            List<String> suggestions,
+            boolean inLibrary,
+            @Nullable Span missingRec) implements TypeError {
+        public Unbound {
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "unbound-" + noun;
+        }
+
+        @Override
+        public String message() {
+            return "unbound " + noun + " `" + path + "`";
+        }
+
+        @Override
+        public String caption() {
+            return "not defined";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return missingRec == null ? List.of() : List.of(new Label(missingRec, "this definition is not recursive"));
+        }
+
+        @Override
+        public List<String> notes() {
+            return inLibrary && suggestions.isEmpty()
+                    ? List.of("matchc's library has only a part of OCaml's")
+                    : List.of();
+        }
+
+        @Override
+        public List<String> hints() {
+            return missingRec == null
+                    ? Suggestions.didYouMean(suggestions)
+                    : List.of("write `let rec` to use `" + path + "` in its own definition");
+        }
+    }
+
+    /** A module that comes with OCaml but not with matchc. */
+    record MissingStandardModule(Span span, String module) implements TypeError {
+        @Override
+        public String name() {
+            return "unsupported";
+        }
+
+        @Override
+        public String message() {
+            return "the module `" + module + "` is not part of matchc's library";
+        }
+
+        @Override
+        public List<String> hints() {
+            return switch (module) {
+                case "Map", "Set" ->
+                    List.of("it needs functors, which matchc does not have; `Hashtbl` or a list of pairs may do");
+                case "Int32", "Int64", "Nativeint" -> List.of("`int` has 64 bits in matchc");
+                case "Format" -> List.of("`Printf` may do");
+                case "Scanf" -> List.of("`read_line`, `String.split_on_char` and `int_of_string` may do");
+                case "Pervasives" -> List.of("it is now called `Stdlib`");
+                default -> List.of();
+            };
+        }
+    }
+
+    /** A constructor or a field that the type at hand does not have. */
+    record NotAMember(Span span, String noun, String path, String type, List<String> members, List<String> suggestions)
+            implements TypeError {
+        public NotAMember {
+            members = List.copyOf(members);
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "unbound-" + noun;
+        }
+
+        @Override
+        public String message() {
+            return "the type `" + type + "` has no " + noun + " `" + path + "`";
+        }
+
+        @Override
+        public List<String> notes() {
+            return members.isEmpty() ? List.of() : List.of("it has " + Wording.listed(members, "and"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return Suggestions.didYouMean(suggestions);
+        }
+    }
+
+    /** A declaration names a type variable that is not one of its parameters. */
+    record UnboundTypeVariable(Span span, String variable) implements TypeError {
+        @Override
+        public String name() {
+            return "unbound-type-variable";
+        }
+
+        @Override
+        public String message() {
+            return "the type variable `" + variable + "` is not a parameter of this declaration";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("parameters stand before the name, as in `type 'a t = ...`; an exception can have none");
+        }
+    }
+
+    /** A constructor or a type with the wrong number of arguments. */
+    record WrongArity(
+            Span span,
+            String noun,
+            String path,
+            int expected,
+            int given,
+            @Nullable Span declaration) implements TypeError {
+        @Override
+        public String name() {
+            return "wrong-arity";
+        }
+
+        @Override
+        public String message() {
+            return "the " + noun + " `" + path + "` takes " + Wording.counted(expected, "argument") + " but is given "
+                    + (given == 0 ? "none" : String.valueOf(given));
+        }
+
+        @Override
+        public List<Label> labels() {
+            return declaration == null || !declaration.file().equals(span.file())
+                    ? List.of()
+                    : List.of(new Label(declaration, "declared here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return noun.equals("constructor") && expected > 1 && given == 1
+                    ? List.of("write each argument out, in parentheses and with commas; a tuple will not do for them")
+                    : List.of();
+        }
+    }
+
+    /**
+     * An application of something that is not a function, or not one of that many parameters.
+     *
+     * @param extra the first argument too many
+     * @param onLaterLine whether that argument starts a line, as a statement would
+     */
+    record TooManyArguments(Span span, String type, int accepted, int given, Span extra, boolean onLaterLine)
+            implements TypeError {
+        @Override
+        public String name() {
+            return accepted == 0 ? "not-a-function" : "too-many-arguments";
+        }
+
+        @Override
+        public String message() {
+            return accepted == 0
+                    ? "this expression has type `" + type + "`, so it is not a function and cannot be applied"
+                    : "this function takes " + Wording.counted(accepted, "argument") + " but is given " + given;
+        }
+
+        @Override
+        public String caption() {
+            return "has type `" + type + "`";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return List.of(new Label(extra, accepted == 0 ? "applied to this" : "this argument is one too many"));
+        }
+
+        @Override
+        public List<String> hints() {
+            if (onLaterLine) {
+                return List.of("is a `;` missing at the end of the line before?");
+            }
+            return accepted == 0 ? List.of() : List.of("is a `;` missing, or parentheses around an argument?");
+        }
+    }
+
+    /** A name that occurs twice where names must differ. */
+    record Duplicate(
+            Span span, String noun, String text, @Nullable Span earlier) implements TypeError {
+        @Override
+        public String name() {
+            return "duplicate-name";
+        }
+
+        @Override
+        public String message() {
+            return "the " + noun + " `" + text + "` occurs twice here";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return earlier == null ? List.of() : List.of(new Label(earlier, "first here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return noun.equals("variable")
+                    ? List.of("to test that two parts are equal, give them two names and add a guard")
+                    : List.of();
+        }
+    }
+
+    /** An alternative of an or-pattern that lacks a variable of another. */
+    record UnevenAlternatives(Span span, String variable, Span boundAt) implements TypeError {
+        @Override
+        public String name() {
+            return "uneven-alternatives";
+        }
+
+        @Override
+        public String message() {
+            return "the variable `" + variable + "` must occur in every alternative of this or-pattern";
+        }
+
+        @Override
+        public String caption() {
+            return "does not bind `" + variable + "`";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return List.of(new Label(boundAt, "bound here"));
+        }
+    }
+
+    /** A record expression that leaves fields out. */
+    record MissingFields(Span span, String type, List<String> fields) implements TypeError {
+        public MissingFields {
+            fields = List.copyOf(fields);
+        }
+
+        @Override
+        public String name() {
+            return "missing-fields";
+        }
+
+        @Override
+        public String message() {
+            return "this record of type `" + type + "` lacks " + (fields.size() == 1 ? "the field " : "the fields ")
+                    + Wording.listed(fields, "and");
+        }
+    }
+
+    /** An assignment to a field that is not mutable. */
+    record ImmutableField(Span span, String field, Span declaration) implements TypeError {
+        @Override
+        public String name() {
+            return "immutable-field";
+        }
+
+        @Override
+        public String message() {
+            return "the field `" + field + "` is not mutable";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return List.of(new Label(declaration, "declared here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("declare it `mutable " + field + "`, or make a copy with `{ r with " + field + " = ... }`");
+        }
+    }
+
+    /**
+     * A value that is less polymorphic than its annotation or its field demands.
+     *
+     * @param restricted whether the value restriction is the cause
+     */
+    record NotGeneral(Span span, String variable, boolean restricted) implements TypeError {
+        @Override
+        public String name() {
+            return "not-polymorphic";
+        }
+
+        @Override
+        public String message() {
+            return "this definition does not work for every type `" + variable + "`";
+        }
+
+        @Override
+        public List<String> notes() {
+            return List.of(
+                    restricted
+                            ? "only a value can be polymorphic, and this expression computes one"
+                            : "another part of its type would have to be `" + variable + "` too");
+        }
+
+        @Override
+        public List<String> hints() {
+            return restricted ? List.of("if it is a function, give it its parameter: `fun x -> ... x`") : List.of();
+        }
+    }
+
+    /** A {@code let rec} that needs a value before it has one. */
+    record IllFoundedRecursion(Span span, String variable, Span use) implements TypeError {
+        @Override
+        public String name() {
+            return "recursive-value";
+        }
+
+        @Override
+        public String message() {
+            return "this expression is not allowed in `let rec`: it needs `" + variable + "` before that is defined";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return List.of(new Label(use, "used here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("put the use inside a function or `lazy`");
+        }
+    }
+
+    /** An abbreviation that stands for a type containing itself. */
+    record CyclicAbbreviation(Span span, String type) implements TypeError {
+        @Override
+        public String name() {
+            return "cyclic-type";
+        }
+
+        @Override
+        public String message() {
+            return "the type abbreviation `" + type + "` is cyclic";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("a recursive type must go through a constructor or a record");
+        }
+    }
+
+    /** {@code type t = u = ...} where the last part is not the definition of {@code u}. */
+    record DifferentDefinition(Span span, String original) implements TypeError {
+        @Override
+        public String name() {
+            return "different-definition";
+        }
+
+        @Override
+        public String message() {
+            return "this definition does not match that of `" + original + "`";
+        }
+
+        @Override
+        public List<String> notes() {
+            return List.of("it must repeat the same parameters, and the same constructors or fields in the same order");
+        }
+    }
+
+    /** A format string that cannot be parsed. */
+    record BadFormat(Span span, String conversion, Problem problem) implements TypeError {
+        /** What is wrong with the conversion. */
+        public enum Problem {
+            UNFINISHED,
+            UNKNOWN,
+            UNSUPPORTED,
+            TOO_WIDE
+        }
+
+        @Override
+        public String name() {
+            return problem == Problem.UNSUPPORTED ? "unsupported" : "bad-format";
+        }
+
+        @Override
+        public String message() {
+            return switch (problem) {
+                case UNFINISHED -> "this format ends in the middle of the conversion `" + conversion + "`";
+                case UNKNOWN -> "`" + conversion + "` is not a conversion";
+                case UNSUPPORTED -> "conversions that begin with `" + conversion + "` are not supported";
+                case TOO_WIDE -> "the width or precision in `" + conversion + "` is too large";
+            };
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(
+                    "the conversions are %d %i %u %x %X %o %s %S %c %C %b %B %f %F %e %E %g %G %h %a %t and %!; write %% for a per cent sign");
+        }
+    }
+
+    /** A type that passes a limit of {@link TypeBudget}. */
+    record TooLarge(Span span, Limit limit) implements TypeError {
+        /** The limit that was passed. */
+        public enum Limit {
+            SIZE,
+            DEPTH,
+            TOTAL
+        }
+
+        @Override
+        public String name() {
+            return "type-too-large";
+        }
+
+        @Override
+        public String message() {
+            return switch (limit) {
+                case SIZE -> "a type here is too large: it has more than " + TypeBudget.MAX_SIZE + " parts";
+                case DEPTH -> "a type here is too large: it is nested more than " + TypeBudget.MAX_DEPTH + " deep";
+                case TOTAL -> "the types of this program are too large in all: the limit is reached here";
+            };
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("a variant or a record counts as one part, whatever it holds");
+        }
+    }
+
+    /** A construct in a place where it is not allowed. */
+    record Misplaced(Span span, What what) implements TypeError {
+        /** The rule that is broken. */
+        public enum What {
+            EXCEPTION_PATTERN(
+                    "exception-pattern",
+                    "an `exception` pattern can only be a whole clause of a `match`, or an alternative of one"),
+            ONLY_EXCEPTION_CASES(
+                    "exception-pattern", "this `match` has no clause for a value; use `try` to handle only exceptions"),
+            RECURSIVE_PATTERN("recursive-value", "only a variable can stand on the left of `let rec`"),
+            INLINE_RECORD(
+                    "inline-record",
+                    "an inline record cannot be used on its own: only its fields can, or its constructor around it"),
+            NOT_INLINE_RECORD("inline-record", "this constructor takes an inline record, written in braces"),
+            NOT_AN_EXCEPTION("not-an-exception", "this constructor belongs to a variant, not to `exn`"),
+            ALIAS_IN_DECLARATION("unsupported", "`as` in the declaration of a type is not supported"),
+            JAVA_TYPE(
+                    "java-type",
+                    "`[%java ...]` can only be the whole definition of a type, as in `type t = [%java \"demo.T\"]`");
+
+            private final String diagnostic;
+            private final String message;
+
+            What(String diagnostic, String message) {
+                this.diagnostic = diagnostic;
+                this.message = message;
+            }
+        }
+
+        @Override
+        public String name() {
+            return what.diagnostic;
+        }
+
+        @Override
+        public String message() {
+            return what.message;
+        }
+    }
+}

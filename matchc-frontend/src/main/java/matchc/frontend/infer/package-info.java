@@ -1,0 +1,5 @@
+/** Name resolution and Hindley-Milner inference for one file, with types flowing inwards as they do in OCaml 4.13. */
+@NullMarked
+package matchc.frontend.infer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,212 @@
+package matchc.frontend.modules;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.infer.FileChecker;
+import matchc.frontend.infer.Modules;
+import matchc.frontend.infer.Rejection;
+import matchc.frontend.infer.Signature;
+import matchc.frontend.infer.TypeBudget;
+import matchc.frontend.source.SourceFile;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Parser;
+import matchc.frontend.syntax.SyntaxTree;
+import matchc.frontend.typed.TypedModule;
+import matchc.frontend.typed.TypedProgram;
+import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Type-checks a program. The files may come in any order: one is checked when another first names it, and so are the
+ * modules of the library. A user's file hides the library's module of the same name, except from itself.
+ */
+public final class ProgramChecker {
+    private final Map<String, Unit> files = new LinkedHashMap<>();
+    private final Map<String, Unit> library = new LinkedHashMap<>();
+    private final FileChecker.Role libraryRole;
+    private final TypeBudget budget;
+
+    /** The user's files that are being checked, each named by the one before it. */
+    private final List<Unit> open = new ArrayList<>();
+
+    private ProgramChecker(FileChecker.Role libraryRole, long characters) {
+        this.libraryRole = libraryRole;
+        this.budget = new TypeBudget(characters);
+    }
+
+    /** Checks the user's files and as much of the library as they name. */
+    public static Outcome<TypedProgram> check(List<SyntaxTree> trees) {
+        long characters = 0;
+        for (SyntaxTree tree : trees) {
+            characters += tree.file().text().length();
+        }
+        ProgramChecker program = new ProgramChecker(FileChecker.Role.LIBRARY, characters);
+        for (SyntaxTree tree : trees) {
+            String name = ModuleNames.of(tree.file().name());
+            Unit earlier = program.files.put(name, program.new Unit(name, tree, FileChecker.Role.USER));
+            if (earlier != null) {
+                return Outcome.failure(new ModuleError.SameModule(tree.file().span(0, 0), name, earlier.source.name()));
+            }
+        }
+        for (Unit file : program.files.values()) {
+            file.check();
+        }
+        return program.result(program.files.values());
+    }
+
+    /** Checks every definition of the library, of which a compilation checks only those that it needs. */
+    public static Outcome<TypedProgram> checkLibrary() {
+        ProgramChecker program = new ProgramChecker(FileChecker.Role.WHOLE_LIBRARY, 0);
+        for (String module : Library.modules()) {
+            program.libraryUnit(module);
+        }
+        return program.result(List.of());
+    }
+
+    private @Nullable Unit libraryUnit(String name) {
+        Unit unit = library.get(name);
+        SourceFile source = unit == null ? Library.source(name) : null;
+        if (source != null) {
+            Outcome<SyntaxTree> parsed = Parser.parse(source);
+            if (parsed.value().isEmpty()) {
+                Diagnostic error = parsed.diagnostics().get(0);
+                throw new IllegalStateException("the library does not parse: " + error.span() + ": " + error.message());
+            }
+            unit = new Unit(name, parsed.value().get(), libraryRole);
+            library.put(name, unit);
+            unit.check();
+        }
+        return unit;
+    }
+
+    private Outcome<TypedProgram> result(Collection<Unit> roots) {
+        Set<Unit> ordered = new LinkedHashSet<>();
+        Set<Unit> seen = new HashSet<>();
+        List<Unit> all = new ArrayList<>(library.values());
+        all.addAll(roots);
+        for (Unit unit : all) {
+            unit.addAfterDependencies(seen, ordered);
+        }
+        List<Diagnostic> errors = new ArrayList<>();
+        for (Unit unit : ordered) {
+            errors.addAll(unit.checker.errors());
+        }
+        if (!errors.isEmpty()) {
+            return Outcome.failure(errors);
+        }
+        List<TypedModule> modules = new ArrayList<>();
+        for (Unit unit : ordered) {
+            Outcome<TypedModule> module = unit.checker.result();
+            if (module.value().isEmpty()) {
+                return Outcome.failure(module.diagnostics());
+            }
+            modules.add(module.value().get());
+        }
+        return Outcome.success(new TypedProgram(modules));
+    }
+
+    /** A file, and the other modules as it sees them. */
+    private final class Unit implements Modules {
+        private final String name;
+        private final SourceFile source;
+        private final boolean user;
+        private final FileChecker checker;
+        private final Set<Unit> dependencies = new LinkedHashSet<>();
+        private boolean started;
+        private @Nullable Signature signature;
+
+        /** Where this file named the one that is being checked on its behalf. */
+        private @Nullable Span lastUse;
+
+        Unit(String name, SyntaxTree tree, FileChecker.Role role) {
+            this.name = name;
+            this.source = tree.file();
+            this.user = role == FileChecker.Role.USER;
+            this.checker = new FileChecker(name, tree, role, this, budget);
+        }
+
+        void check() {
+            if (!started) {
+                started = true;
+                open.add(this);
+                signature = checker.check();
+                open.remove(open.size() - 1);
+            }
+        }
+
+        @Override
+        public @Nullable Signature find(String module, Span use) {
+            Unit file = user && !module.equals(name) ? files.get(module) : null;
+            if (file == null) {
+                return findInLibrary(module);
+            }
+            if (file.signature == null && open.contains(file)) {
+                throw new Rejection(cycle(file, use));
+            }
+            lastUse = use;
+            return signatureOf(file);
+        }
+
+        @Override
+        public @Nullable Signature findInLibrary(String module) {
+            Unit unit = !user && module.equals(name) ? null : libraryUnit(module);
+            return unit == null ? null : signatureOf(unit);
+        }
+
+        private Signature signatureOf(Unit unit) {
+            unit.check();
+            dependencies.add(unit);
+            if (unit.signature == null) {
+                throw Rejection.alreadyReported();
+            }
+            return unit.signature;
+        }
+
+        private ModuleError cycle(Unit first, Span use) {
+            List<String> names = new ArrayList<>();
+            List<Diagnostic.Label> labels = new ArrayList<>();
+            for (int i = open.indexOf(first); i < open.size(); i++) {
+                Unit unit = open.get(i);
+                names.add(unit.name);
+                if (unit != this && unit.lastUse != null) {
+                    labels.add(new Diagnostic.Label(
+                            unit.lastUse, "`" + unit.name + "` needs `" + open.get(i + 1).name + "` here"));
+                }
+            }
+            return new ModuleError.Cycle(use, names, labels);
+        }
+
+        @Override
+        public boolean isInLibrary(TypeDeclaration type) {
+            Unit unit = type.modulePath().isEmpty()
+                    ? null
+                    : library.get(type.modulePath().get(0));
+            Span span = type.span();
+            return unit != null && span != null && span.file().equals(unit.source);
+        }
+
+        @Override
+        public List<String> names() {
+            List<String> names = new ArrayList<>(files.keySet());
+            names.addAll(Library.modules());
+            return names;
+        }
+
+        void addAfterDependencies(Set<Unit> seen, Set<Unit> ordered) {
+            if (seen.add(this)) {
+                for (Unit dependency : dependencies) {
+                    dependency.addAfterDependencies(seen, ordered);
+                }
+                ordered.add(this);
+            }
+        }
+    }
+}
