@@ -1,0 +1,149 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Case;
+import matchc.frontend.typed.External;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Named;
+import matchc.frontend.types.Type.Arrow;
+import ocse.ir.Atom;
+import ocse.ir.Expr;
+import ocse.ir.Label;
+import ocse.ir.Type;
+import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
+
+/** Expands calls and functions as values. The arguments run from right to left, and then the function. */
+final class Applications {
+    private final Body body;
+
+    Applications(Body body) {
+        this.body = body;
+    }
+
+    void apply(TypedExpr function, List<TypedExpr> arguments, Type result, Destination destination) {
+        if (function instanceof TypedExpr.Apply inner) {
+            apply(inner.function(), concat(inner.arguments(), arguments), result, destination);
+            return;
+        }
+        Meaning meaning = body.definitions.meaning(function);
+        if (meaning instanceof Meaning.Foreign foreign && arguments.size() >= foreign.external().arity()) {
+            applyExternal(foreign.external(), arguments, result, destination);
+            return;
+        }
+        if (meaning instanceof Lambda lambda && new Formats(body).print(lambda, arguments, destination)) {
+            return;
+        }
+        List<Atom> values = body.values(arguments);
+        Lambda known = lambda(function);
+        Expr call = known == null ? new Expr.Apply(body.value(function), values) : call(known, values);
+        body.code.deliver(call, result, destination);
+    }
+
+    private void applyExternal(
+            External external, List<TypedExpr> arguments, Type result, Destination destination) {
+        int arity = external.arity();
+        List<TypedExpr> rest = arguments.subList(arity, arguments.size());
+        if (external.target().equals("%apply")) {
+            apply(arguments.get(0), arguments.subList(1, arguments.size()), result, destination);
+        } else if (external.target().equals("%revapply")) {
+            apply(arguments.get(1), concat(arguments.subList(0, 1), rest), result, destination);
+        } else if (rest.isEmpty()) {
+            new Builtins(body, destination).expand(external, arguments, result);
+        } else {
+            List<Atom> later = body.values(rest);
+            Label next = body.code.label();
+            Var callee = body.code.variable("", DataTypes.CLOSURE);
+            new Builtins(body, new Destination.Pass(next))
+                    .expand(external, arguments.subList(0, arity), DataTypes.CLOSURE);
+            body.code.enter(next, callee);
+            body.code.deliver(new Expr.Apply(callee, later), result, destination);
+        }
+    }
+
+    private Expr call(Lambda lambda, List<Atom> arguments) {
+        Lambda callee = arguments.size() < lambda.arity() ? lambda.staged() : lambda;
+        String name = body.definitions.reach(callee);
+        int taken = Math.min(callee.arity(), arguments.size());
+        List<Atom> operands = new ArrayList<>();
+        for (Named captured : callee.captured()) {
+            operands.add(body.local(captured));
+        }
+        operands.addAll(arguments.subList(0, taken));
+        if (taken < callee.arity()) {
+            return new Expr.Closure(name, operands);
+        }
+        Expr call = new Expr.Call(name, operands);
+        return taken == arguments.size()
+                ? call
+                : new Expr.Apply(
+                        body.code.compute(call, "", DataTypes.CLOSURE), arguments.subList(taken, arguments.size()));
+    }
+
+    /** The value of a {@code fun}, of an {@code external} or of a name for a known function. */
+    Expr closure(TypedExpr function) {
+        return call(Objects.requireNonNull(lambda(function)), List.of());
+    }
+
+    private @Nullable Lambda lambda(TypedExpr function) {
+        if (function instanceof TypedExpr.Function literal) {
+            return body.definitions.anonymous(literal, "fun", body.prefix);
+        }
+        Meaning meaning = body.definitions.meaning(function);
+        if (meaning instanceof Meaning.Foreign foreign) {
+            return wrapper(foreign.external(), function.type());
+        }
+        return meaning instanceof Lambda lambda ? lambda : null;
+    }
+
+    /** The function {@code fun a b -> external a b}, at the type of this use so that comparisons are specialised. */
+    private Lambda wrapper(External external, matchc.frontend.types.Type type) {
+        List<Arrow> arrows = new ArrayList<>();
+        List<Object> key = new ArrayList<>(List.of(external));
+        matchc.frontend.types.Type result = type;
+        while (arrows.size() < external.arity()) {
+            Arrow arrow = Body.arrow(result);
+            arrows.add(arrow);
+            key.add(body.types.annotation(arrow.parameter()));
+            result = arrow.result();
+        }
+        key.add(body.types.annotation(result));
+        Lambda wrapper = body.context.wrappers.get(key);
+        if (wrapper == null) {
+            String owner = body.context.modules.owner(external.span());
+            wrapper = body.definitions.anonymous(
+                    etaExpansion(external, arrows), external.name(), owner == null ? Modules.STDLIB : owner);
+            body.context.wrappers.put(key, wrapper);
+        }
+        return wrapper;
+    }
+
+    private static TypedExpr.Function etaExpansion(External external, List<Arrow> arrows) {
+        Span span = external.span();
+        List<Binder> parameters = new ArrayList<>();
+        List<TypedExpr> arguments = new ArrayList<>();
+        for (Arrow arrow : arrows) {
+            Binder parameter = new Binder("x" + parameters.size(), arrow.parameter(), span);
+            parameters.add(parameter);
+            arguments.add(new TypedExpr.Variable(parameter, parameter.type(), span));
+        }
+        TypedExpr function = new TypedExpr.Primitive(external, arrows.get(0), span);
+        TypedExpr result = new TypedExpr.Apply(function, arguments, arrows.get(arrows.size() - 1).result(), span);
+        for (int i = arrows.size() - 1; i >= 0; i--) {
+            TypedPattern pattern = new TypedPattern.Variable(parameters.get(i), parameters.get(i).type(), span);
+            result = new TypedExpr.Function(List.of(new Case(pattern, null, result, span)), arrows.get(i), span);
+        }
+        return (TypedExpr.Function) result;
+    }
+
+    private static List<TypedExpr> concat(List<TypedExpr> first, List<TypedExpr> second) {
+        List<TypedExpr> all = new ArrayList<>(first);
+        all.addAll(second);
+        return all;
+    }
+}

@@ -1,0 +1,202 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Named;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type.Arrow;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Header;
+import ocse.ir.Label;
+import ocse.ir.Type;
+import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
+
+/** One function while it is being expanded: its code, and the values of the ML variables in scope. */
+final class Body {
+    final Context context;
+    final DataTypes types;
+    final Primitives primitives;
+    final Definitions definitions;
+    final Code code;
+    final String name;
+
+    /** What the names of the functions inside this one start with. */
+    final String prefix;
+
+    private final Map<Named, Atom> locals = new HashMap<>();
+
+    Body(Context context, Header header, String prefix) {
+        this.context = context;
+        this.types = context.types;
+        this.primitives = context.primitives;
+        this.definitions = context.definitions;
+        this.code = new Code(header);
+        this.name = header.name();
+        this.prefix = prefix;
+    }
+
+    /** Adds the code of a lifted function to the program. */
+    static void expand(Context context, Lambda lambda) {
+        TypedExpr.Function last = lambda.levels().get(lambda.arity() - 1);
+        Header header = new Header(
+                lambda.name(),
+                context.types.annotation(arrow(last.type()).result()),
+                lambda.attributes().containsKey("name"),
+                lambda.inlining(),
+                lambda.span().file().name(),
+                lambda.attributes());
+        Body body = new Body(context, header, lambda.prefix());
+        List<Var> parameters = new ArrayList<>();
+        for (Named captured : lambda.captured()) {
+            Var parameter = captured instanceof Binder binder
+                    ? body.variable(binder)
+                    : body.code.variable(captured.name(), Type.ANY);
+            body.bind(captured, parameter);
+            parameters.add(parameter);
+        }
+        for (TypedExpr.Function level : lambda.levels()) {
+            String name = level.cases().size() == 1 ? Patterns.name(level.cases().get(0).pattern()) : "";
+            parameters.add(body.code.variable(name, context.types.annotation(arrow(level.type()).parameter())));
+        }
+        body.code.enter(body.code.entry(), parameters);
+        new Matches(body).function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
+        body.finish();
+    }
+
+    static Arrow arrow(matchc.frontend.types.Type functionType) {
+        return (Arrow) functionType.expanded();
+    }
+
+    void finish() {
+        context.functions.put(name, code.build());
+    }
+
+    Type type(TypedExpr expression) {
+        return types.annotation(expression.type());
+    }
+
+    Var variable(Binder binder) {
+        return code.variable(binder.name(), types.annotation(binder.type()));
+    }
+
+    /** Gives a variable its value, or a local exception its stamp. */
+    void bind(Named declared, Atom value) {
+        locals.put(declared, value);
+    }
+
+    /** Gives a variable its value, in a global if it is top-level. */
+    void define(Binder binder, Atom value) {
+        Meaning.Global global = definitions.global(binder);
+        if (global == null) {
+            bind(binder, value);
+        } else {
+            code.perform(primitives.set(global, value));
+        }
+    }
+
+    Atom local(Named declared) {
+        Atom value = locals.get(declared);
+        if (value == null) {
+            throw new IllegalStateException(declared.name() + " has no value in " + name);
+        }
+        return value;
+    }
+
+    /** Ends the open cont with code that sends the expression's value to the destination. */
+    void send(TypedExpr expression, Destination destination) {
+        Span outer = code.at(expression.span());
+        expression.accept(new Expressions(this, destination));
+        code.at(outer);
+    }
+
+    Atom value(TypedExpr expression) {
+        return value(expression, "");
+    }
+
+    /** Evaluates an expression and goes on; {@code name} is for the variable that this may take. */
+    Atom value(TypedExpr expression, String name) {
+        Atom ready = ready(expression);
+        if (ready != null) {
+            return ready;
+        }
+        if (expression instanceof TypedExpr.Block block) {
+            new Statements(this, false).expand(block.statements());
+            return value(block.result(), name);
+        }
+        Label next = code.label();
+        boolean unnamed = name.isEmpty() && expression instanceof TypedExpr.Variable;
+        Var result = code.variable(unnamed ? ((TypedExpr.Variable) expression).binder().name() : name, type(expression));
+        send(expression, new Destination.Pass(next));
+        code.enter(next, result);
+        return result;
+    }
+
+    /** The value of an expression that takes no code, or null. */
+    @Nullable Atom ready(TypedExpr expression) {
+        Meaning meaning = definitions.meaning(expression);
+        if (meaning instanceof Meaning.Fixed fixed) {
+            return fixed.value();
+        }
+        if (expression instanceof TypedExpr.Variable variable && meaning == null) {
+            return local(variable.binder());
+        }
+        if (expression instanceof TypedExpr.FormatString format) {
+            return new Constant.Text(format.format().source());
+        }
+        if (expression instanceof TypedExpr.Construct construct && construct.arguments().isEmpty()) {
+            Constructor constructor = construct.constructor();
+            if (constructor.owner() == Predefined.BOOL) {
+                return Constant.of(constructor == Predefined.TRUE);
+            }
+            if (constructor == Predefined.UNIT_VALUE) {
+                return Constant.UNIT;
+            }
+            return types.isLocal(constructor) ? null : new Constant.Nullary(types.constructor(constructor));
+        }
+        return null;
+    }
+
+    /** Evaluates operands from right to left, as {@code ocamlc} does. */
+    List<Atom> values(List<TypedExpr> operands) {
+        Atom[] values = new Atom[operands.size()];
+        for (int i = values.length - 1; i >= 0; i--) {
+            values[i] = value(operands.get(i));
+        }
+        return List.of(values);
+    }
+
+    /** Evaluates an expression for its effects and goes on. */
+    void discard(TypedExpr expression) {
+        Label next = code.label();
+        send(expression, new Destination.Drop(next));
+        code.enter(next);
+    }
+
+    /** Goes on if the condition holds. */
+    void require(TypedExpr condition, Label otherwise) {
+        Label next = code.label();
+        send(condition, new Destination.Decide(next, otherwise));
+        code.enter(next);
+    }
+
+    /** Raises {@code Match_failure} or {@code Assert_failure} for a place. */
+    void raiseAt(Constructor exception, Span place) {
+        List<Atom> location = List.of(
+                new Constant.Text(place.file().name()), Constant.of(place.line()), Constant.of(place.byteColumn()));
+        Atom argument = construct(types.tuple(location.size()), location);
+        code.raise(construct(types.constructor(exception), List.of(argument)));
+    }
+
+    Var construct(ocse.ir.Constructor constructor, List<Atom> fields) {
+        return code.compute(new Expr.Construct(constructor, fields), "", constructor.type());
+    }
+}

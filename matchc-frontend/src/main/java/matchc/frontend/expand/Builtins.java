@@ -1,0 +1,106 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.frontend.typed.External;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.types.Predefined;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Label;
+import ocse.ir.Type;
+import ocse.ir.Var;
+
+/** Expands an {@code external} that has all its arguments: into branches, loads and stores, a primitive or a method. */
+final class Builtins {
+    private final Body body;
+    private final Code code;
+    private final Destination destination;
+
+    Builtins(Body body, Destination destination) {
+        this.body = body;
+        this.code = body.code;
+        this.destination = destination;
+    }
+
+    static boolean shortCircuits(External external) {
+        return external.target().equals("%and") || external.target().equals("%or");
+    }
+
+    void expand(External external, List<TypedExpr> arguments, Type result) {
+        String target = external.target();
+        switch (target) {
+            case "%and" -> {
+                body.require(arguments.get(0), code.delivering(Constant.FALSE, destination));
+                body.send(arguments.get(1), destination);
+            }
+            case "%or" -> {
+                Label otherwise = code.label();
+                Label holds = code.delivering(Constant.TRUE, destination);
+                body.send(arguments.get(0), new Destination.Decide(holds, otherwise));
+                code.enter(otherwise);
+                body.send(arguments.get(1), destination);
+            }
+            case "%not" -> {
+                Destination.Decide decision = code.decision(destination);
+                body.send(arguments.get(0), new Destination.Decide(decision.no(), decision.yes()));
+            }
+            case "%ignore" -> {
+                body.discard(arguments.get(0));
+                code.deliver(Constant.UNIT, destination);
+            }
+            case "%identity" -> code.deliver(body.value(arguments.get(0)), destination);
+            case "%raise" -> code.raise(body.value(arguments.get(0)));
+            default -> {
+                List<Atom> operands = body.values(arguments);
+                if (!target.startsWith("%")) {
+                    code.deliver(method(external, operands), result, destination);
+                } else if (Comparisons.handles(target)) {
+                    new Comparisons(body, arguments.get(0).type(), operands).expand(target, destination);
+                } else {
+                    code.deliver(strict(target.substring(1), operands), result, destination);
+                }
+            }
+        }
+    }
+
+    private Expr strict(String name, List<Atom> operands) {
+        Atom first = operands.get(0);
+        return switch (name) {
+            case "ref" -> new Expr.Construct(body.types.ref(), operands);
+            case "deref" -> new Expr.Load(body.types.ref(), 0, first);
+            case "assign" -> new Expr.Store(body.types.ref(), 0, first, operands.get(1));
+            case "incr" -> step(first, "int.add");
+            case "decr" -> step(first, "int.sub");
+            case "fst" -> new Expr.Load(body.types.tuple(2), 0, first);
+            case "snd" -> new Expr.Load(body.types.tuple(2), 1, first);
+            case "int.div", "int.mod" -> {
+                boolean safe = operands.get(1) instanceof Constant.Ordinal divisor && divisor.value() != 0;
+                yield new Expr.Operation(body.primitives.named(safe ? name + ".nonzero" : name), operands);
+            }
+            default -> new Expr.Operation(body.primitives.named(name), operands);
+        };
+    }
+
+    private Expr step(Atom cell, String operation) {
+        Var before = code.compute(new Expr.Load(body.types.ref(), 0, cell), "", Type.INT);
+        Var after = code.compute(body.primitives.operation(operation, before, Constant.of(1)), "", Type.INT);
+        return new Expr.Store(body.types.ref(), 0, cell, after);
+    }
+
+    /** A parameter that is declared as {@code unit} gives the method no operand. */
+    private Expr method(External external, List<Atom> arguments) {
+        List<Atom> operands = new ArrayList<>();
+        matchc.frontend.types.Type declared = external.type();
+        for (Atom argument : arguments) {
+            if (!Body.arrow(declared).parameter().is(Predefined.UNIT)) {
+                operands.add(argument);
+            }
+            declared = Body.arrow(declared).result();
+        }
+        Type result = body.types.annotation(declared);
+        return body.primitives.method(
+                external.target(), result, Primitives.effects(external.attributes(), result), operands);
+    }
+}

@@ -1,0 +1,113 @@
+package matchc.frontend.expand;
+
+import java.util.List;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Type.Constructed;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Label;
+import ocse.ir.Test;
+import ocse.ir.Type;
+
+/** Expands a polymorphic comparison of two values into the cheapest one that is right for their type. */
+final class Comparisons {
+    private static final String STRUCTURAL = "%poly.";
+
+    private final Body body;
+    private final Code code;
+    private final matchc.frontend.types.Type sourceType;
+    private final Type type;
+    private final Atom left;
+    private final Atom right;
+
+    Comparisons(Body body, matchc.frontend.types.Type sourceType, List<Atom> operands) {
+        this.body = body;
+        this.code = body.code;
+        this.sourceType = sourceType;
+        this.type = body.types.annotation(sourceType);
+        this.left = operands.get(0);
+        this.right = operands.get(1);
+    }
+
+    static boolean handles(String target) {
+        return target.startsWith(STRUCTURAL) || target.equals("%same") || target.equals("%not.same");
+    }
+
+    void expand(String target, Destination destination) {
+        switch (target) {
+            case "%same" -> equality(true, true, destination);
+            case "%not.same" -> equality(true, false, destination);
+            case "%poly.eq" -> equality(isEnumeration(), true, destination);
+            case "%poly.ne" -> equality(isEnumeration(), false, destination);
+            case "%poly.min" -> choose("le", destination);
+            case "%poly.max" -> choose("ge", destination);
+            case "%poly.compare" -> compare(destination);
+            default -> relate(target.substring(STRUCTURAL.length()), destination);
+        }
+    }
+
+    private boolean isOrdinal() {
+        return type.equals(Type.INT) || type.equals(Type.CHAR) || type.equals(Type.BOOL);
+    }
+
+    /** Whether the type has only constant constructors, so that equal values are the same object. */
+    private boolean isEnumeration() {
+        if (!(sourceType.expanded() instanceof Constructed use) || left instanceof Constant || right instanceof Constant) {
+            return false;
+        }
+        for (Constructor constructor : use.declaration().constructors()) {
+            if (!constructor.arguments().isEmpty()) {
+                return false;
+            }
+        }
+        return !use.declaration().constructors().isEmpty();
+    }
+
+    private void equality(boolean physical, boolean equal, Destination destination) {
+        Test test;
+        if (right instanceof Constant.Nullary constant) {
+            test = new Test.Is(left, new ocse.ir.Case.Tag(constant.constructor()));
+        } else if (left instanceof Constant.Nullary constant) {
+            test = new Test.Is(right, new ocse.ir.Case.Tag(constant.constructor()));
+        } else if (physical && !isOrdinal()) {
+            test = new Test.Holds(body.primitives.named("same"), List.of(left, right));
+        } else {
+            relate(equal ? "eq" : "ne", destination);
+            return;
+        }
+        Destination.Decide decision = code.decision(destination);
+        code.branch(test, equal ? decision.yes() : decision.no(), equal ? decision.no() : decision.yes());
+    }
+
+    private void relate(String relation, Destination destination) {
+        String family;
+        if (isOrdinal()) {
+            family = "";
+        } else if (type.equals(Type.FLOAT)) {
+            family = "float.";
+        } else if (type.equals(Type.STRING) && (relation.equals("eq") || relation.equals("ne"))) {
+            family = "string.";
+        } else {
+            family = "poly.";
+        }
+        code.deliver(body.primitives.operation(family + relation, left, right), Type.BOOL, destination);
+    }
+
+    private void choose(String relation, Destination destination) {
+        relate(relation, new Destination.Decide(code.delivering(left, destination), code.delivering(right, destination)));
+    }
+
+    private void compare(Destination destination) {
+        if (!isOrdinal()) {
+            code.deliver(body.primitives.operation("poly.compare", left, right), Type.INT, destination);
+            return;
+        }
+        Label notLess = code.label();
+        relate("lt", new Destination.Decide(code.delivering(Constant.of(-1), destination), notLess));
+        code.enter(notLess);
+        relate(
+                "gt",
+                new Destination.Decide(
+                        code.delivering(Constant.of(1), destination), code.delivering(Constant.of(0), destination)));
+    }
+}

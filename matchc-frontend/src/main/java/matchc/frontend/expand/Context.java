@@ -1,0 +1,36 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.frontend.typed.TypedProgram;
+import ocse.ir.Function;
+
+/** What all the functions of one expansion share. */
+final class Context {
+    final Modules modules;
+    final DataTypes types;
+    final Primitives primitives = new Primitives();
+    final Definitions definitions;
+
+    /** The functions that have code, by name. */
+    final Map<String, Function> functions = new LinkedHashMap<>();
+
+    /** The functions that stand for externals used as values, by the external and the types it is used at. */
+    final Map<List<Object>, Lambda> wrappers = new HashMap<>();
+
+    /** The names of the constructors that a {@code let rec} fills in after it has allocated them. */
+    final Set<String> tied = new HashSet<>();
+
+    final List<Expansion.MatchSite> matches = new ArrayList<>();
+
+    Context(TypedProgram program, Set<String> knownTied) {
+        modules = new Modules(program);
+        types = new DataTypes(modules, knownTied);
+        definitions = new Definitions(modules, types);
+    }
+}

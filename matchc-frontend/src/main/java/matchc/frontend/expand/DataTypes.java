@@ -1,0 +1,264 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.frontend.source.Span;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type.Constructed;
+import matchc.frontend.types.TypeDeclaration;
+import ocse.ir.DataType;
+import ocse.ir.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ML types into annotations, and declares each data type in the IR when it is first needed. */
+final class DataTypes {
+    static final Type CLOSURE = new Type("fun");
+    static final Type EXN = new Type("exn");
+    static final Type LAZY = new Type("java:matchc/runtime/lib/Lazy");
+
+    private static final Type REF = new Type("ref");
+    private static final Type OBJECTS = new Type("object[]");
+    private static final Map<TypeDeclaration, Type> BUILT_IN = Map.of(
+            Predefined.INT, Type.INT,
+            Predefined.CHAR, Type.CHAR,
+            Predefined.FLOAT, Type.FLOAT,
+            Predefined.BOOL, Type.BOOL,
+            Predefined.UNIT, Type.UNIT,
+            Predefined.STRING, Type.STRING,
+            Predefined.FORMAT6, Type.STRING,
+            Predefined.BYTES, new Type("bytes"),
+            Predefined.EXN, EXN,
+            Predefined.LAZY, LAZY);
+
+    /** The declarations of the library that the runtime implements, with their names in the IR. */
+    private static final Map<String, String> IN_RUNTIME = Map.of(
+            "Stdlib.ref", "ref", "Stdlib.result", "result", "Stdlib.Exit", "Exit", "Stdlib.Lazy.Undefined", "Undefined");
+
+    private final Modules modules;
+    private final Set<String> tied;
+    private final Names names = new Names();
+    private final Map<TypeDeclaration, Type> annotations = new HashMap<>();
+    private final Deque<TypeDeclaration> undeclared = new ArrayDeque<>();
+    private final Map<Type, DataType> declared = new LinkedHashMap<>();
+    private final Map<Constructor, ocse.ir.Constructor> exceptions = new LinkedHashMap<>();
+    private final Set<Constructor> topLevelExceptions = new HashSet<>(Predefined.EXCEPTIONS);
+
+    /** The constructors named in {@code tied} get mutable fields, so that {@code let rec} can fill them in. */
+    DataTypes(Modules modules, Set<String> tied) {
+        this.modules = modules;
+        this.tied = tied;
+    }
+
+    /** The most precise annotation that is true of all the values of a type. */
+    Type annotation(matchc.frontend.types.Type type) {
+        matchc.frontend.types.Type meaning = type.expanded();
+        if (meaning instanceof Constructed use) {
+            return use.declaration() == Predefined.ARRAY
+                    ? arrayOf(use.arguments().get(0))
+                    : annotation(use.declaration(), false);
+        }
+        if (meaning instanceof matchc.frontend.types.Type.Tuple tuple) {
+            return tuple(tuple.elements().size()).type();
+        }
+        return meaning instanceof matchc.frontend.types.Type.Arrow ? CLOSURE : Type.ANY;
+    }
+
+    private Type arrayOf(matchc.frontend.types.Type elementType) {
+        Type element = elementType.is(Predefined.ARRAY) ? OBJECTS : annotation(elementType);
+        if (element.equals(Type.ANY)) {
+            return Type.ANY;
+        }
+        return element.isScalar() && !element.equals(Type.UNIT) ? new Type(element.name() + "[]") : OBJECTS;
+    }
+
+    /** Lists a type of the user's even if no code uses it. A shadowed one leaves its name to its successor. */
+    void declare(TypeDeclaration declaration, boolean shadowed) {
+        annotation(declaration, shadowed);
+    }
+
+    private Type annotation(TypeDeclaration declaration, boolean shadowed) {
+        Type known = annotations.getOrDefault(declaration, BUILT_IN.get(declaration));
+        if (known != null) {
+            return known;
+        }
+        Constructor host = declaration.inlinedIn();
+        if (host != null) {
+            return annotation(host.owner(), false);
+        }
+        if (declaration.constructors().isEmpty() && declaration.fields().isEmpty()) {
+            String runtimeClass = declaration.runtimeClass();
+            return runtimeClass == null ? Type.ANY : new Type("java:" + runtimeClass);
+        }
+        String name = runtimeName(declaration.modulePath(), declaration.name(), declaration.span());
+        if (name == null) {
+            String wanted = modules.qualified(declaration.modulePath(), declaration.name(), declaration.span());
+            name = shadowed ? names.numbered(wanted) : names.fresh(wanted);
+        }
+        Type annotation = new Type(name);
+        annotations.put(declaration, annotation);
+        undeclared.add(declaration);
+        return annotation;
+    }
+
+    private @Nullable String runtimeName(List<String> path, String name, @Nullable Span place) {
+        if (place == null) {
+            return name;
+        }
+        return modules.owner(place) == null ? IN_RUNTIME.get(modules.qualified(path, name, place)) : null;
+    }
+
+    private DataType dataType(TypeDeclaration declaration) {
+        Type type = annotation(declaration, false);
+        DataType known = declared.get(type);
+        if (known != null) {
+            return known;
+        }
+        boolean generated = runtimeName(declaration.modulePath(), declaration.name(), declaration.span()) == null;
+        Map<String, String> attributes = modules.attributes(declaration.span());
+        attributes.put("name", Modules.inner(declaration.modulePath(), declaration.name()));
+        DataType.Builder builder = DataType.named(type.name());
+        if (declaration.constructors().isEmpty()) {
+            attributes.put("record", "");
+            builder.constructor(
+                    type.name(), recordFields(declaration, type.name()), Map.of("name", declaration.name()));
+        }
+        for (Constructor constructor : declaration.constructors()) {
+            String name = generated ? type.name() + "." + constructor.name() : constructor.name();
+            builder.constructor(name, fields(constructor, name), Map.of("name", constructor.name()));
+        }
+        DataType result = new DataType(type, builder.closed().constructors(), generated ? attributes : Map.of());
+        declared.put(type, result);
+        return result;
+    }
+
+    private List<ocse.ir.Field> recordFields(TypeDeclaration declaration, String constructor) {
+        List<ocse.ir.Field> fields = new ArrayList<>();
+        for (Field field : declaration.fields()) {
+            fields.add(new ocse.ir.Field(
+                    field.name(), annotation(field.type()), field.mutable() || tied.contains(constructor)));
+        }
+        return fields;
+    }
+
+    private List<ocse.ir.Field> fields(Constructor constructor, String name) {
+        TypeDeclaration inline = constructor.inlineRecord();
+        if (inline != null) {
+            return recordFields(inline, name);
+        }
+        List<ocse.ir.Field> fields = new ArrayList<>();
+        for (matchc.frontend.types.Type argument : constructor.arguments()) {
+            String field = constructor == Predefined.CONS ? (fields.isEmpty() ? "head" : "tail") : item(fields.size());
+            fields.add(new ocse.ir.Field(field, annotation(argument), tied.contains(name)));
+        }
+        return fields;
+    }
+
+    private static String item(int index) {
+        return "item" + (index + 1);
+    }
+
+    /** The constructor of a variant or an exception; not for those of {@code bool} and {@code unit}. */
+    ocse.ir.Constructor constructor(Constructor constructor) {
+        return constructor.isException()
+                ? exception(constructor, true)
+                : dataType(constructor.owner()).constructors().get(constructor.tag());
+    }
+
+    /** The constructor whose object holds the fields of a record or an inline record. */
+    ocse.ir.Constructor holder(TypeDeclaration record) {
+        Constructor host = record.inlinedIn();
+        return host != null ? constructor(host) : dataType(record).constructors().get(0);
+    }
+
+    /** Where a field lies in its {@link #holder}. */
+    int index(Field field) {
+        Constructor host = field.owner().inlinedIn();
+        return field.index() + (host != null && isLocal(host) ? 1 : 0);
+    }
+
+    ocse.ir.Constructor tuple(int size) {
+        String name = "tuple" + size;
+        DataType type = declared.get(new Type(name));
+        if (type == null) {
+            List<ocse.ir.Field> fields = new ArrayList<>();
+            while (fields.size() < size) {
+                fields.add(new ocse.ir.Field(item(fields.size()), Type.ANY, tied.contains(name)));
+            }
+            type = DataType.named(name).constructor(name, fields, Map.of()).closed();
+            declared.put(type.type(), type);
+        }
+        return type.constructors().get(0);
+    }
+
+    ocse.ir.Constructor ref() {
+        DataType type = declared.get(REF);
+        if (type == null) {
+            type = DataType.named(REF.name())
+                    .constructor(REF.name(), new ocse.ir.Field("contents", Type.ANY, true))
+                    .closed();
+            declared.put(REF, type);
+        }
+        return type.constructors().get(0);
+    }
+
+    /** Notes an exception that is made once. All these must be noted before any code is expanded. */
+    void noteTopLevel(Constructor exception) {
+        topLevelExceptions.add(exception);
+    }
+
+    /** Lists an exception of the user's even if no code uses it. */
+    void declare(Constructor exception, boolean shadowed) {
+        exception(exception, shadowed);
+    }
+
+    /** Whether it is an exception that each run of its declaration makes anew. Its first field is then a stamp. */
+    boolean isLocal(Constructor constructor) {
+        return constructor.isException() && !topLevelExceptions.contains(constructor);
+    }
+
+    private ocse.ir.Constructor exception(Constructor exception, boolean shadowed) {
+        ocse.ir.Constructor known = exceptions.get(exception);
+        if (known != null) {
+            return known;
+        }
+        Map<String, String> attributes = modules.attributes(exception.span());
+        attributes.put("name", Modules.inner(exception.modulePath(), exception.name()));
+        attributes.put("printed", modules.printed(exception));
+        String name = runtimeName(exception.modulePath(), exception.name(), exception.span());
+        if (name == null) {
+            String wanted = modules.qualified(exception.modulePath(), exception.name(), exception.span());
+            boolean hidden = shadowed && modules.owner(exception.span()) != null;
+            name = hidden ? names.numbered(wanted) : names.fresh(wanted);
+        }
+        List<ocse.ir.Field> fields = fields(exception, name);
+        if (isLocal(exception)) {
+            attributes.put("local", "");
+            fields.add(0, new ocse.ir.Field("stamp", Type.ANY, tied.contains(name)));
+        }
+        ocse.ir.Constructor result =
+                new ocse.ir.Constructor(name, EXN, exceptions.size(), ocse.ir.Constructor.OPEN, fields, attributes);
+        exceptions.put(exception, result);
+        return result;
+    }
+
+    /** Every data type that has been mentioned, and those that their fields mention. */
+    List<DataType> all() {
+        while (!undeclared.isEmpty()) {
+            dataType(undeclared.remove());
+        }
+        List<DataType> all = new ArrayList<>(declared.values());
+        if (!exceptions.isEmpty()) {
+            all.add(new DataType(EXN, List.copyOf(exceptions.values()), Map.of()));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,216 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Hints;
+import matchc.frontend.typed.Item;
+import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Named;
+import ocse.ir.Header;
+import ocse.ir.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Gives variables their meanings, lifts functions, and keeps the queue of those that the program reaches. */
+final class Definitions {
+    private final Modules modules;
+    private final DataTypes types;
+    private final Names names = new Names();
+    private final Map<Binder, Meaning> meanings = new HashMap<>();
+    private final Map<Binder, Meaning.Global> globals = new HashMap<>();
+    private final Set<Named> topLevel = new HashSet<>();
+    private final Set<Named> readGlobals = new HashSet<>();
+    private final FreeVariables freeVariables = new FreeVariables(this::needsCapture, true);
+    private final IdentityHashMap<TypedExpr, Lambda> anonymous = new IdentityHashMap<>();
+    private final Set<String> reached = new HashSet<>();
+    private final Deque<Lambda> pending = new ArrayDeque<>();
+
+    Definitions(Modules modules, DataTypes types) {
+        this.modules = modules;
+        this.types = types;
+    }
+
+    private boolean needsCapture(Named name) {
+        return name instanceof Constructor constructor ? types.isLocal(constructor) : !topLevel.contains(name);
+    }
+
+    @Nullable Meaning meaning(Binder binder) {
+        return meanings.get(binder);
+    }
+
+    /** What an expression stands for, if it is a literal, an {@code external} or a name for a known thing. */
+    @Nullable Meaning meaning(TypedExpr expression) {
+        if (expression instanceof TypedExpr.Variable variable) {
+            Meaning meaning = meanings.get(variable.binder());
+            if (meaning != null) {
+                modules.noteUse(variable.span(), variable.binder().span());
+            }
+            return meaning;
+        }
+        if (expression instanceof TypedExpr.Constant constant) {
+            return new Meaning.Fixed(Patterns.constant(constant.value()));
+        }
+        return expression instanceof TypedExpr.Primitive primitive ? new Meaning.Foreign(primitive.external()) : null;
+    }
+
+    /** The meaning that a variable takes over from its value. Under another name, {@code &&} is strict. */
+    private @Nullable Meaning inherited(TypedExpr value) {
+        Meaning meaning = meaning(value);
+        boolean shortCircuits = meaning instanceof Meaning.Foreign foreign && Builtins.shortCircuits(foreign.external());
+        return shortCircuits || meaning instanceof Meaning.Global ? null : meaning;
+    }
+
+    /** Gives a meaning to each variable of a top-level item. */
+    void declare(Item item) {
+        Statement statement = item.statement();
+        topLevel.addAll(statement.declared());
+        if (statement instanceof Statement.Let let) {
+            for (Statement.Binding binding : let.bindings()) {
+                boolean whole = binding.pattern() instanceof TypedPattern.Variable;
+                for (Binder binder : binding.pattern().binders()) {
+                    declare(item, binder, whole ? binding.value() : null, binding.hints());
+                }
+            }
+        } else if (statement instanceof Statement.LetRec group) {
+            for (Statement.RecursiveBinding binding : group.bindings()) {
+                TypedExpr value = binding.value();
+                declare(item, binding.binder(), value instanceof TypedExpr.Function ? value : null, binding.hints());
+            }
+        }
+    }
+
+    private void declare(Item item, Binder binder, @Nullable TypedExpr value, Hints hints) {
+        String wanted = modules.qualified(item.modulePath(), binder.name(), binder.span());
+        boolean shadowed = item.isShadowed(binder);
+        String name = shadowed ? names.numbered(wanted) : names.fresh(wanted);
+        Map<String, String> attributes = modules.attributes(binder.span());
+        boolean exported = !shadowed && !attributes.isEmpty();
+        if (exported) {
+            attributes.put("name", Modules.inner(item.modulePath(), binder.name()));
+        }
+        if (value instanceof TypedExpr.Function function) {
+            Lambda lambda = new Lambda(name, Lambda.levels(function), List.of(), name, inlining(hints), attributes);
+            meanings.put(binder, lambda);
+            if (!attributes.isEmpty()) {
+                reach(lambda);
+            }
+            return;
+        }
+        Meaning inherited = value == null ? null : inherited(value);
+        Type type = inherited == null || exported ? types.annotation(binder.type()) : Type.ANY;
+        Meaning.Global global = new Meaning.Global(name, type, attributes);
+        meanings.put(binder, inherited == null ? global : inherited);
+        if (inherited == null || exported) {
+            globals.put(binder, global);
+        }
+    }
+
+    /** Where a top-level variable is stored. An exported one is stored even if its uses know its meaning. */
+    Meaning.@Nullable Global global(Binder binder) {
+        return globals.get(binder);
+    }
+
+    void noteRead(Binder global) {
+        readGlobals.add(global);
+    }
+
+    boolean isRead(Named global) {
+        return readGlobals.contains(global);
+    }
+
+    /** Gives a local variable a meaning if its value has one. */
+    void declareLocal(Binder binder, TypedExpr value, Hints hints, String prefix) {
+        if (meanings.containsKey(binder)) {
+            return;
+        }
+        Meaning meaning = value instanceof TypedExpr.Function function
+                ? lift(binder.name(), Lambda.levels(function), captures(function), hints, prefix)
+                : inherited(value);
+        if (meaning != null) {
+            meanings.put(binder, meaning);
+        }
+    }
+
+    /** Lifts the functions of a local {@code let rec}. They all capture the same, so they can call each other. */
+    void declareLocal(Statement.LetRec group, String prefix) {
+        Map<Binder, Statement.RecursiveBinding> functions = new LinkedHashMap<>();
+        Set<Named> free = new LinkedHashSet<>();
+        for (Statement.RecursiveBinding binding : group.bindings()) {
+            if (binding.value() instanceof TypedExpr.Function && !meanings.containsKey(binding.binder())) {
+                functions.put(binding.binder(), binding);
+                free.addAll(freeVariables.of(binding.value()));
+            }
+        }
+        free.removeAll(functions.keySet());
+        List<Named> captured = resolve(free);
+        for (Statement.RecursiveBinding binding : functions.values()) {
+            List<TypedExpr.Function> levels = Lambda.levels((TypedExpr.Function) binding.value());
+            meanings.put(binding.binder(), lift(binding.binder().name(), levels, captured, binding.hints(), prefix));
+        }
+    }
+
+    /** Lifts a function that is used only as a value. */
+    Lambda anonymous(TypedExpr.Function function, String name, String prefix) {
+        Lambda lambda = anonymous.get(function);
+        if (lambda == null) {
+            lambda = lift(name, Lambda.firstStage(Lambda.levels(function)), captures(function), Hints.NONE, prefix);
+            anonymous.put(function, lambda);
+        }
+        return lambda;
+    }
+
+    private Lambda lift(String name, List<TypedExpr.Function> levels, List<Named> captured, Hints hints, String prefix) {
+        Map<String, String> attributes = modules.attributes(levels.get(0).span());
+        return new Lambda(names.fresh(prefix + "." + name), levels, captured, prefix, inlining(hints), attributes);
+    }
+
+    private static Header.Inlining inlining(Hints hints) {
+        return switch (hints.inline()) {
+            case DEFAULT -> Header.Inlining.IF_SMALL;
+            case NEVER -> Header.Inlining.NEVER;
+            case ALWAYS -> Header.Inlining.ALWAYS;
+        };
+    }
+
+    /** The run-time values that an expression needs from around it, also for the local functions that it names. */
+    List<Named> captures(TypedExpr expression) {
+        return resolve(freeVariables.of(expression));
+    }
+
+    private List<Named> resolve(Set<Named> free) {
+        Set<Named> captured = new LinkedHashSet<>();
+        for (Named name : free) {
+            Meaning meaning = name instanceof Binder binder ? meanings.get(binder) : null;
+            if (meaning == null) {
+                captured.add(name);
+            } else if (meaning instanceof Lambda lambda) {
+                captured.addAll(lambda.captured());
+            }
+        }
+        return List.copyOf(captured);
+    }
+
+    /** Asks for a function's code, and gives its name. */
+    String reach(Lambda lambda) {
+        if (reached.add(lambda.name())) {
+            pending.add(lambda);
+        }
+        return lambda.name();
+    }
+
+    /** The next function that is reached and has no code yet. */
+    @Nullable Lambda nextPending() {
+        return pending.poll();
+    }
+}

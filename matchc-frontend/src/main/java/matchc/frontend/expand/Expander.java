@@ -1,0 +1,161 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.frontend.typed.Item;
+import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.TypedModule;
+import matchc.frontend.typed.TypedProgram;
+import matchc.frontend.types.Named;
+import matchc.frontend.types.TypeDeclaration;
+import ocse.ir.Constant;
+import ocse.ir.Function;
+import ocse.ir.Header;
+import ocse.ir.Label;
+import ocse.ir.Program;
+import ocse.ir.Type;
+
+/**
+ * Expands a checked program into CPS soup, as figure 12 of the paper has it and as docs/jvm-target.md describes.
+ *
+ * <pre>
+ * source:  match x with Box (Box 1) -> f1 () | ...
+ * soup:    A1(x): if x is Box then B1 else A2       A2: if x is Box then B2 else A3
+ *          B1: continue C1 (load x)                 ...
+ *          C1(y1): if y1 is Box then D1 else A2
+ *          D1: continue E1 (load y1)
+ *          E1(z1): if z1 is 1 then F1 else A2
+ * </pre>
+ *
+ * <p>The result is linear in the source, and operands run in the order of {@code ocamlc}. Of the library it holds only
+ * what the user's files reach. Left undone: every improvement, even turning tail calls into jumps.
+ */
+public final class Expander {
+    private final TypedProgram program;
+    private final Context context;
+
+    private Expander(TypedProgram program, Set<String> tied) {
+        this.program = program;
+        this.context = new Context(program, tied);
+    }
+
+    public static Expansion run(TypedProgram program) {
+        Expander expander = new Expander(program, Set.of());
+        Expansion expansion = expander.expand();
+        // Cyclic values need mutable fields, which shows only after their constructors have been declared and used.
+        Set<String> tied = expander.context.tied;
+        return tied.isEmpty() ? expansion : new Expander(program, tied).expand();
+    }
+
+    private Expansion expand() {
+        for (TypedModule module : program.modules()) {
+            for (Item item : module.items()) {
+                declare(item, module.library());
+            }
+        }
+        int rank = 0;
+        for (TypedModule module : program.modules()) {
+            if (!module.library()) {
+                expandUserModule(module, ++rank);
+            }
+        }
+        expandLibrary();
+        Program soup = Program.of(context.types.all(), context.primitives.all(), withNeeds());
+        return new Expansion(soup, context.matches);
+    }
+
+    private void declare(Item item, boolean library) {
+        context.definitions.declare(item);
+        if (item.statement() instanceof Statement.DeclareException declaration) {
+            context.types.noteTopLevel(declaration.exception());
+            if (!library) {
+                context.types.declare(declaration.exception(), item.isShadowed(declaration.exception()));
+            }
+        } else if (item.statement() instanceof Statement.DeclareTypes declaration && !library) {
+            for (TypeDeclaration type : declaration.types()) {
+                context.types.declare(type, item.isShadowed(type));
+            }
+        }
+    }
+
+    private void expandUserModule(TypedModule module, int rank) {
+        Map<String, String> attributes = Map.of("module", module.name(), "init", Integer.toString(rank));
+        Body body = new Body(context, initHeader(module.name(), module.source().name(), attributes), module.name());
+        body.code.enter(body.code.entry());
+        for (Item item : module.items()) {
+            new Statements(body, true).expand(item.statement());
+        }
+        body.code.deliver(Constant.UNIT, body.code.returning());
+        body.finish();
+        expandPending();
+    }
+
+    /** Goes through the library backwards, so that all the uses of a value are known before its definition comes. */
+    private void expandLibrary() {
+        List<Statement> statements = new ArrayList<>();
+        for (TypedModule module : program.modules()) {
+            for (Item item : module.library() ? module.items() : List.<Item>of()) {
+                statements.add(item.statement());
+            }
+        }
+        Collections.reverse(statements);
+        Body body = new Body(context, initHeader(Modules.STDLIB + ".$library", "", Map.of("init", "0")), Modules.STDLIB);
+        Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
+        for (Statement statement : statements) {
+            if (isNeeded(statement)) {
+                Label start = body.code.label();
+                body.code.enter(start);
+                new Statements(body, true).expand(statement);
+                body.code.jump(rest);
+                rest = start;
+                expandPending();
+            }
+        }
+        body.code.enter(body.code.entry());
+        body.code.jump(rest);
+        body.finish();
+    }
+
+    private boolean isNeeded(Statement statement) {
+        List<Named> declared = statement.declared();
+        for (Named name : declared) {
+            if (context.definitions.isRead(name)) {
+                return true;
+            }
+        }
+        return declared.isEmpty();
+    }
+
+    private static Header initHeader(String module, String source, Map<String, String> attributes) {
+        return new Header(initName(module), Type.UNIT, true, Header.Inlining.NEVER, source, attributes);
+    }
+
+    private static String initName(String module) {
+        return module + ".$init";
+    }
+
+    private void expandPending() {
+        for (Lambda next = context.definitions.nextPending(); next != null; next = context.definitions.nextPending()) {
+            Body.expand(context, next);
+        }
+    }
+
+    /** The functions, each {@code init} with the modules that its own turned out to name. */
+    private Collection<Function> withNeeds() {
+        for (TypedModule module : program.modules()) {
+            Function init = module.library() ? null : context.functions.get(initName(module.name()));
+            if (init != null && !context.modules.needs(module).isEmpty()) {
+                Map<String, String> attributes = new HashMap<>(init.header().attributes());
+                attributes.put("needs", String.join(" ", context.modules.needs(module)));
+                Header header = initHeader(module.name(), module.source().name(), attributes);
+                context.functions.put(init.name(), new Function(header, init.entry(), init.tail(), init.conts()));
+            }
+        }
+        return context.functions.values();
+    }
+}

@@ -1,0 +1,84 @@
+package matchc.frontend.expand;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import matchc.frontend.source.SourceFile;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.TypedModule;
+import matchc.frontend.typed.TypedProgram;
+import matchc.frontend.types.Constructor;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file that a declaration belongs to, and names it after the modules around it. */
+final class Modules {
+    static final String STDLIB = "Stdlib";
+
+    private final Map<SourceFile, TypedModule> byFile = new HashMap<>();
+    private final Map<String, Set<String>> needs = new HashMap<>();
+    private int userFiles;
+
+    Modules(TypedProgram program) {
+        for (TypedModule module : program.modules()) {
+            byFile.put(module.source(), module);
+            userFiles += module.library() ? 0 : 1;
+        }
+    }
+
+    /** The user's module that holds a place; null for the library and for what is predefined. */
+    @Nullable String owner(@Nullable Span place) {
+        TypedModule module = place == null ? null : byFile.get(place.file());
+        return module == null || module.library() ? null : module.name();
+    }
+
+    /** The name with all its modules: {@code Foo.M.x}, or {@code Stdlib.List.map}. */
+    String qualified(List<String> path, String name, @Nullable Span place) {
+        String owner = owner(place);
+        String inner = inner(path, name);
+        if (owner != null) {
+            return owner + "." + inner;
+        }
+        return path.isEmpty() || path.get(0).equals(STDLIB)
+                ? STDLIB + "." + inner
+                : STDLIB + "." + path.get(0) + "." + inner;
+    }
+
+    /** The name within its file: {@code M.x}. */
+    static String inner(List<String> path, String name) {
+        return path.size() <= 1 ? name : String.join(".", path.subList(1, path.size())) + "." + name;
+    }
+
+    /** An exception's name as {@code ocaml} prints it for a single file, and as {@code ocamlc} does for several. */
+    String printed(Constructor exception) {
+        List<String> path = exception.modulePath();
+        if (path.isEmpty() || (userFiles == 1 && owner(exception.span()) != null)) {
+            return inner(path, exception.name());
+        }
+        return qualified(path, exception.name(), exception.span());
+    }
+
+    /** The attributes that tell the back end where a declaration lives; the caller may add to them. */
+    Map<String, String> attributes(@Nullable Span place) {
+        Map<String, String> attributes = new HashMap<>();
+        String owner = owner(place);
+        if (owner != null) {
+            attributes.put("module", owner);
+        }
+        return attributes;
+    }
+
+    /** Notes that code at one place names a value declared at another. */
+    void noteUse(Span use, Span declaration) {
+        String user = owner(use);
+        String provider = owner(declaration);
+        if (user != null && provider != null && !user.equals(provider)) {
+            needs.computeIfAbsent(user, name -> new TreeSet<>()).add(provider);
+        }
+    }
+
+    Set<String> needs(TypedModule module) {
+        return needs.getOrDefault(module.name(), Set.of());
+    }
+}

@@ -1,0 +1,205 @@
+package matchc.frontend.expand;
+
+import java.util.List;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.Literal;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Predefined;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Label;
+import ocse.ir.Test;
+import ocse.ir.Type;
+import ocse.ir.Var;
+
+/**
+ * Matches one value against one pattern, from left to right. On success control goes on with the variables bound. Any
+ * test that fails goes to the same label, and nothing is remembered of it.
+ */
+final class Patterns implements TypedPattern.Visitor<Patterns> {
+    private final Body body;
+    private final Code code;
+    private final Atom subject;
+    private final Label failure;
+
+    private Patterns(Body body, Atom subject, Label failure) {
+        this.body = body;
+        this.code = body.code;
+        this.subject = subject;
+        this.failure = failure;
+    }
+
+    static void match(Body body, TypedPattern pattern, Atom subject, Label failure) {
+        Span outer = body.code.at(pattern.span());
+        pattern.accept(new Patterns(body, subject, failure));
+        body.code.at(outer);
+    }
+
+    /** The name that a pattern gives to the whole value, or nothing. */
+    static String name(TypedPattern pattern) {
+        if (pattern instanceof TypedPattern.Variable variable) {
+            return variable.binder().name();
+        }
+        return pattern instanceof TypedPattern.Alias alias ? alias.binder().name() : "";
+    }
+
+    /** Whether a pattern neither looks at its value nor names it. */
+    static boolean ignores(TypedPattern pattern) {
+        return pattern instanceof TypedPattern.Any
+                || (pattern instanceof TypedPattern.Construct unit && unit.constructor() == Predefined.UNIT_VALUE);
+    }
+
+    static Constant constant(Literal literal) {
+        if (literal instanceof Literal.Int number) {
+            return Constant.of(number.value());
+        }
+        if (literal instanceof Literal.Char character) {
+            return Constant.ofChar(character.value());
+        }
+        if (literal instanceof Literal.Real real) {
+            return new Constant.Real(real.value());
+        }
+        return new Constant.Text(((Literal.Text) literal).value());
+    }
+
+    private Patterns require(ocse.ir.Case which) {
+        code.require(new Test.Is(subject, which), failure);
+        return this;
+    }
+
+    private void part(TypedPattern pattern, Expr load) {
+        if (!ignores(pattern)) {
+            match(body, pattern, compute(pattern, load), failure);
+        }
+    }
+
+    private Var compute(TypedPattern pattern, Expr load) {
+        Span outer = code.at(pattern.span());
+        Var value = code.compute(load, name(pattern), body.types.annotation(pattern.type()));
+        code.at(outer);
+        return value;
+    }
+
+    private Patterns parts(List<TypedPattern> patterns, ocse.ir.Constructor constructor) {
+        int first = constructor.fields().size() - patterns.size();
+        for (int i = 0; i < patterns.size(); i++) {
+            part(patterns.get(i), new Expr.Load(constructor, first + i, subject));
+        }
+        return this;
+    }
+
+    @Override
+    public Patterns any(TypedPattern.Any pattern) {
+        return this;
+    }
+
+    @Override
+    public Patterns variable(TypedPattern.Variable pattern) {
+        body.bind(pattern.binder(), subject);
+        return this;
+    }
+
+    @Override
+    public Patterns alias(TypedPattern.Alias pattern) {
+        match(body, pattern.pattern(), subject, failure);
+        body.bind(pattern.binder(), subject);
+        return this;
+    }
+
+    @Override
+    public Patterns constant(TypedPattern.Constant pattern) {
+        Constant value = constant(pattern.value());
+        if (value instanceof Constant.Ordinal ordinal) {
+            return require(ocse.ir.Case.of(ordinal));
+        }
+        if (value instanceof Constant.Text text) {
+            return require(new ocse.ir.Case.Text(text.value()));
+        }
+        code.require(new Test.Holds(body.primitives.named("float.eq"), List.of(subject, value)), failure);
+        return this;
+    }
+
+    @Override
+    public Patterns charRange(TypedPattern.CharRange pattern) {
+        return require(new ocse.ir.Case.Range(Constant.Ordinal.Kind.CHAR, pattern.low(), pattern.high()));
+    }
+
+    @Override
+    public Patterns tuple(TypedPattern.Tuple pattern) {
+        return parts(pattern.elements(), body.types.tuple(pattern.elements().size()));
+    }
+
+    @Override
+    public Patterns construct(TypedPattern.Construct pattern) {
+        Constructor source = pattern.constructor();
+        if (source == Predefined.UNIT_VALUE) {
+            return this;
+        }
+        if (source.owner() == Predefined.BOOL) {
+            return require(ocse.ir.Case.of(Constant.of(source == Predefined.TRUE)));
+        }
+        ocse.ir.Constructor constructor = body.types.constructor(source);
+        if (constructor.span() != 1) {
+            require(new ocse.ir.Case.Tag(constructor));
+        }
+        if (body.types.isLocal(source)) {
+            Var stamp = code.compute(new Expr.Load(constructor, 0, subject), "stamp", Type.ANY);
+            code.require(new Test.Holds(body.primitives.named("same"), List.of(stamp, body.local(source))), failure);
+        }
+        if (source.inlineRecord() != null) {
+            match(body, pattern.arguments().get(0), subject, failure);
+            return this;
+        }
+        return parts(pattern.arguments(), constructor);
+    }
+
+    @Override
+    public Patterns fields(TypedPattern.Fields pattern) {
+        ocse.ir.Constructor holder = body.types.holder(pattern.declaration());
+        for (TypedPattern.FieldPattern field : pattern.fields()) {
+            part(field.pattern(), new Expr.Load(holder, body.types.index(field.field()), subject));
+        }
+        return this;
+    }
+
+    @Override
+    public Patterns array(TypedPattern.Array pattern) {
+        List<TypedPattern> elements = pattern.elements();
+        Var length = code.compute(body.primitives.operation("array.length", subject), "length", Type.INT);
+        code.require(new Test.Is(length, ocse.ir.Case.of(elements.size())), failure);
+        for (int i = 0; i < elements.size(); i++) {
+            part(elements.get(i), body.primitives.operation("array.peek", subject, Constant.of(i)));
+        }
+        return this;
+    }
+
+    @Override
+    public Patterns or(TypedPattern.Or pattern) {
+        Join join = new Join(body, pattern.binders());
+        List<TypedPattern> alternatives = pattern.alternatives();
+        for (int i = 0; i < alternatives.size(); i++) {
+            boolean last = i == alternatives.size() - 1;
+            Label next = last ? failure : code.label();
+            match(body, alternatives.get(i), subject, next);
+            join.jump();
+            if (!last) {
+                code.enter(next);
+            }
+        }
+        join.enter();
+        return this;
+    }
+
+    @Override
+    public Patterns lazy(TypedPattern.Lazy pattern) {
+        match(body, pattern.forced(), compute(pattern.forced(), new Lazies(body).force(subject)), failure);
+        return this;
+    }
+
+    @Override
+    public Patterns raised(TypedPattern.Raised pattern) {
+        throw new IllegalStateException("an exception pattern inside a value pattern at " + pattern.span());
+    }
+}
