@@ -1,11 +1,18 @@
 package matchc.frontend;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
+import matchc.frontend.coverage.Coverage;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
+import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.source.SourceFile;
+import matchc.frontend.syntax.Parser;
+import matchc.frontend.syntax.SyntaxTree;
+import matchc.frontend.typed.TypedProgram;
 
 /** Parses, checks and expands the files of one program. It recurses as deep as expressions nest. */
 public final class Frontend {
@@ -18,11 +25,57 @@ public final class Frontend {
 
     /** The errors and warnings, with no code. */
     public List<Diagnostic> check(List<SourceFile> files) {
-        throw new UnsupportedOperationException("the type checker is not connected: " + phaseTimes);
+        return analyse(files).diagnostics();
     }
 
     /** The naive program. */
     public Outcome<Expansion> expand(List<SourceFile> files) {
-        throw new UnsupportedOperationException("the type checker is not connected");
+        Outcome<TypedProgram> checked = analyse(files);
+        if (checked.value().isEmpty()) {
+            return Outcome.failure(checked.diagnostics());
+        }
+        long start = System.nanoTime();
+        Expansion expansion = Expander.run(checked.value().get());
+        finish("expand", start);
+        return Outcome.success(expansion, checked.diagnostics());
+    }
+
+    private Outcome<TypedProgram> analyse(List<SourceFile> files) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        List<SyntaxTree> trees = new ArrayList<>();
+        long start = System.nanoTime();
+        for (SourceFile file : files) {
+            Outcome<SyntaxTree> parsed = Parser.parse(file);
+            diagnostics.addAll(parsed.diagnostics());
+            if (parsed.value().isPresent()) {
+                trees.add(parsed.value().get());
+            }
+        }
+        start = finish("parse", start);
+        if (trees.size() < files.size()) {
+            return Outcome.failure(diagnostics);
+        }
+
+        Outcome<TypedProgram> typed = ProgramChecker.check(trees);
+        diagnostics.addAll(typed.diagnostics());
+        start = finish("type", start);
+        if (typed.value().isEmpty()) {
+            return Outcome.failure(diagnostics);
+        }
+
+        diagnostics.addAll(Coverage.check(typed.value().get(), trees));
+        finish("coverage", start);
+        for (Diagnostic diagnostic : diagnostics) {
+            if (diagnostic.isError()) {
+                return Outcome.failure(diagnostics);
+            }
+        }
+        return new Outcome<>(typed.value(), diagnostics);
+    }
+
+    /** Reports a phase, and gives the time at which the next one starts. */
+    private long finish(String phase, long start) {
+        phaseTimes.accept(phase, System.nanoTime() - start);
+        return System.nanoTime();
     }
 }

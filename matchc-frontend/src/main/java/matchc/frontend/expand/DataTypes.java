@@ -103,6 +103,9 @@ final class DataTypes {
             String wanted = modules.qualified(declaration.modulePath(), declaration.name(), declaration.span());
             name = shadowed ? names.numbered(wanted) : names.fresh(wanted);
         }
+        if (name.equals(REF.name())) {
+            return ref().type();
+        }
         Type annotation = new Type(name);
         annotations.put(declaration, annotation);
         undeclared.add(declaration);
@@ -125,45 +128,50 @@ final class DataTypes {
         boolean generated = runtimeName(declaration.modulePath(), declaration.name(), declaration.span()) == null;
         Map<String, String> attributes = modules.attributes(declaration.span());
         attributes.put("name", Modules.inner(declaration.modulePath(), declaration.name()));
+        GenericTypes generics = new GenericTypes(this);
+        if (!declaration.parameters().isEmpty()) {
+            attributes.put("parameters", generics.parameters(declaration));
+        }
         DataType.Builder builder = DataType.named(type.name());
         if (declaration.constructors().isEmpty()) {
             attributes.put("record", "");
             builder.constructor(
-                    type.name(), recordFields(declaration, type.name()), Map.of("name", declaration.name()));
+                    type.name(), recordFields(declaration, type.name(), generics), Map.of("name", declaration.name()));
         }
         for (Constructor constructor : declaration.constructors()) {
             String name = generated ? type.name() + "." + constructor.name() : constructor.name();
-            builder.constructor(name, fields(constructor, name), Map.of("name", constructor.name()));
+            builder.constructor(name, fields(constructor, name, generics), Map.of("name", constructor.name()));
         }
         DataType result = new DataType(type, builder.closed().constructors(), generated ? attributes : Map.of());
         declared.put(type, result);
         return result;
     }
 
-    private List<ocse.ir.Field> recordFields(TypeDeclaration declaration, String constructor) {
+    private List<ocse.ir.Field> recordFields(TypeDeclaration declaration, String constructor, GenericTypes generics) {
         List<ocse.ir.Field> fields = new ArrayList<>();
         for (Field field : declaration.fields()) {
-            fields.add(new ocse.ir.Field(
-                    field.name(), annotation(field.type()), field.mutable() || tied.contains(constructor)));
+            fields.add(field(field.name(), field.type(), field.mutable() || tied.contains(constructor), generics));
         }
         return fields;
     }
 
-    private List<ocse.ir.Field> fields(Constructor constructor, String name) {
+    private List<ocse.ir.Field> fields(Constructor constructor, String name, GenericTypes generics) {
         TypeDeclaration inline = constructor.inlineRecord();
         if (inline != null) {
-            return recordFields(inline, name);
+            return recordFields(inline, name, generics);
         }
         List<ocse.ir.Field> fields = new ArrayList<>();
         for (matchc.frontend.types.Type argument : constructor.arguments()) {
-            String field = constructor == Predefined.CONS ? (fields.isEmpty() ? "head" : "tail") : item(fields.size());
-            fields.add(new ocse.ir.Field(field, annotation(argument), tied.contains(name)));
+            fields.add(field(Integer.toString(fields.size()), argument, tied.contains(name), generics));
         }
         return fields;
     }
 
-    private static String item(int index) {
-        return "item" + (index + 1);
+    private ocse.ir.Field field(String name, matchc.frontend.types.Type type, boolean mutable, GenericTypes generics) {
+        Type annotation = annotation(type);
+        String generic = generics.field(type);
+        return new ocse.ir.Field(
+                name, annotation, mutable, generic.equals(annotation.name()) ? Map.of() : Map.of("generic", generic));
     }
 
     /** The constructor of a variant or an exception; not for those of {@code bool} and {@code unit}. */
@@ -191,7 +199,7 @@ final class DataTypes {
         if (type == null) {
             List<ocse.ir.Field> fields = new ArrayList<>();
             while (fields.size() < size) {
-                fields.add(new ocse.ir.Field(item(fields.size()), Type.ANY, tied.contains(name)));
+                fields.add(new ocse.ir.Field(Integer.toString(fields.size()), Type.ANY, tied.contains(name)));
             }
             type = DataType.named(name).constructor(name, fields, Map.of()).closed();
             declared.put(type.type(), type);
@@ -239,7 +247,7 @@ final class DataTypes {
             boolean hidden = shadowed && modules.owner(exception.span()) != null;
             name = hidden ? names.numbered(wanted) : names.fresh(wanted);
         }
-        List<ocse.ir.Field> fields = fields(exception, name);
+        List<ocse.ir.Field> fields = fields(exception, name, new GenericTypes(this));
         if (isLocal(exception)) {
             attributes.put("local", "");
             fields.add(0, new ocse.ir.Field("stamp", Type.ANY, tied.contains(name)));

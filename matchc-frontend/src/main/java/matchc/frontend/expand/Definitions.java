@@ -100,12 +100,19 @@ final class Definitions {
             attributes.put("name", Modules.inner(item.modulePath(), binder.name()));
         }
         if (value instanceof TypedExpr.Function function) {
-            Lambda lambda = new Lambda(name, Lambda.levels(function), List.of(), name, inlining(hints), attributes);
+            List<TypedExpr.Function> levels = Lambda.levels(function);
+            if (exported) {
+                attributes.put("generic", new GenericTypes(types).function(binder.type(), levels.size()));
+            }
+            Lambda lambda = new Lambda(name, levels, List.of(), name, inlining(hints), attributes);
             meanings.put(binder, lambda);
             if (!attributes.isEmpty()) {
                 reach(lambda);
             }
             return;
+        }
+        if (exported) {
+            attributes.put("generic", new GenericTypes(types).field(binder.type()));
         }
         Meaning inherited = value == null ? null : inherited(value);
         Type type = inherited == null || exported ? types.annotation(binder.type()) : Type.ANY;

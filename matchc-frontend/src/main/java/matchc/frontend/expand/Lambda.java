@@ -94,6 +94,7 @@ record Lambda(
         }
         Map<String, String> internal = new HashMap<>(attributes);
         internal.remove("name");
+        internal.remove("generic");
         return new Lambda(name + "$staged", stage, captured, prefix, inlining, internal);
     }
 }
