@@ -32,7 +32,8 @@ final class Applications {
             return;
         }
         Meaning meaning = body.definitions.meaning(function);
-        if (meaning instanceof Meaning.Foreign foreign && arguments.size() >= foreign.external().arity()) {
+        if (meaning instanceof Meaning.Foreign foreign
+                && arguments.size() >= foreign.external().arity()) {
             applyExternal(foreign.external(), arguments, result, destination);
             return;
         }
@@ -45,8 +46,7 @@ final class Applications {
         body.code.deliver(call, result, destination);
     }
 
-    private void applyExternal(
-            External external, List<TypedExpr> arguments, Type result, Destination destination) {
+    private void applyExternal(External external, List<TypedExpr> arguments, Type result, Destination destination) {
         int arity = external.arity();
         List<TypedExpr> rest = arguments.subList(arity, arguments.size());
         if (external.target().equals("%apply")) {
@@ -133,9 +133,11 @@ final class Applications {
             arguments.add(new TypedExpr.Variable(parameter, parameter.type(), span));
         }
         TypedExpr function = new TypedExpr.Primitive(external, arrows.get(0), span);
-        TypedExpr result = new TypedExpr.Apply(function, arguments, arrows.get(arrows.size() - 1).result(), span);
+        TypedExpr result = new TypedExpr.Apply(
+                function, arguments, arrows.get(arrows.size() - 1).result(), span);
         for (int i = arrows.size() - 1; i >= 0; i--) {
-            TypedPattern pattern = new TypedPattern.Variable(parameters.get(i), parameters.get(i).type(), span);
+            TypedPattern pattern = new TypedPattern.Variable(
+                    parameters.get(i), parameters.get(i).type(), span);
             result = new TypedExpr.Function(List.of(new Case(pattern, null, result, span)), arrows.get(i), span);
         }
         return (TypedExpr.Function) result;

@@ -64,11 +64,15 @@ final class Body {
             parameters.add(parameter);
         }
         for (TypedExpr.Function level : lambda.levels()) {
-            String name = level.cases().size() == 1 ? Patterns.name(level.cases().get(0).pattern()) : "";
-            parameters.add(body.code.variable(name, context.types.annotation(arrow(level.type()).parameter())));
+            String name = level.cases().size() == 1
+                    ? Patterns.name(level.cases().get(0).pattern())
+                    : "";
+            parameters.add(body.code.variable(
+                    name, context.types.annotation(arrow(level.type()).parameter())));
         }
         body.code.enter(body.code.entry(), parameters);
-        new Matches(body).function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
+        new Matches(body)
+                .function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
         body.finish();
     }
 
@@ -134,14 +138,16 @@ final class Body {
         }
         Label next = code.label();
         boolean unnamed = name.isEmpty() && expression instanceof TypedExpr.Variable;
-        Var result = code.variable(unnamed ? ((TypedExpr.Variable) expression).binder().name() : name, type(expression));
+        Var result = code.variable(
+                unnamed ? ((TypedExpr.Variable) expression).binder().name() : name, type(expression));
         send(expression, new Destination.Pass(next));
         code.enter(next, result);
         return result;
     }
 
     /** The value of an expression that takes no code, or null. */
-    @Nullable Atom ready(TypedExpr expression) {
+    @Nullable
+    Atom ready(TypedExpr expression) {
         Meaning meaning = definitions.meaning(expression);
         if (meaning instanceof Meaning.Fixed fixed) {
             return fixed.value();
@@ -152,7 +158,8 @@ final class Body {
         if (expression instanceof TypedExpr.FormatString format) {
             return new Constant.Text(format.format().source());
         }
-        if (expression instanceof TypedExpr.Construct construct && construct.arguments().isEmpty()) {
+        if (expression instanceof TypedExpr.Construct construct
+                && construct.arguments().isEmpty()) {
             Constructor constructor = construct.constructor();
             if (constructor.owner() == Predefined.BOOL) {
                 return Constant.of(constructor == Predefined.TRUE);

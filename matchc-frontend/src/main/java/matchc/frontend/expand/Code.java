@@ -49,14 +49,16 @@ final class Code {
     }
 
     /** Sets the source of the terms to come, and gives the one before. */
-    @Nullable Span at(@Nullable Span span) {
+    @Nullable
+    Span at(@Nullable Span span) {
         Span before = place;
         place = span;
         return before;
     }
 
     /** Sets the cont that takes exceptions from the terms to come, and gives the one before. */
-    @Nullable Label handleWith(@Nullable Label label) {
+    @Nullable
+    Label handleWith(@Nullable Label label) {
         Label before = handler;
         handler = label;
         return before;
@@ -122,7 +124,8 @@ final class Code {
     private void proceed(Label next, Expr expr) {
         boolean mayRaise = expr instanceof Expr.Call
                 || expr instanceof Expr.Apply
-                || (expr instanceof Expr.Operation operation && operation.primitive().effects().mayRaise());
+                || (expr instanceof Expr.Operation operation
+                        && operation.primitive().effects().mayRaise());
         end(new Term.Continue(next, expr, mayRaise ? handler : null));
     }
 
@@ -180,7 +183,8 @@ final class Code {
     Destination.Decide decision(Destination destination) {
         return destination instanceof Destination.Decide decide
                 ? decide
-                : new Destination.Decide(delivering(Constant.TRUE, destination), delivering(Constant.FALSE, destination));
+                : new Destination.Decide(
+                        delivering(Constant.TRUE, destination), delivering(Constant.FALSE, destination));
     }
 
     /** A cont without parameters that delivers a value. */

@@ -52,7 +52,9 @@ final class Comparisons {
 
     /** Whether the type has only constant constructors, so that equal values are the same object. */
     private boolean isEnumeration() {
-        if (!(sourceType.expanded() instanceof Constructed use) || left instanceof Constant || right instanceof Constant) {
+        if (!(sourceType.expanded() instanceof Constructed use)
+                || left instanceof Constant
+                || right instanceof Constant) {
             return false;
         }
         for (Constructor constructor : use.declaration().constructors()) {
@@ -94,7 +96,9 @@ final class Comparisons {
     }
 
     private void choose(String relation, Destination destination) {
-        relate(relation, new Destination.Decide(code.delivering(left, destination), code.delivering(right, destination)));
+        relate(
+                relation,
+                new Destination.Decide(code.delivering(left, destination), code.delivering(right, destination)));
     }
 
     private void compare(Destination destination) {

@@ -41,7 +41,14 @@ final class DataTypes {
 
     /** The declarations of the library that the runtime implements, with their names in the IR. */
     private static final Map<String, String> IN_RUNTIME = Map.of(
-            "Stdlib.ref", "ref", "Stdlib.result", "result", "Stdlib.Exit", "Exit", "Stdlib.Lazy.Undefined", "Undefined");
+            "Stdlib.ref",
+            "ref",
+            "Stdlib.result",
+            "result",
+            "Stdlib.Exit",
+            "Exit",
+            "Stdlib.Lazy.Undefined",
+            "Undefined");
 
     private final Modules modules;
     private final Set<String> tied;
@@ -184,7 +191,9 @@ final class DataTypes {
     /** The constructor whose object holds the fields of a record or an inline record. */
     ocse.ir.Constructor holder(TypeDeclaration record) {
         Constructor host = record.inlinedIn();
-        return host != null ? constructor(host) : dataType(record).constructors().get(0);
+        return host != null
+                ? constructor(host)
+                : dataType(record).constructors().get(0);
     }
 
     /** Where a field lies in its {@link #holder}. */

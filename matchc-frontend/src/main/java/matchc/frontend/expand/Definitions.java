@@ -45,12 +45,14 @@ final class Definitions {
         return name instanceof Constructor constructor ? types.isLocal(constructor) : !topLevel.contains(name);
     }
 
-    @Nullable Meaning meaning(Binder binder) {
+    @Nullable
+    Meaning meaning(Binder binder) {
         return meanings.get(binder);
     }
 
     /** What an expression stands for, if it is a literal, an {@code external} or a name for a known thing. */
-    @Nullable Meaning meaning(TypedExpr expression) {
+    @Nullable
+    Meaning meaning(TypedExpr expression) {
         if (expression instanceof TypedExpr.Variable variable) {
             Meaning meaning = meanings.get(variable.binder());
             if (meaning != null) {
@@ -67,7 +69,8 @@ final class Definitions {
     /** The meaning that a variable takes over from its value. Under another name, {@code &&} is strict. */
     private @Nullable Meaning inherited(TypedExpr value) {
         Meaning meaning = meaning(value);
-        boolean shortCircuits = meaning instanceof Meaning.Foreign foreign && Builtins.shortCircuits(foreign.external());
+        boolean shortCircuits =
+                meaning instanceof Meaning.Foreign foreign && Builtins.shortCircuits(foreign.external());
         return shortCircuits || meaning instanceof Meaning.Global ? null : meaning;
     }
 
@@ -177,7 +180,8 @@ final class Definitions {
         return lambda;
     }
 
-    private Lambda lift(String name, List<TypedExpr.Function> levels, List<Named> captured, Hints hints, String prefix) {
+    private Lambda lift(
+            String name, List<TypedExpr.Function> levels, List<Named> captured, Hints hints, String prefix) {
         Map<String, String> attributes = modules.attributes(levels.get(0).span());
         return new Lambda(names.fresh(prefix + "." + name), levels, captured, prefix, inlining(hints), attributes);
     }
@@ -217,7 +221,8 @@ final class Definitions {
     }
 
     /** The next function that is reached and has no code yet. */
-    @Nullable Lambda nextPending() {
+    @Nullable
+    Lambda nextPending() {
         return pending.poll();
     }
 }

@@ -104,7 +104,8 @@ public final class Expander {
             }
         }
         Collections.reverse(statements);
-        Body body = new Body(context, initHeader(Modules.STDLIB + ".$library", "", Map.of("init", "0")), Modules.STDLIB);
+        Body body =
+                new Body(context, initHeader(Modules.STDLIB + ".$library", "", Map.of("init", "0")), Modules.STDLIB);
         Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
         for (Statement statement : statements) {
             if (isNeeded(statement)) {

@@ -224,7 +224,9 @@ final class FreeVariables {
 
         @Override
         public Walk lazy(TypedExpr.Lazy expression) {
-            return looksIntoDelayed || Lazies.isReady(expression) ? expression.body().accept(this) : this;
+            return looksIntoDelayed || Lazies.isReady(expression)
+                    ? expression.body().accept(this)
+                    : this;
         }
 
         @Override

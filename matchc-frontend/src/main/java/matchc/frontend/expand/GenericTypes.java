@@ -73,7 +73,8 @@ final class GenericTypes {
     private static List<Type> arguments(Type type) {
         if (type instanceof Type.Constructed use) {
             TypeDeclaration declaration = use.declaration();
-            boolean data = !declaration.constructors().isEmpty() || !declaration.fields().isEmpty();
+            boolean data = !declaration.constructors().isEmpty()
+                    || !declaration.fields().isEmpty();
             return data ? use.arguments() : List.of();
         }
         return type instanceof Type.Tuple tuple ? tuple.elements() : List.of();

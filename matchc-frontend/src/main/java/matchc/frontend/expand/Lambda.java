@@ -46,7 +46,8 @@ record Lambda(
      */
     static List<TypedExpr.Function> firstStage(List<TypedExpr.Function> levels) {
         int count = 1;
-        while (count < levels.size() && isInert(levels.get(count - 1).cases().get(0).pattern())) {
+        while (count < levels.size()
+                && isInert(levels.get(count - 1).cases().get(0).pattern())) {
             count++;
         }
         return levels.subList(0, count);

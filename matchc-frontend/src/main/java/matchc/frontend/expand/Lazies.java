@@ -31,7 +31,8 @@ final class Lazies {
         return delayed instanceof TypedExpr.Constant
                 || delayed instanceof TypedExpr.Variable
                 || delayed instanceof TypedExpr.Function
-                || (delayed instanceof TypedExpr.Construct construct && construct.arguments().isEmpty());
+                || (delayed instanceof TypedExpr.Construct construct
+                        && construct.arguments().isEmpty());
     }
 
     Expr delay(TypedExpr.Lazy expression) {

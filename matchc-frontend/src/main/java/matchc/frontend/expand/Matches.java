@@ -27,7 +27,10 @@ final class Matches {
         int last = levels.size() - 1;
         for (int i = 0; i < last; i++) {
             code.at(levels.get(i).span());
-            bind(levels.get(i).cases().get(0).pattern(), arguments.get(i), levels.get(i).span());
+            bind(
+                    levels.get(i).cases().get(0).pattern(),
+                    arguments.get(i),
+                    levels.get(i).span());
         }
         TypedExpr.Function function = levels.get(last);
         code.at(function.span());
@@ -153,7 +156,8 @@ final class Matches {
         if (body.context.modules.owner(span) != null) {
             List<Expansion.Clause> clauses = new ArrayList<>();
             for (Case clause : cases) {
-                clauses.add(new Expansion.Clause(clause.span(), clause.pattern().span(), clause.body().span()));
+                clauses.add(new Expansion.Clause(
+                        clause.span(), clause.pattern().span(), clause.body().span()));
             }
             body.context.matches.add(new Expansion.MatchSite(body.name, span, clauses));
         }

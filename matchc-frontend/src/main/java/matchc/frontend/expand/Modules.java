@@ -28,7 +28,8 @@ final class Modules {
     }
 
     /** The user's module that holds a place; null for the library and for what is predefined. */
-    @Nullable String owner(@Nullable Span place) {
+    @Nullable
+    String owner(@Nullable Span place) {
         TypedModule module = place == null ? null : byFile.get(place.file());
         return module == null || module.library() ? null : module.name();
     }

@@ -43,8 +43,17 @@ final class Primitives {
 
     private Primitive describe(String name) {
         return switch (name) {
-            case "int.add", "int.sub", "int.mul", "int.and", "int.or", "int.xor", "int.lsl", "int.lsr", "int.asr",
-                    "int.div.nonzero", "int.mod.nonzero" -> Primitive.of(name, 2, Type.INT, Effects.NONE);
+            case "int.add",
+                    "int.sub",
+                    "int.mul",
+                    "int.and",
+                    "int.or",
+                    "int.xor",
+                    "int.lsl",
+                    "int.lsr",
+                    "int.asr",
+                    "int.div.nonzero",
+                    "int.mod.nonzero" -> Primitive.of(name, 2, Type.INT, Effects.NONE);
             case "int.div", "int.mod" -> Primitive.of(name, 2, Type.INT, Effects.MAY_RAISE);
             case "int.neg", "int.of.float", "int.of.char", "string.length", "array.length" ->
                 Primitive.of(name, 1, Type.INT, Effects.NONE);
@@ -63,7 +72,8 @@ final class Primitives {
                 Primitive.of(name, 2, Type.BOOL, READS_ALL.and(Effects.MAY_RAISE));
             case "poly.compare" -> Primitive.of(name, 2, Type.INT, READS_ALL.and(Effects.MAY_RAISE));
             case "string.get" -> Primitive.of(name, 2, Type.CHAR, Effects.MAY_RAISE);
-            case "array.get" -> Primitive.of(name, 2, Type.ANY, Effects.reading(ELEMENTS).and(Effects.MAY_RAISE));
+            case "array.get" ->
+                Primitive.of(name, 2, Type.ANY, Effects.reading(ELEMENTS).and(Effects.MAY_RAISE));
             case "array.peek" -> Primitive.of(name, 2, Type.ANY, Effects.reading(ELEMENTS));
             case "array.set" ->
                 new Primitive(
@@ -126,7 +136,9 @@ final class Primitives {
         if (attributes.contains("reads")) {
             return new Effects(READS_ALL.reads(), Set.of(), allocates, raises);
         }
-        return attributes.contains("io") ? new Effects(OUTPUT.reads(), OUTPUT.writes(), allocates, raises) : Effects.UNKNOWN;
+        return attributes.contains("io")
+                ? new Effects(OUTPUT.reads(), OUTPUT.writes(), allocates, raises)
+                : Effects.UNKNOWN;
     }
 
     List<Primitive> all() {

@@ -48,7 +48,9 @@ final class RecursiveValues {
                 continue;
             }
             if (anywhere.of(binding.value()).isEmpty()) {
-                body.define(binding.binder(), body.value(binding.value(), binding.binder().name()));
+                body.define(
+                        binding.binder(),
+                        body.value(binding.value(), binding.binder().name()));
             } else {
                 dependent.add(binding);
             }
@@ -143,7 +145,10 @@ final class RecursiveValues {
         Var block = body.construct(constructor, blanks);
         return new StandIn(block, finished -> {
             for (int i = 0; i < blanks.size(); i++) {
-                Var field = code.compute(new Expr.Load(constructor, i, finished), "", blanks.get(i).type());
+                Var field = code.compute(
+                        new Expr.Load(constructor, i, finished),
+                        "",
+                        blanks.get(i).type());
                 code.perform(new Expr.Store(constructor, i, block, field));
             }
         });
@@ -157,7 +162,8 @@ final class RecursiveValues {
                 body.primitives.operation("array.make", Constant.of(length), blank), "", body.type(expression));
         return new StandIn(array, finished -> {
             for (int i = 0; i < length; i++) {
-                Var value = code.compute(body.primitives.operation("array.peek", finished, Constant.of(i)), "", element);
+                Var value =
+                        code.compute(body.primitives.operation("array.peek", finished, Constant.of(i)), "", element);
                 code.perform(body.primitives.operation("array.set", array, Constant.of(i), value));
             }
         });
