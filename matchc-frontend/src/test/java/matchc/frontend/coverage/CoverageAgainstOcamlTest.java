@@ -1,0 +1,106 @@
+package matchc.frontend.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compares the warnings on random matches with ocamlc's. The property {@code matches} sets how many. */
+class CoverageAgainstOcamlTest {
+    private static final String TYPES = "type t = A | B of t * bool | C of r and r = { x : t option; y : int }\n";
+    private static final Map<String, String> NAMES =
+            Map.of("8", "non-exhaustive", "11", "unused-clause", "12", "unused-alternative");
+
+    /** The forms of pattern for each type, where {@code <type>} stands for a further pattern. */
+    private static final Map<String, List<String>> FORMS = Map.of(
+            "bool", List.of("true", "false"),
+            "int", List.of("0", "1", "(-1)"),
+            "char", List.of("'a'", "'a'..'c'", "'\\000'..'b'", "'c'..'\\255'"),
+            "t", List.of("A", "B (<t>, <bool>)", "B _", "C <r>"),
+            "r", List.of("{ x = <option>; y = <int> }", "{ x = <option> }"),
+            "option", List.of("None", "Some (<t>)"),
+            "list", List.of("[]", "[<bool>]", "(<bool>) :: (<list>)"),
+            "array", List.of("[||]", "[|<bool>|]", "[|<bool>; <bool>|]"),
+            "flags", List.of("(<bool>, <bool>, <bool>)"),
+            "mixed", List.of("(<char>, lazy (<list>))"));
+
+    private static final List<String> SCRUTINEES =
+            FORMS.keySet().stream().sorted().toList();
+    private static final Pattern HOLE = Pattern.compile("<(\\w+)>");
+
+    private final Random random = new Random(8);
+
+    @Test
+    void givesTheSameWarningsAtTheSamePlaces(@TempDir Path directory) throws Exception {
+        String source = Stream.generate(this::match)
+                .limit(Integer.getInteger("matches", 400))
+                .collect(Collectors.joining("", TYPES, ""));
+        List<String> expected = warningsOfOcaml(Files.writeString(directory.resolve("t.ml"), source));
+        assertThat(NAMES.values()).allMatch(name -> expected.stream().anyMatch(warning -> warning.endsWith(name)));
+        assertThat(CoverageTest.problems(source).stream()
+                        .map(problem ->
+                                problem.span().line() + ":" + problem.span().byteColumn() + " " + problem.name())
+                        .sorted())
+                .containsExactlyElementsOf(expected);
+    }
+
+    private String match() {
+        String type = SCRUTINEES.get(random.nextInt(SCRUTINEES.size()));
+        return Stream.generate(() -> " | " + pattern(type, 4) + (random.nextInt(6) == 0 ? " when g" : "") + " -> ()")
+                .limit(1 + random.nextInt(6))
+                .collect(Collectors.joining("", "let f g = function", "\n"));
+    }
+
+    private String pattern(String type, int depth) {
+        int choice = random.nextInt(10);
+        if (depth == 0 || choice < (depth == 4 ? 1 : 3)) {
+            return "_";
+        } else if (choice >= 8) {
+            return Stream.generate(() -> pattern(type, depth - 1))
+                    .limit(2 + random.nextInt(2))
+                    .collect(Collectors.joining(" | ", "(", ")"));
+        }
+        List<String> forms = FORMS.get(type);
+        return HOLE.matcher(forms.get(random.nextInt(forms.size())))
+                .replaceAll(hole -> pattern(hole.group(1), depth - 1).replace("\\", "\\\\"));
+    }
+
+    private static List<String> warningsOfOcaml(Path file) throws IOException, InterruptedException {
+        Process ocamlc;
+        try {
+            ocamlc = new ProcessBuilder(
+                            "ocamlc",
+                            "-w",
+                            "-a+8+11+12",
+                            "-error-style",
+                            "short",
+                            "-stop-after",
+                            "typing",
+                            "-c",
+                            file.toString())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException missing) {
+            return abort("ocamlc is not installed");
+        }
+        String output = new String(ocamlc.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(ocamlc.waitFor()).as(output).isZero();
+        return Pattern.compile("line (\\d+), characters (\\d+)-\\d+:\\RWarning (\\d+)")
+                .matcher(output)
+                .results()
+                .map(warning -> warning.group(1) + ":" + warning.group(2) + " " + NAMES.get(warning.group(3)))
+                .sorted()
+                .toList();
+    }
+}
