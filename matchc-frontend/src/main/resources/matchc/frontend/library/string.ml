@@ -1,0 +1,125 @@
+(* Strings. *)
+
+type t = string
+
+external length : string -> int = "%string.length"
+external get : string -> int -> char = "%string.get"
+external unsafe_get : string -> int -> char = "%string.get"
+external make : int -> char -> string = "lib/Text.make(JC)Ljava/lang/String;" [@@pure]
+external sub : string -> int -> int -> string = "lib/Text.sub(Ljava/lang/String;JJ)Ljava/lang/String;" [@@pure]
+external cat : string -> string -> string
+  = "lib/Text.concat(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external trim : string -> string = "lib/Text.trim(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external escaped : string -> string = "lib/Escapes.string(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external uppercase_ascii : string -> string
+  = "lib/Text.uppercase(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external lowercase_ascii : string -> string
+  = "lib/Text.lowercase(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external capitalize_ascii : string -> string
+  = "lib/Text.capitalize(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external uncapitalize_ascii : string -> string
+  = "lib/Text.uncapitalize(Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
+external equal : string -> string -> bool = "%poly.eq"
+external compare : string -> string -> int
+  = "lib/Text.compare(Ljava/lang/String;Ljava/lang/String;)J" [@@pure] [@@total]
+external of_bytes : bytes -> string = "lib/Chars.toText([C)Ljava/lang/String;" [@@reads] [@@total]
+external to_bytes : string -> bytes = "lib/Chars.ofText(Ljava/lang/String;)[C" [@@io]
+external create : int -> bytes = "lib/Chars.create(J)[C" [@@io]
+external set : bytes -> int -> char -> unit = "lib/Chars.set([CJC)V" [@@io]
+external blit : string -> int -> bytes -> int -> int -> unit = "lib/Chars.blitText(Ljava/lang/String;J[CJJ)V" [@@io]
+
+let empty = ""
+let copy (s : string) = s
+let uppercase s = uppercase_ascii s
+let lowercase s = lowercase_ascii s
+let capitalize s = capitalize_ascii s
+let uncapitalize s = uncapitalize_ascii s
+
+let init n f =
+  let made = create n in
+  for i = 0 to n - 1 do set made i (f i) done;
+  of_bytes made
+
+let concat separator = function
+  | [] -> ""
+  | first :: rest ->
+      let joined = Buffer.create 64 in
+      Buffer.add_string joined first;
+      List.iter (fun s -> Buffer.add_string joined separator; Buffer.add_string joined s) rest;
+      Buffer.contents joined
+
+(* Iterators *)
+
+let iter f s = for i = 0 to length s - 1 do f (get s i) done
+let iteri f s = for i = 0 to length s - 1 do f i (get s i) done
+let map f s = init (length s) (fun i -> f (get s i))
+let mapi f s = init (length s) (fun i -> f i (get s i))
+
+let fold_left f start s =
+  let rec walk total i = if i < length s then walk (f total (get s i)) (i + 1) else total in
+  walk start 0
+
+let fold_right f s start =
+  let rec walk total i = if i >= 0 then walk (f (get s i) total) (i - 1) else total in
+  walk start (length s - 1)
+
+let exists test s =
+  let rec walk i = if i >= length s then false else if test (get s i) then true else walk (i + 1) in
+  walk 0
+
+let for_all test s = not (exists (fun c -> not (test c)) s)
+
+(* Searching. The runtime answers -1 where it finds nothing, and raises with the complaint for a bad start. *)
+
+external __forward : string -> string -> int -> char -> int
+  = "lib/Text.indexFrom(Ljava/lang/String;Ljava/lang/String;JC)J" [@@pure]
+external __backward : string -> string -> int -> char -> int
+  = "lib/Text.lastIndexFrom(Ljava/lang/String;Ljava/lang/String;JC)J" [@@pure]
+
+let __found i = if i < 0 then raise Not_found else i
+let __found_opt i = if i < 0 then None else Some i
+let index_from s start c = __found (__forward "String.index_from / Bytes.index_from" s start c)
+let index_from_opt s start c = __found_opt (__forward "String.index_from_opt / Bytes.index_from_opt" s start c)
+let rindex_from s start c = __found (__backward "String.rindex_from / Bytes.rindex_from" s start c)
+let rindex_from_opt s start c = __found_opt (__backward "String.rindex_from_opt / Bytes.rindex_from_opt" s start c)
+let contains_from s start c = __forward "String.contains_from / Bytes.contains_from" s start c >= 0
+let index s c = index_from s 0 c
+let index_opt s c = index_from_opt s 0 c
+let rindex s c = rindex_from s (length s - 1) c
+let rindex_opt s c = rindex_from_opt s (length s - 1) c
+let contains s c = contains_from s 0 c
+
+let rcontains_from s start c =
+  let complaint = "String.rcontains_from / Bytes.rcontains_from" in
+  if start < 0 then invalid_arg complaint else __backward complaint s start c >= 0
+
+(* OCaml labels [prefix] and [suffix]. Here they are positional. *)
+external starts_with : string -> string -> bool
+  = "lib/Text.startsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@pure] [@@total]
+external ends_with : string -> string -> bool
+  = "lib/Text.endsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@pure] [@@total]
+
+let split_on_char separator s =
+  let rec cut stop pieces =
+    let at = __backward "" s (stop - 1) separator in
+    let pieces = sub s (at + 1) (stop - at - 1) :: pieces in
+    if at < 0 then pieces else cut at pieces
+  in
+  cut (length s) []
+
+(* Sequences *)
+
+let to_seq s = Seq.__indexed (fun () -> length s) (fun i -> get s i)
+let to_seqi s = Seq.__indexed (fun () -> length s) (fun i -> (i, get s i))
+let of_seq seq = Buffer.contents (Buffer.of_seq seq)
+
+(* Binary integers *)
+
+let get_uint8 s i = int_of_char (get s i) land 0xFF
+let get_uint16_le s i = get_uint8 s i lor (get_uint8 s (i + 1) lsl 8)
+let get_uint16_be s i = (get_uint8 s i lsl 8) lor get_uint8 s (i + 1)
+let get_uint16_ne s i = get_uint16_le s i
+let get_int8 s i = (get_uint8 s i lxor 0x80) - 0x80
+let get_int16_le s i = (get_uint16_le s i lxor 0x8000) - 0x8000
+let get_int16_be s i = (get_uint16_be s i lxor 0x8000) - 0x8000
+let get_int16_ne s i = get_int16_le s i

@@ -1,0 +1,155 @@
+package matchc.runtime.lib;
+
+import matchc.runtime.Block;
+import matchc.runtime.Closure;
+import matchc.runtime.MlArrays;
+import matchc.runtime.MlException;
+
+/** {@code Buffer.t}. To {@code compare} it is a block that holds its contents. */
+public final class Buffer implements Block {
+    /** A larger request is likely a loose bound, and the buffer grows anyway. */
+    private static final int MAX_INITIAL_CAPACITY = 1 << 24;
+
+    private static final String BAD_PART = "Buffer.add_substring/add_subbytes";
+
+    private final StringBuilder text;
+
+    private Buffer(int capacity) {
+        text = new StringBuilder(capacity);
+    }
+
+    public static Buffer create(long capacity) {
+        return new Buffer((int) Math.max(1, Math.min(capacity, MAX_INITIAL_CAPACITY)));
+    }
+
+    public static String contents(Buffer buffer) {
+        return buffer.text.toString();
+    }
+
+    public static long length(Buffer buffer) {
+        return buffer.text.length();
+    }
+
+    public static String sub(Buffer buffer, long start, long length) {
+        Ranges.check(start, length, buffer.text.length(), "Buffer.sub");
+        return buffer.text.substring((int) start, (int) (start + length));
+    }
+
+    public static char nth(Buffer buffer, long index) {
+        Ranges.check(index, 1, buffer.text.length(), "Buffer.nth");
+        return buffer.text.charAt((int) index);
+    }
+
+    public static void blit(Buffer buffer, long from, char[] target, long to, long length) {
+        Ranges.check(from, length, buffer.text.length(), "Buffer.blit");
+        Ranges.check(to, length, target.length, "Buffer.blit");
+        buffer.text.getChars((int) from, (int) (from + length), target, (int) to);
+    }
+
+    public static void truncate(Buffer buffer, long length) {
+        Ranges.check(0, length, buffer.text.length(), "Buffer.truncate");
+        buffer.text.setLength((int) length);
+    }
+
+    public static void reset(Buffer buffer) {
+        buffer.text.setLength(0);
+        buffer.text.trimToSize();
+    }
+
+    public static void addChar(Buffer buffer, char c) {
+        buffer.text.append(c);
+    }
+
+    public static void addString(Buffer buffer, String text) {
+        buffer.text.append(text);
+    }
+
+    public static void addCodePoint(Buffer buffer, long codePoint) {
+        buffer.text.appendCodePoint((int) codePoint);
+    }
+
+    public static void addSubstring(Buffer buffer, String text, long start, long length) {
+        Ranges.check(start, length, text.length(), BAD_PART);
+        buffer.text.append(text, (int) start, (int) (start + length));
+    }
+
+    public static void addSubbytes(Buffer buffer, char[] bytes, long start, long length) {
+        Ranges.check(start, length, bytes.length, BAD_PART);
+        buffer.text.append(bytes, (int) start, (int) length);
+    }
+
+    /** Adds what there is of the next {@code count} bytes, and then raises {@code End_of_file} if some are missing. */
+    public static void addChannel(Buffer buffer, InChannel channel, long count) {
+        Ranges.check(0, count, MlArrays.MAX_LENGTH, "Buffer.add_channel");
+        int available = channel.gather((int) count);
+        buffer.text.append(channel.take(available));
+        if (available < count) {
+            throw MlException.EndOfFile.INSTANCE.traced();
+        }
+    }
+
+    /** Adds a template, with {@code $name}, {@code $(name)} and <code>${name}</code> replaced. */
+    public static void addSubstitute(Buffer buffer, Closure replace, String template) {
+        int index = 0;
+        while (index < template.length()) {
+            if (template.startsWith("\\$", index)) {
+                buffer.text.append('$');
+                index += 2;
+            } else if (template.charAt(index) == '$') {
+                int stop = endOfName(template, index + 1);
+                int bracket = "({".indexOf(template.charAt(index + 1)) >= 0 ? 1 : 0;
+                buffer.text.append((String) replace.apply1(template.substring(index + 1 + bracket, stop - bracket)));
+                index = stop;
+            } else {
+                buffer.text.append(template.charAt(index++));
+            }
+        }
+    }
+
+    private static int endOfName(String template, int start) {
+        if (start == template.length()) {
+            throw MlException.NotFound.INSTANCE.traced();
+        }
+        char open = template.charAt(start);
+        int index = start;
+        if (open != '(' && open != '{') {
+            while (index < template.length() && isNamePart(template.charAt(index))) {
+                index++;
+            }
+            return index;
+        }
+        char close = open == '(' ? ')' : '}';
+        for (int depth = 0; index < template.length(); ) {
+            char c = template.charAt(index++);
+            depth += c == open ? 1 : c == close ? -1 : 0;
+            if (depth == 0) {
+                return index;
+            }
+        }
+        throw MlException.NotFound.INSTANCE.traced();
+    }
+
+    private static boolean isNamePart(char c) {
+        return c == '_' || (c < 0x80 && Character.isLetterOrDigit(c));
+    }
+
+    @Override
+    public String mlName() {
+        return "Buffer";
+    }
+
+    @Override
+    public int mlTag() {
+        return 0;
+    }
+
+    @Override
+    public int mlSize() {
+        return 1;
+    }
+
+    @Override
+    public Object mlField(int index) {
+        return text.toString();
+    }
+}

@@ -1,0 +1,144 @@
+package matchc.runtime.lib;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import matchc.runtime.Closure;
+import matchc.runtime.Launcher;
+import matchc.runtime.MlException;
+import matchc.runtime.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the library remembers during one run of a program: its arguments, channels, exit actions and random state. ML code
+ * that Java calls without {@link #start} shares one that lasts as long as the JVM.
+ */
+public final class Program {
+    private static final int UNCAUGHT_EXCEPTION = 2;
+
+    /** OCaml's library has global state, and this is all of it. */
+    private static Program current = new Program(new Object[] {"java"}, false);
+
+    private final Object[] arguments;
+    private final boolean started;
+    private final Deque<Closure> exitActions = new ArrayDeque<>();
+    private final Set<OutChannel> openFiles = new LinkedHashSet<>();
+    private @Nullable Generator generator;
+    private @Nullable InChannel stdin;
+    private boolean hooked;
+
+    final OutChannel stdout;
+    final OutChannel stderr;
+
+    /** The printers of exceptions, latest first. */
+    final Deque<Closure> printers = new ArrayDeque<>();
+
+    private Program(Object[] arguments, boolean started) {
+        this.arguments = arguments;
+        this.started = started;
+        stdout = OutChannel.standard(false, !started);
+        stderr = OutChannel.standard(true, !started);
+    }
+
+    static Program current() {
+        return current;
+    }
+
+    /** Begins a run, with buffered standard channels. */
+    public static void start(String executable, String[] arguments) {
+        Object[] all = new Object[arguments.length + 1];
+        all[0] = executable;
+        System.arraycopy(arguments, 0, all, 1, arguments.length);
+        current = new Program(all, true);
+    }
+
+    /** Ends a run: calls the exit actions, flushes, and reports an exception. Gives 2 if there was one, or else 0. */
+    public static int finish(@Nullable Throwable uncaught) {
+        return current.end(uncaught);
+    }
+
+    private int end(@Nullable Throwable uncaught) {
+        Throwable failure = uncaught;
+        while (!exitActions.isEmpty()) {
+            try {
+                exitActions.pop().apply1(Unit.VALUE);
+            } catch (RuntimeException | StackOverflowError thrown) {
+                failure = failure != null ? failure : thrown;
+            }
+        }
+        flushAll();
+        if (failure == null) {
+            return 0;
+        }
+        OutChannel report = OutChannel.standard(true, true);
+        OutChannel.outputLine(report, "Fatal error: exception " + Exceptions.toFatalText(MlException.caught(failure)));
+        return UNCAUGHT_EXCEPTION;
+    }
+
+    public static Object[] arguments() {
+        return current.arguments;
+    }
+
+    public static void atExit(Closure action) {
+        current.ensureEnd();
+        current.exitActions.push(action);
+    }
+
+    /** An exception from an exit action reaches the caller, as in OCaml. */
+    public static Object exit(long status) {
+        while (!current.exitActions.isEmpty()) {
+            current.exitActions.pop().apply1(Unit.VALUE);
+        }
+        current.flushAll();
+        return Launcher.exit(status);
+    }
+
+    /** Without a start, nobody would call {@link #finish}. */
+    private synchronized void ensureEnd() {
+        if (!started && !hooked) {
+            hooked = true;
+            Runtime.getRuntime().addShutdownHook(new Thread() {
+                @Override
+                public void run() {
+                    end(null);
+                }
+            });
+        }
+    }
+
+    synchronized void opened(OutChannel file) {
+        ensureEnd();
+        openFiles.add(file);
+    }
+
+    synchronized void closed(OutChannel file) {
+        openFiles.remove(file);
+    }
+
+    synchronized void flushAll() {
+        stdout.flushQuietly();
+        stderr.flushQuietly();
+        for (OutChannel file : openFiles) {
+            file.flushQuietly();
+        }
+    }
+
+    InChannel stdin() {
+        if (stdin == null) {
+            stdin = InChannel.standard();
+        }
+        return stdin;
+    }
+
+    Generator generator() {
+        if (generator == null) {
+            generator = Generator.make(new long[] {Generator.DEFAULT_SEED});
+        }
+        return generator;
+    }
+
+    void setGenerator(Generator replacement) {
+        generator = replacement;
+    }
+}

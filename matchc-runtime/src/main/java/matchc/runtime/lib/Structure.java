@@ -1,0 +1,220 @@
+package matchc.runtime.lib;
+
+import java.util.Objects;
+import matchc.runtime.Block;
+import matchc.runtime.Closure;
+import matchc.runtime.Data;
+import matchc.runtime.MlArrays;
+import matchc.runtime.MlException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * OCaml's structural comparison. It takes no stack, however deep the values are.
+ *
+ * <p>A Java object is equal as {@code equals} says. It is ordered if it is {@link Comparable}, as an enum is, or a
+ * record: those go by the name of their class and then by their components.
+ */
+public final class Structure {
+    /** Results beside -1, 0 and 1: a NaN was met, and the answer lies in the parts. */
+    private static final int UNORDERED = 2;
+
+    private static final int DESCEND = 3;
+
+    /** Flags of a question. In the total order a NaN equals itself, and so does any other value. */
+    private static final int TOTAL = 1;
+
+    /** Only whether the answer is 0 matters. */
+    private static final int EQUALITY = 2;
+
+    private Structure() {}
+
+    public static boolean equal(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, EQUALITY) == 0;
+    }
+
+    /** Whether {@code compare} would give 0, which is how lists and tables look for a key. */
+    public static boolean sameKey(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, TOTAL | EQUALITY) == 0;
+    }
+
+    public static long compare(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, TOTAL);
+    }
+
+    public static boolean lessThan(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, 0) < 0;
+    }
+
+    public static boolean lessOrEqual(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, 0) <= 0;
+    }
+
+    public static boolean greaterThan(@Nullable Object left, @Nullable Object right) {
+        return walk(left, right, 0) == 1;
+    }
+
+    public static boolean greaterOrEqual(@Nullable Object left, @Nullable Object right) {
+        int order = walk(left, right, 0);
+        return order == 0 || order == 1;
+    }
+
+    /** Small enough to inline, so that ints need not be boxed. */
+    private static int walk(@Nullable Object left, @Nullable Object right, int question) {
+        if (left instanceof Long x && right instanceof Long y) {
+            return Long.compare(x, y);
+        }
+        return walkAny(left, right, question);
+    }
+
+    private static int walkAny(@Nullable Object left, @Nullable Object right, int question) {
+        int order = surface(left, right, question);
+        return order == DESCEND
+                ? walkParts(Objects.requireNonNull(left), Objects.requireNonNull(right), question)
+                : order;
+    }
+
+    /** Two values whose parts from {@code next} on have yet to be compared. */
+    private static final class Postponed {
+        final Object left;
+        final Object right;
+        final int next;
+        final @Nullable Postponed below;
+
+        Postponed(Object left, Object right, int next, @Nullable Postponed below) {
+            this.left = left;
+            this.right = right;
+            this.next = next;
+            this.below = below;
+        }
+    }
+
+    private static int walkParts(Object first, Object second, int question) {
+        Postponed postponed = null;
+        Object left = first;
+        Object right = second;
+        int next = 0;
+        int size = Parts.count(left);
+        while (true) {
+            if (next == size) {
+                if (postponed == null) {
+                    return 0;
+                }
+                left = postponed.left;
+                right = postponed.right;
+                next = postponed.next;
+                size = Parts.count(left);
+                postponed = postponed.below;
+            }
+            Object leftPart = Parts.get(left, next);
+            Object rightPart = Parts.get(right, next++);
+            int order = surface(leftPart, rightPart, question);
+            if (order == DESCEND) {
+                postponed = next < size ? new Postponed(left, right, next, postponed) : postponed;
+                left = Objects.requireNonNull(leftPart);
+                right = Objects.requireNonNull(rightPart);
+                next = 0;
+                size = Parts.count(left);
+            } else if (order != 0) {
+                return order;
+            }
+        }
+    }
+
+    /** Compares two values as far as that is possible without their parts. */
+    @SuppressWarnings("ReferenceEquality")
+    private static int surface(@Nullable Object left, @Nullable Object right, int question) {
+        if (left == right && (question & TOTAL) != 0) {
+            return 0;
+        }
+        if (left instanceof Long x && right instanceof Long y) {
+            return Long.compare(x, y);
+        }
+        if (left instanceof Data x && right instanceof Data y) {
+            return blocks(x.mlSize(), x.mlTag(), y.mlSize(), y.mlTag());
+        }
+        if (left instanceof String x && right instanceof String y) {
+            return (question & EQUALITY) == 0 ? Integer.signum(x.compareTo(y)) : x.equals(y) ? 0 : 1;
+        }
+        if (left instanceof Double x && right instanceof Double y) {
+            return floats(x, y, question);
+        }
+        if (left instanceof Character x && right instanceof Character y) {
+            return Integer.signum(x - y);
+        }
+        if (left instanceof Boolean x && right instanceof Boolean y) {
+            return Boolean.compare(x, y);
+        }
+        return left == null || right == null
+                ? Boolean.compare(left != null, right != null)
+                : rare(left, right, question);
+    }
+
+    private static int blocks(int leftSize, int leftTag, int rightSize, int rightTag) {
+        if ((leftSize == 0) != (rightSize == 0)) {
+            return leftSize == 0 ? -1 : 1;
+        }
+        return leftTag != rightTag ? Integer.compare(leftTag, rightTag) : leftSize == 0 ? 0 : DESCEND;
+    }
+
+    private static int floats(double left, double right, int question) {
+        if (!Double.isNaN(left) && !Double.isNaN(right)) {
+            return left < right ? -1 : left > right ? 1 : 0;
+        }
+        return (question & TOTAL) == 0 ? UNORDERED : Boolean.compare(Double.isNaN(right), Double.isNaN(left));
+    }
+
+    private static int rare(Object left, Object right, int question) {
+        if (left instanceof char[] x && right instanceof char[] y) {
+            return (int) Chars.compare(x, y);
+        }
+        if (MlArrays.isArray(left) && MlArrays.isArray(right)) {
+            int order = Integer.compare(MlArrays.length(left), MlArrays.length(right));
+            return order != 0 ? order : DESCEND;
+        }
+        if (left instanceof MlException x && right instanceof MlException y) {
+            return exceptions(x, y);
+        }
+        if (left instanceof Block x && right instanceof Block y) {
+            return blocks(x.mlSize(), x.mlTag(), y.mlSize(), y.mlTag());
+        }
+        if (left instanceof Lazy x && right instanceof Lazy y && Lazy.isValue(x) && Lazy.isValue(y)) {
+            return DESCEND;
+        }
+        if (left instanceof Closure || left instanceof Lazy) {
+            throw new MlException.InvalidArgument("compare: functional value");
+        }
+        return left.equals(right) ? 0 : (question & EQUALITY) != 0 ? 1 : unequalObjects(left, right);
+    }
+
+    /** Exceptions without arguments come last, and the others go by how many they have. */
+    private static int exceptions(MlException left, MlException right) {
+        if (left.mlIdentity().equals(right.mlIdentity())) {
+            return DESCEND;
+        }
+        int order = Integer.compareUnsigned(left.mlSize() - 1, right.mlSize() - 1);
+        order = order != 0 ? order : Integer.compare(left.mlTag(), right.mlTag());
+        return order != 0
+                ? order
+                : left.mlIdentity().hashCode() < right.mlIdentity().hashCode() ? -1 : 1;
+    }
+
+    @SuppressWarnings("unchecked") // The two are of one class.
+    private static int unequalObjects(Object left, Object right) {
+        if (left instanceof Enum<?> x
+                && right instanceof Enum<?> y
+                && x.getDeclaringClass().equals(y.getDeclaringClass())) {
+            return Integer.signum(((Comparable<Object>) left).compareTo(right));
+        }
+        if (left.getClass() != right.getClass()) {
+            return Integer.signum(
+                    left.getClass().getName().compareTo(right.getClass().getName()));
+        }
+        if (left instanceof Record) {
+            return DESCEND;
+        }
+        if (left instanceof Comparable) {
+            return Integer.signum(((Comparable<Object>) left).compareTo(right));
+        }
+        throw new MlException.InvalidArgument("compare: abstract value");
+    }
+}
