@@ -14,4 +14,30 @@
   <properties>
     <module.name>ocse</module.name>
   </properties>
+
+  <build>
+    <plugins>
+      <!-- The back end is tested on the same random programs as the passes. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>ocse/testing/**</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+              </excludes>
+              <!-- Even with maven.test.skip, since the back end's dependency on it must resolve. -->
+              <skip>false</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -26,7 +26,7 @@ final class Lexer {
         if (Spelling.startsName(c) || text.startsWith("-inf", at)) {
             do {
                 at++;
-            } while (Spelling.continuesName(charAt(at)));
+            } while (Spelling.continuesName(charAt(at)) && !text.startsWith("..", at));
             if (c == '-' && at - start != "-inf".length()) {
                 throw mistake("a name cannot begin with '-' unless it is in backquotes", start);
             }

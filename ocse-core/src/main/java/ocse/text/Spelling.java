@@ -46,7 +46,7 @@ public final class Spelling {
     }
 
     static String name(String name) {
-        boolean plain = !name.isEmpty() && startsName(name.charAt(0)) && !isReserved(name);
+        boolean plain = !name.isEmpty() && startsName(name.charAt(0)) && !isReserved(name) && !name.contains("..");
         for (int i = 1; plain && i < name.length(); i++) {
             plain = continuesName(name.charAt(i));
         }
