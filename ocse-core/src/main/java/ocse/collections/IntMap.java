@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,6 +110,28 @@ public final class IntMap<V> {
         return sharing(other, low().intersect(other.low(), meet), high().intersect(other.high(), meet));
     }
 
+    /** This map without the keys of another. */
+    public IntMap<V> without(IntMap<V> other) {
+        if (this == other) {
+            return empty();
+        }
+        if (isEmpty() || other.isEmpty()) {
+            return this;
+        }
+        if (bit > other.bit) {
+            return covers(other.prefix)
+                    ? withSide(other.prefix, side(other.prefix).without(other))
+                    : this;
+        }
+        if (bit < other.bit) {
+            return other.covers(prefix) ? without(other.side(prefix)) : this;
+        }
+        if (prefix != other.prefix) {
+            return this;
+        }
+        return bit == 0 ? empty() : fork(low().without(other.low()), high().without(other.high()));
+    }
+
     /** The keys that both maps have, but with values that are not equal, in ascending order. */
     public List<Integer> keysWithOtherValuesIn(IntMap<V> other) {
         List<Integer> keys = new ArrayList<>();
@@ -134,6 +157,11 @@ public final class IntMap<V> {
 
     /** The keys that either map has. Where both have one, this map's value stays. */
     public IntMap<V> union(IntMap<V> other) {
+        return union(other, (mine, theirs) -> mine);
+    }
+
+    /** The keys that either map has. Given one value twice, {@code combine} must give that value. */
+    public IntMap<V> union(IntMap<V> other, BinaryOperator<V> combine) {
         if (this == other || other.isEmpty()) {
             return this;
         }
@@ -141,15 +169,18 @@ public final class IntMap<V> {
             return other;
         }
         if (bit > other.bit && covers(other.prefix)) {
-            return withSide(other.prefix, side(other.prefix).union(other));
+            return withSide(other.prefix, side(other.prefix).union(other, combine));
         }
         if (bit < other.bit && other.covers(prefix)) {
-            return other.withSide(prefix, union(other.side(prefix)));
+            return other.withSide(prefix, union(other.side(prefix), combine));
         }
         if (bit != other.bit || prefix != other.prefix) {
             return link(this, other);
         }
-        return bit == 0 ? this : sharing(other, low().union(other.low()), high().union(other.high()));
+        if (bit == 0) {
+            return put(prefix, combine.apply(requireNonNull(value), requireNonNull(other.value)));
+        }
+        return sharing(other, low().union(other.low(), combine), high().union(other.high(), combine));
     }
 
     /** Visits the entries in ascending order of their keys. */

@@ -1,0 +1,83 @@
+package ocse;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import ocse.cse.Extension;
+import ocse.cse.OnlineCse;
+import ocse.cse.ThreadJumps;
+import ocse.dispatch.LowerSwitches;
+import ocse.split.SplitJoins;
+import ocse.switches.FormSwitches;
+import ocse.switches.MergeArms;
+import ocse.switches.Tabulate;
+
+/** Every pass, by name. {@code docs/passes.md} describes them. */
+public final class Passes {
+    /** How many times its tests {@code split-joins} lets a function have, unless told otherwise. */
+    public static final double DEFAULT_SPLIT_BUDGET = SplitJoins.DEFAULT_GROWTH;
+
+    static final Pass CLASSIC_CSE = cse("classic-cse", "CSE from facts computed beforehand (figure 11)", Set.of());
+    static final Pass BRANCH_CSE = cse(
+            "branch-cse", "classic CSE that also folds branches (figures 13 to 15)", Set.of(Extension.BRANCH_FOLDING));
+    static final Pass ONLINE_CSE = cse(
+            "online-cse",
+            "turn chains of tests into decision trees (figures 18 to 22)",
+            EnumSet.allOf(Extension.class));
+    static final Pass SIMPLIFY =
+            cseWithout("simplify", "online CSE that forwards no edge, so chains keep their shape", Extension.CONTEXT);
+    static final Pass THREAD_JUMPS =
+            new Pass("thread-jumps", "take edges past joins that only pass on or test a value", ThreadJumps::run);
+    static final Pass SPLIT_JOINS = splitJoins(DEFAULT_SPLIT_BUDGET);
+    static final Pass FORM_SWITCHES =
+            new Pass("form-switches", "turn chains of tests on one variable into switches", FormSwitches::run);
+    static final Pass MERGE_ARMS =
+            new Pass("merge-arms", "share the code of arms that differ only in constants", MergeArms::run);
+    static final Pass TABULATE = new Pass("tabulate", "turn switches that yield constants into tables", Tabulate::run);
+
+    private static final List<Pass> ALL = List.of(
+            CLASSIC_CSE,
+            BRANCH_CSE,
+            ONLINE_CSE,
+            cseWithout("online-cse-no-context", "online CSE without context-sensitive folding", Extension.CONTEXT),
+            cseWithout("online-cse-no-recalculation", "online CSE without recalculation", Extension.RECALCULATION),
+            cseWithout("online-cse-no-elision", "online CSE without eager elision", Extension.ELISION),
+            cseWithout("online-cse-no-constants", "online CSE exactly as the paper has it", Extension.CONSTANTS),
+            SIMPLIFY,
+            THREAD_JUMPS,
+            SPLIT_JOINS,
+            FORM_SWITCHES,
+            MERGE_ARMS,
+            TABULATE,
+            new Pass("lower-switches", "write switches out as compares, searches and jump tables", LowerSwitches::run));
+
+    private Passes() {}
+
+    public static List<Pass> all() {
+        return ALL;
+    }
+
+    public static Optional<Pass> named(String name) {
+        return ALL.stream().filter(pass -> pass.name().equals(name)).findFirst();
+    }
+
+    /** The pass {@code split-joins}, under which a function may come to have {@code budget} times its tests. */
+    public static Pass splitJoins(double budget) {
+        if (Double.isNaN(budget) || budget < 0) {
+            throw new IllegalArgumentException("the budget for splitting must be 0 or more, not " + budget);
+        }
+        return new Pass(
+                "split-joins",
+                "copy loads and tests so that joins forget nothing",
+                program -> SplitJoins.run(program, budget));
+    }
+
+    private static Pass cseWithout(String name, String summary, Extension extension) {
+        return cse(name, summary, EnumSet.complementOf(EnumSet.of(extension)));
+    }
+
+    private static Pass cse(String name, String summary, Set<Extension> extensions) {
+        return new Pass(name, summary, program -> OnlineCse.run(program, extensions));
+    }
+}

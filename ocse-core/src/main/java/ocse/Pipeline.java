@@ -1,0 +1,117 @@
+package ocse;
+
+import java.util.ArrayList;
+import java.util.List;
+import ocse.ir.FunctionFailure;
+import ocse.ir.Program;
+
+/** Passes in order. One loop runs, times and verifies them. A pipeline is immutable. */
+public final class Pipeline {
+    private final List<Pass> passes;
+    private final boolean verifies;
+
+    /** Sees the program after each pass. */
+    public interface Observer {
+        void after(Pass pass, Program program, long nanoseconds);
+    }
+
+    private Pipeline(List<Pass> passes, boolean verifies) {
+        this.passes = List.copyOf(passes);
+        this.verifies = verifies;
+    }
+
+    public static Pipeline of(List<Pass> passes) {
+        return new Pipeline(passes, false);
+    }
+
+    /**
+     * The standard pipeline. Level 0 only makes tail calls jumps, level 1 adds the papers' passes, constants and
+     * switches, and level 2 adds splitting and tables.
+     */
+    public static Pipeline level(int level) {
+        return switch (level) {
+            case 0 -> of(List.of());
+            case 1 -> prepare().then(Passes.ONLINE_CSE, Passes.FORM_SWITCHES);
+            case 2 ->
+                prepare()
+                        .then(
+                                Passes.SPLIT_JOINS,
+                                Passes.ONLINE_CSE,
+                                Passes.FORM_SWITCHES,
+                                Passes.MERGE_ARMS,
+                                Passes.TABULATE);
+            default -> throw new IllegalArgumentException("the levels are 0, 1 and 2, not " + level);
+        };
+    }
+
+    private static Pipeline prepare() {
+        return of(List.of(Passes.THREAD_JUMPS, Passes.SIMPLIFY));
+    }
+
+    public List<Pass> passes() {
+        return passes;
+    }
+
+    public Pipeline then(Pass... more) {
+        List<Pass> all = new ArrayList<>(passes);
+        all.addAll(List.of(more));
+        return new Pipeline(all, verifies);
+    }
+
+    /** This pipeline without the passes of a name. */
+    public Pipeline without(String name) {
+        return new Pipeline(
+                passes.stream().filter(pass -> !pass.name().equals(name)).toList(), verifies);
+    }
+
+    /** This pipeline with a pass in place of those that have its name, such as {@link Passes#splitJoins}. */
+    public Pipeline replacing(Pass replacement) {
+        return new Pipeline(
+                passes.stream()
+                        .map(pass -> pass.name().equals(replacement.name()) ? replacement : pass)
+                        .toList(),
+                verifies);
+    }
+
+    /** This pipeline, checking the program after each pass. */
+    public Pipeline verifying() {
+        return new Pipeline(passes, true);
+    }
+
+    public Program run(Program program) {
+        return run(program, (pass, result, nanoseconds) -> {});
+    }
+
+    /**
+     * Runs the passes on a well-formed program.
+     *
+     * @throws PassFailure if a pass has a bug
+     */
+    public Program run(Program program, Observer observer) {
+        Program current = program;
+        for (Pass pass : passes) {
+            long start = System.nanoTime();
+            current = attempt(pass, current);
+            observer.after(pass, current, System.nanoTime() - start);
+            List<Verifier.Violation> violations = verifies ? Verifier.check(current) : List.of();
+            if (!violations.isEmpty()) {
+                throw new PassFailure(
+                        pass.name(),
+                        violations.get(0).owner(),
+                        violations.get(0).toString(),
+                        null);
+            }
+        }
+        return current;
+    }
+
+    private static Program attempt(Pass pass, Program program) {
+        try {
+            return pass.run(program);
+        } catch (FunctionFailure failure) {
+            throw new PassFailure(pass.name(), failure.function(), String.valueOf(failure.getCause()), failure);
+        } catch (RuntimeException failure) {
+            throw new PassFailure(pass.name(), null, failure.toString(), failure);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package ocse.cse;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import ocse.ir.Cont;
+import ocse.ir.Label;
+import org.jspecify.annotations.Nullable;
+
+/** A cont of the output. Its edges get their targets last, since each may be forwarded many times. */
+final class Visited {
+    final Label label;
+    final Cont cont;
+    /** The edges into it; null if its label must stay because it is the entry or the head of a loop. */
+    final @Nullable Arrivals arrivals;
+
+    final Label[] targets;
+    boolean elided;
+
+    Visited(Label label, Cont cont, @Nullable Arrivals arrivals) {
+        this.label = label;
+        this.cont = cont;
+        this.arrivals = arrivals;
+        targets = cont.term().successors().toArray(new Label[0]);
+    }
+
+    Cont finish() {
+        Iterator<Label> next = Arrays.asList(targets).iterator();
+        return cont.withTerm(cont.term().mapSuccessors(original -> next.next()));
+    }
+}

@@ -1,0 +1,118 @@
+package ocse.split;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import ocse.collections.IntMap;
+import ocse.collections.RangeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Specializes a diagram to every key of a subject at once: for each key, the diagram that is left when all questions
+ * about the subject are answered.
+ *
+ * <p>The map for a clause is the map for the clauses after it, changed at the one key that the clause asks for. The
+ * two share all the rest, so a chain of n clauses costs O(n log n), and each key leads directly to the next clause that
+ * it can enter.
+ */
+final class Cofactors {
+    private final Diagram diagram;
+    private final Budget budget;
+    private final List<IntMap<Result>> results = new ArrayList<>();
+
+    /** A map that is right from {@code low} to {@code high}. */
+    private record Result(long low, long high, RangeMap<Node> map) {}
+
+    /** A node being specialized for the keys from {@code low} to {@code high}. */
+    private static final class Frame {
+        final Node.Ask ask;
+        final long low;
+        final long high;
+
+        @Nullable
+        RangeMap<Node> no;
+
+        Frame(Node.Ask ask, long low, long high) {
+            this.ask = ask;
+            this.low = low;
+            this.high = high;
+        }
+    }
+
+    Cofactors(Diagram diagram, Budget budget) {
+        this.diagram = diagram;
+        this.budget = budget;
+    }
+
+    /** What is left of a diagram for each key in a subject's domain. */
+    RangeMap<Node> of(Node root, Subject subject) {
+        Deque<Frame> stack = new ArrayDeque<>();
+        RangeMap<Node> returned =
+                visit(root, subject, subject.domain().first(), subject.domain().last(), stack);
+        while (!stack.isEmpty()) {
+            returned = resume(stack.getFirst(), returned, subject, stack);
+        }
+        return requireNonNull(returned);
+    }
+
+    /** The map of a node if it is at hand. Otherwise null, and the node is on the stack. */
+    private @Nullable RangeMap<Node> visit(Node node, Subject subject, long low, long high, Deque<Frame> stack) {
+        if (!node.mayAsk(subject)) {
+            return RangeMap.uniform(node);
+        }
+        Result known = node.id < results.size() ? results.get(node.id).get(subject.id) : null;
+        if (known != null && known.low() <= low && high <= known.high()) {
+            return low == high ? RangeMap.uniform(known.map().get(low)) : known.map();
+        }
+        budget.spendSteps(1);
+        stack.push(new Frame((Node.Ask) node, low, high));
+        return null;
+    }
+
+    /**
+     * Takes a frame one step on, given the map of the child it waited for, if any. The failure edge goes first: it
+     * leads to the next clause, whose map is then at hand for the failures inside this one.
+     */
+    private @Nullable RangeMap<Node> resume(
+            Frame frame, @Nullable RangeMap<Node> child, Subject subject, Deque<Frame> stack) {
+        Node.Ask ask = frame.ask;
+        boolean asked = ask.subject == subject;
+        long low = asked ? Math.max(frame.low, ask.low) : frame.low;
+        long high = asked ? Math.min(frame.high, ask.high) : frame.high;
+        boolean alwaysYes = asked ? low == frame.low && high == frame.high : ask.no == ask.yes;
+        if (child == null) {
+            return visit(alwaysYes ? ask.yes : ask.no, subject, frame.low, frame.high, stack);
+        }
+        RangeMap<Node> no = frame.no;
+        if (no == null && !alwaysYes && low <= high) {
+            frame.no = child;
+            return visit(ask.yes, subject, low, high, stack);
+        }
+        RangeMap<Node> map;
+        if (asked) {
+            map = no == null ? child : no.with(low, high, child);
+        } else if (ask.evaluates() || no == null) {
+            map = evaluateBefore(ask, child, low, high);
+        } else {
+            map = no.zip(low, high, child, (ifNo, ifYes) -> diagram.redirect(ask, ifYes, ifNo));
+        }
+        stack.pop();
+        while (results.size() <= ask.id) {
+            results.add(IntMap.empty());
+        }
+        results.set(ask.id, results.get(ask.id).put(subject.id, new Result(frame.low, frame.high, map)));
+        return map;
+    }
+
+    private RangeMap<Node> evaluateBefore(Node.Ask evaluation, RangeMap<Node> rest, long low, long high) {
+        RangeMap<Node> map = rest;
+        for (RangeMap.Run<Node> run : rest.runs(low, high)) {
+            map = map.with(
+                    run.low(), run.high(), RangeMap.uniform(diagram.redirect(evaluation, run.value(), evaluation.no)));
+        }
+        return map;
+    }
+}

@@ -1,0 +1,201 @@
+package ocse.switches;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import ocse.analysis.FlowGraph;
+import ocse.analysis.Liveness;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.FunctionBuilder;
+import ocse.ir.Label;
+import ocse.ir.Primitive;
+import ocse.ir.Program;
+import ocse.ir.Role;
+import ocse.ir.Term;
+import ocse.ir.Test;
+import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes arms that differ only in their constants share their code, and passes the constants to it. The arms become
+ * jumps with constants, which {@link Tabulate} can turn into a table, so that no jump is left to mispredict.
+ *
+ * <pre>
+ * before:  a: continue tail add(x, 1)        after:  a: continue s (1)
+ *          b: continue tail add(x, 2)                b: continue s (2)
+ *          ...                                       s(c): continue tail add(x, c)
+ * </pre>
+ *
+ * Leaves undone: arms that branch or call, long arms, and shapes that only a few arms have, where the constants are
+ * worth more to a later compiler than the space.
+ */
+public final class MergeArms {
+    /** Fewer arms than this are told apart by a few well-predicted comparisons, and keep their constants. */
+    private static final int MIN_ARMS = 8;
+
+    /** Beside an arm longer than this, the jump to it costs little. */
+    private static final int MAX_LENGTH = 24;
+
+    /** Each constant that differs is a parameter of the shared code, and a load from a table. */
+    private static final int MAX_PARAMETERS = 4;
+
+    private final FlowGraph graph;
+    private final FunctionBuilder out;
+    private final int firstHole;
+    private @Nullable Liveness liveness;
+
+    /**
+     * A run of conts that only the first can enter.
+     *
+     * @param shape its terms without their labels, and with its own variables and constants renamed by position
+     */
+    private record Arm(List<Integer> nodes, List<Object> shape, List<Constant> constants) {}
+
+    private MergeArms(Function function) {
+        graph = FlowGraph.of(function);
+        out = FunctionBuilder.editing(function);
+        firstHole = function.varLimit();
+    }
+
+    public static Program run(Program program) {
+        return program.mapFunctions(
+                function -> function.conts().size() <= MIN_ARMS ? function : new MergeArms(function).rewrite());
+    }
+
+    private Function rewrite() {
+        Map<List<Object>, List<Arm>> byShape = new LinkedHashMap<>();
+        for (int node = 1; node < graph.size(); node++) {
+            Arm arm = isSwitchedTo(node) ? read(node) : null;
+            if (arm != null) {
+                byShape.computeIfAbsent(arm.shape(), unused -> new ArrayList<>())
+                        .add(arm);
+            }
+        }
+        for (List<Arm> alike : byShape.values()) {
+            if (alike.size() >= MIN_ARMS) {
+                merge(alike.stream().filter(this::keepsItsVariables).toList());
+            }
+        }
+        return out.build();
+    }
+
+    /** Whether a cont is chosen by its case, and not by a guard or a comparison of two variables. */
+    private boolean isSwitchedTo(int node) {
+        for (int source : graph.predecessors(node)) {
+            Term term = graph.term(source);
+            if (term instanceof Term.Switch
+                    || (term instanceof Term.Branch branch && branch.test() instanceof Test.Is)) {
+                return !graph.isLoopHead(node);
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Arm read(int first) {
+        Arm arm = new Arm(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Map<Atom, Atom> own = new HashMap<>();
+        int node = first;
+        while (arm.nodes().size() < MAX_LENGTH) {
+            arm.nodes().add(node);
+            for (Var parameter : graph.cont(node).parameters()) {
+                own.put(parameter, new Var(firstHole + 1 + own.size(), "", parameter.type()));
+                arm.shape().add(parameter.type());
+            }
+            Term term = graph.term(node).mapOperands(operand -> {
+                if (operand instanceof Constant constant) {
+                    arm.constants().add(constant);
+                    arm.shape().add(constant.type());
+                    return new Var(firstHole, "", constant.type());
+                }
+                return own.getOrDefault(operand, operand);
+            });
+            if (!(term instanceof Term.Continue step) || !isCheap(step.expr())) {
+                return null;
+            }
+            arm.shape().add(step.expr());
+            arm.shape().add(Optional.ofNullable(step.handler()));
+            node = graph.node(step.next());
+            if (node < 0 || graph.predecessors(node).length > 1) {
+                arm.shape().add(step.next());
+                return arm.nodes().size() == 1 && step.expr() instanceof Expr.Values ? null : arm;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a mispredicted jump would cost more than an expression. Calls, input and output dwarf it. */
+    private static boolean isCheap(Expr expr) {
+        if (expr instanceof Expr.Operation operation) {
+            Primitive primitive = operation.primitive();
+            return primitive.effects().writes().isEmpty() || primitive.role() instanceof Role.StoreOf;
+        }
+        return !(expr instanceof Expr.Call || expr instanceof Expr.Apply);
+    }
+
+    /** Whether no variable that an arm binds is used beyond it. */
+    private boolean keepsItsVariables(Arm arm) {
+        if (liveness == null) {
+            liveness = Liveness.of(graph);
+        }
+        for (int node : arm.nodes()) {
+            for (int successor : graph.successors(node)) {
+                if (arm.nodes().contains(successor)) {
+                    continue;
+                }
+                for (int binder : arm.nodes()) {
+                    for (Var parameter : graph.cont(binder).parameters()) {
+                        if (liveness.before(successor).contains(parameter.id())) {
+                            return false;
+                        }
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    private void merge(List<Arm> arms) {
+        if (arms.size() < MIN_ARMS) {
+            return;
+        }
+        Arm model = arms.get(0);
+        // A column holds one constant of every arm. Equal columns share a parameter.
+        Map<List<Constant>, Var> parameters = new LinkedHashMap<>();
+        Deque<Atom> operands = new ArrayDeque<>();
+        for (int i = 0; i < model.constants().size(); i++) {
+            int index = i;
+            List<Constant> column =
+                    arms.stream().map(arm -> arm.constants().get(index)).toList();
+            Constant first = column.get(0);
+            operands.add(
+                    column.stream().allMatch(first::equals)
+                            ? first
+                            : parameters.computeIfAbsent(column, unused -> out.variable("", first.type())));
+        }
+        if (parameters.size() > MAX_PARAMETERS) {
+            return;
+        }
+        for (int node : model.nodes()) {
+            Term term = graph.term(node).mapOperands(atom -> atom instanceof Constant ? operands.removeFirst() : atom);
+            out.define(graph.label(node), graph.cont(node).withTerm(term));
+        }
+        Label shared =
+                out.add(out.cont(graph.label(model.nodes().get(0))).withParameters(List.copyOf(parameters.values())));
+        for (int row = 0; row < arms.size(); row++) {
+            List<Atom> constants = new ArrayList<>();
+            for (List<Constant> column : parameters.keySet()) {
+                constants.add(column.get(row));
+            }
+            int first = arms.get(row).nodes().get(0);
+            out.define(graph.label(first), graph.cont(first).withTerm(Term.jump(shared, constants)));
+        }
+    }
+}
