@@ -77,11 +77,11 @@ class ExpanderTest {
 
     @Test
     void aProductOfOrPatternsGrowsLinearly() {
-        IntFunction<Integer> size = width -> program(
-                        "let f = function " + repeat(width, ", ", i -> "(0 | 1)") + " -> 1 | _ -> 0")
-                .function("T.f")
-                .conts()
-                .size();
+        IntFunction<Integer> size =
+                width -> program("let f = function " + repeat(width, ", ", i -> "(0 | 1)") + " -> 1 | _ -> 0")
+                        .function("T.f")
+                        .conts()
+                        .size();
         assertThat(size.apply(12) - size.apply(8)).isEqualTo(size.apply(8) - size.apply(4));
     }
 
@@ -136,8 +136,8 @@ class ExpanderTest {
         assertThat(primitives("""
                         let f a b c = (compare a 1, max b 1., c = "s", a / 2, a mod 3)
                         let g l = l = []
-                        """)).containsExactlyInAnyOrder(
-                "lt", "gt", "float.ge", "string.eq", "int.div.nonzero", "int.mod.nonzero");
+                        """))
+                .containsExactlyInAnyOrder("lt", "gt", "float.ge", "string.eq", "int.div.nonzero", "int.mod.nonzero");
         assertThat(primitives("let f a b = (a = b, 1 / 0)")).containsExactlyInAnyOrder("poly.eq", "int.div");
     }
 
@@ -174,7 +174,8 @@ class ExpanderTest {
 
     @Test
     void exportedFunctionsCarryTheirGenericTypes() {
-        Function function = program("type 'a t = A of 'a\nlet f (A x) l = (x, 1) :: l").function("T.f");
+        Function function =
+                program("type 'a t = A of 'a\nlet f (A x) l = (x, 1) :: l").function("T.f");
         assertThat(function.header().attributes())
                 .containsEntry("generic", "T.t<'a> list<tuple2<'a,int>> list<tuple2<'a,int>>");
     }
@@ -182,10 +183,12 @@ class ExpanderTest {
     @Test
     void matchesAreListedWithTheirClauses() {
         List<String> found = new ArrayList<>();
-        for (Expansion.MatchSite site : expand(new SourceFile("t.ml", "let f l = match List.rev l with [] -> 0 | _ -> 1"))
+        for (Expansion.MatchSite site : expand(
+                        new SourceFile("t.ml", "let f l = match List.rev l with [] -> 0 | _ -> 1"))
                 .matches()) {
             for (Expansion.Clause clause : site.clauses()) {
-                found.add(site.function() + " " + clause.pattern().text() + " " + clause.body().text());
+                found.add(site.function() + " " + clause.pattern().text() + " "
+                        + clause.body().text());
             }
         }
         assertThat(found).containsExactly("T.f [] 0", "T.f _ 1");
