@@ -80,6 +80,24 @@ final class DeclarationChecker {
             Environment env,
             TypeVariables variables) {
         TypeExpr manifest = written.manifest();
+        if (manifest instanceof TypeExpr.Java java) {
+            TypeDeclaration type = inference
+                    .file()
+                    .java()
+                    .type(java.className(), Attribute.has(written.attributes(), "opaque"), java.span());
+            int arity = type.parameters().size();
+            if (arity != declaration.parameters().size()) {
+                throw new Rejection(new TypeError.WrongArity(
+                        written.span(),
+                        "Java class",
+                        java.className(),
+                        arity,
+                        declaration.parameters().size(),
+                        null));
+            }
+            return new Definition.Abbreviation(
+                    new Type.Constructed(type, declaration.generic().arguments()));
+        }
         return manifest != null
                 ? new Definition.Abbreviation(TypeReader.read(inference, manifest, env, variables))
                 : representation(written, declaration, env, variables);
@@ -176,8 +194,12 @@ final class DeclarationChecker {
         }
     }
 
-    /** Whether a declaration lists constructors or fields, and so brings them into scope. */
-    static boolean repeats(matchc.frontend.syntax.TypeDeclaration written) {
+    /** Whether a declaration brings the constructors or fields of its type into scope. */
+    static boolean bringsMembers(matchc.frontend.syntax.TypeDeclaration written) {
+        return repeats(written) || written.manifest() instanceof TypeExpr.Java;
+    }
+
+    private static boolean repeats(matchc.frontend.syntax.TypeDeclaration written) {
         return !(written.definition() instanceof matchc.frontend.syntax.TypeDeclaration.Abstract);
     }
 }

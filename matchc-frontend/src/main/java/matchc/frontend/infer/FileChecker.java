@@ -71,7 +71,7 @@ public final class FileChecker {
      * The typed tree of a file without errors. Ask for it when the whole program is checked, since later files name
      * more of the library and may solve this one's weak type variables.
      */
-    public Outcome<TypedModule> result() {
+    public Outcome<TypedModule> result(List<String> needs) {
         List<Item> items = new ArrayList<>();
         try {
             for (Slot slot : slots) {
@@ -84,7 +84,7 @@ public final class FileChecker {
             rejection.reportTo(errors);
             return Outcome.failure(errors);
         }
-        return Outcome.success(new TypedModule(name, tree.file(), role != Role.USER, items));
+        return Outcome.success(new TypedModule(name, tree.file(), role != Role.USER, needs, items));
     }
 
     private Item item(Statement statement, List<String> modulePath) {
@@ -124,6 +124,10 @@ public final class FileChecker {
 
     Names names() {
         return names;
+    }
+
+    JavaWorld java() {
+        return modules.java();
     }
 
     TypeBudget budget() {

@@ -190,7 +190,7 @@ final class Mismatches {
             result = arrow.result().expanded();
             missing++;
         }
-        if (!Solver.sameShape(result, wanted)) {
+        if (!Type.sameShape(result, wanted)) {
             return null;
         }
         return missing == 1 && given.parameter().is(Predefined.UNIT)
@@ -202,9 +202,9 @@ final class Mismatches {
         return container instanceof Type.Constructed use
                 && use.declaration().name().equals(name)
                 && use.arguments().size() == 1
-                && (Solver.sameShape(use.arguments().get(0).expanded(), content)
+                && (Type.sameShape(use.arguments().get(0).expanded(), content)
                         || Expected.isUnknown(use.arguments().get(0)))
-                && !Solver.sameShape(container, content);
+                && !Type.sameShape(container, content);
     }
 
     private @Nullable String conversionHint(Type wanted, Type given) {

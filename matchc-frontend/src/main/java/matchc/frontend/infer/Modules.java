@@ -18,6 +18,9 @@ public interface Modules {
     @Nullable
     Signature findInLibrary(String name);
 
+    /** Java's declarations. */
+    JavaWorld java();
+
     /** Whether the library declares this type. */
     boolean isInLibrary(TypeDeclaration type);
 

@@ -9,6 +9,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Type;
@@ -115,6 +116,9 @@ final class Names {
                 if (candidate.owner() == type) {
                     return candidate;
                 }
+            }
+            if (type.javaClass() != null && type.definition() instanceof Definition.Abstract) {
+                throw new Rejection(new TypeError.Misplaced(path.span(), TypeError.Misplaced.What.OPAQUE_CONSTRUCTOR));
             }
             if (candidates.isEmpty()
                     && !path.isQualified()

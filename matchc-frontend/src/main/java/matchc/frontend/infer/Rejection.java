@@ -28,8 +28,8 @@ public final class Rejection extends RuntimeException {
         }
     }
 
-    /** Whether checking further definitions would only cost time. */
+    /** Whether checking further definitions would only cost time or repeat the error, as after a cycle of files. */
     boolean isFinal() {
-        return error instanceof TypeError.TooLarge;
+        return error instanceof TypeError.TooLarge || (error != null && !(error instanceof TypeError));
     }
 }

@@ -29,6 +29,7 @@ final class Solver {
 
     private final TypeBudget budget;
     private final IdentityHashMap<TypeDeclaration, Integer> localTypes = new IdentityHashMap<>(2);
+    private final List<Type> solutions = new ArrayList<>();
     private int level;
 
     Solver(TypeBudget budget) {
@@ -102,7 +103,7 @@ final class Solver {
         if (isAbbreviation(found) || isAbbreviation(expected)) {
             return unify(found.expanded(), expected.expanded(), depth);
         }
-        if (!sameShape(found, expected)) {
+        if (!Type.sameShape(found, expected)) {
             return new Clash(Clash.Kind.DIFFERENT, found, expected);
         }
         List<Type> foundParts = found.parts();
@@ -130,17 +131,6 @@ final class Solver {
                 && use.declaration().definition() instanceof Definition.Abbreviation;
     }
 
-    static boolean sameShape(Type one, Type other) {
-        if (one instanceof Type.Constructed left) {
-            return other instanceof Type.Constructed right && left.declaration() == right.declaration();
-        }
-        if (one instanceof Type.Tuple left) {
-            return other instanceof Type.Tuple right
-                    && left.elements().size() == right.elements().size();
-        }
-        return one instanceof Type.Arrow && other instanceof Type.Arrow;
-    }
-
     private @Nullable Clash bind(Type.Variable variable, Type type, int depth) {
         Type solution = type;
         Type obstacle = adopt(variable, solution, depth);
@@ -156,7 +146,16 @@ final class Solver {
             return new Clash(identical(obstacle, variable) ? Clash.Kind.INFINITE : Clash.Kind.ESCAPE, obstacle, type);
         }
         variable.solve(solution);
+        if (!solution.parts().isEmpty()) {
+            solutions.add(solution);
+        }
         return null;
+    }
+
+    /** A solution was small when it was found, but it grows as the variables in it are solved in turn. */
+    void requireSmallSolutions() {
+        budget.requireAll(solutions);
+        solutions.clear();
     }
 
     /** Lowers the variables of a type to the level of {@code owner}; returns a part that forbids it, or null. */

@@ -118,6 +118,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         inference.solver().enter();
         TypedExpr expr = inference.infer(item.expr(), env);
         inference.solver().leave();
+        inference.solver().requireSmallSolutions();
         return List.of(new Statement.Evaluate(expr));
     }
 
@@ -140,7 +141,10 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         @Override
         public Statement get() {
             LetChecker checker = new LetChecker(inference, env);
-            return item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings());
+            Statement statement =
+                    item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings());
+            inference.solver().requireSmallSolutions();
+            return statement;
         }
     }
 
@@ -172,7 +176,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         }
         // Where two types of a group share a name of a constructor or a field, OCaml prefers the first.
         for (int i = types.size() - 1; i >= 0; i--) {
-            if (DeclarationChecker.repeats(item.declarations().get(i))
+            if (DeclarationChecker.bringsMembers(item.declarations().get(i))
                     && types.get(i).generic().expanded() instanceof Type.Constructed type) {
                 for (Constructor constructor : type.declaration().constructors()) {
                     define(Namespace.CONSTRUCTORS, constructor.name(), constructor);

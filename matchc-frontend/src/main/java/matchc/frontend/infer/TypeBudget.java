@@ -1,5 +1,7 @@
 package matchc.frontend.infer;
 
+import java.util.IdentityHashMap;
+import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Type;
 
@@ -75,6 +77,38 @@ public final class TypeBudget {
         } catch (Exceeded exceeded) {
             throw exceeded.at(span);
         }
+    }
+
+    /** Refuses types of which any is too large, in time that is linear in the parts that they do not share. */
+    void requireAll(List<Type> types) {
+        IdentityHashMap<Type, Integer> sizes = new IdentityHashMap<>();
+        for (Type type : types) {
+            sizeOf(type, sizes, 0);
+        }
+    }
+
+    private static int sizeOf(Type unresolved, IdentityHashMap<Type, Integer> sizes, int depth) {
+        Type type = unresolved.resolved();
+        List<Type> parts = type.parts();
+        if (parts.isEmpty()) {
+            return 1;
+        }
+        Integer known = sizes.get(type);
+        if (known != null) {
+            return known;
+        }
+        if (depth > MAX_DEPTH) {
+            throw new Exceeded(TypeError.TooLarge.Limit.DEPTH);
+        }
+        int total = 1;
+        for (Type part : parts) {
+            total += sizeOf(part, sizes, depth + 1);
+            if (total > MAX_SIZE) {
+                throw new Exceeded(TypeError.TooLarge.Limit.SIZE);
+            }
+        }
+        sizes.put(type, total);
+        return total;
     }
 
     private void measure(Type type, int depth) {

@@ -207,6 +207,9 @@ public sealed interface TypeError extends Diagnostic {
 
         @Override
         public List<String> hints() {
+            if (noun.equals("Java class")) {
+                return List.of("give the type one parameter for each of the class's, as in `type 'a t = [%java ...]`");
+            }
             return noun.equals("constructor") && expected > 1 && given == 1
                     ? List.of("write each argument out, in parentheses and with commas; a tuple will not do for them")
                     : List.of();
@@ -508,6 +511,11 @@ public sealed interface TypeError extends Diagnostic {
             NOT_INLINE_RECORD("inline-record", "this constructor takes an inline record, written in braces"),
             NOT_AN_EXCEPTION("not-an-exception", "this constructor belongs to a variant, not to `exn`"),
             ALIAS_IN_DECLARATION("unsupported", "`as` in the declaration of a type is not supported"),
+            EXTERNAL_VALUE(
+                    "java-signature", "an `external` must be a function; a method without parameters takes `unit`"),
+            OPAQUE_CONSTRUCTOR(
+                    "java-not-sealed",
+                    "the Java class here is not sealed, a record or an enum, so it has no constructors"),
             JAVA_TYPE(
                     "java-type",
                     "`[%java ...]` can only be the whole definition of a type, as in `type t = [%java \"demo.T\"]`");

@@ -126,7 +126,7 @@ final class TypeGroup {
     /** Whether {@code original} is applied to the parameters of {@code copy} and has the same constructors or fields. */
     static boolean sameRepresentation(TypeDeclaration copy, Type.Constructed original) {
         TypeDeclaration declaration = original.declaration();
-        if (!same(copy.generic().arguments(), original.arguments())
+        if (!Type.same(copy.generic().arguments(), original.arguments())
                 || declaration.definition() instanceof Definition.Abstract
                 || copy.constructors().size() != declaration.constructors().size()) {
             return false;
@@ -152,7 +152,7 @@ final class TypeGroup {
         for (Type argument : model.arguments()) {
             arguments.add(original.specialize(argument));
         }
-        return same(copy.arguments(), arguments);
+        return Type.same(copy.arguments(), arguments);
     }
 
     private static boolean sameFields(List<Field> copies, List<Field> models, Type.Constructed original) {
@@ -164,23 +164,8 @@ final class TypeGroup {
             if (!copy.name().equals(model.name())
                     || copy.mutable() != model.mutable()
                     || copy.universals().size() != model.universals().size()
-                    || !same(List.of(copy.type()), List.of(RecordChecker.typeOf(model, original, copy.universals())))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether two lists of types are equal as they stand, up to abbreviations. */
-    static boolean same(List<Type> these, List<Type> those) {
-        if (these.size() != those.size()) {
-            return false;
-        }
-        for (int i = 0; i < these.size(); i++) {
-            Type one = these.get(i).expanded();
-            Type other = those.get(i).expanded();
-            boolean sameRoot = one instanceof Type.Variable ? one.equals(other) : Solver.sameShape(one, other);
-            if (!sameRoot || !same(one.parts(), other.parts())) {
+                    || !Type.same(
+                            List.of(copy.type()), List.of(RecordChecker.typeOf(model, original, copy.universals())))) {
                 return false;
             }
         }

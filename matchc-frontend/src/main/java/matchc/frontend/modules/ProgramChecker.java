@@ -11,10 +11,13 @@ import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.infer.FileChecker;
+import matchc.frontend.infer.JavaWorld;
 import matchc.frontend.infer.Modules;
 import matchc.frontend.infer.Rejection;
 import matchc.frontend.infer.Signature;
 import matchc.frontend.infer.TypeBudget;
+import matchc.frontend.java.JavaDeclarations;
+import matchc.frontend.java.JavaPaths;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Parser;
@@ -33,22 +36,30 @@ public final class ProgramChecker {
     private final Map<String, Unit> library = new LinkedHashMap<>();
     private final FileChecker.Role libraryRole;
     private final TypeBudget budget;
+    private final JavaPaths javaPaths;
+    private @Nullable JavaDeclarations java;
 
     /** The user's files that are being checked, each named by the one before it. */
     private final List<Unit> open = new ArrayList<>();
 
-    private ProgramChecker(FileChecker.Role libraryRole, long characters) {
+    private ProgramChecker(FileChecker.Role libraryRole, long characters, JavaPaths javaPaths) {
+        this.javaPaths = javaPaths;
         this.libraryRole = libraryRole;
         this.budget = new TypeBudget(characters);
     }
 
     /** Checks the user's files and as much of the library as they name. */
     public static Outcome<TypedProgram> check(List<SyntaxTree> trees) {
+        return check(trees, JavaPaths.NONE);
+    }
+
+    /** Checks a program that may use Java's declarations on the given paths. */
+    public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths) {
         long characters = 0;
         for (SyntaxTree tree : trees) {
             characters += tree.file().text().length();
         }
-        ProgramChecker program = new ProgramChecker(FileChecker.Role.LIBRARY, characters);
+        ProgramChecker program = new ProgramChecker(FileChecker.Role.LIBRARY, characters, javaPaths);
         for (SyntaxTree tree : trees) {
             String name = ModuleNames.of(tree.file().name());
             Unit earlier = program.files.put(name, program.new Unit(name, tree, FileChecker.Role.USER));
@@ -56,15 +67,21 @@ public final class ProgramChecker {
                 return Outcome.failure(new ModuleError.SameModule(tree.file().span(0, 0), name, earlier.source.name()));
             }
         }
-        for (Unit file : program.files.values()) {
-            file.check();
+        try {
+            for (Unit file : program.files.values()) {
+                file.check();
+            }
+        } finally {
+            if (program.java != null) {
+                program.java.close();
+            }
         }
         return program.result(program.files.values());
     }
 
     /** Checks every definition of the library, of which a compilation checks only those that it needs. */
     public static Outcome<TypedProgram> checkLibrary() {
-        ProgramChecker program = new ProgramChecker(FileChecker.Role.WHOLE_LIBRARY, 0);
+        ProgramChecker program = new ProgramChecker(FileChecker.Role.WHOLE_LIBRARY, 0, JavaPaths.NONE);
         for (String module : Library.modules()) {
             program.libraryUnit(module);
         }
@@ -104,7 +121,7 @@ public final class ProgramChecker {
         }
         List<TypedModule> modules = new ArrayList<>();
         for (Unit unit : ordered) {
-            Outcome<TypedModule> module = unit.checker.result();
+            Outcome<TypedModule> module = unit.checker.result(unit.needs());
             if (module.value().isEmpty()) {
                 return Outcome.failure(module.diagnostics());
             }
@@ -185,6 +202,14 @@ public final class ProgramChecker {
         }
 
         @Override
+        public JavaWorld java() {
+            if (java == null) {
+                java = new JavaDeclarations(javaPaths);
+            }
+            return java;
+        }
+
+        @Override
         public boolean isInLibrary(TypeDeclaration type) {
             Unit unit = type.modulePath().isEmpty()
                     ? null
@@ -198,6 +223,16 @@ public final class ProgramChecker {
             List<String> names = new ArrayList<>(files.keySet());
             names.addAll(Library.modules());
             return names;
+        }
+
+        List<String> needs() {
+            List<String> needs = new ArrayList<>();
+            for (Unit dependency : dependencies) {
+                if (dependency.user) {
+                    needs.add(dependency.name);
+                }
+            }
+            return needs;
         }
 
         void addAfterDependencies(Set<Unit> seen, Set<Unit> ordered) {

@@ -2,7 +2,9 @@ package matchc.frontend.typed;
 
 import java.util.Set;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /** An {@code external} declaration, equal only to itself. */
 public final class External implements Value {
@@ -10,15 +12,24 @@ public final class External implements Value {
     private final Type type;
     private final int arity;
     private final String target;
+    private final @Nullable JavaMethod javaMethod;
     private final Set<String> attributes;
     private final Span span;
 
     /** Declares {@code external name : type = target}. */
-    public External(String name, Type type, int arity, String target, Set<String> attributes, Span span) {
+    public External(
+            String name,
+            Type type,
+            int arity,
+            String target,
+            @Nullable JavaMethod javaMethod,
+            Set<String> attributes,
+            Span span) {
         this.name = name;
         this.type = type;
         this.arity = arity;
         this.target = target;
+        this.javaMethod = javaMethod;
         this.attributes = Set.copyOf(attributes);
         this.span = span;
     }
@@ -41,6 +52,11 @@ public final class External implements Value {
     /** The string after {@code =}. */
     public String target() {
         return target;
+    }
+
+    /** The method that a user's {@code external} calls; null for the library's and for {@code %identity}. */
+    public @Nullable JavaMethod javaMethod() {
+        return javaMethod;
     }
 
     /** Whether it is marked {@code [@@pure]}. */

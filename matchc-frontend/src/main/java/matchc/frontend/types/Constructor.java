@@ -16,6 +16,7 @@ public final class Constructor implements Named {
     private final List<Type> arguments;
     private final List<String> modulePath;
     private final @Nullable Span span;
+    private final @Nullable JavaCase java;
 
     /** Declares a constructor whose {@code arguments} mention the parameters of {@code owner}. */
     public Constructor(
@@ -25,6 +26,19 @@ public final class Constructor implements Named {
             List<Type> arguments,
             List<String> modulePath,
             @Nullable Span span) {
+        this(name, owner, tag, arguments, modulePath, span, null);
+    }
+
+    /** Declares a constructor that may stand for something in Java. */
+    public Constructor(
+            String name,
+            TypeDeclaration owner,
+            int tag,
+            List<Type> arguments,
+            List<String> modulePath,
+            @Nullable Span span,
+            @Nullable JavaCase java) {
+        this.java = java;
         this.name = name;
         this.owner = owner;
         this.tag = tag;
@@ -60,6 +74,11 @@ public final class Constructor implements Named {
     /** Where it is declared; null for a predefined one. */
     public @Nullable Span span() {
         return span;
+    }
+
+    /** What it is in Java, if its type is a Java class; otherwise null. */
+    public @Nullable JavaCase java() {
+        return java;
     }
 
     public boolean isException() {

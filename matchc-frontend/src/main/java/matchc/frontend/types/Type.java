@@ -59,6 +59,34 @@ public sealed interface Type {
         return copies.isEmpty() ? type : type.withParts(copies);
     }
 
+    /** Whether two types that are not variables have the same form at the root. Neither is expanded. */
+    static boolean sameShape(Type one, Type other) {
+        if (one instanceof Constructed left) {
+            return other instanceof Constructed right && left.declaration() == right.declaration();
+        }
+        if (one instanceof Tuple left) {
+            return other instanceof Tuple right
+                    && left.elements().size() == right.elements().size();
+        }
+        return one instanceof Arrow && other instanceof Arrow;
+    }
+
+    /** Whether two lists of types are equal as they stand, up to abbreviations. */
+    static boolean same(List<Type> these, List<Type> those) {
+        if (these.size() != those.size()) {
+            return false;
+        }
+        for (int i = 0; i < these.size(); i++) {
+            Type one = these.get(i).expanded();
+            Type other = those.get(i).expanded();
+            boolean sameRoot = one instanceof Variable ? one.equals(other) : sameShape(one, other);
+            if (!sameRoot || !same(one.parts(), other.parts())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** One method for each form of type. */
     interface Visitor<R> {
         R variable(Variable type);

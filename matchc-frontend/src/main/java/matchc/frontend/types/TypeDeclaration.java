@@ -14,6 +14,7 @@ public final class TypeDeclaration implements Named {
     private Definition definition = new Definition.Abstract();
     private List<Variance> variances;
     private @Nullable String runtimeClass;
+    private @Nullable String javaClass;
 
     /** Declares an abstract type that is invariant in its generic {@code parameters}. */
     public TypeDeclaration(String name, List<String> modulePath, List<Type.Variable> parameters, @Nullable Span span) {
@@ -67,6 +68,18 @@ public final class TypeDeclaration implements Named {
 
     public void setRuntimeClass(@Nullable String internalName) {
         runtimeClass = internalName;
+    }
+
+    /**
+     * For one of Java's types the internal name of its class, or the descriptor of an array; otherwise null. Its values
+     * include null and subtypes that are added later, which match no constructor.
+     */
+    public @Nullable String javaClass() {
+        return javaClass;
+    }
+
+    public void setJavaClass(String internalName) {
+        javaClass = internalName;
     }
 
     /** The constructors of a variant; none for any other type. */

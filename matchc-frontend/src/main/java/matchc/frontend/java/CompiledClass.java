@@ -1,0 +1,214 @@
+package matchc.frontend.java;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.RecordComponentVisitor;
+
+/** A class as its class file declares it. */
+final class CompiledClass implements JavaClass {
+    /** Where a class file holds its major version. */
+    private static final int VERSION_OFFSET = 6;
+
+    private String name = "";
+    private String simpleName = "";
+    private int flags;
+    private final Map<String, JavaType> variables = new LinkedHashMap<>();
+    private final List<JavaType.ClassType> supertypes = new ArrayList<>();
+    private final List<String> permitted = new ArrayList<>();
+    private final List<Component> components = new ArrayList<>();
+    private final List<String> enumConstants = new ArrayList<>();
+    private final List<Method> methods = new ArrayList<>();
+
+    private CompiledClass() {}
+
+    /** The declaration in a class file, or null if the bytes are none. */
+    static @Nullable CompiledClass read(byte[] bytes) {
+        CompiledClass declaration = new CompiledClass();
+        try {
+            // ASM refuses versions newer than itself, though declarations are written alike in all of them.
+            bytes[VERSION_OFFSET] = 0;
+            bytes[VERSION_OFFSET + 1] = Opcodes.V17;
+            new ClassReader(bytes).accept(declaration.new Reader(), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            return declaration;
+        } catch (RuntimeException damaged) {
+            return null;
+        }
+    }
+
+    private final class Reader extends ClassVisitor {
+        Reader() {
+            super(Opcodes.ASM9);
+        }
+
+        @Override
+        public void visit(
+                int version,
+                int access,
+                String internalName,
+                @Nullable String signature,
+                @Nullable String superName,
+                String[] interfaces) {
+            name = internalName;
+            simpleName = name.substring(name.lastIndexOf('/') + 1);
+            flags = access;
+            if (signature != null) {
+                for (JavaType supertype : Signatures.read(signature, variables)) {
+                    supertypes.add((JavaType.ClassType) supertype);
+                }
+                return;
+            }
+            if (superName != null) {
+                supertypes.add(new JavaType.ClassType(superName, List.of()));
+            }
+            for (String implemented : interfaces) {
+                supertypes.add(new JavaType.ClassType(implemented, List.of()));
+            }
+        }
+
+        @Override
+        public void visitInnerClass(String inner, @Nullable String outer, @Nullable String innerName, int access) {
+            if (inner.equals(name) && innerName != null) {
+                simpleName = innerName;
+                flags |= access & Opcodes.ACC_PRIVATE;
+            }
+        }
+
+        @Override
+        public void visitPermittedSubclass(String subclass) {
+            permitted.add(subclass);
+        }
+
+        @Override
+        public @Nullable RecordComponentVisitor visitRecordComponent(
+                String component, String descriptor, @Nullable String signature) {
+            components.add(new Component(
+                    component, Signatures.readType(signature == null ? descriptor : signature, variables)));
+            return null;
+        }
+
+        @Override
+        public @Nullable FieldVisitor visitField(
+                int access, String field, String descriptor, @Nullable String signature, @Nullable Object value) {
+            if ((access & Opcodes.ACC_ENUM) != 0) {
+                enumConstants.add(field);
+            }
+            return null;
+        }
+
+        @Override
+        public @Nullable MethodVisitor visitMethod(
+                int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+            if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !method.startsWith("<")) {
+                List<JavaType> types =
+                        Signatures.read(signature == null ? descriptor : signature, new LinkedHashMap<>(variables));
+                int last = types.size() - 1;
+                methods.add(new Method(
+                        method,
+                        (access & Opcodes.ACC_STATIC) != 0,
+                        accessOf(access),
+                        types.subList(0, last),
+                        types.get(last)));
+            }
+            return null;
+        }
+    }
+
+    private static Access accessOf(int flags) {
+        if ((flags & Opcodes.ACC_PRIVATE) != 0) {
+            return Access.PRIVATE;
+        }
+        return (flags & Opcodes.ACC_PUBLIC) != 0 ? Access.PUBLIC : Access.PACKAGE;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String simpleName() {
+        return simpleName;
+    }
+
+    @Override
+    public Kind kind() {
+        if ((flags & Opcodes.ACC_ENUM) != 0) {
+            return Kind.ENUM;
+        }
+        if ((flags & Opcodes.ACC_RECORD) != 0) {
+            return Kind.RECORD;
+        }
+        return (flags & Opcodes.ACC_INTERFACE) != 0 ? Kind.INTERFACE : Kind.CLASS;
+    }
+
+    @Override
+    public Access access() {
+        return accessOf(flags);
+    }
+
+    @Override
+    public boolean isAbstract() {
+        return (flags & Opcodes.ACC_ABSTRACT) != 0;
+    }
+
+    @Override
+    public boolean isFinal() {
+        return (flags & Opcodes.ACC_FINAL) != 0;
+    }
+
+    @Override
+    public @Nullable Span span() {
+        return null;
+    }
+
+    @Override
+    public List<String> typeParameters() {
+        return List.copyOf(variables.keySet());
+    }
+
+    @Override
+    public List<JavaType.ClassType> supertypes() {
+        return supertypes;
+    }
+
+    @Override
+    public List<String> permitted() {
+        return permitted;
+    }
+
+    @Override
+    public List<Component> components() {
+        return components;
+    }
+
+    @Override
+    public boolean hasPlainConstructor() {
+        return false;
+    }
+
+    @Override
+    public List<String> enumConstants() {
+        return enumConstants;
+    }
+
+    @Override
+    public List<String> methodNames() {
+        return methods.stream().map(Method::name).toList();
+    }
+
+    @Override
+    public List<Method> methods(String methodName) {
+        return methods.stream()
+                .filter(method -> method.name().equals(methodName))
+                .toList();
+    }
+}

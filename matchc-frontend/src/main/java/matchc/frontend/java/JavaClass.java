@@ -1,0 +1,86 @@
+package matchc.frontend.java;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The declaration of a class, an interface, a record or an enum. Its parts are resolved only when they are asked for. */
+interface JavaClass {
+    /** The keyword that declares it. */
+    enum Kind {
+        CLASS,
+        INTERFACE,
+        RECORD,
+        ENUM
+    }
+
+    /** Who may use a class or a method. */
+    enum Access {
+        PUBLIC,
+        PACKAGE,
+        PRIVATE
+    }
+
+    /** A component of a record. */
+    record Component(String name, JavaType type) {}
+
+    /** A method. */
+    record Method(String name, boolean isStatic, Access access, List<JavaType> parameters, JavaType result) {
+        String display() {
+            return result.display() + " " + name + parameterList();
+        }
+
+        String parameterList() {
+            return parameters.stream().map(JavaType::display).collect(Collectors.joining(", ", "(", ")"));
+        }
+    }
+
+    /** The internal name, such as {@code demo/Expr$Lit}. */
+    String name();
+
+    String simpleName();
+
+    Kind kind();
+
+    Access access();
+
+    boolean isAbstract();
+
+    boolean isFinal();
+
+    /** Where it is declared, if it was read from source. */
+    @Nullable
+    Span span();
+
+    List<String> typeParameters();
+
+    /** Its direct superclass and interfaces, as far as they can be found. */
+    List<JavaType.ClassType> supertypes();
+
+    /** The internal names of the classes that it permits; none if it is not sealed. */
+    List<String> permitted();
+
+    List<Component> components();
+
+    /** Whether a record's canonical constructor is known to do nothing but store the components. */
+    boolean hasPlainConstructor();
+
+    List<String> enumConstants();
+
+    /** The names of the methods that it declares. */
+    List<String> methodNames();
+
+    /** The methods of this name that it declares. */
+    List<Method> methods(String name);
+
+    /** The name as Java writes it, such as {@code demo.Expr.Lit}. */
+    default String canonicalName() {
+        return name().replace('/', '.').replace('$', '.');
+    }
+
+    /** The name of its package, with dots. */
+    default String packageName() {
+        return name().substring(0, Math.max(0, name().lastIndexOf('/'))).replace('/', '.');
+    }
+}

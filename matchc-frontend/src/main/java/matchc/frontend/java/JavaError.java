@@ -1,0 +1,231 @@
+package matchc.frontend.java;
+
+import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.infer.Suggestions;
+import matchc.frontend.infer.Wording;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A mistake in how a program uses Java, or in the Java that it uses. */
+public sealed interface JavaError extends Diagnostic {
+
+    /** A Java file that does not parse. */
+    record Syntax(Span span, String problem) implements JavaError {
+        @Override
+        public String name() {
+            return "java-syntax";
+        }
+
+        @Override
+        public String message() {
+            return "syntax error in Java source: " + problem;
+        }
+    }
+
+    /** A class that is on no path. */
+    record MissingClass(
+            Span span, String className, @Nullable String suggestion) implements JavaError {
+        @Override
+        public String name() {
+            return "java-missing-class";
+        }
+
+        @Override
+        public String message() {
+            return "cannot find the Java class `" + className + "`";
+        }
+
+        @Override
+        public List<String> hints() {
+            return suggestion != null
+                    ? Suggestions.didYouMean(List.of(suggestion))
+                    : List.of(
+                            "`--source-path` names the roots of Java sources, and `--class-path` directories of classes and jars");
+        }
+    }
+
+    /** An interface or an abstract class whose subtypes are not known. */
+    record NotSealed(Span span, String className, @Nullable Span declaration) implements JavaError {
+        @Override
+        public String name() {
+            return "java-not-sealed";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` is not sealed, so its constructors are not known";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return declaration == null ? List.of() : List.of(new Label(declaration, "declared here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(
+                    "declare it `sealed`, or add `[@@opaque]` to pass its values around without matching on them");
+        }
+    }
+
+    /** Two cases of a sealed type that one value could both belong to. */
+    record Overlap(Span span, String one, String other) implements JavaError {
+        @Override
+        public String name() {
+            return "java-overlap";
+        }
+
+        @Override
+        public String message() {
+            return "a value can be both a `" + one + "` and a `" + other + "`, so they cannot be two constructors";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("make each sealed class `abstract`, and each permitted type `final` or `sealed`");
+        }
+    }
+
+    /**
+     * A class or a method that the generated code may not use.
+     *
+     * @param javaPackage the package from which it could be used; null if it is private
+     */
+    record Inaccessible(Span span, String what, @Nullable String javaPackage) implements JavaError {
+        @Override
+        public String name() {
+            return "java-inaccessible";
+        }
+
+        @Override
+        public String message() {
+            return "`" + what + "` is " + (javaPackage == null ? "private" : "not public");
+        }
+
+        @Override
+        public List<String> hints() {
+            return javaPackage == null
+                    ? List.of()
+                    : List.of("make it public, or compile "
+                            + (javaPackage.isEmpty() ? "without `--package`" : "with `--package " + javaPackage + "`"));
+        }
+    }
+
+    /** An {@code external} whose string is not a class and a method. */
+    record NotAMethodName(Span span, String target) implements JavaError {
+        @Override
+        public String name() {
+            return "java-missing-method";
+        }
+
+        @Override
+        public String message() {
+            return "an `external` must name a static method of Java, as in \"java.lang.Math.abs\"";
+        }
+
+        @Override
+        public List<String> notes() {
+            return List.of("matchc has neither the primitives nor the C functions of OCaml");
+        }
+    }
+
+    /** A method that a class does not have. */
+    record MissingMethod(Span span, String className, String method, List<String> suggestions) implements JavaError {
+        public MissingMethod {
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "java-missing-method";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` has no method `" + method + "`";
+        }
+
+        @Override
+        public List<String> hints() {
+            return Suggestions.didYouMean(suggestions);
+        }
+    }
+
+    /** An {@code external} that names an instance method. */
+    record NotStatic(Span span, String method) implements JavaError {
+        @Override
+        public String name() {
+            return "java-not-static";
+        }
+
+        @Override
+        public String message() {
+            return "the method `" + method + "` is not static";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("write a static method in Java that calls it");
+        }
+    }
+
+    /** An {@code external} whose type fits no method of its name. */
+    record WrongSignature(Span span, String method, List<String> candidates) implements JavaError {
+        public WrongSignature {
+            candidates = List.copyOf(candidates);
+        }
+
+        @Override
+        public String name() {
+            return "java-signature";
+        }
+
+        @Override
+        public String message() {
+            return "the type of this `external` does not match the signature of `" + method + "`";
+        }
+
+        @Override
+        public List<String> notes() {
+            return candidates.stream().map(candidate -> "Java has " + candidate).toList();
+        }
+    }
+
+    /** An {@code external} that fits several methods equally well. */
+    record AmbiguousOverload(Span span, String method, List<String> parameterLists) implements JavaError {
+        public AmbiguousOverload {
+            parameterLists = List.copyOf(parameterLists);
+        }
+
+        @Override
+        public String name() {
+            return "java-ambiguous";
+        }
+
+        @Override
+        public String message() {
+            return "`" + method + "` is ambiguous: the overloads " + Wording.listed(parameterLists, "and")
+                    + " fit this type equally well";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("choose one by its parameters: \"" + method + parameterLists.get(0) + "\"");
+        }
+    }
+
+    /** A {@code %identity} that would change the type of a value. */
+    record NotASubtype(Span span, String from, String to) implements JavaError {
+        @Override
+        public String name() {
+            return "java-signature";
+        }
+
+        @Override
+        public String message() {
+            return "`%identity` can only take a value for one of its supertypes in Java, and `" + to
+                    + "` is not one of `" + from + "`";
+        }
+    }
+}

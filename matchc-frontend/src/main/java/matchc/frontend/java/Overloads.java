@@ -1,0 +1,144 @@
+package matchc.frontend.java;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import matchc.frontend.infer.Rejection;
+import matchc.frontend.infer.Suggestions;
+import matchc.frontend.infer.TypePrinter;
+import matchc.frontend.source.Span;
+import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the static method that an {@code external} means. */
+record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types, Span span) {
+    private record Candidate(JavaClass declarer, JavaClass.Method method) {}
+
+    private record Applicable(Candidate candidate, List<Fit.Quality> qualities) {
+        boolean isAsGoodAs(Applicable other) {
+            return IntStream.range(0, qualities.size())
+                    .allMatch(i -> qualities.get(i).compareTo(other.qualities.get(i)) <= 0);
+        }
+    }
+
+    /**
+     * The one method that fits every parameter at least as well as any other does.
+     *
+     * @param written the Java parameter list that the target spells out, such as {@code (int, String)}, or null
+     */
+    JavaMethod choose(JavaClass owner, String name, @Nullable String written, List<Type> mlParameters, Type result) {
+        String path = owner.canonicalName() + "." + name;
+        List<Candidate> candidates = candidates(owner, name);
+        if (candidates.isEmpty()) {
+            throw new Rejection(new JavaError.MissingMethod(
+                    span, owner.canonicalName(), name, Suggestions.closest(name, owner.methodNames())));
+        }
+        if (candidates.stream().noneMatch(candidate -> candidate.method().isStatic())) {
+            throw new Rejection(new JavaError.NotStatic(span, path));
+        }
+        candidates.removeIf(candidate -> !candidate.method().isStatic());
+        List<Type> parameters =
+                mlParameters.stream().filter(type -> !type.is(Predefined.UNIT)).toList();
+        List<Applicable> applicable = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            if (written == null || spells(written, candidate.method())) {
+                fit(candidate, parameters, result).ifPresent(applicable::add);
+            }
+        }
+        if (applicable.isEmpty()) {
+            throw new Rejection(new JavaError.WrongSignature(
+                    span, path, candidates.stream().map(this::describe).toList()));
+        }
+        Candidate chosen = best(accessible(applicable, path), path);
+        return new JavaMethod(
+                owner.name(),
+                owner.kind() == JavaClass.Kind.INTERFACE,
+                name,
+                chosen.method().parameters().stream().map(JavaType::descriptor).toList(),
+                chosen.method().result().descriptor());
+    }
+
+    /** The methods that a class declares, and those of its superclasses that they do not hide. */
+    private List<Candidate> candidates(JavaClass owner, String name) {
+        List<JavaClass> declarers = new ArrayList<>(List.of(owner));
+        for (JavaType.ClassType supertype : finder.ancestors(owner)) {
+            JavaClass ancestor = finder.find(supertype.name());
+            if (ancestor != null && ancestor.kind() != JavaClass.Kind.INTERFACE) {
+                declarers.add(ancestor);
+            }
+        }
+        Map<List<String>, Candidate> bySignature = new LinkedHashMap<>();
+        for (JavaClass declarer : declarers) {
+            for (JavaClass.Method method : declarer.methods(name)) {
+                bySignature.putIfAbsent(
+                        method.parameters().stream().map(JavaType::descriptor).toList(),
+                        new Candidate(declarer, method));
+            }
+        }
+        return new ArrayList<>(bySignature.values());
+    }
+
+    /** Compares without spaces, packages and type arguments. */
+    private static boolean spells(String written, JavaClass.Method method) {
+        String noise = "\\s|<[^()]*?>+(?=[,)\\[])|\\w+\\.";
+        return written.replaceAll(noise, "").equals(method.parameterList().replaceAll(noise, ""));
+    }
+
+    private Optional<Applicable> fit(Candidate candidate, List<Type> parameters, Type result) {
+        JavaClass.Method method = candidate.method();
+        if (method.parameters().size() != parameters.size()) {
+            return Optional.empty();
+        }
+        Fit fit = new Fit(finder, types, span);
+        List<Fit.Quality> qualities = new ArrayList<>();
+        for (int i = 0; i < parameters.size(); i++) {
+            qualities.add(fit.parameter(parameters.get(i), method.parameters().get(i)));
+        }
+        return qualities.contains(Fit.Quality.NONE) || !fit.result(method.result(), result)
+                ? Optional.empty()
+                : Optional.of(new Applicable(candidate, qualities));
+    }
+
+    private List<Applicable> accessible(List<Applicable> applicable, String path) {
+        List<Applicable> allowed = applicable.stream()
+                .filter(each -> accessibility.allows(
+                        each.candidate().declarer(), each.candidate().method().access()))
+                .toList();
+        if (allowed.isEmpty()) {
+            Candidate first = applicable.get(0).candidate();
+            accessibility.require(first.declarer(), first.method().access(), path, span);
+        }
+        return allowed;
+    }
+
+    private Candidate best(List<Applicable> applicable, String path) {
+        List<Applicable> unbeaten = applicable.stream()
+                .filter(one -> applicable.stream().noneMatch(other -> other.isAsGoodAs(one) && !one.isAsGoodAs(other)))
+                .toList();
+        if (unbeaten.size() > 1) {
+            throw new Rejection(new JavaError.AmbiguousOverload(
+                    span,
+                    path,
+                    unbeaten.stream()
+                            .map(each -> each.candidate().method().parameterList())
+                            .toList()));
+        }
+        return unbeaten.get(0).candidate();
+    }
+
+    /** The Java signature, with an ML type that would fit it. */
+    private String describe(Candidate candidate) {
+        JavaClass.Method method = candidate.method();
+        Type type = types.of(method.result(), Map.of(), span);
+        for (int i = method.parameters().size() - 1; i >= 0; i--) {
+            type = new Type.Arrow(types.of(method.parameters().get(i), Map.of(), span), type);
+        }
+        type = method.parameters().isEmpty() ? new Type.Arrow(Predefined.UNIT.of(), type) : type;
+        return "`" + method.display() + "`, which is `" + new TypePrinter(List.of()).print(type) + "`";
+    }
+}

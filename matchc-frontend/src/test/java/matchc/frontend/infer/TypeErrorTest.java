@@ -1,0 +1,113 @@
+package matchc.frontend.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
+import org.junit.jupiter.api.Test;
+
+class TypeErrorTest {
+    private static <E extends Diagnostic> E error(String source, Class<E> kind) {
+        return Checking.error(Checking.check(source), kind);
+    }
+
+    private static TypeError.Mismatch mismatch(String source) {
+        return error(source, TypeError.Mismatch.class);
+    }
+
+    private static String hint(String source) {
+        return String.join("\n", Checking.check(source).diagnostics().get(0).hints());
+    }
+
+    @Test
+    void aMismatchHasBothTypesAndTheSourceOfTheExpectation() {
+        TypeError.Mismatch error = mismatch("let f (x : int list) = x\nlet y = f [| 1 |]");
+        assertThat(error.span().text()).isEqualTo("[| 1 |]");
+        assertThat(error.expected()).isEqualTo("int list");
+        assertThat(error.found()).isEqualTo("'a array");
+        assertThat(error.labels()).singleElement().satisfies(label -> {
+            assertThat(label.span().text()).isEqualTo("f");
+            assertThat(label.text()).contains("1st argument");
+        });
+    }
+
+    @Test
+    void aLaterBranchPointsAtTheOneThatDecidedTheType() {
+        TypeError.Mismatch error = mismatch("let f = function 0 -> raise Exit | 1 -> \"one\" | _ -> 2");
+        assertThat(error.span().text()).isEqualTo("2");
+        assertThat(error.labels().get(0).span().text()).isEqualTo("\"one\"");
+    }
+
+    @Test
+    void notesNameThePartsAtFault() {
+        assertThat(mismatch("let f (l : int list) : string list = l").notes()).contains("`int` is not `string`");
+        assertThat(mismatch("let f x = x x").notes()).anyMatch(note -> note.contains("infinite"));
+        assertThat(mismatch("type t = A let a = A type t = B let b = [B; a]").notes())
+                .contains("two different types are called `t`");
+    }
+
+    @Test
+    void theUsualSlipsGetHints() {
+        assertThat(hint("let x = 1.5 + 2.")).contains("`+.`");
+        assertThat(hint("let x = 1.5 +. 2")).contains("`2.0`");
+        assertThat(hint("let x = \"a\" + \"b\"")).contains("`^`");
+        assertThat(hint("let r = ref 0 let x = r + 1")).contains("`!`");
+        assertThat(hint("let f x y = x + y let z = f 1 + 2")).contains("1 more argument");
+        assertThat(hint("let () = print_newline")).contains("`()`");
+        assertThat(hint("let f x = if x then 1")).contains("`else`");
+        assertThat(hint("let r = ref 0 let () = !r = 1")).contains("`:=`");
+        assertThat(hint("let x = abs -1")).contains("(-1)");
+        assertThat(hint("let () = print_string \"a\"\n  print_string \"b\"")).contains("`;`");
+        assertThat(hint("let f n = f (n - 1)")).contains("`let rec`");
+    }
+
+    @Test
+    void misspeltNamesGetSuggestions() {
+        assertThat(error("let length = 1 let x = lenght", TypeError.Unbound.class)
+                        .suggestions())
+                .containsExactly("length");
+        assertThat(error("let x = List.lenght", TypeError.Unbound.class).suggestions())
+                .containsExactly("List.length");
+        assertThat(error("let x = Lsit.length", TypeError.Unbound.class).suggestions())
+                .containsExactly("List");
+        assertThat(error("type t = strng", TypeError.Unbound.class).suggestions())
+                .containsExactly("string");
+        assertThat(error("module M = struct type t = Leaf end let x = Leaf", TypeError.Unbound.class)
+                        .suggestions())
+                .containsExactly("M.Leaf");
+        assertThat(error("type t = { width : int } let f (r : t) = r.widht", TypeError.NotAMember.class)
+                        .suggestions())
+                .containsExactly("width");
+        assertThat(error("let x = zzzzzz", TypeError.Unbound.class).suggestions())
+                .isEmpty();
+    }
+
+    @Test
+    void aMissingStandardModuleIsNamedAsSuch() {
+        assertThat(error("let x = Scanf.scanf", TypeError.MissingStandardModule.class)
+                        .module())
+                .isEqualTo("Scanf");
+    }
+
+    @Test
+    void tooManyArgumentsAreCounted() {
+        TypeError.TooManyArguments error = error("let x = succ 1 2 3", TypeError.TooManyArguments.class);
+        assertThat(error.accepted()).isEqualTo(1);
+        assertThat(error.given()).isEqualTo(3);
+        assertThat(error.extra().text()).isEqualTo("2");
+    }
+
+    @Test
+    void eachBrokenDefinitionIsReportedButNotItsUsers() {
+        List<Diagnostic> errors = Checking.check("let a = 1 + true\nlet b = a.x\nlet c = b b\nlet d = 'c' ^ \"\"")
+                .diagnostics();
+        assertThat(errors).extracting(error -> error.span().line()).containsExactly(1, 4);
+    }
+
+    @Test
+    void badFormatsNameTheConversion() {
+        TypeError.BadFormat error = error("let s = Printf.sprintf \"a %-3z b\"", TypeError.BadFormat.class);
+        assertThat(error.conversion()).isEqualTo("%-3z");
+        assertThat(error.problem()).isEqualTo(TypeError.BadFormat.Problem.UNKNOWN);
+    }
+}

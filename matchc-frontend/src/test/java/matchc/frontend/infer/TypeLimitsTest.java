@@ -1,0 +1,44 @@
+package matchc.frontend.infer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TypeLimitsTest {
+    private static final int LONG = 20_000;
+
+    private static String lines(int count, IntFunction<String> line) {
+        return IntStream.rangeClosed(1, count).mapToObj(line).collect(Collectors.joining("\n", "\n", "\n"));
+    }
+
+    private static void refused(String source) {
+        assertThat(Checking.error(Checking.check(source), TypeError.TooLarge.class)
+                        .limit())
+                .isEqualTo(TypeError.TooLarge.Limit.SIZE);
+    }
+
+    @Test
+    void aTypeThatDoublesFortyTimesIsRefused() {
+        refused("let x0 = 1" + lines(40, i -> "let x" + i + " = (x" + (i - 1) + ", x" + (i - 1) + ")"));
+        refused("let f x0 =" + lines(40, i -> "let x" + i + " = (x" + (i - 1) + ", x" + (i - 1) + ") in") + "()");
+        refused("let f0 x = (x, x)" + lines(40, i -> "let f" + i + " x = f" + (i - 1) + " (f" + (i - 1) + " x)"));
+        refused("type t0 = int" + lines(40, i -> "type t" + i + " = t" + (i - 1) + " * t" + (i - 1)));
+        refused("type 'a d = 'a * 'a let f (x : int" + " d".repeat(40) + ") = x");
+        refused("let id x = x let n = " + "id ".repeat(40) + "1");
+    }
+
+    @Test
+    void longFlatCodeNeedsNoDeepStack() {
+        String source = "let l = [" + lines(LONG, i -> i + ";") + "]"
+                + " let s x =" + lines(LONG, i -> "print_int x;") + "()"
+                + " let c x0 =" + lines(LONG, i -> "let x" + i + " = x" + (i - 1) + " in") + "x" + LONG
+                + " let i x =" + lines(LONG, i -> "if x = " + i + " then 'a' else") + "'b'"
+                + " type t =" + lines(2_000, i -> "| C" + i)
+                + " let m = function" + lines(10_000, i -> "| C" + (i % 2_000 + 1) + ", " + i + " -> 1.");
+        assertThat(Checking.types(Checking.accepted(Checking.check(source))))
+                .isEqualTo("l : int list; s : int -> unit; c : 'a -> 'a; i : int -> char; m : t * int -> float");
+    }
+}
