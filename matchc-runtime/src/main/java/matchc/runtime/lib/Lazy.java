@@ -58,7 +58,7 @@ public final class Lazy {
     }
 
     @SuppressWarnings("unchecked") // ML lets Java's checked exceptions pass.
-    private static <T extends Throwable> T rethrow(Throwable thrown) throws T {
+    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
         throw (T) thrown;
     }
 }
