@@ -1,5 +1,6 @@
 package ocse;
 
+import static ocse.testing.PassAssertions.assertPreservesBehaviour;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,8 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-import static ocse.testing.PassAssertions.assertPreservesBehaviour;
-
 /** Holds every pass and every pipeline to the interpreter. Each share is how often the generator must provoke it. */
 class PassesTest {
     private static final int SEEDS = 60;
@@ -22,7 +21,8 @@ class PassesTest {
     private static UnaryOperator<Program> passes(String names) {
         Pipeline pipeline = Pipeline.of(List.of());
         for (String name : names.split(" ", -1)) {
-            pipeline = name.isEmpty() ? pipeline : pipeline.then(Passes.named(name).orElseThrow());
+            pipeline =
+                    name.isEmpty() ? pipeline : pipeline.then(Passes.named(name).orElseThrow());
         }
         return pipeline::run;
     }

@@ -1,0 +1,41 @@
+package ocse.pass;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ocse.ir.Cont;
+import ocse.ir.Function;
+import ocse.ir.Program;
+
+/** Drops the functions that no exported one leads to, by calls or by closures. */
+final class UnusedFunctions {
+    private UnusedFunctions() {}
+
+    static Program drop(Program program) {
+        Set<String> used = new HashSet<>();
+        Deque<Function> pending = new ArrayDeque<>();
+        for (Function function : program.functions().values()) {
+            if (function.header().exported()) {
+                used.add(function.name());
+                pending.add(function);
+            }
+        }
+        while (!pending.isEmpty()) {
+            for (Cont cont : pending.pop().conts().values()) {
+                String named = Terms.functionNamed(cont.term());
+                if (named != null && used.add(named)) {
+                    pending.push(program.function(named));
+                }
+            }
+        }
+        if (used.size() == program.functions().size()) {
+            return program;
+        }
+        List<Function> kept = new ArrayList<>(program.functions().values());
+        kept.removeIf(function -> !used.contains(function.name()));
+        return program.withFunctions(kept);
+    }
+}
