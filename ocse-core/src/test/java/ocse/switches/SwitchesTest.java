@@ -1,0 +1,140 @@
+package ocse.switches;
+
+import static ocse.testing.PassAssertions.assertRewrites;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
+import ocse.Interpreter;
+import ocse.Soup;
+import ocse.Verifier;
+import ocse.cse.ThreadJumps;
+import ocse.ir.Program;
+import ocse.testing.PassAssertions;
+import ocse.testing.Vocabulary;
+import org.junit.jupiter.api.Test;
+
+class SwitchesTest {
+    @Test
+    void chainsBecomeSwitchesAtAnyDepthAndTheFirstTestWins() {
+        String arms = """
+                a(): continue return values(1)
+                b(): continue return values(2)
+                c(): continue return values(3)
+                d(): continue return values(4) }
+                """;
+        assertRewrites(FormSwitches::run, """
+                function f {
+                k0(x, y): if x is 1 then k1 else k3
+                k1(): if y is 5 then a else k2
+                k2(): if y is 4..6 then b else d
+                k3(): if x is 2 then c else d
+                """ + arms, """
+                function f {
+                k0(x, y): switch x [1 -> k1, 2 -> c] else d
+                k1(): switch y [4 -> b, 5 -> a, 6 -> b] else d
+                """ + arms);
+    }
+
+    @Test
+    void aTestWithAnotherWayInStays() {
+        String code = """
+                function f {
+                k0(x, y): if x is 1 then k1 else k2
+                k1(): if y is 1 then k3 else k2
+                k2(): if x is 2 then k3 else k4
+                k3(): continue return values(1)
+                k4(): continue return values(2) }
+                """;
+        assertRewrites(FormSwitches::run, code, code);
+    }
+
+    @Test
+    void constantArmsBecomeATable() {
+        assertRewrites(Tabulate::run, """
+                function f {
+                k0(x): switch x [1 -> a, 2 -> b, 3 -> c] else d
+                a(): continue return values(10)
+                b(): continue return values(20)
+                c(): continue return values(30)
+                d(): continue return values(0) }
+                """, """
+                function f {
+                k0(x): continue k1 lookup(x [1, 2, 3]) [(10), (20), (30), (0)]
+                k1(v0: int): continue return values(v0) }
+                """);
+    }
+
+    /** Two levels of switches whose arms have one of a few forms, with random constants. */
+    private static Program randomNest(Random random) {
+        List<String> forms = List.of(
+                "NAME(): continue join values(#, 7)",
+                "NAME(): continue NAME_ prim int.mul(y, #)  NAME_(NAME_v: int): continue join values(NAME_v, #)",
+                "NAME(): continue NAME_ prim int.div(#, x) catch caught  NAME_(NAME_v: int): continue join values(#, NAME_v)",
+                "NAME(): continue return prim trace(#)");
+        int usual = random.nextInt(forms.size() - 1);
+        int oddOneIn = random.nextBoolean() ? 1000 : 10;
+        StringBuilder text = new StringBuilder("function f {\n");
+        Deque<String> pending = new ArrayDeque<>(List.of("k"));
+        while (!pending.isEmpty()) {
+            String name = pending.removeFirst();
+            if (name.length() == 1 || (name.length() == 2 && random.nextInt(8) > 0)) {
+                StringJoiner arms = new StringJoiner(", ");
+                int low = random.nextInt(3) - 2;
+                for (char arm = 'a'; arm <= 'd'; arm++) {
+                    int high = low + random.nextInt(2);
+                    arms.add(low + ".." + high + " -> " + name + arm);
+                    pending.add(name + arm);
+                    low = high + 1 + random.nextInt(2);
+                }
+                pending.add(name + "z");
+                String head = name.length() == 1 ? "(x: int, y: int): switch x [" : "(): switch y [";
+                text.append(name + head + arms + "] else " + name + "z\n");
+            } else {
+                String form = forms.get(random.nextInt(oddOneIn) == 0 ? random.nextInt(forms.size()) : usual);
+                text.append(form.replace("NAME", name).replace("#", "" + random.nextInt(50)) + "\n");
+            }
+        }
+        return Vocabulary.parse(text + """
+                join(p, q): continue return prim int.sub(p, q)
+                caught(e): continue return values(-1) }
+                """);
+    }
+
+    private static List<Object> behaviour(Program program) {
+        List<Long> trace = new ArrayList<>();
+        List<Object> seen = new ArrayList<>(List.of(trace));
+        Interpreter interpreter = Vocabulary.interpreter(Verifier.require(program), trace);
+        for (long x = -3; x < 12; x++) {
+            for (long y = -3; y < 12; y++) {
+                seen.add(interpreter.call("f", x, y).outcome());
+            }
+        }
+        return seen;
+    }
+
+    @Test
+    void mergingAndTablesKeepTheMeaning() {
+        int merged = 0;
+        int twoAxes = 0;
+        int escaping = 0;
+        for (long seed : PassAssertions.seeds(60).limit(5000).toArray()) {
+            Program nest = randomNest(new Random(seed));
+            Program shared = MergeArms.run(nest);
+            Program tabulated = Tabulate.run(ThreadJumps.run(shared));
+            Program lowered = Tabulate.runWithEscapes(tabulated);
+            List<Object> expected = behaviour(nest);
+            for (Program program : List.of(shared, tabulated, lowered)) {
+                assertThat(behaviour(program)).as("seed %d", seed).isEqualTo(expected);
+            }
+            merged += Soup.print(shared).equals(Soup.print(nest)) ? 0 : 1;
+            twoAxes += Soup.print(tabulated).contains("], y [") ? 1 : 0;
+            escaping += Soup.print(lowered).contains("way") ? 1 : 0;
+        }
+        assertThat(List.of(merged, twoAxes, escaping)).allMatch(count -> count >= 10);
+    }
+}
