@@ -65,6 +65,20 @@ public abstract class Closure {
                 : ((Closure) result).apply(Arrays.copyOfRange(arguments, arity, arguments.length));
     }
 
+    public static Object applyAll(Closure function, Object[] arguments) {
+        return function.apply(arguments);
+    }
+
+    /** The function of many arguments that passes them, in one array, to a function of one. */
+    public static Closure spread(Closure onArray, int arity) {
+        return new Closure(arity) {
+            @Override
+            protected Object invoke(Object[] arguments) {
+                return onArray.apply1(arguments);
+            }
+        };
+    }
+
     /** Runs the function on as many of the first arguments as its arity. */
     protected Object invoke(Object[] arguments) {
         return switch (arity) {

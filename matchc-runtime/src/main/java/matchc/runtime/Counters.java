@@ -13,8 +13,12 @@ public final class Counters implements Runnable {
     /** Takes one function's name a line, and gives two counters for each: its calls, then its dispatches. */
     public static long[] start(String functions) {
         Counters counters = new Counters(functions.split("\n", -1));
-        Launcher.atExit(counters);
+        Launcher.atEnd(counters);
         return counters.counts;
+    }
+
+    public static void increment(long[] counts, int index) {
+        counts[index]++;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package matchc.runtime;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.List;
+import matchc.runtime.lib.Program;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a program's top level as OCaml would: with a deep stack, and with an exit status in place of an exception. */
 public final class Launcher extends Thread {
@@ -12,16 +13,18 @@ public final class Launcher extends Thread {
      */
     private static final long STACK_MEGABYTES = 256;
 
-    private static final int UNCAUGHT_EXCEPTION = 2;
+    final Transfer transfer = new Transfer();
 
-    private final Runnable topLevel;
-    private final List<String> arguments;
-    private final Deque<Runnable> exitActions = new ArrayDeque<>();
+    private final Runnable[] topLevels;
+    private final String program;
+    private final String[] arguments;
+    private final List<Runnable> reports = new ArrayList<>();
     private int status;
 
-    private Launcher(Runnable topLevel, List<String> arguments) {
+    private Launcher(Runnable[] topLevels, String program, String[] arguments) {
         super(null, null, "matchc-main", Long.getLong("matchc.stack", STACK_MEGABYTES) << 20);
-        this.topLevel = topLevel;
+        this.topLevels = topLevels;
+        this.program = program;
         this.arguments = arguments;
     }
 
@@ -34,12 +37,17 @@ public final class Launcher extends Thread {
         }
     }
 
-    /** Runs a program to its end and gives its exit status. */
-    public static int launch(Runnable topLevel, String name, String[] arguments) {
-        String[] all = new String[arguments.length + 1];
-        all[0] = name;
-        System.arraycopy(arguments, 0, all, 1, arguments.length);
-        Launcher launcher = new Launcher(topLevel, List.of(all));
+    /** The body of a generated {@code main}. */
+    public static void launchAndExit(Runnable[] topLevels, String program, String[] arguments) {
+        int status = launch(topLevels, program, arguments);
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Runs the top levels of a program's modules, ends the program and gives its exit status. */
+    public static int launch(Runnable[] topLevels, String program, String[] arguments) {
+        Launcher launcher = new Launcher(topLevels, program, arguments);
         launcher.start();
         boolean interrupted = false;
         while (launcher.isAlive()) {
@@ -55,23 +63,10 @@ public final class Launcher extends Thread {
         return launcher.status;
     }
 
-    /** Whether this thread runs a program from its start, as opposed to a call from Java. */
-    public static boolean isLaunched() {
-        return currentThread() instanceof Launcher;
-    }
-
-    /** The program's name and arguments: {@code Sys.argv}. */
-    public static List<String> arguments() {
-        return currentThread() instanceof Launcher launcher ? launcher.arguments : List.of("java");
-    }
-
-    /**
-     * Has an action run when the program ends in any way, before those given earlier and before the message for an
-     * uncaught exception. In a call from Java, the program ends when the JVM does.
-     */
-    public static void atExit(Runnable action) {
+    /** Has an action run last, however the program ends. In a call from Java, the program ends when the JVM does. */
+    static void atEnd(Runnable action) {
         if (currentThread() instanceof Launcher launcher) {
-            launcher.exitActions.push(action);
+            launcher.reports.add(action);
         } else {
             Runtime.getRuntime().addShutdownHook(new Thread(action));
         }
@@ -91,26 +86,29 @@ public final class Launcher extends Thread {
     public void run() {
         // Loaded now, since a handler may have no stack left to load it with.
         MlException.caught(new StackOverflowError());
+        Program.start(program, arguments);
         Throwable uncaught = null;
-        for (Runnable step = topLevel; step != null; step = exitActions.poll()) {
-            try {
-                step.run();
-            } catch (Throwable thrown) {
-                if (uncaught == null && !(thrown instanceof Termination)) {
-                    uncaught = thrown;
-                }
+        try {
+            for (Runnable topLevel : topLevels) {
+                topLevel.run();
             }
+        } catch (Throwable thrown) {
+            uncaught = thrown instanceof Termination ? null : thrown;
         }
-        if (uncaught != null) {
-            report(uncaught);
-            status = UNCAUGHT_EXCEPTION;
+        finish(uncaught);
+        for (Runnable report : reports) {
+            report.run();
         }
     }
 
-    private static void report(Throwable uncaught) {
-        Throwable exception = MlException.caught(uncaught);
-        System.err.println("Fatal error: exception " + exception.getMessage());
-        if (Boolean.getBoolean("matchc.traces")) {
+    private void finish(@Nullable Throwable uncaught) {
+        try {
+            int failure = Program.finish(uncaught);
+            status = failure != 0 ? failure : status;
+        } catch (Termination exitInExitAction) {
+            return;
+        }
+        if (uncaught != null && MlException.TRACES) {
             uncaught.printStackTrace();
         }
     }

@@ -6,7 +6,7 @@ package matchc.runtime;
  */
 @SuppressWarnings({"serial", "StaticAssignmentOfThrowable"}) // Never serialized, and shared since they have no state.
 public abstract class MlException extends RuntimeException implements Block {
-    private static final boolean TRACES = Boolean.getBoolean("matchc.traces");
+    static final boolean TRACES = Boolean.getBoolean("matchc.traces");
 
     private final String name;
     private final int order;
@@ -28,6 +28,8 @@ public abstract class MlException extends RuntimeException implements Block {
 
     private static Throwable translate(Error error) {
         if (error instanceof StackOverflowError) {
+            // It may have struck between a jump's being made pending and its being taken.
+            Transfer.setPending(Transfer.current(), 0);
             return StackOverflow.INSTANCE;
         }
         if (error instanceof Launcher.Termination) {

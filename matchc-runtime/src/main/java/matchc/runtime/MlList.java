@@ -49,8 +49,8 @@ public abstract sealed class MlList<T> extends Data implements Iterable<T> {
 
     /** An element before a list. */
     public static final class Cons<T> extends MlList<T> {
-        public final T head;
-        public final MlList<T> tail;
+        public T head;
+        public MlList<T> tail;
 
         public Cons(T head, MlList<T> tail) {
             super(1);

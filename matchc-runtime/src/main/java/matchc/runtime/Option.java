@@ -30,7 +30,7 @@ public abstract sealed class Option<T> extends Data {
 
     /** One value. */
     public static final class Some<T> extends Option<T> {
-        public final T value;
+        public T value;
 
         public Some(T value) {
             super(1);

@@ -38,4 +38,46 @@ public final class Primitives {
     public static int hash(@Nullable String string) {
         return string == null ? 0 : string.hashCode();
     }
+
+    /** OCaml's {@code compare} on floats: a NaN equals itself and comes first, and the two zeros are equal. */
+    public static int compare(double left, double right) {
+        if (left == right) {
+            return 0;
+        }
+        return left < right ? -1 : left > right ? 1 : Boolean.compare(Double.isNaN(right), Double.isNaN(left));
+    }
+
+    public static int compare(String left, String right) {
+        return Integer.signum(left.compareTo(right));
+    }
+
+    // These turn the outcome of a comparison into a value, so that generated expressions need no jump.
+
+    public static boolean identical(@Nullable Object left, @Nullable Object right) {
+        return left == right;
+    }
+
+    public static boolean eq(int order) {
+        return order == 0;
+    }
+
+    public static boolean ne(int order) {
+        return order != 0;
+    }
+
+    public static boolean lt(int order) {
+        return order < 0;
+    }
+
+    public static boolean le(int order) {
+        return order <= 0;
+    }
+
+    public static boolean gt(int order) {
+        return order > 0;
+    }
+
+    public static boolean ge(int order) {
+        return order >= 0;
+    }
 }

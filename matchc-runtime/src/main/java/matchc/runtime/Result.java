@@ -11,7 +11,7 @@ public abstract sealed class Result<T, E> extends Data {
 
     /** Success. */
     public static final class Ok<T, E> extends Result<T, E> {
-        public final T value;
+        public T value;
 
         public Ok(T value) {
             super(0);
@@ -41,7 +41,7 @@ public abstract sealed class Result<T, E> extends Data {
     /** Failure. */
     @SuppressWarnings("JavaLangClash") // ML's name.
     public static final class Error<T, E> extends Result<T, E> {
-        public final E value;
+        public E value;
 
         public Error(E value) {
             super(1);

@@ -2,8 +2,8 @@ package matchc.runtime;
 
 /** A tuple of two values. */
 public final class Tuple2<A, B> extends Data {
-    public final A item1;
-    public final B item2;
+    public A item1;
+    public B item2;
 
     public Tuple2(A item1, B item2) {
         this.item1 = item1;

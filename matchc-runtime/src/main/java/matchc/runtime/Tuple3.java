@@ -2,9 +2,9 @@ package matchc.runtime;
 
 /** A tuple of three values. */
 public final class Tuple3<A, B, C> extends Data {
-    public final A item1;
-    public final B item2;
-    public final C item3;
+    public A item1;
+    public B item2;
+    public C item3;
 
     public Tuple3(A item1, B item2, C item3) {
         this.item1 = item1;

@@ -2,10 +2,10 @@ package matchc.runtime;
 
 /** A tuple of four values. */
 public final class Tuple4<A, B, C, D> extends Data {
-    public final A item1;
-    public final B item2;
-    public final C item3;
-    public final D item4;
+    public A item1;
+    public B item2;
+    public C item3;
+    public D item4;
 
     public Tuple4(A item1, B item2, C item3, D item4) {
         this.item1 = item1;

@@ -1,0 +1,68 @@
+package matchc.backend;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.backend.emit.FunctionCompiler;
+import matchc.backend.emit.Linker;
+import matchc.backend.emit.ModuleClasses;
+import matchc.backend.emit.TopLevels;
+import matchc.backend.jvm.ClassFile;
+import matchc.backend.jvm.Code;
+import matchc.backend.layout.Home;
+import matchc.backend.layout.Homes;
+import matchc.backend.layout.Layouts;
+import matchc.backend.layout.Members;
+import matchc.backend.split.PackArguments;
+import ocse.ir.Function;
+import ocse.ir.FunctionFailure;
+import ocse.ir.Program;
+
+/** Compiles a program in CPS soup to class files. {@code docs/jvm-target.md} says what it expects of the program. */
+public final class Backend {
+    /** HotSpot never compiles a method of this many bytes. */
+    private static final int JIT_LIMIT = 8000;
+
+    /**
+     * How to compile.
+     *
+     * @param javaPackage the package of the classes, such as {@code demo.rules}, or empty
+     * @param outline whether to keep every method small enough for the JIT; if not, a function is split only where the
+     *     JVM would refuse it
+     */
+    public record Options(String javaPackage, boolean outline) {}
+
+    private Backend() {}
+
+    /** A bug in the back end comes out as a {@link FunctionFailure} where one function is to blame. */
+    public static Classes compile(Program program, Options options) {
+        return compile(program, options.javaPackage(), options.outline() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+    }
+
+    /** Keeps each method under {@code methodLimit} bytes. */
+    static Classes compile(Program original, String javaPackage, int methodLimit) {
+        Homes homes = new Homes(original, javaPackage);
+        Layouts layouts = new Layouts(original, homes);
+        Program program = PackArguments.run(original, layouts);
+        Members members = new Members(program, homes, layouts);
+        Linker linker = new Linker(program, homes, layouts, members);
+        TopLevels topLevels = new TopLevels(linker);
+        ModuleClasses modules = new ModuleClasses(linker, topLevels);
+        for (Function function : program.functions().values()) {
+            try {
+                for (Code code : new FunctionCompiler(linker, topLevels, methodLimit, Math.min(methodLimit, JIT_LIMIT))
+                        .compile(function)) {
+                    modules.add(function, code);
+                }
+            } catch (RuntimeException failure) {
+                throw new FunctionFailure(function.name(), failure);
+            }
+        }
+        Map<String, List<ModuleClasses.Placed>> methods = modules.write();
+        Map<String, String> classNames = new LinkedHashMap<>();
+        for (Home home : homes.modules()) {
+            classNames.put(home.module(), home.type().name());
+        }
+        return new Classes(linker.files(), classNames, methods, topLevels.runners());
+    }
+}

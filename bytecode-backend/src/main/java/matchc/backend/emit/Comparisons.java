@@ -1,0 +1,178 @@
+package matchc.backend.emit;
+
+import java.util.List;
+import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import matchc.backend.layout.RuntimeTypes;
+import matchc.backend.layout.Shape;
+import matchc.backend.layout.VarTypes;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Primitive;
+import ocse.ir.Type;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Writes one comparison of two operands, specialized to what is known of their types. */
+final class Comparisons {
+    /** In the order of the JVM's conditional jumps. */
+    private static final List<String> RELATIONS = List.of("eq", "ne", "lt", "ge", "gt", "le");
+
+    private static final List<String> STRUCTURAL =
+            List.of("equal", "equal", "lessThan", "greaterOrEqual", "greaterThan", "lessOrEqual");
+
+    private static final int NE = 1;
+
+    private final Operands operands;
+    private final Code code;
+    private final String family;
+    private final int relation;
+    private final List<Atom> arguments;
+
+    Comparisons(Operands operands, Primitive primitive, List<Atom> arguments) {
+        this.operands = operands;
+        this.arguments = arguments;
+        code = operands.code;
+        family = familyOf(primitive);
+        relation = Math.max(0, relationOf(primitive));
+    }
+
+    static boolean isComparison(Primitive primitive) {
+        return !primitive.attributes().containsKey("method")
+                && (primitive.name().equals("same")
+                        || (relationOf(primitive) >= 0
+                                && List.of("", "string", "float", "poly").contains(familyOf(primitive))));
+    }
+
+    private static String familyOf(Primitive primitive) {
+        String name = primitive.name();
+        return name.equals("same") ? name : name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    }
+
+    private static int relationOf(Primitive primitive) {
+        return RELATIONS.indexOf(primitive.name().substring(primitive.name().lastIndexOf('.') + 1));
+    }
+
+    /** Pushes what a conditional jump needs, and gives the jump that is taken if the comparison holds. */
+    int condition() {
+        JvmType type = operandType();
+        if (type.equals(JvmType.DOUBLE) && !family.equals("same")) {
+            pushBoth(type);
+            // A NaN must make every relation but "ne" false.
+            code.op(RELATIONS.get(relation).startsWith("l") ? Opcodes.DCMPG : Opcodes.DCMPL);
+            return Opcodes.IFEQ + relation;
+        }
+        if (type.equals(JvmType.LONG)) {
+            pushBoth(type);
+            code.op(Opcodes.LCMP);
+            return Opcodes.IFEQ + relation;
+        }
+        if (type.isPrimitive() && type.slots() == 1) {
+            pushBoth(type);
+            return Opcodes.IF_ICMPEQ + relation;
+        }
+        if (relation <= NE && isDecidedByIdentity()) {
+            pushBoth(JvmType.OBJECT);
+            return Opcodes.IF_ACMPEQ + relation;
+        }
+        if (family.equals("same")) {
+            call(RuntimeTypes.PRIMITIVES, "same", JvmType.BOOLEAN, JvmType.OBJECT);
+        } else if (type.equals(JvmType.STRING) && relation > NE) {
+            pushBoth(type);
+            code.invokeVirtual(Method.of(type, "compareTo", JvmType.INT, type));
+            return Opcodes.IFEQ + relation;
+        } else if (type.equals(JvmType.STRING)) {
+            call(RuntimeTypes.PRIMITIVES, "equal", JvmType.BOOLEAN, type);
+        } else {
+            call(RuntimeTypes.STRUCTURE, STRUCTURAL.get(relation), JvmType.BOOLEAN, JvmType.OBJECT);
+        }
+        return relation == NE ? Opcodes.IFEQ : Opcodes.IFNE;
+    }
+
+    /** Pushes whether the comparison holds. The runtime makes the choice, so that an expression needs no frame. */
+    void pushTruth() {
+        int jump = condition();
+        if (jump >= Opcodes.IF_ACMPEQ) {
+            code.invokeStatic(
+                    Method.of(RuntimeTypes.PRIMITIVES, "identical", JvmType.BOOLEAN, JvmType.OBJECT, JvmType.OBJECT));
+            if (jump == Opcodes.IF_ACMPNE) {
+                code.pushInt(1);
+                code.op(Opcodes.IXOR);
+            }
+            return;
+        }
+        if (jump >= Opcodes.IF_ICMPEQ) {
+            code.op(Opcodes.ISUB);
+        }
+        String test = RELATIONS.get((jump - Opcodes.IFEQ) % RELATIONS.size());
+        code.invokeStatic(Method.of(RuntimeTypes.PRIMITIVES, test, JvmType.BOOLEAN, JvmType.INT));
+    }
+
+    /** Pushes the result of {@code compare}, and gives its type. */
+    JvmType pushOrder() {
+        JvmType type = operandType();
+        Shape enumeration = enumeration();
+        if (type.equals(JvmType.DOUBLE) || type.equals(JvmType.STRING)) {
+            call(RuntimeTypes.PRIMITIVES, "compare", JvmType.INT, type);
+        } else if (type.isPrimitive() || enumeration != null) {
+            for (Atom argument : arguments) {
+                operands.push(argument, enumeration == null ? type : enumeration.base());
+                if (enumeration != null) {
+                    code.getField(enumeration.tag());
+                }
+                operands.conversions.convert(enumeration == null ? type : JvmType.INT, JvmType.LONG);
+            }
+            code.op(Opcodes.LCMP);
+        } else {
+            call(RuntimeTypes.STRUCTURE, "compare", JvmType.LONG, JvmType.OBJECT);
+            return JvmType.LONG;
+        }
+        return JvmType.INT;
+    }
+
+    /** Both operands have one type in ML, so what is known of either holds for both. */
+    private JvmType operandType() {
+        if (family.equals("float") || family.equals("string")) {
+            return family.equals("float") ? JvmType.DOUBLE : JvmType.STRING;
+        }
+        for (Atom argument : arguments) {
+            for (Type annotation : List.of(operands.types.annotationOf(argument), argument.type())) {
+                JvmType type = operands.linker.layouts.typeOf(annotation);
+                if (type.isPrimitive() || type.equals(JvmType.STRING)) {
+                    return type;
+                }
+            }
+        }
+        return JvmType.OBJECT;
+    }
+
+    private boolean isDecidedByIdentity() {
+        for (Atom argument : arguments) {
+            Type annotation = operands.types.annotationOf(argument);
+            JvmType type = operands.types.of(argument);
+            boolean unique = argument instanceof Constant.Nullary constant
+                    && operands.linker.layouts.shapeOf(constant.constructor()).instance() != null;
+            boolean neverBoxed =
+                    type.isReference() && !type.equals(JvmType.OBJECT) && !VarTypes.mayBeScalar(annotation);
+            if (unique || (family.equals("same") && neverBoxed)) {
+                return true;
+            }
+        }
+        return enumeration() != null;
+    }
+
+    private @Nullable Shape enumeration() {
+        Shape left = operands.linker.layouts.enumeration(operands.types.annotationOf(arguments.get(0)));
+        return left != null ? left : operands.linker.layouts.enumeration(operands.types.annotationOf(arguments.get(1)));
+    }
+
+    private void call(JvmType owner, String name, JvmType result, JvmType operandType) {
+        pushBoth(operandType);
+        code.invokeStatic(Method.of(owner, name, result, operandType, operandType));
+    }
+
+    private void pushBoth(JvmType type) {
+        operands.push(arguments, List.of(type, type));
+    }
+}

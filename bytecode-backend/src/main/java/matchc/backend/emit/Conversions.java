@@ -1,0 +1,97 @@
+package matchc.backend.emit;
+
+import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import matchc.backend.layout.Boxes;
+import matchc.backend.layout.Layouts;
+import matchc.backend.layout.RuntimeTypes;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Converts the value on top of the stack from any type to any other. The result always verifies, also where no
+ * well-typed program gets: such a conversion fails with a {@code ClassCastException}.
+ */
+final class Conversions {
+    static final JvmField UNIT = new JvmField(RuntimeTypes.UNIT, "VALUE", RuntimeTypes.UNIT);
+
+    private final Code code;
+    private final Layouts layouts;
+
+    Conversions(Code code, Layouts layouts) {
+        this.code = code;
+        this.layouts = layouts;
+    }
+
+    /** What the runtime's methods call an array with such elements, or null if ML has none. */
+    static @Nullable String arrayKind(JvmType array) {
+        return switch (array.descriptor()) {
+            case "[J" -> "Longs";
+            case "[D" -> "Doubles";
+            case "[C" -> "Chars";
+            case "[Z" -> "Booleans";
+            case "[Ljava/lang/Object;" -> "Objects";
+            default -> null;
+        };
+    }
+
+    void convert(JvmType from, JvmType to) {
+        if (from.equals(to)) {
+            return;
+        }
+        if (to.isVoid()) {
+            code.pop(from);
+        } else if (from.isVoid()) {
+            code.getStatic(UNIT);
+            convert(RuntimeTypes.UNIT, to);
+        } else if (from.isPrimitive()) {
+            fromPrimitive(from, to);
+
+        } else if (to.isPrimitive()) {
+            JvmType scalar = Boxes.widened(to);
+            convert(from, Boxes.of(scalar));
+            code.invokeVirtual(Method.of(Boxes.of(scalar), unboxer(scalar), scalar));
+            narrow(scalar, to);
+
+        } else if (arrayKind(to) != null) {
+            code.invokeStatic(Method.of(RuntimeTypes.ARRAYS, "as" + arrayKind(to), to, JvmType.OBJECT));
+        } else if (!layouts.isSubtype(from, to)) {
+            code.cast(to);
+        }
+    }
+
+    private void fromPrimitive(JvmType from, JvmType to) {
+        boolean smallFrom = from.slots() == 1 && !from.equals(JvmType.FLOAT);
+        if (smallFrom && to.equals(JvmType.INT)) {
+            return;
+        }
+        JvmType scalar = Boxes.widened(from);
+        if (!scalar.equals(from) || (smallFrom && to.equals(JvmType.LONG))) {
+            code.op(smallFrom ? Opcodes.I2L : Opcodes.F2D);
+            scalar = smallFrom ? JvmType.LONG : scalar;
+        }
+        if (to.isPrimitive() && Boxes.widened(to).equals(scalar)) {
+            narrow(scalar, to);
+        } else {
+            code.invokeStatic(Method.of(Boxes.of(scalar), "valueOf", Boxes.of(scalar), scalar));
+            convert(Boxes.of(scalar), to);
+        }
+    }
+
+    private void narrow(JvmType scalar, JvmType to) {
+        if (!scalar.equals(to)) {
+            code.op(scalar.equals(JvmType.LONG) ? Opcodes.L2I : Opcodes.D2F);
+        }
+    }
+
+    private static String unboxer(JvmType scalar) {
+        return switch (scalar.descriptor()) {
+            case "J" -> "longValue";
+            case "D" -> "doubleValue";
+            case "C" -> "charValue";
+            default -> "booleanValue";
+        };
+    }
+}

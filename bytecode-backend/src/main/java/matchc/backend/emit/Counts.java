@@ -1,0 +1,70 @@
+package matchc.backend.emit;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import matchc.backend.jvm.ClassFile;
+import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import matchc.backend.layout.RuntimeTypes;
+import ocse.ir.Primitive;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** The counters of {@code --count}: two for each function, in one array. */
+final class Counts {
+    static final String PREFIX = "count.";
+
+    private final Linker linker;
+    private final Map<String, Integer> functions = new LinkedHashMap<>();
+    private @Nullable JvmField array;
+
+    Counts(Linker linker) {
+        this.linker = linker;
+    }
+
+    /** The field that holds the counters, if the program has any. Reading it has them printed at exit. */
+    @Nullable
+    JvmField array() {
+        if (array == null) {
+            for (Primitive primitive : linker.program.primitives()) {
+                if (primitive.name().startsWith(PREFIX)) {
+                    functions.putIfAbsent(functionOf(primitive.name()), functions.size());
+                }
+            }
+            if (!functions.isEmpty()) {
+                array = new JvmField(linker.homes.library().claimHelper("Counts"), "COUNTS", JvmType.LONG.array());
+            }
+        }
+        return array;
+    }
+
+    void increment(Code code, String primitive) {
+        code.getStatic(Objects.requireNonNull(array()));
+        int first = 2 * Objects.requireNonNull(functions.get(functionOf(primitive)));
+        code.pushInt(primitive.startsWith("count.call:") ? first : first + 1);
+        code.invokeStatic(
+                Method.of(RuntimeTypes.COUNTERS, "increment", JvmType.VOID, JvmType.LONG.array(), JvmType.INT));
+    }
+
+    void write() {
+        JvmField field = array();
+        if (field != null) {
+            ClassFile file = ClassFile.synthetic(field.owner(), JvmType.OBJECT);
+            Code code = Code.classInitializer(field.owner());
+            file.add(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, null);
+            code.pushString(String.join("\n", functions.keySet()));
+            code.invokeStatic(Method.of(RuntimeTypes.COUNTERS, "start", field.type(), JvmType.STRING));
+            code.putStatic(field);
+            code.returnValue();
+            file.add(code);
+            linker.write(file);
+        }
+    }
+
+    private static String functionOf(String primitive) {
+        return primitive.substring(primitive.indexOf(':') + 1);
+    }
+}

@@ -1,0 +1,145 @@
+package matchc.backend.emit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import matchc.backend.jvm.ClassFile;
+import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import matchc.backend.layout.Generics;
+import matchc.backend.layout.Home;
+import matchc.backend.layout.Layouts;
+import matchc.backend.layout.RuntimeTypes;
+import ocse.ir.Constant;
+import ocse.ir.Constructor;
+import ocse.ir.DataType;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the classes of a program's variants, records, wide tuples and exceptions. See {@code docs/classes.md}. */
+final class DataClasses {
+    private static final int FINAL_CLASS = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL;
+    private static final int SEALED_CLASS = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT;
+
+    /** The program's exceptions are numbered from here, after those of the runtime. */
+    private static final int FIRST_EXCEPTION = 16;
+
+    private final Linker linker;
+    private final Layouts layouts;
+
+    DataClasses(Linker linker) {
+        this.linker = linker;
+        layouts = linker.layouts;
+    }
+
+    static int accessOf(DataType type) {
+        return Layouts.isProduct(type) ? FINAL_CLASS : SEALED_CLASS;
+    }
+
+    /** Adds a static field that holds the result of the constructor without parameters. */
+    static void addInstance(ClassFile file, int access, JvmField instance) {
+        file.add(access | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, instance, null);
+        Code code = Code.classInitializer(file.type());
+        code.allocate(file.type());
+        code.invokeConstructor(file.type(), List.of());
+        code.putStatic(instance);
+        code.returnValue();
+        file.add(code);
+    }
+
+    /** Ends a constructor by storing its parameters in the fields. */
+    static void initialize(Code constructor, List<JvmField> fields) {
+        int slot = 1;
+        for (JvmField field : fields) {
+            if (!field.type().isVoid()) {
+                constructor.loadThis();
+                constructor.load(field.type(), slot);
+                constructor.putField(field);
+                slot += field.type().slots();
+            }
+        }
+        constructor.returnValue();
+    }
+
+    /** Takes the classes of the modules, to record their members in. */
+    void write(Map<Home, ClassFile> modules) {
+        for (Map.Entry<JvmType, DataType> entry : layouts.generatedTypes().entrySet()) {
+            DataType type = entry.getValue();
+            Home home = linker.homes.of(type.attributes());
+            Objects.requireNonNull(modules.get(home)).nest(entry.getKey(), home.type(), accessOf(type));
+            if (Layouts.isProduct(type)) {
+                writeProduct(type, home);
+            } else {
+                writeVariant(type, entry.getKey(), home);
+            }
+        }
+        for (Constructor exception : layouts.generatedExceptions()) {
+            Home home = linker.homes.of(exception.attributes());
+            Objects.requireNonNull(modules.get(home))
+                    .nest(layouts.shapeOf(exception).type(), home.type(), FINAL_CLASS);
+            writeException(exception, home);
+        }
+    }
+
+    private void writeProduct(DataType type, Home home) {
+        Constructor constructor = type.constructors().get(0);
+        JvmType name = layouts.shapeOf(constructor).type();
+        List<String> variables = Generics.variablesOf(type);
+        ClassFile file = new ClassFile(
+                FINAL_CLASS, name, RuntimeTypes.DATA, Generics.ofClass(variables, RuntimeTypes.DATA, false));
+        file.nest(name, home.type(), FINAL_CLASS);
+        ConstructorMembers members = new ConstructorMembers(layouts, file, constructor, variables);
+        members.addFields(RuntimeTypes.DATA, List.of());
+        members.addGenericView(0);
+        linker.write(file);
+    }
+
+    private void writeVariant(DataType type, JvmType base, Home home) {
+        List<String> variables = Generics.variablesOf(type);
+        ClassFile file = new ClassFile(
+                SEALED_CLASS, base, RuntimeTypes.DATA, Generics.ofClass(variables, RuntimeTypes.DATA, false));
+        file.nest(base, home.type(), SEALED_CLASS);
+        JvmField tag = new JvmField(base, "tag", JvmType.INT);
+        file.add(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, tag, null);
+        Code code = new Code(0, Method.constructor(base, List.of(JvmType.INT)));
+        code.loadThis();
+        code.invokeConstructor(RuntimeTypes.DATA, List.of());
+        initialize(code, List.of(tag));
+        file.add(code);
+
+        int constants = 0;
+        int others = 0;
+        for (Constructor constructor : type.constructors()) {
+            JvmType name = layouts.shapeOf(constructor).type();
+            file.permit(name);
+            file.nest(name, base, FINAL_CLASS);
+            ClassFile subclass = new ClassFile(FINAL_CLASS, name, base, Generics.ofClass(variables, base, true));
+            subclass.nest(base, home.type(), SEALED_CLASS);
+            subclass.nest(name, base, FINAL_CLASS);
+            ConstructorMembers members = new ConstructorMembers(layouts, subclass, constructor, variables);
+            members.addFields(base, List.of(Constant.of(constructor.tag())));
+            members.addIdentity(constructor.fields().isEmpty() ? constants++ : others++);
+            members.addGenericView(0);
+            linker.write(subclass);
+        }
+        linker.write(file);
+    }
+
+    private void writeException(Constructor exception, Home home) {
+        JvmType name = layouts.shapeOf(exception).type();
+        ClassFile file = new ClassFile(FINAL_CLASS, name, RuntimeTypes.EXCEPTION, null);
+        file.nest(name, home.type(), FINAL_CLASS);
+        ConstructorMembers members = new ConstructorMembers(layouts, file, exception, List.of());
+        String printed = exception.attributes().getOrDefault("printed", exception.name());
+        members.addFields(
+                RuntimeTypes.EXCEPTION,
+                List.of(new Constant.Text(printed), Constant.of(FIRST_EXCEPTION + exception.tag())));
+        boolean local = exception.attributes().containsKey("local");
+        if (local) {
+            members.addStamp();
+        }
+        members.addGenericView(local ? 1 : 0);
+        linker.write(file);
+    }
+}

@@ -1,0 +1,39 @@
+package matchc.backend.emit;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import matchc.backend.jvm.ClassFile;
+import matchc.backend.layout.Homes;
+import matchc.backend.layout.Layouts;
+import matchc.backend.layout.Members;
+import ocse.ir.Program;
+
+/** What all the methods of a program share: its names and layouts, and the classes that their code calls for. */
+public final class Linker {
+    final Program program;
+    final Homes homes;
+    final Layouts layouts;
+    final Members members;
+    final Closures closures = new Closures(this);
+    final Tables tables = new Tables(this);
+    final Counts counts = new Counts(this);
+
+    private final Map<String, byte[]> files = new TreeMap<>();
+
+    public Linker(Program program, Homes homes, Layouts layouts, Members members) {
+        this.program = program;
+        this.homes = homes;
+        this.layouts = layouts;
+        this.members = members;
+    }
+
+    /** The classes written so far, by internal name. */
+    public Map<String, byte[]> files() {
+        return Collections.unmodifiableMap(files);
+    }
+
+    void write(ClassFile file) {
+        files.put(file.type().name(), file.bytes());
+    }
+}

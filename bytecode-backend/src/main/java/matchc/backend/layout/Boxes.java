@@ -1,0 +1,31 @@
+package matchc.backend.layout;
+
+import matchc.backend.jvm.JvmType;
+
+/** The classes that hold ML's scalars where an object is needed. */
+public final class Boxes {
+    private static final JvmType LONG = JvmType.ofClass("java/lang/Long");
+    private static final JvmType DOUBLE = JvmType.ofClass("java/lang/Double");
+    private static final JvmType CHARACTER = JvmType.ofClass("java/lang/Character");
+    private static final JvmType BOOLEAN = JvmType.ofClass("java/lang/Boolean");
+
+    private Boxes() {}
+
+    /** The one of ML's four scalars that holds every value of a primitive type. */
+    public static JvmType widened(JvmType primitive) {
+        return switch (primitive.descriptor()) {
+            case "B", "S", "I" -> JvmType.LONG;
+            case "F" -> JvmType.DOUBLE;
+            default -> primitive;
+        };
+    }
+
+    public static JvmType of(JvmType primitive) {
+        return switch (widened(primitive).descriptor()) {
+            case "J" -> LONG;
+            case "D" -> DOUBLE;
+            case "C" -> CHARACTER;
+            default -> BOOLEAN;
+        };
+    }
+}

@@ -1,0 +1,299 @@
+package matchc.backend.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import ocse.ir.Constructor;
+import ocse.ir.DataType;
+import ocse.ir.Field;
+import ocse.ir.Program;
+import ocse.ir.Type;
+import org.jspecify.annotations.Nullable;
+
+/** The JVM type of each annotation and the shape of each constructor, as {@code docs/jvm-target.md} lays down. */
+public final class Layouts {
+    /** A method's parameters take at most 255 slots, and {@code this} is one of them. */
+    public static final int MAX_PARAMETER_SLOTS = 254;
+
+    private static final Set<String> RUNTIME_EXCEPTIONS = Set.of(("Out_of_memory Sys_error Failure Invalid_argument"
+                    + " End_of_file Division_by_zero Not_found Match_failure Stack_overflow Sys_blocked_io"
+                    + " Assert_failure Undefined_recursive_module Exit Undefined")
+            .split(" "));
+
+    /** Fields have accessors of the same name, which must not override these. */
+    private static final String INHERITED = "clone finalize getClass hashCode notify notifyAll toString wait mlName"
+            + " mlTag mlSize mlLabels mlIdentity traced getMessage getLocalizedMessage getCause getStackTrace"
+            + " getSuppressed fillInStackTrace printStackTrace";
+
+    private final Homes homes;
+    private final Map<String, JvmType> types = new HashMap<>();
+    private final Map<Type, DataType> declarations = new HashMap<>();
+    private final Map<Constructor, Shape> shapes = new HashMap<>();
+    private final Set<List<JvmType>> subtypes = new HashSet<>();
+    private final Map<JvmType, DataType> generated = new LinkedHashMap<>();
+    private final List<Constructor> generatedExceptions = new ArrayList<>();
+
+    public Layouts(Program program, Homes homes) {
+        this.homes = homes;
+        predefine();
+        for (boolean plain : new boolean[] {true, false}) {
+            // Of two declarations with one name, the later shadows the earlier and so keeps the name.
+            for (int index = program.types().size() - 1; index >= 0; index--) {
+                DataType type = program.types().get(index);
+                if (Scope.isPlain(nameOf(type)) == plain) {
+                    declare(type);
+                }
+            }
+        }
+        for (DataType type : program.types()) {
+            Scope names = Scope.ofClasses();
+            for (Constructor constructor : type.constructors()) {
+                Shape shape = layOut(type, constructor, names);
+                shapes.put(constructor, shape);
+                subtypes.add(List.of(shape.type(), shape.base()));
+            }
+        }
+    }
+
+    /** How a variable with this annotation is held. */
+    public JvmType typeOf(Type annotation) {
+        JvmType type = types.get(annotation.name());
+        if (type == null) {
+            String name = annotation.name();
+            type = name.startsWith("java:") ? javaType(name.substring("java:".length())) : JvmType.OBJECT;
+            types.put(name, type);
+        }
+        return type;
+    }
+
+    /** How a field or a global with this annotation is held: there, {@code unit} too needs an object. */
+    public JvmType storedTypeOf(Type annotation) {
+        return annotation.equals(Type.UNIT) ? RuntimeTypes.UNIT : typeOf(annotation);
+    }
+
+    public Shape shapeOf(Constructor constructor) {
+        return Objects.requireNonNull(shapes.get(constructor), constructor.name());
+    }
+
+    /** Whether a value of one type is known to pass for the other without a cast. */
+    public boolean isSubtype(JvmType sub, JvmType sup) {
+        return sub.equals(sup)
+                || (sub.isReference() && (sup.equals(JvmType.OBJECT) || subtypes.contains(List.of(sub, sup))));
+    }
+
+    /** A shape of the type if it is a variant without fields, where equal values are identical and tags order them. */
+    public @Nullable Shape enumeration(Type annotation) {
+        DataType type = declarations.get(annotation);
+        if (type == null || type.isOpen() || type.constructors().isEmpty()) {
+            return null;
+        }
+        for (Constructor constructor : type.constructors()) {
+            if (!constructor.fields().isEmpty()) {
+                return null;
+            }
+        }
+        return shapeOf(type.constructors().get(0));
+    }
+
+    /** Whether the annotation's class has type parameters, as far as Java's compiler is told. */
+    boolean isGeneric(Type annotation) {
+        JvmType type = typeOf(annotation);
+        DataType declared = generated.get(type);
+        if (declared != null) {
+            return !Generics.variablesOf(declared).isEmpty();
+        }
+        boolean runtime = type.name().startsWith(RuntimeTypes.PREFIX);
+        return runtime
+                ? !type.equals(RuntimeTypes.CLOSURE) && !annotation.name().startsWith("java:")
+                : type.isReference() && !type.isArray() && !type.equals(JvmType.OBJECT);
+    }
+
+    /** The variants, records and wide tuples that need classes, by class. */
+    public Map<JvmType, DataType> generatedTypes() {
+        return Collections.unmodifiableMap(generated);
+    }
+
+    public List<Constructor> generatedExceptions() {
+        return Collections.unmodifiableList(generatedExceptions);
+    }
+
+    /** Whether a type is one class, with no tag. */
+    public static boolean isProduct(DataType type) {
+        return type.attributes().containsKey("record") || isTuple(type);
+    }
+
+    public static boolean isTuple(DataType type) {
+        String name = type.type().name();
+        return name.startsWith("tuple") && name.length() > 5 && Character.isDigit(name.charAt(5));
+    }
+
+    /** Whether a field has a name in ML, and not just a position. */
+    public static boolean isLabelled(Field field) {
+        return !field.name().isEmpty()
+                && (Character.isLetter(field.name().charAt(0)) || field.name().charAt(0) == '_');
+    }
+
+    /** Whether values of these types are too many to pass to one method. */
+    public static boolean isTooWide(List<JvmType> parameters) {
+        int slots = 0;
+        for (JvmType parameter : parameters) {
+            slots += Math.max(1, parameter.slots());
+        }
+        return slots > MAX_PARAMETER_SLOTS;
+    }
+
+    private void predefine() {
+        types.put("int", JvmType.LONG);
+        types.put("float", JvmType.DOUBLE);
+        types.put("char", JvmType.CHAR);
+        types.put("bool", JvmType.BOOLEAN);
+        for (String element : List.of("int", "float", "char", "bool")) {
+            types.put(element + "[]", typeOf(new Type(element)).array());
+        }
+        types.put("unit", JvmType.VOID);
+        types.put("string", JvmType.STRING);
+        types.put("bytes", JvmType.CHAR.array());
+        types.put("object[]", JvmType.OBJECTS);
+        types.put("fun", RuntimeTypes.CLOSURE);
+        types.put("exn", JvmType.THROWABLE);
+        types.put("list", RuntimeTypes.LIST);
+        types.put("option", RuntimeTypes.OPTION);
+        types.put("result", RuntimeTypes.RESULT);
+        types.put("ref", RuntimeTypes.REF);
+        for (int width = 2; width <= RuntimeTypes.MAX_TUPLE; width++) {
+            types.put("tuple" + width, RuntimeTypes.named("Tuple" + width));
+        }
+    }
+
+    private void declare(DataType type) {
+        declarations.put(type.type(), type);
+        String javaClass = type.attributes().get("class");
+        if (javaClass != null) {
+            types.put(type.type().name(), JvmType.ofClass(javaClass));
+        } else if (!types.containsKey(type.type().name())) {
+            JvmType generatedClass = homes.of(type.attributes()).claimNested(nameOf(type));
+            types.put(type.type().name(), generatedClass);
+            generated.put(generatedClass, type);
+        }
+    }
+
+    private static String nameOf(DataType type) {
+        return type.attributes().getOrDefault("name", type.type().name());
+    }
+
+    /** A constructor's name in ML. */
+    public static String nameOf(Constructor constructor) {
+        return constructor.attributes().getOrDefault("name", constructor.name());
+    }
+
+    private static JvmType javaType(String name) {
+        return name.startsWith("[") ? JvmType.of(name) : JvmType.ofClass(name);
+    }
+
+    private Shape layOut(DataType type, Constructor constructor, Scope names) {
+        JvmType base = typeOf(type.type());
+        if (type.attributes().containsKey("class")) {
+            return javaShape(constructor, base);
+        }
+        if (base.equals(JvmType.THROWABLE)) {
+            if (RUNTIME_EXCEPTIONS.contains(constructor.name())) {
+                return runtimeException(constructor);
+            }
+            generatedExceptions.add(constructor);
+            return generatedShape(
+                    constructor, homes.of(constructor.attributes()).claimNested(nameOf(constructor)), base);
+        }
+        if (!generated.containsKey(base)) {
+            return runtimeShape(constructor, base);
+        }
+        return generatedShape(
+                constructor, isProduct(type) ? base : nested(base, names.claim(nameOf(constructor))), base);
+    }
+
+    private Shape generatedShape(Constructor constructor, JvmType type, JvmType base) {
+        Scope names = Scope.ofMembers(INHERITED);
+        List<JvmField> fields = new ArrayList<>();
+        List<JvmType> fieldTypes = new ArrayList<>();
+        for (Field field : constructor.fields()) {
+            String name = names.claim(isLabelled(field) ? field.name() : "item" + (fields.size() + 1));
+            fields.add(new JvmField(type, name, storedTypeOf(field.type())));
+            fieldTypes.add(storedTypeOf(field.type()));
+        }
+        return shape(isTooWide(fieldTypes) ? Shape.Kind.PACKED : Shape.Kind.FIELDS, type, base, fields);
+    }
+
+    private static Shape runtimeShape(Constructor constructor, JvmType base) {
+        boolean first = constructor.tag() == 0;
+        List<JvmField> fields = new ArrayList<>();
+        JvmType type = base;
+        if (base.equals(RuntimeTypes.REF)) {
+            return shape(Shape.Kind.REF, base, base, List.of(new JvmField(base, "object", JvmType.OBJECT)));
+        } else if (base.equals(RuntimeTypes.LIST)) {
+            type = nested(base, first ? "Nil" : "Cons");
+            fields.addAll(List.of(new JvmField(type, "head", JvmType.OBJECT), new JvmField(type, "tail", base)));
+        } else if (base.equals(RuntimeTypes.OPTION)) {
+            type = nested(base, first ? "None" : "Some");
+            fields.add(new JvmField(type, "value", JvmType.OBJECT));
+        } else if (base.equals(RuntimeTypes.RESULT)) {
+            type = nested(base, first ? "Ok" : "Error");
+            fields.add(new JvmField(type, "value", JvmType.OBJECT));
+        } else {
+            for (int item = 1; item <= constructor.fields().size(); item++) {
+                fields.add(new JvmField(base, "item" + item, JvmType.OBJECT));
+            }
+        }
+        return shape(
+                Shape.Kind.FIELDS,
+                type,
+                base,
+                fields.subList(0, constructor.fields().size()));
+    }
+
+    private Shape runtimeException(Constructor constructor) {
+        StringBuilder name = new StringBuilder();
+        for (String word : constructor.name().split("_", -1)) {
+            name.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+        }
+        JvmType type = nested(RuntimeTypes.EXCEPTION, name.toString());
+        List<JvmField> fields = new ArrayList<>();
+        for (Field field : constructor.fields()) {
+            fields.add(new JvmField(type, field.type().equals(Type.STRING) ? "text" : "place", typeOf(field.type())));
+        }
+        return shape(Shape.Kind.FIELDS, type, JvmType.THROWABLE, fields);
+    }
+
+    private static Shape javaShape(Constructor constructor, JvmType base) {
+        Map<String, String> attributes = constructor.attributes();
+        String constant = attributes.get("constant");
+        JvmType type = JvmType.ofClass(attributes.getOrDefault("class", base.name()));
+        if (constant != null) {
+            return new Shape(Shape.Kind.JAVA, type, base, List.of(), new JvmField(type, constant, type));
+        }
+        if (attributes.containsKey("view")) {
+            return new Shape(Shape.Kind.VIEW, type, base, List.of(new JvmField(type, "this", type)), null);
+        }
+        List<JvmField> accessors = new ArrayList<>();
+        for (Field field : constructor.fields()) {
+            String descriptor = field.attributes().getOrDefault("descriptor", JvmType.OBJECT.descriptor());
+            accessors.add(new JvmField(
+                    type, field.attributes().getOrDefault("accessor", field.name()), JvmType.of(descriptor)));
+        }
+        return new Shape(Shape.Kind.JAVA, type, base, accessors, null);
+    }
+
+    private static Shape shape(Shape.Kind kind, JvmType type, JvmType base, List<JvmField> fields) {
+        return new Shape(kind, type, base, fields, fields.isEmpty() ? new JvmField(type, "INSTANCE", type) : null);
+    }
+
+    private static JvmType nested(JvmType outer, String name) {
+        return JvmType.ofClass(outer.name() + "$" + name);
+    }
+}

@@ -1,0 +1,121 @@
+package matchc.backend.layout;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import ocse.ir.Function;
+import ocse.ir.Primitive;
+import ocse.ir.Program;
+import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
+
+/** The method of each function, and the field and the accessor of each global. */
+public final class Members {
+    public static final String GLOBAL_GET = "global.get:";
+
+    /** Globals in one class. Each takes a few entries of its constant pool. */
+    private static final int GLOBALS_PER_CLASS = 10_000;
+
+    /**
+     * A top-level value.
+     *
+     * @param accessor the public method that gives it, if it has a name in one of the user's modules
+     */
+    public record Global(
+            Primitive getter, JvmField field, @Nullable Method accessor) {}
+
+    private final Homes homes;
+    private final Layouts layouts;
+    private final Map<String, Method> methods = new HashMap<>();
+    private final Map<String, Global> globals = new LinkedHashMap<>();
+
+    public Members(Program program, Homes homes, Layouts layouts) {
+        this.homes = homes;
+        this.layouts = layouts;
+        // Public names that need no respelling are claimed first, so that nothing else takes them.
+        Map<Primitive, Method> accessors = new HashMap<>();
+        for (boolean plain : new boolean[] {true, false}) {
+            for (Function function : program.functions().values()) {
+                String name = publicName(function.header().attributes());
+                if (name != null && Scope.isPlain(name) == plain) {
+                    declare(function, name);
+                }
+            }
+            for (Primitive primitive : program.primitives()) {
+                String name = primitive.name().startsWith(GLOBAL_GET) ? publicName(primitive.attributes()) : null;
+                if (name != null && Scope.isPlain(name) == plain) {
+                    Home home = homes.of(primitive.attributes());
+                    JvmType type = layouts.storedTypeOf(primitive.results().get(0));
+                    accessors.put(primitive, Method.of(home.type(), home.claimMethod(name), type));
+                }
+            }
+        }
+        for (Function function : program.functions().values()) {
+            if (!methods.containsKey(function.name())) {
+                declare(function);
+            }
+        }
+        declareGlobals(program, accessors);
+    }
+
+    /** Whether Java's code is meant to call a function. */
+    public static boolean isPublic(Function function) {
+        return function.header().exported() && publicName(function.header().attributes()) != null;
+    }
+
+    /** Gives a method to a function that Java's code does not call. */
+    public void declare(Function function) {
+        String prefix = homes.of(function.header().attributes()).module() + ".";
+        String name = function.name();
+        declare(function, name.startsWith(prefix) ? name.substring(prefix.length()) : name);
+    }
+
+    public Method methodOf(String function) {
+        return Objects.requireNonNull(methods.get(function), function);
+    }
+
+    public Global global(String name) {
+        return Objects.requireNonNull(globals.get(name), name);
+    }
+
+    public List<Global> globals() {
+        return List.copyOf(globals.values());
+    }
+
+    private static @Nullable String publicName(Map<String, String> attributes) {
+        return attributes.containsKey("module") ? attributes.get("name") : null;
+    }
+
+    private void declare(Function function, String name) {
+        Home home = homes.of(function.header().attributes());
+        List<JvmType> parameters = new ArrayList<>();
+        for (Var parameter : function.parameters()) {
+            parameters.add(layouts.typeOf(parameter.type()));
+        }
+        JvmType result = layouts.typeOf(function.header().result());
+        methods.put(function.name(), new Method(home.type(), home.claimMethod(name), parameters, result));
+    }
+
+    private void declareGlobals(Program program, Map<Primitive, Method> accessors) {
+        Scope names = Scope.ofMembers("");
+        JvmType owner = JvmType.OBJECT;
+        for (Primitive primitive : program.primitives()) {
+            if (primitive.name().startsWith(GLOBAL_GET)) {
+                if (globals.size() % GLOBALS_PER_CLASS == 0) {
+                    owner = homes.library().claimHelper("Globals");
+                }
+                String name = primitive.name().substring(GLOBAL_GET.length());
+                JvmType type = layouts.storedTypeOf(primitive.results().get(0));
+                globals.put(
+                        name,
+                        new Global(primitive, new JvmField(owner, names.claim(name), type), accessors.get(primitive)));
+            }
+        }
+    }
+}

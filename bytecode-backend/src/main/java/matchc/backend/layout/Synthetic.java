@@ -1,0 +1,45 @@
+package matchc.backend.layout;
+
+import java.util.List;
+import java.util.Map;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import ocse.ir.Effects;
+import ocse.ir.Primitive;
+import ocse.ir.Role;
+import ocse.ir.Type;
+
+/** The primitives that the back end adds to a program for its own ends. */
+public final class Synthetic {
+    /** Followed by the class of a variant, it names the primitive that gives a value's tag. */
+    public static final String TAG = "tag:";
+
+    public static final Method HASH = Method.of(RuntimeTypes.PRIMITIVES, "hash", JvmType.INT, JvmType.STRING);
+
+    /** The annotation of an array that holds boxed values of any types. */
+    public static final Type PACK = new Type("object[]");
+
+    public static final Primitive PACK_NEW =
+            call(Method.of(RuntimeTypes.ARRAYS, "makeObjects", JvmType.OBJECTS, JvmType.LONG, JvmType.OBJECT), PACK);
+    public static final Primitive PACK_GET = Primitive.of("array.peek", 2, Type.ANY, Effects.UNKNOWN);
+    public static final Primitive PACK_SET =
+            new Primitive("array.set", 3, List.of(), Effects.UNKNOWN, Role.PLAIN, Map.of());
+
+    private Synthetic() {}
+
+    public static Primitive tagOf(Shape shape) {
+        return Primitive.of(TAG + shape.base().name(), 1, Type.INT, Effects.NONE);
+    }
+
+    /** A call of a static method, which gives no value if the method is {@code void}. */
+    public static Primitive call(Method method, Type result) {
+        List<Type> results = method.result().isVoid() ? List.of() : List.of(result);
+        return new Primitive(
+                method.toString(),
+                method.parameters().size(),
+                results,
+                Effects.UNKNOWN,
+                Role.PLAIN,
+                Map.of("method", method.toString()));
+    }
+}

@@ -1,0 +1,95 @@
+package matchc.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import ocse.Pipeline;
+import ocse.Soup;
+import ocse.ir.Program;
+import ocse.testing.Behaviour;
+import ocse.testing.Host;
+import ocse.testing.PassAssertions;
+import ocse.testing.RandomPrograms;
+import ocse.testing.Shrinker;
+import org.junit.jupiter.api.Test;
+
+/** Holds the classes to the interpreter. */
+class RandomProgramsTest {
+    @Test
+    void naiveProgramsBehaveAsInterpreted() {
+        PassAssertions.seeds(150).forEach(seed -> check(seed, RandomPrograms.generate(seed), Compiled.JIT_LIMIT));
+    }
+
+    @Test
+    void optimizedProgramsBehaveAsInterpreted() {
+        PassAssertions.seeds(100).forEach(seed -> check(seed, optimized(seed), Compiled.JIT_LIMIT));
+    }
+
+    @Test
+    void outlinedProgramsBehaveAsInterpreted() {
+        PassAssertions.seeds(150)
+                .forEach(seed -> check(
+                        seed,
+                        seed % 2 == 0 ? optimized(seed) : RandomPrograms.generate(seed),
+                        30 + (int) (seed % 7) * 40));
+    }
+
+    @Test
+    void aTinyLimitProvokesJumpsBackAndIrreducibleLoops() {
+        List<String> listings = PassAssertions.seeds(40)
+                .mapToObj(seed ->
+                        Backend.compile(RandomPrograms.generate(seed), "", 60).listing(RandomPrograms.MAIN))
+                .toList();
+        assertThat(listings).anyMatch(listing -> listing.contains("Transfer.put"));
+        assertThat(listings).anyMatch(listing -> listing.contains("resume"));
+    }
+
+    @Test
+    void theSameProgramGivesTheSameBytes() {
+        for (long seed = 0; seed < 10; seed++) {
+            Map<String, byte[]> first =
+                    Backend.compile(optimized(seed), "demo", 200).files();
+            assertThat(Backend.compile(optimized(seed), "demo", 200).files()).containsExactlyEntriesOf(first);
+        }
+    }
+
+    private static Program optimized(long seed) {
+        return Pipeline.level(2).run(RandomPrograms.generate(seed));
+    }
+
+    private static void check(long seed, Program program, int limit) {
+        if (!difference(seed, program, limit).isEmpty()) {
+            Program small = Shrinker.shrink(
+                    program, each -> !difference(seed, each, limit).isEmpty());
+            throw new AssertionError("seed " + seed + ", limit " + limit + ": " + difference(seed, small, limit) + "\n"
+                    + Soup.print(small));
+        }
+    }
+
+    private static String difference(long seed, Program program, int limit) {
+        Compiled compiled = new Compiled(program, limit);
+        for (List<Long> input : RandomPrograms.inputs(seed)) {
+            Behaviour expected = Behaviour.of(program, input);
+            if (expected.isDefined()) {
+                Host.takeTrace();
+                String ending = ending(compiled.call("Gen", "main", input.toArray()));
+                List<Long> trace = Host.takeTrace();
+                if (!ending.equals(expected.ending()) || !trace.equals(expected.trace())) {
+                    return input + " " + ending + " " + trace + ", but expected " + expected;
+                }
+            }
+        }
+        return "";
+    }
+
+    private static String ending(Object result) {
+        if (!(result instanceof Throwable thrown)) {
+            return "returns " + result;
+        }
+        return "raises "
+                + String.valueOf(thrown.getMessage())
+                        .replaceFirst(" \\(.*|^Stdlib\\.", "")
+                        .replaceFirst(" \\{.*", "");
+    }
+}
