@@ -49,7 +49,19 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
         Literal literal = Literals.of(expr.literal());
         if (literal instanceof Literal.Text text && expected.type().is(Predefined.FORMAT6)) {
             Format format = FormatParser.parse(text.value(), expr.span());
-            return conform(new TypedExpr.FormatString(format, FormatTypes.of(format, solver), expr.span()));
+            Type type = FormatTypes.of(format, solver);
+            int takes = FormatTypes.arity(type);
+            int given = FormatTypes.arity(expected.type());
+            if (given > takes && solver.unify(type, expected.type()) != null) {
+                throw new Rejection(new TypeError.WrongArity(
+                        expr.span(),
+                        "format",
+                        expr.span().text().lines().findFirst().orElse(""),
+                        takes,
+                        given,
+                        null));
+            }
+            return conform(new TypedExpr.FormatString(format, type, expr.span()));
         }
         return conform(new TypedExpr.Constant(literal, Literals.typeOf(literal), expr.span()));
     }

@@ -10,6 +10,17 @@ import matchc.frontend.types.Type;
 final class FormatTypes {
     private FormatTypes() {}
 
+    /** How many arguments are known to follow a format of this type. */
+    static int arity(Type format) {
+        int arity = 0;
+        for (Type rest = format.expanded().parts().get(0);
+                rest.expanded() instanceof Type.Arrow arrow;
+                rest = arrow.result()) {
+            arity++;
+        }
+        return arity;
+    }
+
     static Type of(Format format, Solver solver) {
         Type channel = solver.fresh();
         Type printed = solver.fresh();

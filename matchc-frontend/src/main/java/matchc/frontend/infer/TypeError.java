@@ -179,7 +179,7 @@ public sealed interface TypeError extends Diagnostic {
         }
     }
 
-    /** A constructor or a type with the wrong number of arguments. */
+    /** A constructor, a type or a format with the wrong number of arguments. */
     record WrongArity(
             Span span,
             String noun,

@@ -108,7 +108,7 @@ final class ClassFinder implements AutoCloseable {
                     int index = arguments.size();
                     arguments.put(
                             parameter,
-                            index < type.arguments().size() ? type.arguments().get(index) : JavaType.OBJECT);
+                            index < type.arguments().size() ? type.arguments().get(index) : JavaType.ClassType.OBJECT);
                 }
                 for (JavaType.ClassType supertype : declaration.supertypes()) {
                     found.add(supertype.substitute(arguments));

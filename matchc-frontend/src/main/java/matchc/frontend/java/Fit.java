@@ -104,7 +104,7 @@ final class Fit {
 
     /** The type arguments of an ML type seen as the given class, or null if it is no subtype of that class. */
     private @Nullable List<Type> argumentsAs(Type type, String className) {
-        if (className.equals(JavaType.OBJECT.name())) {
+        if (className.equals(JavaType.ClassType.OBJECT.name())) {
             return List.of();
         }
         if (!(type.expanded() instanceof Type.Constructed use)) {

@@ -153,7 +153,7 @@ final class Hierarchy {
             }
             case CLASS, INTERFACE -> {
                 List<JavaType> arguments = type.typeParameters().stream()
-                        .<JavaType>map(parameter -> new JavaType.Variable(parameter, JavaType.OBJECT.name()))
+                        .<JavaType>map(parameter -> new JavaType.Variable(parameter, JavaType.ClassType.OBJECT.name()))
                         .toList();
                 Type self = types.of(new JavaType.ClassType(type.name(), arguments), variables, span);
                 leaves.add(new Leaf(name, qualifier, List.of(self), new JavaCase.View(type.name())));

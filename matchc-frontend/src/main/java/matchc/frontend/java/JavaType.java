@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A type in a Java declaration, with its names resolved. */
 sealed interface JavaType {
-    ClassType OBJECT = new ClassType("java/lang/Object", List.of());
 
     /** The descriptor of its erasure. */
     String descriptor();
@@ -62,6 +61,8 @@ sealed interface JavaType {
 
     /** A class by its internal name. A raw type has no arguments. */
     record ClassType(String name, List<JavaType> arguments) implements JavaType {
+        static final ClassType OBJECT = new ClassType("java/lang/Object", List.of());
+
         @Override
         public String descriptor() {
             return "L" + name + ";";
@@ -124,7 +125,7 @@ sealed interface JavaType {
 
         @Override
         public String display() {
-            return bound.equals(OBJECT) ? "?" : "? extends " + bound.display();
+            return bound.equals(ClassType.OBJECT) ? "?" : "? extends " + bound.display();
         }
 
         @Override

@@ -78,7 +78,8 @@ final class MlTypes {
         TypeDeclaration declaration = declaration(use.name(), span);
         List<Type> arguments = new ArrayList<>();
         for (int i = 0; i < declaration.parameters().size(); i++) {
-            arguments.add(of(i < use.arguments().size() ? use.arguments().get(i) : JavaType.OBJECT, variables, span));
+            arguments.add(of(
+                    i < use.arguments().size() ? use.arguments().get(i) : JavaType.ClassType.OBJECT, variables, span));
         }
         return new Type.Constructed(declaration, arguments);
     }
@@ -113,7 +114,7 @@ final class MlTypes {
         declarations.put(name, declaration);
         // Generated code may not even cast to a class that it cannot see.
         boolean usable = java != null && accessibility.allows(java, java.access());
-        declaration.setJavaClass(usable ? name : JavaType.OBJECT.name());
+        declaration.setJavaClass(usable ? name : JavaType.ClassType.OBJECT.name());
         if (java != null && usable) {
             define(declaration, java, span);
         }

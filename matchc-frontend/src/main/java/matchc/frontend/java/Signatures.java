@@ -50,7 +50,7 @@ final class Signatures {
             }
             name = bound.display();
         }
-        return JavaType.OBJECT.name();
+        return JavaType.ClassType.OBJECT.name();
     }
 
     private static final class DeclarationReader extends SignatureVisitor {
@@ -128,7 +128,7 @@ final class Signatures {
 
         @Override
         public void visitTypeVariable(String name) {
-            done.accept(variables.getOrDefault(name, new JavaType.Variable(name, JavaType.OBJECT.name())));
+            done.accept(variables.getOrDefault(name, new JavaType.Variable(name, JavaType.ClassType.OBJECT.name())));
         }
 
         @Override
@@ -149,7 +149,7 @@ final class Signatures {
 
         @Override
         public void visitTypeArgument() {
-            arguments.add(new JavaType.Wildcard(JavaType.OBJECT));
+            arguments.add(new JavaType.Wildcard(JavaType.ClassType.OBJECT));
         }
 
         @Override
@@ -159,7 +159,7 @@ final class Signatures {
                     type -> arguments.add(
                             wildcard == INSTANCEOF
                                     ? type
-                                    : new JavaType.Wildcard(wildcard == EXTENDS ? type : JavaType.OBJECT)));
+                                    : new JavaType.Wildcard(wildcard == EXTENDS ? type : JavaType.ClassType.OBJECT)));
         }
 
         @Override

@@ -33,7 +33,7 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
         }
         if (written instanceof WildcardType wildcard) {
             return new JavaType.Wildcard(
-                    wildcard.getExtendedType().map(this::typeOf).orElse(JavaType.OBJECT));
+                    wildcard.getExtendedType().map(this::typeOf).orElse(JavaType.ClassType.OBJECT));
         }
         if (!(written instanceof ClassOrInterfaceType named)) {
             return Objects.requireNonNull(JavaType.Primitive.of(written.asString()));
@@ -120,6 +120,6 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
                 return require(bound).name();
             }
         }
-        return JavaType.OBJECT.name();
+        return JavaType.ClassType.OBJECT.name();
     }
 }

@@ -74,7 +74,7 @@ public sealed interface TypedExpr {
         }
     }
 
-    /** A string literal whose type is a {@code format6}. */
+    /** A string literal that stands where a format is expected. */
     record FormatString(Format format, Type type, Span span) implements TypedExpr {
         @Override
         public <R> R accept(Visitor<R> visitor) {

@@ -105,6 +105,13 @@ class TypeErrorTest {
     }
 
     @Test
+    void tooManyArgumentsForAFormatAreCounted() {
+        TypeError.WrongArity error = error("let () = Printf.printf \"%*d\" 1 2 3", TypeError.WrongArity.class);
+        assertThat(error.expected()).isEqualTo(2);
+        assertThat(error.given()).isEqualTo(3);
+    }
+
+    @Test
     void badFormatsNameTheConversion() {
         TypeError.BadFormat error = error("let s = Printf.sprintf \"a %-3z b\"", TypeError.BadFormat.class);
         assertThat(error.conversion()).isEqualTo("%-3z");
