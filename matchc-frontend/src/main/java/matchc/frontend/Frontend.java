@@ -8,6 +8,7 @@ import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
+import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.syntax.Parser;
@@ -17,10 +18,17 @@ import matchc.frontend.typed.TypedProgram;
 /** Parses, checks and expands the files of one program. It recurses as deep as expressions nest. */
 public final class Frontend {
     private final ObjLongConsumer<String> phaseTimes;
+    private final JavaPaths javaPaths;
 
     /** A front end that tells {@code phaseTimes} the name of each phase and its time in nanoseconds. */
     public Frontend(ObjLongConsumer<String> phaseTimes) {
+        this(phaseTimes, JavaPaths.NONE);
+    }
+
+    /** The same, for a program that may name the Java types and methods on {@code javaPaths}. */
+    public Frontend(ObjLongConsumer<String> phaseTimes, JavaPaths javaPaths) {
         this.phaseTimes = phaseTimes;
+        this.javaPaths = javaPaths;
     }
 
     /** The errors and warnings, with no code. */
@@ -56,7 +64,7 @@ public final class Frontend {
             return Outcome.failure(diagnostics);
         }
 
-        Outcome<TypedProgram> typed = ProgramChecker.check(trees);
+        Outcome<TypedProgram> typed = ProgramChecker.check(trees, javaPaths);
         diagnostics.addAll(typed.diagnostics());
         start = finish("type", start);
         if (typed.value().isEmpty()) {

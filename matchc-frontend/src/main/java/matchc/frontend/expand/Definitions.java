@@ -54,11 +54,7 @@ final class Definitions {
     @Nullable
     Meaning meaning(TypedExpr expression) {
         if (expression instanceof TypedExpr.Variable variable) {
-            Meaning meaning = meanings.get(variable.binder());
-            if (meaning != null) {
-                modules.noteUse(variable.span(), variable.binder().span());
-            }
-            return meaning;
+            return meanings.get(variable.binder());
         }
         if (expression instanceof TypedExpr.Constant constant) {
             return new Meaning.Fixed(Patterns.constant(constant.value()));

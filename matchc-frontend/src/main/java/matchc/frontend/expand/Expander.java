@@ -1,7 +1,6 @@
 package matchc.frontend.expand;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +13,6 @@ import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.TypeDeclaration;
 import ocse.ir.Constant;
-import ocse.ir.Function;
 import ocse.ir.Header;
 import ocse.ir.Label;
 import ocse.ir.Program;
@@ -65,7 +63,7 @@ public final class Expander {
             }
         }
         expandLibrary();
-        Program soup = Program.of(context.types.all(), context.primitives.all(), withNeeds());
+        Program soup = Program.of(context.types.all(), context.primitives.all(), context.functions.values());
         return new Expansion(soup, context.matches);
     }
 
@@ -84,7 +82,10 @@ public final class Expander {
     }
 
     private void expandUserModule(TypedModule module, int rank) {
-        Map<String, String> attributes = Map.of("module", module.name(), "init", Integer.toString(rank));
+        Map<String, String> attributes = new HashMap<>(Map.of("module", module.name(), "init", Integer.toString(rank)));
+        if (!module.needs().isEmpty()) {
+            attributes.put("needs", String.join(" ", module.needs()));
+        }
         Body body = new Body(context, initHeader(module.name(), module.source().name(), attributes), module.name());
         body.code.enter(body.code.entry());
         for (Item item : module.items()) {
@@ -133,30 +134,12 @@ public final class Expander {
     }
 
     private static Header initHeader(String module, String source, Map<String, String> attributes) {
-        return new Header(initName(module), Type.UNIT, true, Header.Inlining.NEVER, source, attributes);
-    }
-
-    private static String initName(String module) {
-        return module + ".$init";
+        return new Header(module + ".$init", Type.UNIT, true, Header.Inlining.NEVER, source, attributes);
     }
 
     private void expandPending() {
         for (Lambda next = context.definitions.nextPending(); next != null; next = context.definitions.nextPending()) {
             Body.expand(context, next);
         }
-    }
-
-    /** The functions, each {@code init} with the modules that its own turned out to name. */
-    private Collection<Function> withNeeds() {
-        for (TypedModule module : program.modules()) {
-            Function init = module.library() ? null : context.functions.get(initName(module.name()));
-            if (init != null && !context.modules.needs(module).isEmpty()) {
-                Map<String, String> attributes = new HashMap<>(init.header().attributes());
-                attributes.put("needs", String.join(" ", context.modules.needs(module)));
-                Header header = initHeader(module.name(), module.source().name(), attributes);
-                context.functions.put(init.name(), new Function(header, init.entry(), init.tail(), init.conts()));
-            }
-        }
-        return context.functions.values();
     }
 }

@@ -3,8 +3,6 @@ package matchc.frontend.expand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.TypedModule;
@@ -17,7 +15,6 @@ final class Modules {
     static final String STDLIB = "Stdlib";
 
     private final Map<SourceFile, TypedModule> byFile = new HashMap<>();
-    private final Map<String, Set<String>> needs = new HashMap<>();
     private int userFiles;
 
     Modules(TypedProgram program) {
@@ -68,18 +65,5 @@ final class Modules {
             attributes.put("module", owner);
         }
         return attributes;
-    }
-
-    /** Notes that code at one place names a value declared at another. */
-    void noteUse(Span use, Span declaration) {
-        String user = owner(use);
-        String provider = owner(declaration);
-        if (user != null && provider != null && !user.equals(provider)) {
-            needs.computeIfAbsent(user, name -> new TreeSet<>()).add(provider);
-        }
-    }
-
-    Set<String> needs(TypedModule module) {
-        return needs.getOrDefault(module.name(), Set.of());
     }
 }
