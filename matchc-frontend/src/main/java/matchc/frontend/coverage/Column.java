@@ -40,6 +40,10 @@ final class Column {
         }
     }
 
+    boolean isJava() {
+        return some != null && some.isJava();
+    }
+
     /** The work done so far, beyond one step for each set of rows. */
     int steps() {
         return steps;

@@ -1,6 +1,7 @@
 package matchc.frontend.coverage;
 
 import java.util.List;
+import matchc.frontend.types.Constructor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,12 @@ record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) {
 
     /** Whether every value of the type has this head. */
     boolean isOnly() {
-        return signature != null && signature.size() == 1 && signature.get(0).equals(this);
+        return signature != null && signature.size() == 1 && signature.get(0).equals(this) && !isJava();
+    }
+
+    /** Whether the type is Java's. Its constructors make a match exhaustive, but a wildcard still has null to take. */
+    boolean isJava() {
+        return key instanceof Constructor constructor && constructor.owner().javaClass() != null;
     }
 
     @Override

@@ -79,7 +79,7 @@ final class Search {
         List<Head> signature = null;
         if (first.isAny()) {
             Column column = new Column(matrix);
-            signature = column.completeSignature();
+            signature = column.isJava() && !wantsExample ? null : column.completeSignature();
             spend(column.steps());
             if (signature == null) {
                 Row found = find(specialize(matrix, null), wanted.rest);

@@ -16,9 +16,11 @@ public sealed interface FileError extends Diagnostic {
 
     /** The file is missing, a directory, or closed to us. */
     record Unreadable(String path, String reason) implements FileError {
+        public static final String NAME = "unreadable-file";
+
         @Override
         public String name() {
-            return "unreadable-file";
+            return NAME;
         }
 
         @Override

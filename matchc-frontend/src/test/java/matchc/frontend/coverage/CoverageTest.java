@@ -112,6 +112,18 @@ class CoverageTest {
     }
 
     @Test
+    void aWildcardIsNeitherNeededNorUnusedAfterAllOfAJavaType() {
+        String match =
+                "type style = [%java \"java.time.format.FormatStyle\"] let f = function FULL | LONG | MEDIUM -> 0";
+        assertThat(problems(match)).singleElement().isInstanceOf(MatchProblem.NonExhaustive.class);
+        assertThat(problems(match + " | SHORT -> 1")).isEmpty();
+        assertThat(problems(match + " | SHORT -> 1 | _ -> 2")).isEmpty();
+        assertThat(problems(match + " | _ -> 1 | SHORT -> 2"))
+                .singleElement()
+                .isInstanceOf(MatchProblem.UnusedClause.class);
+    }
+
+    @Test
     void longMatchesStayWithinTheBudget() {
         String type = "type op = " + join(2000, " | ", tag -> "C" + tag + " of int");
         String clauses = join(

@@ -1,0 +1,184 @@
+package matchc.api;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import ocse.Passes;
+import ocse.Pipeline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to compile. Options are immutable: each {@code with} method gives a changed copy, and throws
+ * {@link IllegalArgumentException} for a value that it cannot take.
+ */
+public final class Options {
+    private static final Set<String> JAVA_KEYWORDS =
+            Set.of(("_ abstract assert boolean break byte case catch char class const"
+                            + " continue default do double else enum extends false final finally float for goto if implements import"
+                            + " instanceof int interface long native new null package private protected public return short static"
+                            + " strictfp super switch synchronized this throw throws transient true try void volatile while")
+                    .split(" "));
+
+    /** The values, changed only between their copying and the making of the options that hold them. */
+    static final class Settings {
+        int level = 2;
+        double splitBudget = Passes.DEFAULT_SPLIT_BUDGET;
+        List<String> disabled = List.of();
+        boolean verify;
+        boolean count;
+        boolean warnError;
+        boolean runtime = true;
+        String javaPackage = "";
+        List<Path> sourcePath = List.of();
+        List<Path> classPath = List.of();
+
+        @Nullable
+        Charset encoding;
+
+        private Settings copy() {
+            Settings copy = new Settings();
+            copy.level = level;
+            copy.splitBudget = splitBudget;
+            copy.disabled = disabled;
+            copy.verify = verify;
+            copy.count = count;
+            copy.warnError = warnError;
+            copy.runtime = runtime;
+            copy.javaPackage = javaPackage;
+            copy.sourcePath = sourcePath;
+            copy.classPath = classPath;
+            copy.encoding = encoding;
+            return copy;
+        }
+    }
+
+    final Settings settings;
+
+    private Options(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** What the command does when given no options. */
+    public static Options defaults() {
+        return new Options(new Settings());
+    }
+
+    /** {@code -O0}, {@code -O1} or {@code -O2}. */
+    public Options withLevel(int level) {
+        if (level < 0 || level > 2) {
+            throw new IllegalArgumentException("the levels are 0, 1 and 2, not " + level);
+        }
+        Settings changed = settings.copy();
+        changed.level = level;
+        return new Options(changed);
+    }
+
+    /** {@code --split-budget}: how many times its naive tests a function may have after splitting. */
+    public Options withSplitBudget(double factor) {
+        if (!Double.isFinite(factor) || factor < 0) {
+            throw new IllegalArgumentException("the split budget must be a number, 0 or more, not " + factor);
+        }
+        Settings changed = settings.copy();
+        changed.splitBudget = factor;
+        return new Options(changed);
+    }
+
+    /** {@code --disable}: leaves out one more pass. */
+    public Options withoutPass(String name) {
+        if (Passes.named(name).isEmpty()) {
+            throw new IllegalArgumentException(
+                    "no pass is called `" + name + "`; `matchc opt --list-passes` lists them");
+        }
+        List<String> disabled = new ArrayList<>(settings.disabled);
+        disabled.add(name);
+        Settings changed = settings.copy();
+        changed.disabled = List.copyOf(disabled);
+        return new Options(changed);
+    }
+
+    /** {@code --verify}: checks the IR after each pass. */
+    public Options withVerify(boolean verify) {
+        Settings changed = settings.copy();
+        changed.verify = verify;
+        return new Options(changed);
+    }
+
+    /** {@code --count}: makes the program count its calls and dispatches. */
+    public Options withCount(boolean count) {
+        Settings changed = settings.copy();
+        changed.count = count;
+        return new Options(changed);
+    }
+
+    /** {@code --warn-error}: makes a warning fail the compilation. */
+    public Options withWarnError(boolean warnError) {
+        Settings changed = settings.copy();
+        changed.warnError = warnError;
+        return new Options(changed);
+    }
+
+    /** Whether the classes include the part of the runtime that they need; false is {@code --no-runtime}. */
+    public Options withRuntime(boolean included) {
+        Settings changed = settings.copy();
+        changed.runtime = included;
+        return new Options(changed);
+    }
+
+    /** {@code --package}: the Java package of the classes, or empty for none. */
+    public Options withPackage(String name) {
+        if (!name.isEmpty() && !isPackageName(name)) {
+            throw new IllegalArgumentException("`" + name + "` cannot be the name of a Java package");
+        }
+        Settings changed = settings.copy();
+        changed.javaPackage = name;
+        return new Options(changed);
+    }
+
+    /** {@code --source-path}: the roots of the Java sources that the program refers to. */
+    public Options withSourcePath(List<Path> roots) {
+        Settings changed = settings.copy();
+        changed.sourcePath = List.copyOf(roots);
+        return new Options(changed);
+    }
+
+    /** {@code --class-path}: the directories and jars of the Java classes that the program refers to. */
+    public Options withClassPath(List<Path> entries) {
+        Settings changed = settings.copy();
+        changed.classPath = List.copyOf(entries);
+        return new Options(changed);
+    }
+
+    /** {@code --encoding}: the encoding of source files that have no byte-order mark. */
+    public Options withEncoding(Charset encoding) {
+        Settings changed = settings.copy();
+        changed.encoding = encoding;
+        return new Options(changed);
+    }
+
+    /** The optimizer's passes under these options. */
+    public Pipeline pipeline() {
+        Pipeline pipeline = Pipeline.level(settings.level);
+        if (settings.splitBudget != Passes.DEFAULT_SPLIT_BUDGET) {
+            pipeline = pipeline.replacing(Passes.splitJoins(settings.splitBudget));
+        }
+        for (String name : settings.disabled) {
+            pipeline = pipeline.without(name);
+        }
+        return pipeline;
+    }
+
+    /** The JVM loads nothing of ours into {@code java}, and the runtime's own package is taken. */
+    private static boolean isPackageName(String name) {
+        boolean valid = !(name + ".").startsWith("java.") && !(name + ".").startsWith("matchc.runtime.");
+        for (String part : name.split("\\.", -1)) {
+            valid &=
+                    !part.isEmpty() && !JAVA_KEYWORDS.contains(part) && Character.isJavaIdentifierStart(part.charAt(0));
+            for (int index = 1; index < part.length(); index++) {
+                valid &= Character.isJavaIdentifierPart(part.charAt(index));
+            }
+        }
+        return valid;
+    }
+}

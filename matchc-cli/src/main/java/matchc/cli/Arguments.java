@@ -1,0 +1,172 @@
+package matchc.cli;
+
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import matchc.api.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** A parsed command line. Options may stand before or after the subcommand; of two values, the last counts. */
+final class Arguments {
+    private Command command = Command.COMPILE;
+    private final Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
+    private final List<String> files = new ArrayList<>();
+    private final List<String> programArguments = new ArrayList<>();
+
+    private Arguments() {}
+
+    static Arguments parse(List<String> words) throws UsageError {
+        int separator = words.contains("--") ? words.indexOf("--") : words.size();
+        Arguments arguments = new Arguments();
+        try {
+            ParseResult result =
+                    Command.grammar(false).parseArgs(words.subList(0, separator).toArray(new String[0]));
+            for (; result != null; result = result.subcommand()) {
+                arguments.take(result);
+            }
+        } catch (ParameterException wrong) {
+            throw new UsageError(wrong);
+        }
+        for (Flag flag : arguments.flags.keySet()) {
+            if (!arguments.command.flags().contains(flag)) {
+                throw new UsageError("`" + arguments.command.word() + "` has no option " + flag.spelling());
+            }
+        }
+        List<String> rest = words.subList(Math.min(separator + 1, words.size()), words.size());
+        (arguments.command == Command.RUN ? arguments.programArguments : arguments.files).addAll(rest);
+        return arguments;
+    }
+
+    private void take(ParseResult result) {
+        command = (Command) result.commandSpec().userObject();
+        for (Flag flag : command.flags()) {
+            OptionSpec matched = result.matchedOption(flag.spelling());
+            if (matched != null) {
+                List<String> values = new ArrayList<>(flags.getOrDefault(flag, List.of()));
+                values.addAll(matched.originalStringValues());
+                flags.put(flag, values);
+            }
+        }
+        for (PositionalParamSpec operands : result.matchedPositionalsSet()) {
+            files.addAll(operands.originalStringValues());
+        }
+    }
+
+    Command command() {
+        return command;
+    }
+
+    boolean has(Flag flag) {
+        return flags.containsKey(flag);
+    }
+
+    String value(Flag flag, String otherwise) {
+        List<String> values = flags.getOrDefault(flag, List.of());
+        return values.isEmpty() ? otherwise : values.get(values.size() - 1);
+    }
+
+    /** The items of all the values of a flag, such as {@code a}, {@code b} and {@code c} of {@code --dump a,b --dump c}. */
+    List<String> items(Flag flag, String separator) {
+        List<String> items = new ArrayList<>();
+        for (String value : flags.getOrDefault(flag, List.of())) {
+            for (String item : value.split(separator, -1)) {
+                if (!item.isEmpty()) {
+                    items.add(item);
+                }
+            }
+        }
+        return items;
+    }
+
+    /** The files to work on, at least one. */
+    List<Path> files() throws UsageError {
+        if (files.isEmpty()) {
+            throw new UsageError("no input file");
+        }
+        return paths(files);
+    }
+
+    List<String> programArguments() {
+        return programArguments;
+    }
+
+    static Path path(String name) throws UsageError {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new UsageError("`" + name + "` cannot be a file name here: " + invalid.getReason(), invalid);
+        }
+    }
+
+    private static List<Path> paths(List<String> names) throws UsageError {
+        List<Path> paths = new ArrayList<>();
+        for (String name : names) {
+            paths.add(path(name));
+        }
+        return paths;
+    }
+
+    Console colouring(Console console) throws UsageError {
+        return switch (value(Flag.COLOR, "auto")) {
+            case "auto" -> console;
+            case "always" -> new Console(console.out(), console.err(), true);
+            case "never" -> new Console(console.out(), console.err(), false);
+            default -> throw new UsageError("--color takes auto, always or never");
+        };
+    }
+
+    @Nullable
+    Charset encoding() throws UsageError {
+        String name = value(Flag.ENCODING, "");
+        try {
+            return has(Flag.ENCODING) ? Charset.forName(name) : null;
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageError(
+                    "no encoding is called `" + name + "`; try UTF-8, ISO-8859-1 or windows-1252", unknown);
+        }
+    }
+
+    double splitBudget() throws UsageError {
+        String text = value(Flag.SPLIT_BUDGET, "");
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException notANumber) {
+            throw new UsageError("--split-budget takes a number, not `" + text + "`", notANumber);
+        }
+    }
+
+    Options options() throws UsageError {
+        int level = List.of("0", "1", "2").indexOf(value(Flag.LEVEL, "2"));
+        if (level < 0) {
+            throw new UsageError("the levels are -O0, -O1 and -O2");
+        }
+        Charset encoding = encoding();
+        try {
+            Options options = Options.defaults()
+                    .withLevel(level)
+                    .withVerify(has(Flag.VERIFY))
+                    .withCount(has(Flag.COUNT))
+                    .withWarnError(has(Flag.WARN_ERROR))
+                    .withRuntime(!has(Flag.NO_RUNTIME))
+                    .withPackage(value(Flag.PACKAGE, ""))
+                    .withSourcePath(paths(items(Flag.SOURCE_PATH, File.pathSeparator)))
+                    .withClassPath(paths(items(Flag.CLASS_PATH, File.pathSeparator)));
+            options = has(Flag.SPLIT_BUDGET) ? options.withSplitBudget(splitBudget()) : options;
+            for (String pass : items(Flag.DISABLE, ",")) {
+                options = options.withoutPass(pass);
+            }
+            return encoding == null ? options : options.withEncoding(encoding);
+        } catch (IllegalArgumentException refused) {
+            throw new UsageError(refused);
+        }
+    }
+}

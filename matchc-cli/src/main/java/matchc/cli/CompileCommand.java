@@ -1,0 +1,120 @@
+package matchc.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import matchc.api.Compilation;
+import matchc.api.Matchc;
+import matchc.api.Message;
+import matchc.api.Options;
+import matchc.api.Source;
+import matchc.frontend.diagnostic.FileError;
+import matchc.frontend.diagnostic.SourceReader;
+
+/** The three commands that take ML files: compile, {@code run} and {@code check}. */
+final class CompileCommand {
+    private final Arguments arguments;
+    private final Console console;
+    private final Options options;
+    private final List<Source> sources = new ArrayList<>();
+
+    CompileCommand(Arguments arguments, Console console) throws UsageError {
+        this.arguments = arguments;
+        this.console = console;
+        this.options = arguments.options();
+        for (Path file : arguments.files()) {
+            refuseOtherLanguages(file.toString());
+            sources.add(Source.file(file));
+        }
+    }
+
+    private static void refuseOtherLanguages(String file) throws UsageError {
+        if (file.endsWith(".mli")) {
+            throw new UsageError(file + ": signatures are not supported; name only the .ml files");
+        } else if (file.endsWith(".soup")) {
+            throw new UsageError(file + ": IR text is for `matchc opt`");
+        } else if (file.endsWith(".java")) {
+            throw new UsageError(file + ": Java sources are found through --source-path");
+        }
+    }
+
+    int check() {
+        return report(Matchc.check(sources, options));
+    }
+
+    int compile() throws UsageError {
+        Path directory = Arguments.path(arguments.value(Flag.DIRECTORY, "."));
+        Path jar = Arguments.path(arguments.value(Flag.JAR, ""));
+        Compilation compilation = compileInMemory();
+        int status = report(compilation);
+        if (status != ExitStatus.SUCCESS) {
+            return status;
+        }
+        Path target = jar;
+        try {
+            if (arguments.has(Flag.JAR)) {
+                compilation.writeJar(jar);
+            }
+            if (arguments.has(Flag.DIRECTORY) || !arguments.has(Flag.JAR)) {
+                target = directory;
+                compilation.writeTo(directory);
+            }
+            return ExitStatus.SUCCESS;
+        } catch (IOException failure) {
+            console.report(new FileError.Unwritable(target.toString(), SourceReader.reason(failure)));
+            return ExitStatus.USAGE;
+        }
+    }
+
+    int run() throws UsageError {
+        Compilation compilation = compileInMemory();
+        int status = report(compilation);
+        try {
+            return status != ExitStatus.SUCCESS
+                    ? status
+                    : compilation.run(sources.get(sources.size() - 1).name(), arguments.programArguments());
+        } catch (IOException failure) {
+            console.complain("cannot use the class path: " + SourceReader.reason(failure));
+            return ExitStatus.USAGE;
+        }
+    }
+
+    private Compilation compileInMemory() throws UsageError {
+        if (!arguments.has(Flag.DUMP) && !arguments.has(Flag.STATS)) {
+            return Matchc.compile(sources, options);
+        }
+        List<String> passes = new ArrayList<>(List.of(Dump.EXPAND));
+        passes.addAll(OptCommand.names(options.pipeline().passes()));
+        passes.addAll(arguments.has(Flag.COUNT) ? List.of("count") : List.of());
+        Dump dump = new Dump(arguments.items(Flag.DUMP, ","), passes, console.out());
+        Statistics statistics = new Statistics();
+        Compilation compilation = Matchc.compile(sources, options, (pass, nanos, program) -> {
+            program.ifPresent(left -> dump.passEnded(pass, left));
+            statistics.passEnded(pass, nanos, program);
+        });
+        if (arguments.has(Flag.STATS) && compilation.succeeded()) {
+            console.err().print(statistics.finish(compilation.classes()));
+        }
+        return compilation;
+    }
+
+    /** Prints the messages, with an empty line between two, and gives the exit status that they mean. */
+    private int report(Compilation compilation) {
+        boolean anyError = false;
+        boolean unreadable = false;
+        StringBuilder text = new StringBuilder();
+        for (Message message : compilation.messages()) {
+            text.append(text.isEmpty() ? "" : "\n").append(message.render(console.colour()));
+            anyError |= message.isError();
+            unreadable |= message.name().equals(FileError.Unreadable.NAME);
+        }
+        console.err().print(text);
+        if (compilation.succeeded()) {
+            return ExitStatus.SUCCESS;
+        } else if (!anyError) {
+            console.complain("stopping, since --warn-error makes warnings fatal");
+        }
+        return unreadable ? ExitStatus.USAGE : ExitStatus.ERRORS;
+    }
+}

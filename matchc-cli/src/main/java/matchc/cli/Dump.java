@@ -1,0 +1,47 @@
+package matchc.cli;
+
+import java.io.PrintStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import ocse.Soup;
+import ocse.ir.Program;
+
+/**
+ * {@code --dump}: prints the IR after chosen passes, each under a comment that names the pass. A pass that runs more
+ * than once is shown after its last run, so that one name gives one program that {@code matchc opt} can read.
+ */
+final class Dump {
+    static final String EXPAND = "expand";
+    static final String FINAL = "final";
+    static final String ALL = "all";
+
+    private final List<String> wanted;
+    private final List<String> passes;
+    private final PrintStream out;
+    private int ended;
+
+    /** A dump of some of {@code passes}, which are all that will leave a program, in order. */
+    Dump(List<String> wanted, List<String> passes, PrintStream out) throws UsageError {
+        Set<String> known = new LinkedHashSet<>(passes);
+        known.addAll(List.of(FINAL, ALL));
+        for (String name : wanted) {
+            if (!known.contains(name)) {
+                throw new UsageError(
+                        "no pass called `" + name + "` runs here; --dump takes " + String.join(", ", known));
+            }
+        }
+        this.wanted = wanted;
+        this.passes = passes;
+        this.out = out;
+    }
+
+    void passEnded(String pass, Program program) {
+        boolean lastOfItsName = passes.lastIndexOf(pass) == ended++;
+        if (wanted.contains(ALL)
+                || (lastOfItsName && wanted.contains(pass))
+                || (ended == passes.size() && wanted.contains(FINAL))) {
+            out.print("// after " + pass + "\n" + Soup.print(program));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package matchc.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import matchc.api.CompilerBug;
+import ocse.PassFailure;
+
+/** The {@code matchc} command. Every way in which it can fail ends here, as a message and an {@link ExitStatus}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // The launcher sets the property, since Java cannot ask whether standard error is a terminal.
+        boolean colour = Console.wantsColour(Boolean.getBoolean("matchc.terminal"), System.getenv());
+        System.exit(run(List.of(arguments), new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), colour)));
+    }
+
+    private static PrintStream utf8(FileDescriptor descriptor) {
+        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+
+    static int run(List<String> words, Console console) {
+        try {
+            Arguments arguments = Arguments.parse(words);
+            return arguments.command().execute(arguments, arguments.colouring(console));
+        } catch (UsageError error) {
+            console.complain(error.getMessage() + "\nTry `matchc --help`.");
+            return ExitStatus.USAGE;
+        } catch (OutOfMemoryError error) {
+            console.complain("out of memory; give Java more, as in MATCHC_JAVA_OPTS=-Xmx4g");
+            return ExitStatus.INTERNAL;
+        } catch (RuntimeException | StackOverflowError bug) {
+            reportBug(bug, console);
+            return ExitStatus.INTERNAL;
+        }
+    }
+
+    static void reportBug(Throwable bug, Console console) {
+        String place = bug instanceof CompilerBug
+                ? bug.getMessage()
+                : bug instanceof PassFailure ? "in " + bug.getMessage() : "in the command: " + bug;
+        console.complain("internal error " + place + "\nThis is a bug in " + Version.text()
+                + ", not in your program. Please report it, with the source\n"
+                + "and the stack trace that MATCHC_JAVA_OPTS=-Dmatchc.traces=true prints.");
+        if (Boolean.getBoolean("matchc.traces")) {
+            bug.printStackTrace(console.err());
+        }
+    }
+}
