@@ -97,7 +97,7 @@ final class Dice {
 
     private static boolean overlap(Case left, Case right) {
         return left instanceof Case.Range a && right instanceof Case.Range b
-                ? a.low() <= b.high() && b.low() <= a.high()
+                ? (a.low() <= b.high() && b.low() <= a.high())
                 : left.equals(right);
     }
 }
