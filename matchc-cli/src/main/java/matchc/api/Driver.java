@@ -11,6 +11,7 @@ import matchc.frontend.Frontend;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expansion;
+import matchc.frontend.java.JavaPaths;
 import matchc.frontend.source.SourceFile;
 import ocse.Pass;
 import ocse.PassFailure;
@@ -63,7 +64,9 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
             return null;
         }
         phase = FRONT_END_PHASES.get(0);
-        Frontend frontend = new Frontend(this);
+        Options.Settings settings = options.settings;
+        Frontend frontend = new Frontend(
+                this, new JavaPaths(settings.sourcePath, settings.classPath, settings.encoding, settings.javaPackage));
         if (!emits) {
             diagnostics.addAll(frontend.check(files));
             return null;

@@ -66,7 +66,7 @@ enum Command {
 
     int execute(Arguments arguments, Console console) throws UsageError {
         if (arguments.has(Flag.HELP)) {
-            CommandLine root = grammar(false);
+            CommandLine root = grammar(false).setSeparator(" ");
             return print(
                     root.getSubcommands().getOrDefault(word, root).getUsageMessage(CommandLine.Help.Ansi.OFF), console);
         } else if (arguments.has(Flag.VERSION)) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.spi.ToolProvider;
 import matchc.frontend.source.SourceDecoder;
 import ocse.Soup;
 import org.junit.jupiter.api.Test;
@@ -107,6 +108,22 @@ class CommandTest {
     void runPassesArgumentsAndTheExitStatus() throws IOException {
         write("echo.ml", "let () = print_string (Sys.argv.(1) ^ Sys.argv.(2) ^ Sys.argv.(3)); exit 7");
         assertThat(matchc("-O0 run ./echo.ml -- --help -- @x")).isEqualTo(new Result(7, "--help--@x", ""));
+    }
+
+    @Test
+    void findsJavaInSourceAndRunsItFromTheClassPath() throws IOException {
+        Files.createDirectories(directory.resolve("src/demo"));
+        write(
+                "src/demo/Maths.java",
+                "package demo; public class Maths { public static long twice(long x) { return 2 * x; } }");
+        write("use.ml", "external twice : int -> int = \"demo.Maths.twice\" let () = print_int (twice 21)");
+        assertThat(matchc("check ./use.ml").status()).isEqualTo(1);
+        assertThat(matchc("check ./use.ml --source-path ./src").status()).isZero();
+        String source = directory.resolve("src/demo/Maths.java").toString();
+        ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(System.out, System.err, "-d", directory.resolve("lib").toString(), source);
+        assertThat(matchc("run ./use.ml -cp ./lib")).isEqualTo(new Result(0, "42", ""));
     }
 
     @Test
