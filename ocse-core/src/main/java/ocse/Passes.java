@@ -2,12 +2,19 @@ package ocse;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
 import ocse.cse.ThreadJumps;
 import ocse.dispatch.LowerSwitches;
+import ocse.pass.CommonArg;
+import ocse.pass.Contify;
+import ocse.pass.EliminateDeadCode;
+import ocse.pass.Inline;
+import ocse.pass.LoopTailCalls;
+import ocse.pass.ReplaceScalars;
 import ocse.split.SplitJoins;
 import ocse.switches.FormSwitches;
 import ocse.switches.MergeArms;
@@ -36,7 +43,25 @@ public final class Passes {
             new Pass("merge-arms", "share the code of arms that differ only in constants", MergeArms::run);
     static final Pass TABULATE = new Pass("tabulate", "turn switches that yield constants into tables", Tabulate::run);
 
+    static final Pass TAIL_CALLS =
+            new Pass("tail-calls", "turn self and mutual tail calls into jumps", LoopTailCalls::run);
+    static final Pass CONTIFY =
+            new Pass("contify", "move a function that returns to one place into its caller", Contify::run);
+    static final Pass INLINE = new Pass("inline", "copy small functions into their callers", Inline::run);
+    static final Pass COMMON_ARG = commonArg("common-arg", CommonArg.Analysis.DOMINATOR);
+    static final Pass SCALAR_REPLACE =
+            new Pass("scalar-replace", "turn allocations that do not escape into variables", ReplaceScalars::run);
+    static final Pass DCE = new Pass("dce", "remove what is never used", EliminateDeadCode::run);
+
     private static final List<Pass> ALL = List.of(
+            TAIL_CALLS,
+            CONTIFY,
+            INLINE,
+            COMMON_ARG,
+            commonArg("common-arg-syntactic", CommonArg.Analysis.SYNTACTIC),
+            commonArg("common-arg-fixpoint", CommonArg.Analysis.FIXPOINT),
+            SCALAR_REPLACE,
+            DCE,
             CLASSIC_CSE,
             BRANCH_CSE,
             ONLINE_CSE,
@@ -71,6 +96,12 @@ public final class Passes {
                 "split-joins",
                 "copy loads and tests so that joins forget nothing",
                 program -> SplitJoins.run(program, budget));
+    }
+
+    private static Pass commonArg(String name, CommonArg.Analysis analysis) {
+        String summary = "drop parameters that always get one value, by the "
+                + analysis.name().toLowerCase(Locale.ROOT) + " analysis";
+        return new Pass(name, summary, program -> CommonArg.run(program, analysis));
     }
 
     private static Pass cseWithout(String name, String summary, Extension extension) {

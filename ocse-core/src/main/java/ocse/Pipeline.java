@@ -30,22 +30,39 @@ public final class Pipeline {
      */
     public static Pipeline level(int level) {
         return switch (level) {
-            case 0 -> of(List.of());
-            case 1 -> prepare().then(Passes.ONLINE_CSE, Passes.FORM_SWITCHES);
+            case 0 -> of(List.of(Passes.TAIL_CALLS));
+            case 1 -> prepare().then(Passes.ONLINE_CSE, Passes.DCE, Passes.FORM_SWITCHES);
             case 2 ->
                 prepare()
                         .then(
-                                Passes.SPLIT_JOINS,
+                                Passes.SPLIT_JOINS, // before online CSE, while one join separates any two clauses
+                                Passes.COMMON_ARG, // splitting gives loop heads parameters that they do not need
                                 Passes.ONLINE_CSE,
+                                Passes.DCE,
                                 Passes.FORM_SWITCHES,
-                                Passes.MERGE_ARMS,
+                                Passes.MERGE_ARMS, // makes arms that only yield constants, for the tables
                                 Passes.TABULATE);
             default -> throw new IllegalArgumentException("the levels are 0, 1 and 2, not " + level);
         };
     }
 
+    /** Turns calls, closures, tuples and refs into jumps and variables, and leaves chains of clauses as they are. */
     private static Pipeline prepare() {
-        return of(List.of(Passes.THREAD_JUMPS, Passes.SIMPLIFY));
+        return of(List.of(
+                Passes.TAIL_CALLS, // first, so that a function that only loops is not recursive and can be inlined
+                Passes.CONTIFY,
+                Passes.INLINE,
+                Passes.COMMON_ARG, // shows an inlined loop which closure it was given
+                Passes.SIMPLIFY, // makes applications of known closures direct calls
+                Passes.DCE, // a closure that is left would keep its function from being contified
+                Passes.TAIL_CALLS, // the second round is for those direct calls
+                Passes.CONTIFY,
+                Passes.INLINE,
+                Passes.SCALAR_REPLACE, // once the functions that captured a ref have moved in
+                Passes.COMMON_ARG, // before CSE, which finds more when equal variables have one name
+                Passes.THREAD_JUMPS,
+                Passes.SIMPLIFY,
+                Passes.DCE));
     }
 
     public List<Pass> passes() {
