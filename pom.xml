@@ -16,6 +16,7 @@
     <module>matchc-frontend</module>
     <module>bytecode-backend</module>
     <module>matchc-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,132 @@
+package matchc.bench.source;
+
+import static matchc.bench.source.Text.arguments;
+import static matchc.bench.source.Text.join;
+import static matchc.bench.source.Text.names;
+
+import java.util.ArrayList;
+import java.util.List;
+import matchc.bench.workload.Pattern;
+import matchc.bench.workload.Variant;
+import matchc.bench.workload.Workload;
+
+/** A workload in ML, which both matchc and ocamlopt compile. */
+public final class MlSource {
+    private MlSource() {}
+
+    /** The types, and the function {@code dispatch} as one {@code match}. */
+    public static String match(Workload workload) {
+        return declarations(workload) + function(workload, clauses(workload));
+    }
+
+    /** The same function as a chain of {@code if}s. Only a constructor with fields needs a one-clause match. */
+    public static String ifChain(Workload workload) {
+        String chain = join("", workload.clauses(), (i, row) ->
+                "  if " + conjunction(row, "x") + " then (" + arm(workload, i) + ") else\n");
+        return declarations(workload) + function(workload, chain + "  0\n");
+    }
+
+    /** The same match on the records of {@link JavaSource#model}. */
+    public static String onJavaRecords(Workload workload) {
+        String types = join("\nand ", workload.types(), (i, type) ->
+                type.name() + " = [%java \"" + JavaSource.qualifiedName(type) + "\"]");
+        return "type " + types + "\n\n" + function(workload, clauses(workload));
+    }
+
+    /** The match, with the functions {@code prepare} and {@code pass} that every contender has. */
+    public static String harness(Workload workload) {
+        List<String> columns = workload.columns();
+        return match(workload)
+                + """
+
+                type cursor = { code : int array; mutable at : int }
+
+                let read_int c = c.at <- c.at + 1; c.code.(c.at - 1)
+
+                let rec %s
+
+                type inputs = { %s }
+
+                let prepare code =
+                  let c = { code; at = 0 } in
+                  let count = read_int c in
+                %s  { %s }
+
+                let pass { %s } first count =
+                  let sum = ref 0 in
+                  for i = first to first + count - 1 do
+                    sum := !sum + dispatch %s
+                  done;
+                  !sum
+                """
+                        .formatted(
+                                join("\nand ", workload.types(), (i, type) -> reader(type)),
+                                join("; ", columns, (i, type) -> "a" + i + " : " + type + " array"),
+                                join("", columns, (i, type) ->
+                                        "  let a" + i + " = Array.init count (fun _ -> read_" + type + " c) in\n"),
+                                names("a", "; ", columns),
+                                names("a", "; ", columns),
+                                join(" ", columns, (i, type) -> "a" + i + ".(i)"));
+    }
+
+    private static String declarations(Workload workload) {
+        String types = join("\nand ", workload.types(), (i, type) ->
+                type.name() + " = " + join(" | ", type.constructors(), (tag, c) -> declaration(c)));
+        return "type " + types + "\n\n";
+    }
+
+    private static String declaration(Variant.Constructor constructor) {
+        List<String> fields = constructor.fields();
+        return constructor.name() + (fields.isEmpty() ? "" : " of " + String.join(" * ", fields));
+    }
+
+    private static String function(Workload workload, String body) {
+        return "let total = ref 0\nlet effects () = !total\n\nlet dispatch " + names("x", " ", workload.columns())
+                + " =\n" + body;
+    }
+
+    private static String clauses(Workload workload) {
+        String clauses = join("", workload.clauses(), (i, row) ->
+                "  | " + join(", ", row, (column, p) -> pattern(p)) + " -> " + arm(workload, i) + "\n");
+        return "  match " + names("x", ", ", workload.columns()) + " with\n" + clauses + "  | _ -> 0\n";
+    }
+
+    private static String arm(Workload workload, int clause) {
+        return (workload.constantArms() ? "" : "total := !total + " + (clause + 1) + "; ") + (clause + 1);
+    }
+
+    private static String pattern(Pattern pattern) {
+        if (pattern instanceof Pattern.Built built) {
+            return built.constructor() + arguments(built.fields(), (i, field) -> pattern(field));
+        }
+        return pattern instanceof Pattern.Literal literal ? Long.toString(literal.value()) : "_";
+    }
+
+    /** The condition that the variables named by the prefix and a position match the patterns. */
+    private static String conjunction(List<Pattern> patterns, String prefix) {
+        List<String> conditions = new ArrayList<>();
+        for (int i = 0; i < patterns.size(); i++) {
+            if (!patterns.get(i).equals(Pattern.ANY)) {
+                conditions.add(condition(patterns.get(i), prefix + i));
+            }
+        }
+        return conditions.isEmpty() ? "true" : String.join(" && ", conditions);
+    }
+
+    private static String condition(Pattern pattern, String variable) {
+        if (pattern instanceof Pattern.Built built && !built.fields().isEmpty()) {
+            String prefix = variable + "_";
+            String fields = arguments(built.fields(), (i, field) -> field.equals(Pattern.ANY) ? "_" : prefix + i);
+            return "(match " + variable + " with " + built.constructor() + fields + " -> "
+                    + conjunction(built.fields(), prefix) + " | _ -> false)";
+        }
+        return variable + " = " + pattern(pattern);
+    }
+
+    private static String reader(Variant type) {
+        String cases = join("", type.constructors(), (tag, c) -> "  | " + tag + " -> "
+                + join("", c.fields(), (i, field) -> "let f" + i + " = read_" + field + " c in ")
+                + c.name() + arguments(c.fields(), (i, field) -> "f" + i) + "\n");
+        return "read_" + type.name() + " c =\n  match read_int c with\n" + cases + "  | _ -> failwith \"input\"";
+    }
+}
