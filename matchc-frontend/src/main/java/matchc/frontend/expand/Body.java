@@ -2,12 +2,15 @@ package matchc.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Arrow;
@@ -31,6 +34,9 @@ final class Body {
 
     /** What the names of the functions inside this one start with. */
     final String prefix;
+
+    /** The variables that hold one of Java's boxes, which may be null. */
+    final Set<Var> boxes = new HashSet<>();
 
     private final Map<Named, Atom> locals = new HashMap<>();
 
@@ -89,7 +95,15 @@ final class Body {
     }
 
     Var variable(Binder binder) {
-        return code.variable(binder.name(), types.annotation(binder.type()));
+        return context.boxed.contains(binder)
+                ? box(code.variable(binder.name(), Type.ANY))
+                : code.variable(binder.name(), types.annotation(binder.type()));
+    }
+
+    /** Notes that a variable holds one of Java's boxes. */
+    Var box(Var variable) {
+        boxes.add(variable);
+        return variable;
     }
 
     /** Gives a variable its value, or a local exception its stamp. */
@@ -167,7 +181,9 @@ final class Body {
             if (constructor == Predefined.UNIT_VALUE) {
                 return Constant.UNIT;
             }
-            return types.isLocal(constructor) ? null : new Constant.Nullary(types.constructor(constructor));
+            return types.isLocal(constructor) || constructor.java() instanceof JavaCase.RecordClass
+                    ? null
+                    : new Constant.Nullary(types.constructor(constructor));
         }
         return null;
     }

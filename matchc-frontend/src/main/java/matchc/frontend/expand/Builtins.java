@@ -50,11 +50,20 @@ final class Builtins {
                 body.discard(arguments.get(0));
                 code.deliver(Constant.UNIT, destination);
             }
-            case "%identity" -> code.deliver(body.value(arguments.get(0)), destination);
+            case "%identity" -> {
+                Atom value = body.value(arguments.get(0));
+                if (body.context.modules.owner(external.span()) == null) {
+                    code.deliver(value, destination);
+                } else {
+                    code.deliver(new JavaInterop(body).upcast(value, result), result, destination);
+                }
+            }
             case "%raise" -> code.raise(body.value(arguments.get(0)));
             default -> {
                 List<Atom> operands = body.values(arguments);
-                if (!target.startsWith("%")) {
+                if (external.javaMethod() != null) {
+                    new JavaInterop(body).call(external, passed(external, operands), result, destination);
+                } else if (!target.startsWith("%")) {
                     code.deliver(method(external, operands), result, destination);
                 } else if (Comparisons.handles(target)) {
                     new Comparisons(body, arguments.get(0).type(), operands).expand(target, destination);
@@ -90,7 +99,7 @@ final class Builtins {
     }
 
     /** A parameter that is declared as {@code unit} gives the method no operand. */
-    private Expr method(External external, List<Atom> arguments) {
+    private static List<Atom> passed(External external, List<Atom> arguments) {
         List<Atom> operands = new ArrayList<>();
         matchc.frontend.types.Type declared = external.type();
         for (Atom argument : arguments) {
@@ -99,6 +108,15 @@ final class Builtins {
             }
             declared = Body.arrow(declared).result();
         }
+        return operands;
+    }
+
+    private Expr method(External external, List<Atom> arguments) {
+        matchc.frontend.types.Type declared = external.type();
+        for (int i = 0; i < arguments.size(); i++) {
+            declared = Body.arrow(declared).result();
+        }
+        List<Atom> operands = passed(external, arguments);
         Type result = body.types.annotation(declared);
         return body.primitives.method(
                 external.target(), result, Primitives.effects(external.attributes(), result), operands);

@@ -58,7 +58,7 @@ final class Comparisons {
             return false;
         }
         for (Constructor constructor : use.declaration().constructors()) {
-            if (!constructor.arguments().isEmpty()) {
+            if (!constructor.arguments().isEmpty() || constructor.java() != null) {
                 return false;
             }
         }

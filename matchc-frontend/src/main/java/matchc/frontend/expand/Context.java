@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedProgram;
 import ocse.ir.Function;
 
@@ -25,6 +26,9 @@ final class Context {
 
     /** The names of the constructors that a {@code let rec} fills in after it has allocated them. */
     final Set<String> tied = new HashSet<>();
+
+    /** The ML variables that hold one of Java's boxes, which may be null. */
+    final Set<Binder> boxed = new HashSet<>();
 
     final List<Expansion.MatchSite> matches = new ArrayList<>();
 

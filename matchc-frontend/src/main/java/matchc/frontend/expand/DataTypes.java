@@ -102,10 +102,12 @@ final class DataTypes {
             return annotation(host.owner(), false);
         }
         if (declaration.constructors().isEmpty() && declaration.fields().isEmpty()) {
-            String runtimeClass = declaration.runtimeClass();
-            return runtimeClass == null ? Type.ANY : new Type("java:" + runtimeClass);
+            String className = declaration.javaClass() != null ? declaration.javaClass() : declaration.runtimeClass();
+            return className == null ? Type.ANY : new Type("java:" + className);
         }
-        String name = runtimeName(declaration.modulePath(), declaration.name(), declaration.span());
+        String name = declaration.javaClass() != null
+                ? names.fresh(declaration.name())
+                : runtimeName(declaration.modulePath(), declaration.name(), declaration.span());
         if (name == null) {
             String wanted = modules.qualified(declaration.modulePath(), declaration.name(), declaration.span());
             name = shadowed ? names.numbered(wanted) : names.fresh(wanted);
@@ -131,6 +133,11 @@ final class DataTypes {
         DataType known = declared.get(type);
         if (known != null) {
             return known;
+        }
+        if (declaration.javaClass() != null) {
+            DataType java = JavaDataTypes.declare(declaration, type, this);
+            declared.put(type, java);
+            return java;
         }
         boolean generated = runtimeName(declaration.modulePath(), declaration.name(), declaration.span()) == null;
         Map<String, String> attributes = modules.attributes(declaration.span());

@@ -56,7 +56,8 @@ record Lambda(
     /** Whether a pattern never fails, forces nothing and reads nothing that can change. */
     private static boolean isInert(TypedPattern pattern) {
         if (pattern instanceof TypedPattern.Construct construct) {
-            if (construct.constructor().owner().constructors().size() != 1) {
+            if (construct.constructor().owner().constructors().size() != 1
+                    || construct.constructor().java() != null) {
                 return false;
             }
         } else if (pattern instanceof TypedPattern.Fields record) {

@@ -22,9 +22,14 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     private final Body body;
     private final Code code;
     private final Atom subject;
+
+    /** Whether the subject came from Java and may be null. */
+    private final boolean nullable;
+
     private final Label failure;
 
-    private Patterns(Body body, Atom subject, Label failure) {
+    private Patterns(Body body, Atom subject, boolean nullable, Label failure) {
+        this.nullable = nullable;
         this.body = body;
         this.code = body.code;
         this.subject = subject;
@@ -32,8 +37,15 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     }
 
     static void match(Body body, TypedPattern pattern, Atom subject, Label failure) {
+        match(body, pattern, subject, subject instanceof Var variable && body.boxes.contains(variable), failure);
+    }
+
+    static void match(Body body, TypedPattern pattern, Atom subject, boolean nullable, Label failure) {
         Span outer = body.code.at(pattern.span());
-        pattern.accept(new Patterns(body, subject, failure));
+        if (nullable && JavaInterop.needsValue(pattern)) {
+            new JavaInterop(body).requirePresent(subject, failure);
+        }
+        pattern.accept(new Patterns(body, subject, nullable, failure));
         body.code.at(outer);
     }
 
@@ -103,7 +115,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     @Override
     public Patterns alias(TypedPattern.Alias pattern) {
-        match(body, pattern.pattern(), subject, failure);
+        match(body, pattern.pattern(), subject, nullable, failure);
         body.bind(pattern.binder(), subject);
         return this;
     }
@@ -144,6 +156,10 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         if (constructor.span() != 1) {
             require(new ocse.ir.Case.Tag(constructor));
         }
+        if (source.java() != null) {
+            new JavaInterop(body).matchArguments(pattern, subject, failure);
+            return this;
+        }
         if (body.types.isLocal(source)) {
             Var stamp = code.compute(new Expr.Load(constructor, 0, subject), "stamp", Type.ANY);
             code.require(new Test.Holds(body.primitives.named("same"), List.of(stamp, body.local(source))), failure);
@@ -182,7 +198,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         for (int i = 0; i < alternatives.size(); i++) {
             boolean last = i == alternatives.size() - 1;
             Label next = last ? failure : code.label();
-            match(body, alternatives.get(i), subject, next);
+            match(body, alternatives.get(i), subject, nullable, next);
             join.jump();
             if (!last) {
                 code.enter(next);

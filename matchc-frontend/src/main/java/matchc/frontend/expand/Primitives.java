@@ -112,6 +112,11 @@ final class Primitives {
 
     /** Calls a static method of the runtime, given as {@code lib/Text.concat(...)...}. */
     Expr method(String target, Type result, Effects effects, List<Atom> operands) {
+        return staticMethod(RUNTIME + target, false, result, effects, operands);
+    }
+
+    /** Calls any static method or constructor, given as {@code demo/Main.isEven(I)Z}. */
+    Expr.Operation staticMethod(String target, boolean inInterface, Type result, Effects effects, List<Atom> operands) {
         // A method that is declared with several types or effects is several primitives.
         String key = target + " " + result + " " + effects.reads() + effects.writes() + effects.allocates()
                 + effects.mayRaise();
@@ -120,7 +125,12 @@ final class Primitives {
             int descriptor = target.indexOf('(');
             String name = methodNames.fresh(target.substring(target.lastIndexOf('/', descriptor) + 1, descriptor));
             primitive = declare(new Primitive(
-                    name, operands.size(), List.of(result), effects, Role.PLAIN, Map.of("method", RUNTIME + target)));
+                    name,
+                    operands.size(),
+                    List.of(result),
+                    effects,
+                    Role.PLAIN,
+                    inInterface ? Map.of("method", target, "interface", "") : Map.of("method", target)));
             methods.put(key, primitive);
         }
         return new Expr.Operation(primitive, operands);

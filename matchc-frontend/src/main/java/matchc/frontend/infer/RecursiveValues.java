@@ -83,6 +83,10 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
         if (expr instanceof TypedExpr.Variable variable) {
             return evident.contains(variable.binder());
         }
+        if (expr instanceof TypedExpr.Construct construct
+                && construct.constructor().java() != null) {
+            return false;
+        }
         return isNewRef(expr)
                 || !(expr instanceof TypedExpr.Apply
                         || expr instanceof TypedExpr.Match
@@ -256,6 +260,9 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
 
     @Override
     public List<Part> construct(TypedExpr.Construct expression) {
+        if (expression.constructor().java() != null) {
+            return all(expression.arguments(), Use.INSPECTED);
+        }
         return all(expression.arguments(), expression.constructor().inlineRecord() == null ? Use.STORED : Use.RETURNED);
     }
 

@@ -1,0 +1,78 @@
+package matchc.runtime.lib;
+
+import matchc.runtime.MlException;
+import org.jspecify.annotations.Nullable;
+
+/** Conversions between ML's numbers and Java's narrower ones. A null box stays null in both directions. */
+public final class JavaValues {
+    private JavaValues() {}
+
+    /** The value itself, of which the optimizer then knows nothing. */
+    public static @Nullable Object same(@Nullable Object value) {
+        return value;
+    }
+
+    /** Any box of a number as ML boxes it: a {@code Long} or a {@code Double}. */
+    public static @Nullable Object widen(@Nullable Object box) {
+        if (box instanceof Integer || box instanceof Short || box instanceof Byte) {
+            return Long.valueOf(((Number) box).longValue());
+        }
+        if (box instanceof Float number) {
+            return Double.valueOf(number.doubleValue());
+        }
+        return box;
+    }
+
+    /** The number in a box, or 0 for null. */
+    public static long longOf(@Nullable Object box) {
+        return box == null ? 0 : ((Number) box).longValue();
+    }
+
+    public static int toInt(long value) {
+        return (int) fitting(value, (int) value, "int");
+    }
+
+    public static short toShort(long value) {
+        return (short) fitting(value, (short) value, "short");
+    }
+
+    public static byte toByte(long value) {
+        return (byte) fitting(value, (byte) value, "byte");
+    }
+
+    /** Rounds, but lets no finite number become infinite. */
+    public static float toFloat(double value) {
+        float narrow = (float) value;
+        if (Float.isInfinite(narrow) && !Double.isInfinite(value)) {
+            throw doesNotFit(String.valueOf(value), "float");
+        }
+        return narrow;
+    }
+
+    public static @Nullable Integer boxInt(@Nullable Long value) {
+        return value == null ? null : Integer.valueOf(toInt(value));
+    }
+
+    public static @Nullable Short boxShort(@Nullable Long value) {
+        return value == null ? null : Short.valueOf(toShort(value));
+    }
+
+    public static @Nullable Byte boxByte(@Nullable Long value) {
+        return value == null ? null : Byte.valueOf(toByte(value));
+    }
+
+    public static @Nullable Float boxFloat(@Nullable Double value) {
+        return value == null ? null : Float.valueOf(toFloat(value));
+    }
+
+    private static long fitting(long value, long narrow, String type) {
+        if (value != narrow) {
+            throw doesNotFit(String.valueOf(value), type);
+        }
+        return narrow;
+    }
+
+    private static MlException doesNotFit(String value, String type) {
+        return new MlException.InvalidArgument(value + " does not fit Java's " + type);
+    }
+}
