@@ -14,9 +14,12 @@ import org.junit.jupiter.api.Test;
 /** The code for switches, tables and fields. */
 class DispatchTest {
     private static Compiled switchOn(String type, String... cases) {
-        return compile("", "function f -> int " + F + " { start(x: " + type + "): switch x ["
-                + each(cases.length, ", ", i -> cases[i] + " -> a" + i) + "] else none\n"
-                + lines(cases.length, "a#(): continue return values(#)") + "none(): continue return values(-1) }");
+        return compile(
+                "",
+                "function f -> int " + F + " { start(x: " + type + "): switch x ["
+                        + each(cases.length, ", ", i -> cases[i] + " -> a" + i) + "] else none\n"
+                        + lines(cases.length, "a#(): continue return values(#)")
+                        + "none(): continue return values(-1) }");
     }
 
     private static Compiled compile(String types, String functions) {
@@ -31,7 +34,8 @@ class DispatchTest {
     void denseKeysMakeATableAndNeverTruncate() {
         Compiled compiled = switchOn("int", "1", "2", "3", "5");
         assertThat(compiled.classes.listing("f")).contains("TABLESWITCH");
-        assertThat(answers(compiled, 1L, 5L, 4L, 4_294_967_297L, Long.MIN_VALUE + 1)).containsExactly(0L, 3L, -1L, -1L, -1L);
+        assertThat(answers(compiled, 1L, 5L, 4L, 4_294_967_297L, Long.MIN_VALUE + 1))
+                .containsExactly(0L, 3L, -1L, -1L, -1L);
     }
 
     @Test
@@ -44,7 +48,14 @@ class DispatchTest {
     @Test
     void tablesAndRangesAtTheEndsOfTheInts() {
         long max = Long.MAX_VALUE;
-        Compiled compiled = switchOn("int", "" + (max - 3), "" + (max - 2), "" + (max - 1), "" + max, Long.MIN_VALUE + "..-9", "7..5000000000");
+        Compiled compiled = switchOn(
+                "int",
+                "" + (max - 3),
+                "" + (max - 2),
+                "" + (max - 1),
+                "" + max,
+                Long.MIN_VALUE + "..-9",
+                "7..5000000000");
         assertThat(answers(compiled, max, max - 3, max - 4, max - (1L << 32), Long.MIN_VALUE, -8L, 7L, 5_000_000_001L))
                 .containsExactly(3L, 0L, -1L, -1L, 4L, -1L, 5L, -1L);
     }
@@ -60,19 +71,20 @@ class DispatchTest {
         Compiled compiled = compile("""
                 type day open [class="java/time/DayOfWeek"] = Monday [class="java/time/DayOfWeek", constant="MONDAY"]
                   | Friday [class="java/time/DayOfWeek", constant="FRIDAY"]
-                  | Text(size: int [accessor="length", descriptor="I"]) [class="java/lang/String"]""",
-                "function f -> int " + F + """
+                  | Text(size: int [accessor="length", descriptor="I"]) [class="java/lang/String"]""", "function f -> int " + F + """
                  { start(x): switch x [Monday -> a, Friday -> b, Text -> c] else none
                   a(): continue return values(1)
                   b(): continue return values(5)
                   c(): continue return load Text[0](x)
                   none(): continue return values(-1) }""");
-        assertThat(answers(compiled, DayOfWeek.FRIDAY, DayOfWeek.SUNDAY, "abc", null)).containsExactly(5L, -1L, 3L, -1L);
+        assertThat(answers(compiled, DayOfWeek.FRIDAY, DayOfWeek.SUNDAY, "abc", null))
+                .containsExactly(5L, -1L, 3L, -1L);
     }
 
     @Test
     void fieldsAreReadAfterOneCastAndStayOnTheStack() {
-        Compiled compiled = compile("type t [module=\"M\"] = Leaf | Pair(a: int, b: int)", "function f -> int " + F + """
+        Compiled compiled =
+                compile("type t [module=\"M\"] = Leaf | Pair(a: int, b: int)", "function f -> int " + F + """
                  { start(x: t): if x is Pair then yes else no
                   yes(): continue k1 load Pair[0](x)
                   k1(a: int): continue k2 load Pair[1](x)
@@ -84,34 +96,44 @@ class DispatchTest {
     @Test
     void aTableOfAHundredThousandCellsHasNoJump() {
         String axis = "[" + each(315, ", ", i -> "" + (i + 10)) + "]";
-        Compiled compiled = compile("", "function f -> int " + F + " { start(x: int, y: int): continue return lookup(x "
-                + axis + ", y " + axis + ") [" + each(316 * 316, ", ", i -> "(" + (i - 500) * 100_003L + ")") + "] }");
+        Compiled compiled = compile(
+                "",
+                "function f -> int " + F + " { start(x: int, y: int): continue return lookup(x " + axis + ", y " + axis
+                        + ") [" + each(316 * 316, ", ", i -> "(" + (i - 500) * 100_003L + ")") + "] }");
         assertThat(compiled.classes.listing("f")).doesNotContain("IF", "SWITCH", "GOTO");
         long[] keys = {10, 11, 324, 325, 9, (1L << 32) + 10, Long.MIN_VALUE, Long.MAX_VALUE};
         long[] positions = {0, 1, 314, 315, 315, 315, 315, 315};
         for (int x = 0; x < keys.length; x++) {
             for (int y = 0; y < keys.length; y++) {
-                assertThat(compiled.call("M", "f", keys[x], keys[y])).isEqualTo((positions[x] * 316 + positions[y] - 500) * 100_003);
+                assertThat(compiled.call("M", "f", keys[x], keys[y]))
+                        .isEqualTo((positions[x] * 316 + positions[y] - 500) * 100_003);
             }
         }
     }
 
     @Test
     void aTableWithScatteredKeysAndColumnsOfEveryKind() {
-        Compiled compiled = compile("type t [module=\"M\"] = Nothing | Row(a: float, b: string, c: char, d: t, e: bool)", "function f -> t " + F + """
+        Compiled compiled = compile(
+                "type t [module=\"M\"] = Nothing | Row(a: float, b: string, c: char, d: t, e: bool)",
+                "function f -> t " + F + """
                  { start(x: int): continue row lookup(x [5000000000..9223372036854775807, -7])
                     [(1.5, "high", 'h', #Nothing, true), (-0.0, "low", 'l', #Nothing, false), (inf, "", '?', #Nothing, true)]
                   row(a: float, b: string, c: char, d: t, e: bool): continue return new Row(a, b, c, d, e) }""");
-        assertThat(answers(compiled, Long.MAX_VALUE, -7L, 4_999_999_999L)).map(Object::toString).containsExactly(
-                "Row {a = 1.5; b = \"high\"; c = 'h'; d = Nothing; e = true}",
-                "Row {a = -0.0; b = \"low\"; c = 'l'; d = Nothing; e = false}",
-                "Row {a = Infinity; b = \"\"; c = '?'; d = Nothing; e = true}");
+        assertThat(answers(compiled, Long.MAX_VALUE, -7L, 4_999_999_999L))
+                .map(Object::toString)
+                .containsExactly(
+                        "Row {a = 1.5; b = \"high\"; c = 'h'; d = Nothing; e = true}",
+                        "Row {a = -0.0; b = \"low\"; c = 'l'; d = Nothing; e = false}",
+                        "Row {a = Infinity; b = \"\"; c = '?'; d = Nothing; e = true}");
     }
 
     @Test
     void aTableOfManyStringsWithGapsBetweenItsKeys() {
-        Compiled compiled = compile("", "function f -> string " + F + " { start(x: int): continue return lookup(x ["
-                + each(3000, ", ", i -> "" + 5 * i) + "]) [" + each(3001, ", ", i -> "(\"s" + i + "\")") + "] }");
+        Compiled compiled = compile(
+                "",
+                "function f -> string " + F + " { start(x: int): continue return lookup(x ["
+                        + each(3000, ", ", i -> "" + 5 * i) + "]) [" + each(3001, ", ", i -> "(\"s" + i + "\")")
+                        + "] }");
         assertThat(answers(compiled, 0L, 14_995L, 14_994L, -1L)).containsExactly("s0", "s2999", "s3000", "s3000");
     }
 }

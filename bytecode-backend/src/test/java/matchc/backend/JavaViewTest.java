@@ -60,8 +60,10 @@ class JavaViewTest {
         Class<?> tree = compiled.load("Rules$tree");
         assertThat(tree.getCanonicalName()).isEqualTo("Rules.tree");
         assertThat(Modifier.isAbstract(tree.getModifiers())).isTrue();
-        assertThat(Arrays.stream(tree.getPermittedSubclasses()).map(Class::getSimpleName)).containsExactly("Leaf", "Node", "NODE_2", "Node_prime");
-        assertThat(compiled.classes.files().keySet().stream().map(name -> name.toLowerCase(Locale.ROOT))).doesNotHaveDuplicates();
+        assertThat(Arrays.stream(tree.getPermittedSubclasses()).map(Class::getSimpleName))
+                .containsExactly("Leaf", "Node", "NODE_2", "Node_prime");
+        assertThat(compiled.classes.files().keySet().stream().map(name -> name.toLowerCase(Locale.ROOT)))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -76,16 +78,25 @@ class JavaViewTest {
 
     @Test
     void fieldsAndFunctionsHaveTheirTypes() throws ReflectiveOperationException {
-        assertThat(compiled.load("Rules").getMethod("new_", Object.class).toGenericString()).isEqualTo("public static <A> Rules$tree<A> Rules.new_(A)");
-        assertThat(compiled.load("Rules$tree$Node").getMethod("item1").getGenericReturnType()).hasToString("Rules$tree<A>");
-        Object point = compiled.load("Rules$point").getConstructor(double.class, long.class).newInstance(0.5, 3L);
+        assertThat(compiled.load("Rules").getMethod("new_", Object.class).toGenericString())
+                .isEqualTo("public static <A> Rules$tree<A> Rules.new_(A)");
+        assertThat(compiled.load("Rules$tree$Node").getMethod("item1").getGenericReturnType())
+                .hasToString("Rules$tree<A>");
+        Object point = compiled.load("Rules$point")
+                .getConstructor(double.class, long.class)
+                .newInstance(0.5, 3L);
         assertThat(point.getClass().getMethod("class_").invoke(point)).isEqualTo(0.5);
         assertThat(point).hasToString("{class = 0.5; hashCode = 3}");
     }
 
     @Test
     void theFirstCallFromAnyThreadRunsTheTopLevelsOnce() {
-        assertThat(IntStream.range(0, 8).parallel().mapToObj(i -> compiled.call("Base", "runs")).map(System::identityHashCode).distinct()).hasSize(1);
+        assertThat(IntStream.range(0, 8)
+                        .parallel()
+                        .mapToObj(i -> compiled.call("Base", "runs"))
+                        .map(System::identityHashCode)
+                        .distinct())
+                .hasSize(1);
         assertThat(compiled.call("Rules", "next")).isEqualTo(2L);
         assertThat(compiled.call("Rules", "next")).isEqualTo(3L);
         assertThat(compiled.classes.listing("single")).doesNotContain("ensure");
@@ -93,12 +104,15 @@ class JavaViewTest {
 
     @Test
     void eachRunStartsAfreshAndNoHandlerStopsAnExit() {
-        assertThat(compiled.classes.run("quit", List.of(), getClass().getClassLoader())).isEqualTo(42);
-        assertThat(compiled.classes.run("quit", List.of(), getClass().getClassLoader())).isEqualTo(42);
+        assertThat(compiled.classes.run("quit", List.of(), getClass().getClassLoader()))
+                .isEqualTo(42);
+        assertThat(compiled.classes.run("quit", List.of(), getClass().getClassLoader()))
+                .isEqualTo(42);
     }
 
     @Test
-    void theClassesRunWithNothingElseAndPrintTheirCounts(@TempDir Path directory) throws IOException, InterruptedException {
+    void theClassesRunWithNothingElseAndPrintTheirCounts(@TempDir Path directory)
+            throws IOException, InterruptedException {
         Classes classes = Backend.compile(PROGRAM, new Backend.Options("demo.ml", true));
         for (Map<String, byte[]> files : List.of(classes.files(), classes.runtime())) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
@@ -107,9 +121,12 @@ class JavaViewTest {
                 Files.write(path, file.getValue());
             }
         }
-        String launcher = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String launcher =
+                Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(launcher, "-cp", directory.toString(), "demo.ml.Quit").start();
-        assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).endsWith("Base.bump calls=2 dispatches=0\n");
+        assertThat(process.getErrorStream())
+                .asString(StandardCharsets.UTF_8)
+                .endsWith("Base.bump calls=2 dispatches=0\n");
         assertThat(process.waitFor()).isEqualTo(42);
     }
 }

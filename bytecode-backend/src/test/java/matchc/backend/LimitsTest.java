@@ -18,8 +18,10 @@ class LimitsTest {
     }
 
     private static Program statements(int count) {
-        return program("", "function f -> int " + F + " {\n" + lines(count, "s#(x#: int): continue s@ prim int.add(x#, 100#)")
-                + "s" + count + "(y: int): continue return values(y) }");
+        return program(
+                "",
+                "function f -> int " + F + " {\n" + lines(count, "s#(x#: int): continue s@ prim int.add(x#, 100#)")
+                        + "s" + count + "(y: int): continue return values(y) }");
     }
 
     private static long sumOfConstants(int count) {
@@ -42,25 +44,32 @@ class LimitsTest {
         Compiled whole = new Compiled(statements(12_000), Compiled.JVM_LIMIT);
         assertThat(whole.methodSizes()).anyMatch(size -> size > 48_000);
         assertThat(whole.call("M", "f", 0L)).isEqualTo(sumOfConstants(12_000));
-        assertThat(new Compiled(statements(17_000), Compiled.JVM_LIMIT).call("M", "f", 0L)).isEqualTo(sumOfConstants(17_000));
+        assertThat(new Compiled(statements(17_000), Compiled.JVM_LIMIT).call("M", "f", 0L))
+                .isEqualTo(sumOfConstants(17_000));
     }
 
     @Test
     void longJumpsInAMethodThatIsNotSplit() {
         for (int count : new int[] {2500, 3500}) {
-            Program program = program("", "function f -> int " + F + " { start(x: int): continue c0 values()\n"
-                    + lines(count, "c#(): if x is # then a# else c@\n a#(): continue join values(@)")
-                    + "c" + count + "(): continue join values(0)\n join(r: int): continue return prim int.mul(r, 2) }");
-            assertThat(new Compiled(program, Compiled.JVM_LIMIT).call("M", "f", 7L)).isEqualTo(16L);
+            Program program = program(
+                    "",
+                    "function f -> int " + F + " { start(x: int): continue c0 values()\n"
+                            + lines(count, "c#(): if x is # then a# else c@\n a#(): continue join values(@)")
+                            + "c" + count
+                            + "(): continue join values(0)\n join(r: int): continue return prim int.mul(r, 2) }");
+            assertThat(new Compiled(program, Compiled.JVM_LIMIT).call("M", "f", 7L))
+                    .isEqualTo(16L);
         }
     }
 
     @Test
     void aWideSwitchWhoseArmsRejoin() {
-        Compiled compiled = outlined(program("", "function f -> int " + F + " { start(x: int, y: int): switch x ["
-                + each(5000, ", ", i -> i + " -> a" + i) + "] else none\n"
-                + lines(5000, "a#(): continue join prim int.mul(y, #)")
-                + "none(): continue return values(-1)\n join(r: int): continue return prim int.add(r, y) }"));
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F + " { start(x: int, y: int): switch x ["
+                        + each(5000, ", ", i -> i + " -> a" + i) + "] else none\n"
+                        + lines(5000, "a#(): continue join prim int.mul(y, #)")
+                        + "none(): continue return values(-1)\n join(r: int): continue return prim int.add(r, y) }"));
         for (long x = 0; x < 5000; x += 7) {
             assertThat(compiled.call("M", "f", x, 3L)).isEqualTo(3 * x + 3);
         }
@@ -71,9 +80,11 @@ class LimitsTest {
 
     @Test
     void aWideSwitchOnStrings() {
-        Compiled compiled = outlined(program("", "function f -> int " + F + " { start(x: string): switch x ["
-                + each(2000, ", ", i -> "\"w" + i + "\" -> a" + i) + "] else none\n"
-                + lines(2000, "a#(): continue return values(#)") + "none(): continue return values(-1) }"));
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F + " { start(x: string): switch x ["
+                        + each(2000, ", ", i -> "\"w" + i + "\" -> a" + i) + "] else none\n"
+                        + lines(2000, "a#(): continue return values(#)") + "none(): continue return values(-1) }"));
         for (long x = 0; x < 2000; x += 3) {
             assertThat(compiled.call("M", "f", "w" + x)).isEqualTo(x);
         }
@@ -84,22 +95,32 @@ class LimitsTest {
     void aWideSwitchOnConstructors() throws ReflectiveOperationException {
         Compiled compiled = outlined(program(
                 "type t [module=\"M\"] = " + each(2000, " | ", i -> "C" + i + "(n: int)"),
-                "function f -> int " + F + " { start(x: t): switch x [" + each(1999, ", ", i -> "C" + i + " -> a" + i) + "] else a1999\n"
-                        + lines(2000, "a#(): continue b# load C#[0](x)\n b#(n#: int): continue return prim int.add(n#, #)") + "}"));
+                "function f -> int " + F + " { start(x: t): switch x [" + each(1999, ", ", i -> "C" + i + " -> a" + i)
+                        + "] else a1999\n"
+                        + lines(
+                                2000,
+                                "a#(): continue b# load C#[0](x)\n b#(n#: int): continue return prim int.add(n#, #)")
+                        + "}"));
         for (int tag : new int[] {0, 1, 777, 1998, 1999}) {
-            Object value = compiled.load("M$t$C" + tag).getConstructor(long.class).newInstance(5L);
+            Object value =
+                    compiled.load("M$t$C" + tag).getConstructor(long.class).newInstance(5L);
             assertThat(compiled.call("M", "f", value)).isEqualTo(5L + tag);
         }
     }
 
     @Test
     void aHugeLoopTakesNoStack() {
-        Compiled compiled = outlined(program("", "function f -> int " + F + """
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F + """
                  { start(count: int): continue loop values(0, 0, count, "")
                   loop(state: int, sum: int, left: int, word: string): if left is 0 then done else step
                   step(): continue choose prim int.add(left, -1)
                   choose(rest: int): switch state [""" + each(1500, ", ", i -> i + " -> a" + i) + "] else wrap\n"
-                + lines(1500, "a#(): continue b# prim int.add(sum, #)\n b#(s#: int): continue loop values(@, s#, rest, \"#\")") + """
+                        + lines(
+                                1500,
+                                "a#(): continue b# prim int.add(sum, #)\n b#(s#: int): continue loop values(@, s#, rest, \"#\")")
+                        + """
                   wrap(): continue loop values(0, sum, left, word)
                   done(): continue size prim string.length(word)
                   size(n: int): continue return prim int.add(sum, n) }"""));
@@ -108,39 +129,54 @@ class LimitsTest {
 
     @Test
     void aHugeIrreducibleLoopTakesNoStack() {
-        Compiled compiled = outlined(program("", "function f -> int " + F
-                + " { start(first: int, count: int): switch first [" + each(600, ", ", i -> i + " -> e" + i) + "] else e0\n"
-                + lines(600, "e#(): continue s# values(count)\n s#(n#: int): if n# is 0 then d# else g#\n"
-                        + "d#(): continue return values(#)\n g#(): continue s@ prim int.add(n#, -1)")
-                + "s600(n: int): continue s0 values(n) }"));
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F
+                        + " { start(first: int, count: int): switch first [" + each(600, ", ", i -> i + " -> e" + i)
+                        + "] else e0\n"
+                        + lines(
+                                600,
+                                "e#(): continue s# values(count)\n s#(n#: int): if n# is 0 then d# else g#\n"
+                                        + "d#(): continue return values(#)\n g#(): continue s@ prim int.add(n#, -1)")
+                        + "s600(n: int): continue s0 values(n) }"));
         assertThat(compiled.call("M", "f", 17L, 600_005L)).isEqualTo(22L);
     }
 
     @Test
     void aHandlerCoversCodeInManyMethods() {
-        Compiled compiled = outlined(program("type exn open = Division_by_zero", "function f -> int " + F
-                + " { start(x: int): continue s0 values(0)\n"
-                + lines(3000, "s#(r#: int): continue t# prim int.add(x, -#)\n t#(d#: int): continue s@ prim int.div(r#, d#) catch h")
-                + "s3000(y: int): continue return values(y)\n h(e: exn): continue return prim int.mul(x, 2) }"));
+        Compiled compiled = outlined(
+                program(
+                        "type exn open = Division_by_zero",
+                        "function f -> int " + F
+                                + " { start(x: int): continue s0 values(0)\n"
+                                + lines(
+                                        3000,
+                                        "s#(r#: int): continue t# prim int.add(x, -#)\n t#(d#: int): continue s@ prim int.div(r#, d#) catch h")
+                                + "s3000(y: int): continue return values(y)\n h(e: exn): continue return prim int.mul(x, 2) }"));
         assertThat(compiled.call("M", "f", 2500L)).isEqualTo(5000L);
         assertThat(compiled.call("M", "f", -1L)).isEqualTo(0L);
     }
 
     @Test
     void thousandsOfLiveVariables() {
-        Compiled compiled = outlined(program("", "function f -> int " + F + " {\n"
-                + lines(5000, "s#(x#: int): continue s@ prim int.add(x#, 1)")
-                + "s5000(last: int): continue u0 values(0)\n"
-                + lines(5000, "u#(y#: int): continue u@ prim int.add(y#, x#)") + "u5000(y: int): continue return values(y) }"));
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F + " {\n"
+                        + lines(5000, "s#(x#: int): continue s@ prim int.add(x#, 1)")
+                        + "s5000(last: int): continue u0 values(0)\n"
+                        + lines(5000, "u#(y#: int): continue u@ prim int.add(y#, x#)")
+                        + "u5000(y: int): continue return values(y) }"));
         assertThat(compiled.call("M", "f", 0L)).isEqualTo(4999L * 5000 / 2);
     }
 
     @Test
     void aJumpWithThousandsOfValues() {
-        Compiled compiled = outlined(program("", "function f -> int " + F + " { start(turns: int): continue loop values(turns, "
-                + each(2000, ", ", i -> "" + i) + ")\n loop(n: int, " + each(2000, ", ", i -> "x" + i + ": int")
-                + "): if n is 0 then done else turn\n turn(): continue next prim int.add(n, -1)\n next(m: int): continue loop values(m, "
-                + each(2000, ", ", i -> "x" + (i + 1) % 2000) + ")\n done(): continue return values(x0) }"));
+        Compiled compiled = outlined(program(
+                "",
+                "function f -> int " + F + " { start(turns: int): continue loop values(turns, "
+                        + each(2000, ", ", i -> "" + i) + ")\n loop(n: int, " + each(2000, ", ", i -> "x" + i + ": int")
+                        + "): if n is 0 then done else turn\n turn(): continue next prim int.add(n, -1)\n next(m: int): continue loop values(m, "
+                        + each(2000, ", ", i -> "x" + (i + 1) % 2000) + ")\n done(): continue return values(x0) }"));
         assertThat(compiled.call("M", "f", 2003L)).isEqualTo(3L);
     }
 
@@ -149,8 +185,10 @@ class LimitsTest {
         String parameters = each(300, ", ", i -> "p" + i + ": int");
         Compiled compiled = outlined(program(
                 "type t [module=\"M\", record=\"\"] = t(" + each(300, ", ", i -> "mutable f" + i + ": int") + ")",
-                "function make -> t { start(" + parameters + "): continue return new t(" + each(300, ", ", i -> "p" + i) + ") }\n"
-                        + "function f -> t " + F + " { start(x: int): continue a call make(" + each(300, ", ", i -> "" + i) + ")\n"
+                "function make -> t { start(" + parameters + "): continue return new t(" + each(300, ", ", i -> "p" + i)
+                        + ") }\n"
+                        + "function f -> t " + F + " { start(x: int): continue a call make("
+                        + each(300, ", ", i -> "" + i) + ")\n"
                         + "a(direct: t): continue b load t[299](direct)\n"
                         + "b(y: int): continue c closure make(" + each(290, ", ", i -> "x") + ")\n"
                         + "c(g: fun): continue d apply(g, 1, 2, 3, 4, 5, 6, 7)\n d(h): continue e apply(h, 8, 9, 10)\n"
@@ -163,15 +201,22 @@ class LimitsTest {
     @Test
     void aStringLongerThanAConstant() {
         String text = "\u20ac".repeat(50_000);
-        Compiled compiled = outlined(program("", "function f -> string " + F + " { start(): continue return values(\"" + text + "\") }"));
+        Compiled compiled = outlined(
+                program("", "function f -> string " + F + " { start(): continue return values(\"" + text + "\") }"));
         assertThat(compiled.call("M", "f")).isEqualTo(text).isSameAs(compiled.call("M", "f"));
     }
 
     @Test
     void publicFunctionsStayInTheirClassWhenItsPoolIsFull() {
-        Compiled compiled = outlined(program("", each(5000, "\n", i -> "function g" + i
-                + " -> int exported [module=\"M\", name=\"g" + i + "\"] {\n"
-                + lines(7, "s#(x#: int): continue s@ prim int.add(x#, 1#" + (10_000 + i) + ")") + "s7(y: int): continue return values(y) }")));
+        Compiled compiled = outlined(program(
+                "",
+                each(
+                        5000,
+                        "\n",
+                        i -> "function g" + i
+                                + " -> int exported [module=\"M\", name=\"g" + i + "\"] {\n"
+                                + lines(7, "s#(x#: int): continue s@ prim int.add(x#, 1#" + (10_000 + i) + ")")
+                                + "s7(y: int): continue return values(y) }")));
         assertThat(compiled.classes.files()).containsKey("M$$Code");
         assertThat(compiled.call("M", "g4999", 0L)).isEqualTo(7 * 1_014_999L + 21 * 100_000);
     }

@@ -22,7 +22,8 @@ final class Texts {
     private Texts() {}
 
     static Program program(String declarations, String functions) {
-        Program program = Soup.parse("soup 1\n" + declarations + "\n" + PRIMITIVES + functions).orThrow();
+        Program program = Soup.parse("soup 1\n" + declarations + "\n" + PRIMITIVES + functions)
+                .orThrow();
         Verifier.require(program);
         return program;
     }

@@ -34,11 +34,11 @@ final class Notation {
         List<Object> parts = new ArrayList<>();
         if (value instanceof MlList<?> list) {
             for (Object element : list) {
-if (parts.size() > MAX_LENGTH) {
-break;
-}
-parts.add(element);
-}
+                if (parts.size() > MAX_LENGTH) {
+                    break;
+                }
+                parts.add(element);
+            }
             enclose("[", parts, "; ", "", "]");
         } else if (value instanceof Block block) {
             for (int index = 0; index < block.mlSize(); index++) {

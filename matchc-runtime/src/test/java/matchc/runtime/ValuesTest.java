@@ -16,7 +16,9 @@ class ValuesTest {
             private Object collect(Object... arguments) {
                 StringBuilder text = new StringBuilder(before);
                 Arrays.stream(arguments, 0, arity).forEach(text::append);
-                return text.length() == total ? text.toString() : collector(Math.min(arity, total - text.length()), total, text.toString());
+                return text.length() == total
+                        ? text.toString()
+                        : collector(Math.min(arity, total - text.length()), total, text.toString());
             }
 
             @Override
@@ -69,7 +71,9 @@ class ValuesTest {
                 Object value = collector(arity, 9, "");
                 for (int start = 0, end = 1; end <= 9; end++) {
                     if (end == 9 || (breaks >> (end - 1) & 1) == 1) {
-                        value = apply((Closure) value, IntStream.range(start, end).boxed().toArray());
+                        value = apply(
+                                (Closure) value,
+                                IntStream.range(start, end).boxed().toArray());
                         start = end;
                     }
                 }
@@ -86,7 +90,8 @@ class ValuesTest {
         Ref<Double> typed = Ref.of(0.5);
         typed.set(-0.0);
         assertThat(typed.bits).isEqualTo(Long.MIN_VALUE);
-        assertThat(List.of(Ref.of('x').get(), Ref.of(true).get(), new Ref<>("s").get())).isEqualTo(List.of('x', true, "s"));
+        assertThat(List.of(Ref.of('x').get(), Ref.of(true).get(), new Ref<>("s").get()))
+                .isEqualTo(List.of('x', true, "s"));
     }
 
     @Test
@@ -98,13 +103,16 @@ class ValuesTest {
 
     @Test
     void anIndexIsNeverTruncated() {
-        assertThatThrownBy(() -> MlArrays.get(new long[1], 1L << 32)).hasMessage("Invalid_argument (\"index out of bounds\")");
+        assertThatThrownBy(() -> MlArrays.get(new long[1], 1L << 32))
+                .hasMessage("Invalid_argument (\"index out of bounds\")");
     }
 
     @Test
     void longListsCompareAndPrintWithoutStack() {
         List<Long> elements = Collections.nCopies(200_000, 1L);
-        assertThat((Object) MlList.copyOf(elements)).isEqualTo(MlList.copyOf(elements)).hasSameHashCodeAs(MlList.copyOf(elements));
+        assertThat((Object) MlList.copyOf(elements))
+                .isEqualTo(MlList.copyOf(elements))
+                .hasSameHashCodeAs(MlList.copyOf(elements));
         assertThat(MlList.copyOf(elements).toString()).startsWith("[1; 1; ").endsWith("; 1]");
     }
 
