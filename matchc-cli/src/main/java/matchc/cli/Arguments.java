@@ -5,60 +5,35 @@ import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import matchc.api.Options;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** A parsed command line. Options may stand before or after the subcommand; of two values, the last counts. */
 final class Arguments {
-    private Command command = Command.COMPILE;
-    private final Map<Flag, List<String>> flags = new EnumMap<>(Flag.class);
-    private final List<String> files = new ArrayList<>();
+    private final Command command;
+    private final Map<Flag, List<String>> flags;
+    private final List<String> files;
     private final List<String> programArguments = new ArrayList<>();
 
-    private Arguments() {}
-
-    static Arguments parse(List<String> words) throws UsageError {
-        int separator = words.contains("--") ? words.indexOf("--") : words.size();
-        Arguments arguments = new Arguments();
-        try {
-            ParseResult result =
-                    Command.grammar(false).parseArgs(words.subList(0, separator).toArray(new String[0]));
-            for (; result != null; result = result.subcommand()) {
-                arguments.take(result);
-            }
-        } catch (ParameterException wrong) {
-            throw new UsageError(wrong);
-        }
-        for (Flag flag : arguments.flags.keySet()) {
-            if (!arguments.command.flags().contains(flag)) {
-                throw new UsageError("`" + arguments.command.word() + "` has no option " + flag.spelling());
-            }
-        }
-        List<String> rest = words.subList(Math.min(separator + 1, words.size()), words.size());
-        (arguments.command == Command.RUN ? arguments.programArguments : arguments.files).addAll(rest);
-        return arguments;
+    private Arguments(Words words, List<String> afterSeparator) {
+        command = words.command();
+        flags = words.flags();
+        files = new ArrayList<>(words.files());
+        (command == Command.RUN ? programArguments : files).addAll(afterSeparator);
     }
 
-    private void take(ParseResult result) {
-        command = (Command) result.commandSpec().userObject();
-        for (Flag flag : command.flags()) {
-            OptionSpec matched = result.matchedOption(flag.spelling());
-            if (matched != null) {
-                List<String> values = new ArrayList<>(flags.getOrDefault(flag, List.of()));
-                values.addAll(matched.originalStringValues());
-                flags.put(flag, values);
+    static Arguments parse(List<String> line) throws UsageError {
+        int separator = line.contains("--") ? line.indexOf("--") : line.size();
+        Words plain = Words.ifPlain(line.subList(0, separator));
+        Words words = plain != null ? plain : Grammar.parse(line.subList(0, separator));
+        for (Flag flag : words.flags().keySet()) {
+            if (!words.command().flags().contains(flag)) {
+                throw new UsageError("`" + words.command().word() + "` has no option " + flag.spelling());
             }
         }
-        for (PositionalParamSpec operands : result.matchedPositionalsSet()) {
-            files.addAll(operands.originalStringValues());
-        }
+        return new Arguments(words, line.subList(Math.min(separator + 1, line.size()), line.size()));
     }
 
     Command command() {

@@ -1,13 +1,8 @@
 package matchc.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import ocse.Pass;
 import ocse.Passes;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Every option of every command. They are described to picocli by hand, which starts faster than annotations. */
+/** Every option of every command. */
 enum Flag {
     DIRECTORY("DIR", "Write the classes under DIR (default: .).", "-d"),
     JAR("FILE", "Write a runnable jar; classes are then written only with -d.", "--jar"),
@@ -36,9 +31,11 @@ enum Flag {
     VERSION("", "Print the version and exit.", "-V", "--version"),
     HELP("", "Print this help and exit.", "-h", "--help");
 
-    private final String label;
-    private final String description;
-    private final String shortName;
+    /** What help calls the value; empty if the flag takes none. */
+    final String label;
+
+    final String description;
+    final String shortName;
     private final String longName;
 
     Flag(String label, String description, String name) {
@@ -54,36 +51,5 @@ enum Flag {
 
     String spelling() {
         return longName;
-    }
-
-    /** The option for picocli. Values stay text unless the spec is {@code forCompletion}, which needs to know paths. */
-    OptionSpec spec(boolean forCompletion) {
-        OptionSpec.Builder option =
-                shortName.equals(longName) ? OptionSpec.builder(longName) : OptionSpec.builder(shortName, longName);
-        option.description(description).order(ordinal());
-        if (label.isEmpty()) {
-            return option.type(boolean.class).build();
-        }
-        boolean isPath = label.equals("DIR") || label.equals("FILE") || label.equals("PATH");
-        option.paramLabel(label).arity("1").type(forCompletion && isPath ? Path.class : String.class);
-        return forCompletion && !candidates().isEmpty()
-                ? option.completionCandidates(candidates()).build()
-                : option.build();
-    }
-
-    private List<String> candidates() {
-        return switch (this) {
-            case LEVEL -> List.of("0", "1", "2");
-            case COLOR -> List.of("auto", "always", "never");
-            case PASSES, DISABLE, DUMP -> {
-                List<String> names =
-                        new ArrayList<>(this == DUMP ? List.of(Dump.EXPAND, Dump.FINAL, Dump.ALL) : List.of());
-                for (Pass pass : Passes.all()) {
-                    names.add(pass.name());
-                }
-                yield names;
-            }
-            default -> List.of();
-        };
     }
 }
