@@ -90,11 +90,8 @@ public final class LoopTailCalls {
                 cycleOf.put(member.name(), cycle);
             }
         }
-        Set<String> entered = new HashSet<>();
+        Set<String> entered = new HashSet<>(EntryPoints.of(program));
         for (Function function : program.functions().values()) {
-            if (function.header().exported()) {
-                entered.add(function.name());
-            }
             for (Cont cont : function.conts().values()) {
                 String named = Terms.functionNamed(cont.term());
                 if (named != null

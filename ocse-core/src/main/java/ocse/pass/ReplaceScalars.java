@@ -34,7 +34,8 @@ import ocse.rewrite.RepairSsa;
  *                                                           k3(contents): continue return values(contents)
  * </pre>
  *
- * Leaves undone: objects that escape on only some paths, and joins where different constructors meet.
+ * Leaves undone: objects that escape on only some paths, joins where different constructors meet, and
+ * mutable objects beyond the {@link JoinBudget}.
  */
 public final class ReplaceScalars {
     /** An object that is held in a local one is found a round later. Tuples are rarely nested deeper than this. */
@@ -74,6 +75,7 @@ public final class ReplaceScalars {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             FlowGraph graph = FlowGraph.of(function);
             Map<Var, LocalObjects.Shape> local = LocalObjects.in(graph);
+            JoinBudget.exceeding(graph, local.keySet()).forEach(local::remove);
             if (local.isEmpty()) {
                 break;
             }

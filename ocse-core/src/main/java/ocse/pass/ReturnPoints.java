@@ -44,6 +44,7 @@ final class ReturnPoints {
         for (Function function : program.functions().values()) {
             functionNodes.put(function.name(), add(function));
         }
+        EntryPoints.of(program).forEach(name -> edges.add(new int[] {ROOT, nodeOf(name)}));
         program.functions().values().forEach(this::addEdges);
     }
 
@@ -54,7 +55,7 @@ final class ReturnPoints {
 
     private void addEdges(Function function) {
         int self = nodeOf(function.name());
-        if (function.header().exported() || function.header().inlining() == Header.Inlining.NEVER) {
+        if (function.header().inlining() == Header.Inlining.NEVER) {
             edges.add(new int[] {ROOT, self});
         }
         Map<List<Label>, Integer> points = new HashMap<>();

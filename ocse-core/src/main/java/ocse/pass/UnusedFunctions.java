@@ -10,24 +10,18 @@ import ocse.ir.Cont;
 import ocse.ir.Function;
 import ocse.ir.Program;
 
-/** Drops the functions that no exported one leads to, by calls or by closures. */
+/** Drops the functions that none of the {@link EntryPoints} leads to, by calls or by closures. */
 final class UnusedFunctions {
     private UnusedFunctions() {}
 
     static Program drop(Program program) {
-        Set<String> used = new HashSet<>();
-        Deque<Function> pending = new ArrayDeque<>();
-        for (Function function : program.functions().values()) {
-            if (function.header().exported()) {
-                used.add(function.name());
-                pending.add(function);
-            }
-        }
+        Set<String> used = new HashSet<>(EntryPoints.of(program));
+        Deque<String> pending = new ArrayDeque<>(used);
         while (!pending.isEmpty()) {
-            for (Cont cont : pending.pop().conts().values()) {
+            for (Cont cont : program.function(pending.pop()).conts().values()) {
                 String named = Terms.functionNamed(cont.term());
                 if (named != null && used.add(named)) {
-                    pending.push(program.function(named));
+                    pending.push(named);
                 }
             }
         }

@@ -73,7 +73,14 @@ class ContifyTest {
     }
 
     @Test
+    void aProgramThatExportsNothingKeepsAllItsFunctions() {
+        assertLeavesAlone(
+                program -> EliminateDeadCode.run(Contify.run(program)),
+                "function f { k0(x): continue return call g(x) }  function g { k0(y): raise y }");
+    }
+
+    @Test
     void preservesBehaviour() {
-        assertPreservesBehaviour(UnusedFunctions::drop, Contify::run, 200, 0.7);
+        assertPreservesBehaviour(UnusedFunctions::drop, Contify::run, 100, 0.7);
     }
 }

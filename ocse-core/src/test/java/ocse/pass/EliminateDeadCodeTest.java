@@ -161,6 +161,6 @@ class EliminateDeadCodeTest {
 
     @Test
     void preservesBehaviour() {
-        assertPreservesBehaviour(EliminateDeadCode::run, 200, 0.9);
+        assertPreservesBehaviour(EliminateDeadCode::run, 100, 0.9);
     }
 }

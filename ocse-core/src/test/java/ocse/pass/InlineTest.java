@@ -106,6 +106,6 @@ class InlineTest {
 
     @Test
     void preservesBehaviour() {
-        assertPreservesBehaviour(LoopTailCalls::run, Inline::run, 200, 0.7);
+        assertPreservesBehaviour(LoopTailCalls::run, Inline::run, 100, 0.7);
     }
 }

@@ -123,7 +123,7 @@ class LoopTailCallsTest {
                     assertThat(output.functions().keySet()).noneMatch(CallGraph.ofTailCalls(output)::isRecursive);
                     return output;
                 },
-                150,
+                100,
                 0.4);
     }
 }

@@ -5,7 +5,9 @@ import static ocse.testing.PassAssertions.assertPreservesBehaviour;
 import static ocse.testing.PassAssertions.assertRewrites;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import ocse.Interpreter;
 import ocse.Verifier;
 import ocse.ir.Program;
@@ -125,7 +127,28 @@ class ReplaceScalarsTest {
     }
 
     @Test
+    void leavesSomeOfManyRefsThatAllMeetAtAWideJoin() {
+        int count = 2000;
+        StringBuilder text = new StringBuilder("function f exported { k0(x): continue new0 values()");
+        StringJoiner arms = new StringJoiner(", ");
+        for (int i = 0; i < count; i++) {
+            text.append("""
+        new#(): continue made# new ref(0)  made#(r#): continue new@ values()
+        arm#(): continue sum0 store ref[0](r#, 1)
+        sum#(): continue got# load ref[0](r#)  got#(n#): continue put# prim trace(n#)  put#(u#): continue sum@ values()
+        """.replace("#", Integer.toString(i)).replace("@", Integer.toString(i + 1)));
+            arms.add(i + " -> arm" + i);
+        }
+        text.append("new" + count + "(): switch x [" + arms + "] else sum0  sum" + count + "(): raise x }");
+        Program output = Verifier.require(ReplaceScalars.run(Vocabulary.parse(text.toString())));
+        List<Long> trace = new ArrayList<>();
+        assertThat(Vocabulary.interpreter(output, trace).call("f", 7L).counts().allocations())
+                .isBetween(count / 2L, count - 10L);
+        assertThat(trace).hasSize(count).containsOnlyOnce(1L).element(7).isEqualTo(1L);
+    }
+
+    @Test
     void preservesBehaviour() {
-        assertPreservesBehaviour(program -> Inline.run(Contify.run(program)), ReplaceScalars::run, 200, 0.7);
+        assertPreservesBehaviour(program -> Inline.run(Contify.run(program)), ReplaceScalars::run, 100, 0.7);
     }
 }

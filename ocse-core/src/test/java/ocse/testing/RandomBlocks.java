@@ -124,7 +124,9 @@ final class RandomBlocks {
         boolean hasConstants = sorts.stream().allMatch(sort -> sort.compareTo(Sort.EXN) <= 0);
         Runnable arm = () -> block(depth, next, sorts);
         int kind = dice.below(pure ? 9 : 13);
-        if (kind <= 1 && hasConstants) {
+        if (kind <= 3 && sorts.equals(List.of(Sort.INT)) && dice.oneIn(2)) {
+            new RandomTables(dice, code, values, pure).match(next);
+        } else if (kind <= 1 && hasConstants) {
             matches.match(constantArm(next, sorts));
         } else if (kind <= 4) {
             matches.match(() -> clauseBody(depth, next, sorts));

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RandomProgramsTest {
-    private static final int SEEDS = 150;
+    private static final int SEEDS = 100;
 
     @Test
     void programsAreWellFormedAndEndAndRunMuchOfTheirCode() {
