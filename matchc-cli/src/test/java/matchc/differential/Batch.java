@@ -47,7 +47,8 @@ final class Batch {
             behaviour.add(printed
                     + warnings.stream()
                             .filter(warning -> warning.line >= start && warning.line < stop)
-                            .map(warning -> " warning " + warning.number + " at " + (warning.line - start + 1) + ":" + warning.column)
+                            .map(warning -> " warning " + warning.number + " at " + (warning.line - start + 1) + ":"
+                                    + warning.column)
                             .sorted()
                             .collect(Collectors.joining()));
         }

@@ -13,8 +13,10 @@ record Disagreement(Setting setting, Match match, String expected, String actual
     static List<Disagreement> among(Setting setting, List<Match> matches, List<String> expected) throws IOException {
         List<String> actual = setting.behaviour(matches);
         return IntStream.range(0, matches.size())
-                .filter(index -> !expected.get(index).equals(Ocaml.CRASHED) && !expected.get(index).equals(actual.get(index)))
-                .mapToObj(index -> new Disagreement(setting, matches.get(index), expected.get(index), actual.get(index)))
+                .filter(index -> !expected.get(index).equals(Ocaml.CRASHED)
+                        && !expected.get(index).equals(actual.get(index)))
+                .mapToObj(
+                        index -> new Disagreement(setting, matches.get(index), expected.get(index), actual.get(index)))
                 .toList();
     }
 
@@ -33,6 +35,7 @@ record Disagreement(Setting setting, Match match, String expected, String actual
 
     @Override
     public String toString() {
-        return "\nAt " + setting + ", after differential/prelude.ml:\n" + match.text() + "ocaml:  " + expected + "\nmatchc: " + actual + "\n";
+        return "\nAt " + setting + ", after differential/prelude.ml:\n" + match.text() + "ocaml:  " + expected
+                + "\nmatchc: " + actual + "\n";
     }
 }

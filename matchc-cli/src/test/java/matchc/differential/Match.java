@@ -29,14 +29,18 @@ record Match(Type type, Style style, List<Clause> clauses, List<String> values) 
     String text() {
         String keyword = style == Style.EXCEPTIONS ? "exception " : "";
         String cases = clauses.stream()
-                .map(clause -> "  | " + keyword + clause.pattern.text() + " " + clause.guard + "-> " + clause.result + "\n")
+                .map(clause ->
+                        "  | " + keyword + clause.pattern.text() + " " + clause.guard + "-> " + clause.result + "\n")
                 .collect(Collectors.joining());
         String typed = "(v : " + type.text() + ")";
         String definition =
                 switch (style) {
                     case FUNCTION -> "let f : " + type.text() + " -> int = function\n" + cases;
-                    case COLUMNS -> "let f (%s : %s) = match %s with\n%s".formatted(columns(), type.text(), columns(), cases);
-                    case OPERAND -> "let f " + typed + " = let n = ref 0 in for i = 1 to 2 do n := (match v with\n" + cases + "  ) + i * !n done; !n\n";
+                    case COLUMNS ->
+                        "let f (%s : %s) = match %s with\n%s".formatted(columns(), type.text(), columns(), cases);
+                    case OPERAND ->
+                        "let f " + typed + " = let n = ref 0 in for i = 1 to 2 do n := (match v with\n" + cases
+                                + "  ) + i * !n done; !n\n";
                     case HANDLER -> "let f " + typed + " = try raise v with\n" + cases;
                     case EXCEPTIONS -> "let f " + typed + " = match raise v with () -> 0\n" + cases;
                 };
@@ -44,7 +48,9 @@ record Match(Type type, Style style, List<Clause> clauses, List<String> values) 
     }
 
     private String columns() {
-        return IntStream.range(0, type.arguments().size()).mapToObj(index -> "c" + index).collect(Collectors.joining(", ", "(", ")"));
+        return IntStream.range(0, type.arguments().size())
+                .mapToObj(index -> "c" + index)
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** Matches one step simpler, the largest steps first. */

@@ -43,7 +43,9 @@ final class MatchGenerator {
     }
 
     static List<Match> matches(long firstSeed, int count) {
-        return IntStream.range(0, count).mapToObj(index -> new MatchGenerator(firstSeed + index).match()).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> new MatchGenerator(firstSeed + index).match())
+                .toList();
     }
 
     private Match match() {
@@ -80,7 +82,9 @@ final class MatchGenerator {
     }
 
     private Type tuple(int depth) {
-        return Type.tuple(Stream.generate(() -> type(depth - 1)).limit(2 + random.nextInt(MAX_COLUMNS - 1)).toList());
+        return Type.tuple(Stream.generate(() -> type(depth - 1))
+                .limit(2 + random.nextInt(MAX_COLUMNS - 1))
+                .toList());
     }
 
     private Clause clause(int number, Pattern unbound) {
@@ -95,7 +99,9 @@ final class MatchGenerator {
                 digest = "(mix %s (%s x%d))".formatted(digest, type.digest(), variable);
             }
         }
-        String guard = !chance(guards) ? "" : chance(70) ? "when noisy " + number + " " + digest + " " : "when odd " + digest + " ";
+        String guard = !chance(guards)
+                ? ""
+                : chance(70) ? "when noisy " + number + " " + digest + " " : "when odd " + digest + " ";
         return new Clause(pattern, guard, constantResults ? Integer.toString(number) : number + " + 100 * " + digest);
     }
 
@@ -105,16 +111,26 @@ final class MatchGenerator {
 
     private Pattern refutable(Type type, int depth) {
         if (chance(alternatives)) {
-            List<Pattern> parts = Stream.generate(() -> chance(5) ? Pattern.any(type) : refutable(type, Math.max(1, depth - 1)))
+            List<Pattern> parts = Stream.generate(
+                            () -> chance(5) ? Pattern.any(type) : refutable(type, Math.max(1, depth - 1)))
                     .limit(chance(25) ? 3 : 2)
                     .toList();
             return new Pattern(type, Form.OR, "(" + "%s | ".repeat(parts.size() - 1) + "%s)", parts);
         }
         if (type.kind() == Kind.CHAR && chance(40)) {
-            return new Pattern(type, Form.RANGE, "(" + pick(type.shapes()).template() + " .. " + pick(type.shapes()).template() + ")", List.of());
+            return new Pattern(
+                    type,
+                    Form.RANGE,
+                    "(" + pick(type.shapes()).template() + " .. "
+                            + pick(type.shapes()).template() + ")",
+                    List.of());
         }
         Shape shape = shape(type, variety);
-        return new Pattern(type, Form.SHAPE, shape.template(), shape.fields().stream().map(field -> pattern(field, depth - 1)).toList());
+        return new Pattern(
+                type,
+                Form.SHAPE,
+                shape.template(),
+                shape.fields().stream().map(field -> pattern(field, depth - 1)).toList());
     }
 
     private Shape shape(Type type, int limit) {
@@ -130,7 +146,8 @@ final class MatchGenerator {
         if (pattern.form() != Form.SHAPE || chance(astray)) {
             return value(pattern.type(), VALUE_DEPTH);
         }
-        return build(pattern.type(), pattern.template(), pattern.parts().stream().map(part -> instance(part, astray)));
+        return build(
+                pattern.type(), pattern.template(), pattern.parts().stream().map(part -> instance(part, astray)));
     }
 
     /** The first shape of every type ends the recursion. */

@@ -52,7 +52,8 @@ final class Ocaml {
     }
 
     private int run() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder("ocaml", "-w", "-a+8+11+12", "-color", "never", "-error-style", "short", Batch.FILE)
+        Process process = new ProcessBuilder(
+                        "ocaml", "-w", "-a+8+11+12", "-color", "never", "-error-style", "short", Batch.FILE)
                 .directory(directory.toFile())
                 .redirectOutput(directory.resolve("output").toFile())
                 .redirectError(directory.resolve("errors").toFile())
@@ -68,7 +69,9 @@ final class Ocaml {
         return WARNING.matcher(errors)
                 .results()
                 .map(found -> new Batch.Warning(
-                        Integer.parseInt(found.group(3)), Integer.parseInt(found.group(1)), Integer.parseInt(found.group(2)) + 1))
+                        Integer.parseInt(found.group(3)),
+                        Integer.parseInt(found.group(1)),
+                        Integer.parseInt(found.group(2)) + 1))
                 .toList();
     }
 }

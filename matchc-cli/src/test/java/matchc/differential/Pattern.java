@@ -47,7 +47,9 @@ record Pattern(Type type, Form form, String template, List<Pattern> parts) {
     }
 
     private Optional<Pattern> bindEach(String name, Type wanted, Random random) {
-        List<Pattern> bound = parts.stream().flatMap(part -> part.bind(name, wanted, random).stream()).toList();
+        List<Pattern> bound = parts.stream()
+                .flatMap(part -> part.bind(name, wanted, random).stream())
+                .toList();
         return bound.size() == parts.size() ? Optional.of(new Pattern(type, form, template, bound)) : Optional.empty();
     }
 

@@ -1,14 +1,14 @@
 package matchc.differential;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +32,8 @@ class RandomMatchesTest {
     @ParameterizedTest
     @EnumSource
     void sampleAgreesWithStoredBehaviour(Setting setting) throws IOException {
-        assertThat(Disagreement.among(setting, SAMPLE, Files.readAllLines(STORED))).isEmpty();
+        assertThat(Disagreement.among(setting, SAMPLE, Files.readAllLines(STORED)))
+                .isEmpty();
     }
 
     @Test
@@ -45,7 +46,8 @@ class RandomMatchesTest {
         List<String> stored = Files.readAllLines(STORED);
         for (int index = 0; index < SAMPLE.size(); index++) {
             // Versions of OCaml crash on different matches.
-            if (!behaviour.get(index).equals(Ocaml.CRASHED) && !stored.get(index).equals(Ocaml.CRASHED)) {
+            if (!behaviour.get(index).equals(Ocaml.CRASHED)
+                    && !stored.get(index).equals(Ocaml.CRASHED)) {
                 assertThat(stored.get(index)).as(SAMPLE.get(index).text()).isEqualTo(behaviour.get(index));
             }
         }
@@ -66,7 +68,8 @@ class RandomMatchesTest {
         assertThat(patterns)
                 .filteredOn(pattern -> pattern.form() == Pattern.Form.OR)
                 .anyMatch(pattern -> pattern.descendants().anyMatch(part -> part.form() == Pattern.Form.BINDING));
-        assertThat(Files.readString(STORED)).contains("warning 8", "warning 11", "warning 12", "fail", "guard", "raise");
+        assertThat(Files.readString(STORED))
+                .contains("warning 8", "warning 11", "warning 12", "fail", "guard", "raise");
     }
 
     @Test
@@ -89,7 +92,8 @@ class RandomMatchesTest {
                 }
             }
         }
-        System.out.println(count + " random matches: ocaml crashed on " + crashes + ", matchc disagreed on " + found.size());
+        System.out.println(
+                count + " random matches: ocaml crashed on " + crashes + ", matchc disagreed on " + found.size());
         for (int index = 0; index < Math.min(MAX_SHRUNK, found.size()); index++) {
             found.set(index, found.get(index).shrunk(ocaml));
         }

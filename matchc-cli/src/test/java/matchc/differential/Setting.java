@@ -21,7 +21,8 @@ enum Setting {
     /** A budget that runs out in the middle of many matches. */
     O2_TINY_BUDGET(Options.defaults().withLevel(2).withSplitBudget(0.6));
 
-    private static final Map<String, Integer> OCAML_NUMBERS = Map.of("non-exhaustive", 8, "unused-clause", 11, "unused-alternative", 12);
+    private static final Map<String, Integer> OCAML_NUMBERS =
+            Map.of("non-exhaustive", 8, "unused-clause", 11, "unused-alternative", 12);
 
     @SuppressWarnings("ImmutableEnumChecker") // Options are immutable.
     private final Options options;
@@ -56,7 +57,8 @@ enum Setting {
             throw new IllegalStateException(compilation.messages().toString());
         }
         List<Batch.Warning> warnings = compilation.messages().stream()
-                .map(message -> new Batch.Warning(OCAML_NUMBERS.getOrDefault(message.name(), 0), message.line(), message.column()))
+                .map(message -> new Batch.Warning(
+                        OCAML_NUMBERS.getOrDefault(message.name(), 0), message.line(), message.column()))
                 .toList();
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         PrintStream original = System.out;

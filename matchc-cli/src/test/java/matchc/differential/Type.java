@@ -58,7 +58,9 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
                 Kind.TUPLE,
                 columns,
                 columns.stream().map(Type::text).collect(Collectors.joining(" * ", "(", ")")),
-                columns.stream().map(Type::digest).collect(Collectors.joining(" ", "(of_" + columns.size() + " ", ")")));
+                columns.stream()
+                        .map(Type::digest)
+                        .collect(Collectors.joining(" ", "(of_" + columns.size() + " ", ")")));
     }
 
     /** The constants or constructors. The ints are dense, sparse and wide, and two of the strings have one hash. */
@@ -67,34 +69,39 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
         Type tree = of(Kind.TREE);
         Type element = arguments.isEmpty() ? this : arguments.get(0);
         return switch (kind) {
-            case INT -> constants("0 1 2 3 4 5 6 7 (-1) 100 1000 4294967297 (-2147483648) 2147483648 4611686018427387903 (-4611686018427387904)");
+            case INT ->
+                constants(
+                        "0 1 2 3 4 5 6 7 (-1) 100 1000 4294967297 (-2147483648) 2147483648 4611686018427387903 (-4611686018427387904)");
             case CHAR -> constants("'\\000' '0' '9' 'A' 'a' 'b' 'c' 'd' 'm' 'z' '\\127' '\\255'");
             case STRING -> constants("\"Aa\" \"BB\" \"\" \"a\" \"if\" \"in\" \"let\" \"AaBB\" \"BBAa\"");
             case FLOAT -> constants("0.0 1.0 (-0.0) (-1.5) 1e100");
             case BOOL -> constants("false true");
             case UNIT -> constants("()");
             case COLOR -> constants("Red Green Blue Black White");
-            case TREE -> List.of(
-                    new Shape("Leaf"),
-                    new Shape("(One %s)", tree),
-                    new Shape("(Two (%s, %s, %s))", tree, integer, tree),
-                    new Shape("Stop"),
-                    new Shape("(Tag { key = %s; sub = %s })", of(Kind.CHAR), tree));
+            case TREE ->
+                List.of(
+                        new Shape("Leaf"),
+                        new Shape("(One %s)", tree),
+                        new Shape("(Two (%s, %s, %s))", tree, integer, tree),
+                        new Shape("Stop"),
+                        new Shape("(Tag { key = %s; sub = %s })", of(Kind.CHAR), tree));
             case ENTRY -> List.of(new Shape("{ count = %s; color = %s; tree = %s }", integer, of(Kind.COLOR), tree));
-            case EXN -> List.of(
-                    new Shape("Plain"),
-                    new Shape("(Code %s)", integer),
-                    new Shape("Not_found"),
-                    new Shape("(Failure %s)", of(Kind.STRING)));
+            case EXN ->
+                List.of(
+                        new Shape("Plain"),
+                        new Shape("(Code %s)", integer),
+                        new Shape("Not_found"),
+                        new Shape("(Failure %s)", of(Kind.STRING)));
             case TUPLE -> List.of(new Shape("(" + "%s, ".repeat(arguments.size() - 1) + "%s)", arguments));
-            case LIST -> List.of(
-                    new Shape("[]"),
-                    new Shape("(%s :: %s)", element, this),
-                    new Shape("[ %s ]", element),
-                    new Shape("[ %s; %s ]", element, element));
+            case LIST ->
+                List.of(
+                        new Shape("[]"),
+                        new Shape("(%s :: %s)", element, this),
+                        new Shape("[ %s ]", element),
+                        new Shape("[ %s; %s ]", element, element));
             case OPTION -> List.of(new Shape("None"), new Shape("(Some %s)", element));
-            case ARRAY -> List.of(
-                    new Shape("[||]"), new Shape("[| %s |]", element), new Shape("[| %s; %s |]", element, element));
+            case ARRAY ->
+                List.of(new Shape("[||]"), new Shape("[| %s |]", element), new Shape("[| %s; %s |]", element, element));
             case REF -> List.of(new Shape("{ contents = %s }", element));
             case LAZY_T -> List.of(new Shape("(lazy %s)", element));
         };

@@ -34,6 +34,9 @@ let () =
 
 let table name f points = Printf.printf "%s: %s\n" name (String.concat " " (List.map (fun x -> real (f x)) points))
 
+(* OCaml 4's own is a signalling NaN, which C's pow treats apart. *)
+let nan = float_of_string "nan"
+
 let () =
   Float.
     [ ("sqrt", sqrt); ("cbrt", cbrt); ("exp", exp); ("exp2", exp2); ("expm1", expm1); ("log", log); ("log10", log10);

@@ -227,7 +227,7 @@ let __sort unique order n list =
     match left, right with
     | x :: left', y :: right' ->
         let c = order x y in
-        if unique && c = 0 then join up made left' right
+        if unique && c = 0 then join up (x :: made) left' right'
         else if leads up c then join up (x :: made) left' right
         else join up (y :: made) left right'
     | [], rest | rest, [] -> __rev_append rest made

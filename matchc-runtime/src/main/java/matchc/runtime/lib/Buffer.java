@@ -113,6 +113,8 @@ public final class Buffer implements Block {
         char open = template.charAt(start);
         int index = start;
         if (open != '(' && open != '{') {
+            // The first character belongs to the name, whatever it is.
+            index++;
             while (index < template.length() && isNamePart(template.charAt(index))) {
                 index++;
             }

@@ -113,7 +113,7 @@ public final class Generator {
             return (second >> 14 << 15) | (first >> 15);
         }
         long third = bits(generator);
-        return (third >> (BITS + 42 - width) << 42) | (second >> 9 << 21) | (first >> 9);
+        return ((third >> 9 << 42) | (second >> 9 << 21) | (first >> 9)) >> (63 - width);
     }
 
     public static double upTo(Generator generator, double bound) {

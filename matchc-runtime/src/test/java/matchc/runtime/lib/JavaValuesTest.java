@@ -1,9 +1,9 @@
 package matchc.runtime.lib;
 
-import matchc.runtime.MlException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import matchc.runtime.MlException;
 import org.junit.jupiter.api.Test;
 
 /** Comparison, hashing and printing of values that come from Java. */
@@ -27,13 +27,15 @@ class JavaValuesTest {
     @Test
     void nullComesFirst() {
         assertThat(Structure.equal(null, null)).isTrue();
-        assertThat(Structure.compare(new Term(Sign.PLUS, 1, null), new Term(Sign.PLUS, 1, ""))).isEqualTo(-1);
+        assertThat(Structure.compare(new Term(Sign.PLUS, 1, null), new Term(Sign.PLUS, 1, "")))
+                .isEqualTo(-1);
     }
 
     @Test
     void otherObjectsHaveEqualityButNoOrder() {
         assertThat(Structure.sameKey(new Object(), new Object())).isFalse();
-        assertThatThrownBy(() -> Structure.compare(new Object(), new Object())).isInstanceOf(MlException.InvalidArgument.class);
+        assertThatThrownBy(() -> Structure.compare(new Object(), new Object()))
+                .isInstanceOf(MlException.InvalidArgument.class);
     }
 
     @Test

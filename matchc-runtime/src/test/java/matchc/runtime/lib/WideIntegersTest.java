@@ -1,10 +1,10 @@
 package matchc.runtime.lib;
 
-import java.util.Arrays;
-import matchc.runtime.MlException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import matchc.runtime.MlException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,14 +20,22 @@ class WideIntegersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"9223372036854775808", "-9223372036854775809", "0u18446744073709551616", "0x10000000000000000", "١"})
+    @ValueSource(
+            strings = {
+                "9223372036854775808",
+                "-9223372036854775809",
+                "0u18446744073709551616",
+                "0x10000000000000000",
+                "١"
+            })
     void refusesWhatDoesNotFit(String text) {
         assertThatThrownBy(() -> Numbers.intOfString(text)).isInstanceOf(MlException.Failure.class);
     }
 
     @Test
     void printsTheExtremes() {
-        assertThat(Conversions.ofInt("", 0, Conversions.NO_PRECISION, 'd', Long.MIN_VALUE)).isEqualTo("-9223372036854775808");
+        assertThat(Conversions.ofInt("", 0, Conversions.NO_PRECISION, 'd', Long.MIN_VALUE))
+                .isEqualTo("-9223372036854775808");
         assertThat(Conversions.ofInt("", 0, Conversions.NO_PRECISION, 'x', -1)).isEqualTo("f".repeat(16));
         assertThat(Conversions.ofInt("", 0, Conversions.NO_PRECISION, 'u', -1)).isEqualTo("18446744073709551615");
     }
