@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * Random matches agree with OCaml on results, on the order of guards, and on warnings 8, 11 and 12 with their places.
  *
  * <p>{@code -Dmatchc.matches=10000} tries that many, from {@code -Dmatchc.seed} on. After a change to the generator,
- * {@code -Dmatchc.record} stores what {@code ocaml} does with the new sample.
+ * {@code -Dmatchc.record=true} stores what {@code ocaml} does with the new sample.
  */
 class RandomMatchesTest {
     private static final Path STORED = Path.of("src", "test", "resources", "differential", "sample.expected");
