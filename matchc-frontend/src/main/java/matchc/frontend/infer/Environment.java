@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 record Environment(
         Bindings own, @Nullable Signature opened, @Nullable Environment outer, boolean library) {
+    /** A lookup may pass every layer, so beyond this many an opened module is copied after all. */
+    private static final int MAX_LAYERS = 32;
+
     /** The predefined types, constructors and exceptions. */
     static Environment predefined(boolean library) {
         Bindings bindings = Bindings.EMPTY;
@@ -44,7 +47,24 @@ record Environment(
     }
 
     Environment open(Signature module) {
-        return new Environment(Bindings.EMPTY, module, this, library);
+        int layers = 0;
+        for (Environment layer = this; layer != null; layer = layer.outer) {
+            layers++;
+        }
+        return layers < MAX_LAYERS
+                ? new Environment(Bindings.EMPTY, module, this, library)
+                : new Environment(copy(module, own), opened, outer, library);
+    }
+
+    /** Adds all that this code can see of a module to some bindings. */
+    Bindings copy(Signature module, Bindings bindings) {
+        Bindings grown = bindings;
+        for (Bindings.Entry entry : module.bindings().entries()) {
+            if (sees(module, entry.name())) {
+                grown = grown.with(entry);
+            }
+        }
+        return grown;
     }
 
     /** The names that can follow {@code M.} here. */
@@ -86,7 +106,7 @@ record Environment(
         return opened != null && sees(opened, name) ? opened.bindings().find(namespace, name) : null;
     }
 
-    boolean sees(Signature module, String name) {
+    private boolean sees(Signature module, String name) {
         return library || !module.hidesFromUsers(name);
     }
 

@@ -2,6 +2,7 @@ package matchc.frontend.infer;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
@@ -17,6 +18,7 @@ final class Inference {
     private final Solver solver;
     private final List<String> modulePath;
     private final Deque<Name> beingDefined = new ArrayDeque<>();
+    private final IdentityHashMap<TypedExpr, Boolean> knownValues = new IdentityHashMap<>(4);
     private TypeVariables typeVariables;
 
     Inference(FileChecker file, List<String> modulePath) {
@@ -45,6 +47,11 @@ final class Inference {
     /** The names of the enclosing {@code let}s that have no {@code rec}, innermost first. */
     Deque<Name> beingDefined() {
         return beingDefined;
+    }
+
+    /** What the value restriction has said of the expressions that it has seen. */
+    IdentityHashMap<TypedExpr, Boolean> knownValues() {
+        return knownValues;
     }
 
     /** The variables such as {@code 'a} in annotations, which are shared by a whole item of a structure. */

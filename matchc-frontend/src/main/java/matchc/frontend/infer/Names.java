@@ -179,6 +179,10 @@ final class Names {
 
     private TypeDeclaration likeliestRecord(List<Path> paths, Environment env, boolean complete) {
         Path first = paths.get(0);
+        TypeDeclaration latest = find(Namespace.FIELDS, first, env).owner();
+        if (hasAll(latest, paths, env) && (!complete || latest.fields().size() == paths.size())) {
+            return latest;
+        }
         TypeDeclaration withOthersToo = null;
         for (Field candidate :
                 scopeOf(first, env).findAll(Namespace.FIELDS, first.last().text())) {
@@ -190,9 +194,7 @@ final class Names {
                 withOthersToo = withOthersToo == null ? record : withOthersToo;
             }
         }
-        return withOthersToo != null
-                ? withOthersToo
-                : find(Namespace.FIELDS, first, env).owner();
+        return withOthersToo != null ? withOthersToo : latest;
     }
 
     private boolean hasAll(TypeDeclaration record, List<Path> paths, Environment env) {

@@ -3,6 +3,7 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,12 +45,16 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
     /** A part of an expression, how the whole uses it, and the variables that name its value. */
     record Part(TypedExpr expr, Use use, List<Binder> names) {}
 
-    private final Map<Binder, Use> uses = new HashMap<>();
+    private final Map<Binder, Use> uses = new LinkedHashMap<>();
     private final Map<Binder, Span> places = new HashMap<>();
 
     private RecursiveValues() {}
 
     static void check(List<Statement.RecursiveBinding> group) {
+        Set<Binder> members = new HashSet<>();
+        for (Statement.RecursiveBinding binding : group) {
+            members.add(binding.binder());
+        }
         for (Statement.RecursiveBinding binding : group) {
             if (binding.value() instanceof TypedExpr.Function) {
                 continue;
@@ -57,13 +62,13 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
             RecursiveValues analysis = new RecursiveValues();
             analysis.walk(binding.value(), Use.RETURNED);
             boolean evident = hasEvidentShape(binding.value(), new HashSet<>());
-            for (Statement.RecursiveBinding member : group) {
-                Use use = analysis.uses.get(member.binder());
-                if (use != null && (!evident || use.compareTo(Use.STORED) > 0)) {
+            for (Map.Entry<Binder, Use> use : analysis.uses.entrySet()) {
+                if (members.contains(use.getKey())
+                        && (!evident || use.getValue().compareTo(Use.STORED) > 0)) {
                     throw new Rejection(new TypeError.IllFoundedRecursion(
                             binding.value().span(),
-                            member.binder().name(),
-                            Objects.requireNonNull(analysis.places.get(member.binder()))));
+                            use.getKey().name(),
+                            Objects.requireNonNull(analysis.places.get(use.getKey()))));
                 }
             }
         }

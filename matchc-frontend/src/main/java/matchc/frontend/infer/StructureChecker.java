@@ -226,11 +226,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     @Override
     public List<Statement> visitInclude(Item.Include item) {
         Signature module = module(item.module(), path);
-        for (Bindings.Entry entry : module.bindings().entries()) {
-            if (env.sees(module, entry.name())) {
-                exports = exports.with(entry);
-            }
-        }
+        exports = env.copy(module, exports);
         env = env.open(module);
         return List.of();
     }

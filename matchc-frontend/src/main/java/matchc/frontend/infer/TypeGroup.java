@@ -88,6 +88,8 @@ final class TypeGroup {
                 changed |= !variances.equals(declaration.variances());
                 declaration.setVariances(variances);
             }
+            // Variance then crosses a chain of types in one round, whichever way the chain runs.
+            Collections.reverse(defined);
         }
     }
 

@@ -16,14 +16,22 @@ final class ValueRestriction implements TypedExpr.Visitor<Boolean> {
 
     /** Keeps from generalization what must be kept in the type of an expression that was checked one level deeper. */
     static void apply(Inference inference, TypedExpr expr) {
-        if (!expr.accept(new ValueRestriction(inference))) {
+        boolean value = expr.accept(new ValueRestriction(inference));
+        inference.knownValues().put(expr, value);
+        if (!value) {
             inference.solver().restrict(expr.type());
         }
     }
 
+    /** A {@code let} inside a {@code let} has been decided already. */
+    private boolean isValue(TypedExpr expr) {
+        Boolean known = inference.knownValues().get(expr);
+        return known != null ? known : expr.accept(this);
+    }
+
     private boolean all(List<TypedExpr> exprs) {
         for (TypedExpr expr : exprs) {
-            if (!expr.accept(this)) {
+            if (!isValue(expr)) {
                 return false;
             }
         }
@@ -91,7 +99,7 @@ final class ValueRestriction implements TypedExpr.Visitor<Boolean> {
 
     @Override
     public Boolean match(TypedExpr.Match expression) {
-        if (!expression.scrutinee().accept(this)) {
+        if (!isValue(expression.scrutinee())) {
             return false;
         }
         for (Case clause : expression.cases()) {

@@ -31,6 +31,12 @@ class TypeLimitsTest {
     }
 
     @Test
+    void aModuleMayBeOpenedAnyNumberOfTimes() {
+        String source = "module M = struct let y = 1 end" + lines(100, i -> "let y = 'y' open M") + "let z = succ y";
+        assertThat(Checking.types(Checking.accepted(Checking.check(source)))).isEqualTo("y : char; z : int");
+    }
+
+    @Test
     void longFlatCodeNeedsNoDeepStack() {
         String source = "let l = [" + lines(LONG, i -> i + ";") + "]"
                 + " let s x =" + lines(LONG, i -> "print_int x;") + "()"
