@@ -19,6 +19,11 @@ final class SoupReader {
     private SoupReader() {}
 
     static Outcome<Program> parse(SourceFile file) {
+        int offset = firstUndecodedOutsideComments(file.text());
+        if (offset >= 0) {
+            int value = SourceDecoder.undecodedByte(file.text(), offset);
+            return Outcome.failure(new SyntaxError.UndecodedByte(file.span(offset, offset + 1), value));
+        }
         Soup.Parsed parsed = Soup.parse(file.text());
         if (!(parsed instanceof Soup.Rejected rejected)) {
             return Outcome.success(parsed.orThrow());
@@ -33,12 +38,31 @@ final class SoupReader {
     private static Diagnostic diagnostic(SourceFile file, Soup.Problem problem) {
         int length = file.text().length();
         Span span = file.span(Math.min(problem.start(), length), Math.min(problem.end(), length));
-        for (int offset = span.start(); offset < span.end(); offset++) {
-            int undecoded = SourceDecoder.undecodedByte(file.text(), offset);
-            if (undecoded >= 0 && problem.rule().equals("syntax")) {
-                return new SyntaxError.UndecodedByte(file.span(offset, offset + 1), undecoded);
+        return new BrokenRule(span, problem.rule(), problem.message());
+    }
+
+    /** The soup parser takes text and would keep such a byte in a literal. The result is -1 if there is none. */
+    private static int firstUndecodedOutsideComments(String text) {
+        // The character that ends the literal or the comment that we are in, or a space outside both.
+        char closer = ' ';
+        boolean escaped = false;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (closer != '\n' && SourceDecoder.undecodedByte(text, at) >= 0) {
+                return at;
+            } else if (closer != ' ') {
+                closer = next == '\n' || (next == closer && !escaped) ? ' ' : closer;
+                escaped = next == '\\' && !escaped;
+            } else if (text.startsWith("//", at)) {
+                closer = '\n';
+            } else if (next == '"' || next == '`' || (next == '\'' && !endsName(text, at))) {
+                closer = next;
             }
         }
-        return new BrokenRule(span, problem.rule(), problem.message());
+        return -1;
+    }
+
+    private static boolean endsName(String text, int quote) {
+        return quote > 0 && (Character.isJavaIdentifierPart(text.charAt(quote - 1)) || text.charAt(quote - 1) == '\'');
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import matchc.frontend.source.SourceDecoder;
+import ocse.Pass;
+import ocse.Pipeline;
 import ocse.Soup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -241,6 +244,33 @@ class CommandTest {
         String text = matchc(line).out();
         Command.COMPILE.flags().forEach(flag -> assertThat(text).contains(flag.spelling()));
         List.of(Command.values()).forEach(command -> assertThat(text).contains(command.word()));
+    }
+
+    @Test
+    void legacyBytesInSoupHarmOnlyALiteral() throws IOException {
+        Files.writeString(directory.resolve("comment.soup"), "// é\n" + TWICE, ISO_8859_1);
+        Files.writeString(directory.resolve("literal.soup"), TWICE.replace("M const 42", "M const \"é\""), ISO_8859_1);
+        assertThat(matchc("opt ./comment.soup").status()).isZero();
+        assertThat(matchc("opt ./literal.soup").err()).contains(":3:26: error[encoding]: ");
+        assertThat(matchc("opt ./literal.soup --encoding latin1").status()).isZero();
+    }
+
+    @Test
+    void aBugIsReportedAsOneWithoutAStackTrace() {
+        Pass faulty = new Pass(
+                "faulty",
+                "",
+                program -> program.mapFunctions(function -> {
+                    throw new IllegalStateException("planted");
+                }));
+        Throwable bug = catchThrowable(
+                () -> Pipeline.of(List.of(faulty)).run(Soup.parse(TWICE).orThrow()));
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        Main.reportBug(bug, new Console(System.out, new PrintStream(err, true, UTF_8), false));
+        assertThat(err.toString(UTF_8))
+                .startsWith("matchc: internal error in pass faulty, function twice: ")
+                .contains("This is a bug in matchc")
+                .doesNotContain("\tat ");
     }
 
     @Test

@@ -15,10 +15,12 @@ class WordsTest {
                 new ArrayList<>(List.of("-O0", "-O2", "-O3", "-cp", "-", "", "@a", "--dump=all", "true"));
         Stream.of(Flag.values()).forEach(flag -> vocabulary.addAll(List.of(flag.spelling(), "a b.ml")));
         Stream.of(Command.values()).forEach(command -> vocabulary.add(command.word()));
+        List<Command> commands = List.of(Command.values());
         Random random = new Random(1);
         int plainLines = 0;
         for (int run = 0; run < 600; run++) {
-            List<String> line = new ArrayList<>(List.of(Command.values()[run % Command.values().length].word()));
+            List<String> line =
+                    new ArrayList<>(List.of(commands.get(run % commands.size()).word()));
             random.ints(random.nextInt(5), 0, vocabulary.size()).forEach(index -> line.add(vocabulary.get(index)));
             Words plain = Words.ifPlain(line);
             if (plain != null) {
