@@ -24,7 +24,8 @@ public final class Dispatcher {
 
     public Dispatcher(Program program) {
         function = program.functions().values().stream()
-                .filter(candidate -> "dispatch".equals(candidate.header().attributes().get("name")))
+                .filter(candidate ->
+                        "dispatch".equals(candidate.header().attributes().get("name")))
                 .findFirst()
                 .orElseThrow();
         for (DataType type : program.types()) {
@@ -50,7 +51,10 @@ public final class Dispatcher {
 
     /** One for each branch, each case of a switch and each case on an axis of a table. */
     public int tests() {
-        return function.conts().values().stream().map(Cont::term).mapToInt(Dispatcher::tests).sum();
+        return function.conts().values().stream()
+                .map(Cont::term)
+                .mapToInt(Dispatcher::tests)
+                .sum();
     }
 
     private static int tests(Term term) {
@@ -87,7 +91,9 @@ public final class Dispatcher {
 
     private Object value(Pattern value) {
         if (value instanceof Pattern.Built built) {
-            return build(built.constructor(), built.fields().stream().map(this::value).toArray());
+            return build(
+                    built.constructor(),
+                    built.fields().stream().map(this::value).toArray());
         }
         return ((Pattern.Literal) value).value();
     }

@@ -33,7 +33,10 @@ public final class MarangetTree {
     private record Leaf(int answer) implements Node {}
 
     /** Its targets are indices into {@link #nodes}, so that equal subtrees are equal records. */
-    private record Switch(int position, Map<Long, Integer> cases, @Nullable Integer otherwise) implements Node {}
+    private record Switch(
+            int position,
+            Map<Long, Integer> cases,
+            @Nullable Integer otherwise) implements Node {}
 
     /** How one match went. */
     public record Run(int answer, int dispatches) {}
@@ -93,7 +96,12 @@ public final class MarangetTree {
             } else if (fields.get(i) instanceof Pattern.Built inner) {
                 Variant type = workload.type(types.get(i));
                 String name = inner.constructor();
-                heads.put(position, new Head(type.tag(name), inner.fields().size(), type.constructors().size()));
+                heads.put(
+                        position,
+                        new Head(
+                                type.tag(name),
+                                inner.fields().size(),
+                                type.constructors().size()));
                 collect(position, name, inner.fields(), type.fields(name), heads);
             }
         }
@@ -123,14 +131,16 @@ public final class MarangetTree {
     private int choose(List<Row> rows) {
         Map<Integer, Head> first = rows.get(0).needs();
         List<Integer> ready = first.keySet().stream()
-                .filter(position -> !first.containsKey(positions.items.get(position).parent()))
+                .filter(position ->
+                        !first.containsKey(positions.items.get(position).parent()))
                 .toList();
         return Collections.min(
                 ready,
                 Comparator.<Integer>comparingLong(position -> -prefix(rows, position))
                         .thenComparingInt(position -> branches(column(rows, position)))
-                        .thenComparingInt(position ->
-                                column(rows, position).stream().mapToInt(Head::arity).sum()));
+                        .thenComparingInt(position -> column(rows, position).stream()
+                                .mapToInt(Head::arity)
+                                .sum()));
     }
 
     private static long prefix(List<Row> rows, int position) {

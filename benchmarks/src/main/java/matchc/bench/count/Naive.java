@@ -15,7 +15,8 @@ public final class Naive {
         Outcome<Expansion> outcome =
                 new Frontend((phase, nanos) -> {}).expand(List.of(new SourceFile("bench.ml", source)));
         return outcome.value()
-                .orElseThrow(() -> new IllegalArgumentException(outcome.diagnostics().toString()))
+                .orElseThrow(
+                        () -> new IllegalArgumentException(outcome.diagnostics().toString()))
                 .program();
     }
 }

@@ -15,9 +15,16 @@ public final class JavaSource {
 
     /** The file {@code data/Model.java}: a sealed interface of records for each type. */
     public static String model(Workload workload) {
-        String types = join("", workload.types(), (t, type) -> "  public sealed interface " + typeName(type.name())
-                + " {}\n" + join("", type.constructors(), (tag, c) -> "  public record " + c.name() + "("
-                        + parameters("f", c.fields()) + ") implements " + typeName(type.name()) + " {}\n"));
+        String types = join(
+                "",
+                workload.types(),
+                (t, type) -> "  public sealed interface " + typeName(type.name())
+                        + " {}\n"
+                        + join(
+                                "",
+                                type.constructors(),
+                                (tag, c) -> "  public record " + c.name() + "(" + parameters("f", c.fields())
+                                        + ") implements " + typeName(type.name()) + " {}\n"));
         return "package data;\n\npublic final class Model {\n" + types + "}\n";
     }
 
@@ -40,8 +47,7 @@ public final class JavaSource {
                     };
                   }
                 }
-                """
-                .formatted(
+                """.formatted(
                         parameters("x", columns),
                         columns.size() == 1 ? "x0" : "new Row(" + names("x", ", ", columns) + ")",
                         join("", workload.clauses(), (i, row) -> clause(row, i + 1, workload.constantArms())));
@@ -77,12 +83,14 @@ public final class JavaSource {
                     return sum;
                   }
                 }
-                """
-                .formatted(
+                """.formatted(
                         join(", ", columns, (i, type) -> typeName(type) + "[] a" + i),
                         join("", workload.types(), (i, type) -> reader(type)),
-                        join("", columns, (i, type) -> "    var a" + i + " = new " + typeName(type) + "[count];\n"
-                                + "    for (int i = 0; i < count; i++) a" + i + "[i] = read_" + type + "();\n"),
+                        join(
+                                "",
+                                columns,
+                                (i, type) -> "    var a" + i + " = new " + typeName(type) + "[count];\n"
+                                        + "    for (int i = 0; i < count; i++) a" + i + "[i] = read_" + type + "();\n"),
                         names("a", ", ", columns),
                         join("", columns, (i, type) -> "    var a" + i + " = inputs.a" + i + ";\n"),
                         join(", ", columns, (i, type) -> "a" + i + "[i]"));
@@ -122,10 +130,17 @@ public final class JavaSource {
 
     /** A record without fields gets one instance, as a constant constructor has in the other languages. */
     private static String reader(Variant type) {
-        String instances = join("", type.constructors(), (tag, c) ->
-                c.fields().isEmpty() ? "  static final " + c.name() + " the" + c.name() + " = " + build(c) + ";\n" : "");
-        String cases = join("", type.constructors(), (tag, c) ->
-                "      case " + tag + " -> " + (c.fields().isEmpty() ? "the" + c.name() : build(c)) + ";\n");
+        String instances = join(
+                "",
+                type.constructors(),
+                (tag, c) -> c.fields().isEmpty()
+                        ? "  static final " + c.name() + " the" + c.name() + " = " + build(c) + ";\n"
+                        : "");
+        String cases = join(
+                "",
+                type.constructors(),
+                (tag, c) ->
+                        "      case " + tag + " -> " + (c.fields().isEmpty() ? "the" + c.name() : build(c)) + ";\n");
         return instances + "  static " + typeName(type.name()) + " read_" + type.name() + "() {\n"
                 + "    return switch ((int) read_int()) {\n" + cases
                 + "      default -> throw new IllegalArgumentException(\"input\");\n    };\n  }\n";

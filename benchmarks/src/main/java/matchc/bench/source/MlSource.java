@@ -7,7 +7,10 @@ import static matchc.bench.source.Text.names;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.bench.workload.Pattern;
+import matchc.bench.workload.Resources;
+import matchc.bench.workload.Subject;
 import matchc.bench.workload.Variant;
+import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
 
 /** A workload in ML, which both matchc and ocamlopt compile. */
@@ -21,20 +24,37 @@ public final class MlSource {
 
     /** The same function as a chain of {@code if}s. Only a constructor with fields needs a one-clause match. */
     public static String ifChain(Workload workload) {
-        String chain = join("", workload.clauses(), (i, row) ->
-                "  if " + conjunction(row, "x") + " then (" + arm(workload, i) + ") else\n");
+        String chain = join(
+                "",
+                workload.clauses(),
+                (i, row) -> "  if " + conjunction(row, "x") + " then (" + arm(workload, i) + ") else\n");
         return declarations(workload) + function(workload, chain + "  0\n");
     }
 
     /** The same match on the records of {@link JavaSource#model}. */
     public static String onJavaRecords(Workload workload) {
-        String types = join("\nand ", workload.types(), (i, type) ->
-                type.name() + " = [%java \"" + JavaSource.qualifiedName(type) + "\"]");
+        String types = join(
+                "\nand ",
+                workload.types(),
+                (i, type) -> type.name() + " = [%java \"" + JavaSource.qualifiedName(type) + "\"]");
         return "type " + types + "\n\n" + function(workload, clauses(workload));
     }
 
-    /** The match, with the functions {@code prepare} and {@code pass} that every contender has. */
-    public static String harness(Workload workload) {
+    /** What matchc compiles: a whole program, or a match with the functions that every contender has. */
+    public static String library(Subject subject) {
+        return subject instanceof WholeProgram program ? program.source() : harness((Workload) subject);
+    }
+
+    /** What ocamlopt compiles: the same, followed by a top level that checks and times it. */
+    public static String selfTiming(Subject subject) {
+        return library(subject)
+                + Resources.text(MlSource.class, "native_timer.ml")
+                + (subject instanceof WholeProgram
+                        ? "let () = time_program run\n"
+                        : "let () = time_match prepare pass effects\n");
+    }
+
+    private static String harness(Workload workload) {
         List<String> columns = workload.columns();
         return match(workload)
                 + """
@@ -58,20 +78,23 @@ public final class MlSource {
                     sum := !sum + dispatch %s
                   done;
                   !sum
-                """
-                        .formatted(
-                                join("\nand ", workload.types(), (i, type) -> reader(type)),
-                                join("; ", columns, (i, type) -> "a" + i + " : " + type + " array"),
-                                join("", columns, (i, type) ->
-                                        "  let a" + i + " = Array.init count (fun _ -> read_" + type + " c) in\n"),
-                                names("a", "; ", columns),
-                                names("a", "; ", columns),
-                                join(" ", columns, (i, type) -> "a" + i + ".(i)"));
+                """.formatted(
+                        join("\nand ", workload.types(), (i, type) -> reader(type)),
+                        join("; ", columns, (i, type) -> "a" + i + " : " + type + " array"),
+                        join(
+                                "",
+                                columns,
+                                (i, type) -> "  let a" + i + " = Array.init count (fun _ -> read_" + type + " c) in\n"),
+                        names("a", "; ", columns),
+                        names("a", "; ", columns),
+                        join(" ", columns, (i, type) -> "a" + i + ".(i)"));
     }
 
     private static String declarations(Workload workload) {
-        String types = join("\nand ", workload.types(), (i, type) ->
-                type.name() + " = " + join(" | ", type.constructors(), (tag, c) -> declaration(c)));
+        String types = join(
+                "\nand ",
+                workload.types(),
+                (i, type) -> type.name() + " = " + join(" | ", type.constructors(), (tag, c) -> declaration(c)));
         return "type " + types + "\n\n";
     }
 
@@ -86,8 +109,10 @@ public final class MlSource {
     }
 
     private static String clauses(Workload workload) {
-        String clauses = join("", workload.clauses(), (i, row) ->
-                "  | " + join(", ", row, (column, p) -> pattern(p)) + " -> " + arm(workload, i) + "\n");
+        String clauses = join(
+                "",
+                workload.clauses(),
+                (i, row) -> "  | " + join(", ", row, (column, p) -> pattern(p)) + " -> " + arm(workload, i) + "\n");
         return "  match " + names("x", ", ", workload.columns()) + " with\n" + clauses + "  | _ -> 0\n";
     }
 
@@ -124,9 +149,12 @@ public final class MlSource {
     }
 
     private static String reader(Variant type) {
-        String cases = join("", type.constructors(), (tag, c) -> "  | " + tag + " -> "
-                + join("", c.fields(), (i, field) -> "let f" + i + " = read_" + field + " c in ")
-                + c.name() + arguments(c.fields(), (i, field) -> "f" + i) + "\n");
+        String cases = join(
+                "",
+                type.constructors(),
+                (tag, c) -> "  | " + tag + " -> "
+                        + join("", c.fields(), (i, field) -> "let f" + i + " = read_" + field + " c in ")
+                        + c.name() + arguments(c.fields(), (i, field) -> "f" + i) + "\n");
         return "read_" + type.name() + " c =\n  match read_int c with\n" + cases + "  | _ -> failwith \"input\"";
     }
 }

@@ -48,8 +48,7 @@ public final class ScalaSource {
                     sum
                   }
                 }
-                """
-                .formatted(
+                """.formatted(
                         join("", workload.types(), (i, type) -> declaration(type)),
                         join(", ", columns, (i, type) -> "val a" + i + ": Array[" + typeName(type) + "]"),
                         join(", ", columns, (i, type) -> "x" + i + ": " + typeName(type)),
@@ -68,9 +67,12 @@ public final class ScalaSource {
     private static String declaration(Variant type) {
         String name = typeName(type.name());
         return "sealed abstract class " + name + "\n"
-                + join("", type.constructors(), (tag, c) -> (c.fields().isEmpty() ? "case object " : "final case class ")
-                        + c.name() + arguments(c.fields(), (i, field) -> "f" + i + ": " + typeName(field))
-                        + " extends " + name + "\n");
+                + join(
+                        "",
+                        type.constructors(),
+                        (tag, c) -> (c.fields().isEmpty() ? "case object " : "final case class ")
+                                + c.name() + arguments(c.fields(), (i, field) -> "f" + i + ": " + typeName(field))
+                                + " extends " + name + "\n");
     }
 
     private static String clause(List<Pattern> row, int answer, boolean constant) {
@@ -86,8 +88,11 @@ public final class ScalaSource {
     }
 
     private static String reader(Variant type) {
-        String cases = join("", type.constructors(), (tag, c) ->
-                "    case " + tag + " => " + c.name() + arguments(c.fields(), (i, f) -> "read_" + f + "()") + "\n");
+        String cases = join(
+                "",
+                type.constructors(),
+                (tag, c) -> "    case " + tag + " => " + c.name() + arguments(c.fields(), (i, f) -> "read_" + f + "()")
+                        + "\n");
         return "  def read_" + type.name() + "(): " + typeName(type.name()) + " = read_int().toInt match {\n" + cases
                 + "  }\n";
     }

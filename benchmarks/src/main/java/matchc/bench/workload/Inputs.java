@@ -81,7 +81,7 @@ public final class Inputs {
 
     private Pattern randomValue(String type, boolean mayRecur) {
         if (type.equals(Variant.INT)) {
-            return Pattern.of(random.nextInt(workload.intRange()));
+            return Pattern.literal(random.nextInt(workload.intRange()));
         }
         List<Variant.Constructor> choices = workload.type(type).constructors().stream()
                 .filter(constructor -> mayRecur || !constructor.fields().contains(type))

@@ -6,11 +6,11 @@ import java.util.List;
 public sealed interface Pattern {
     Pattern ANY = new Any();
 
-    static Pattern of(long value) {
+    static Pattern literal(long value) {
         return new Literal(value);
     }
 
-    static Pattern of(String constructor, Pattern... fields) {
+    static Pattern built(String constructor, Pattern... fields) {
         return new Built(constructor, List.of(fields));
     }
 

@@ -13,7 +13,8 @@ final class RewriteRules {
     private static final List<String> UNARY = List.of("Neg", "Not", "Abs", "Load");
     private static final List<String> BINARY =
             List.of("Add", "Sub", "Mul", "Div", "And", "Or", "Xor", "Shl", "Shr", "Min", "Max", "Cmp");
-    private static final List<Pattern> CONSTANTS = List.of(Pattern.ANY, Pattern.of(0), Pattern.of(1), Pattern.of(2));
+    private static final List<Pattern> CONSTANTS =
+            List.of(Pattern.ANY, Pattern.literal(0), Pattern.literal(1), Pattern.literal(2));
 
     static final Variant EXPR = Workloads.variant(
             "expr",
@@ -61,6 +62,6 @@ final class RewriteRules {
         if (ofOutermost && roll >= 0.5) {
             return operator(false);
         }
-        return Pattern.of("Const", CONSTANTS.get(random.nextInt(CONSTANTS.size())));
+        return Pattern.built("Const", CONSTANTS.get(random.nextInt(CONSTANTS.size())));
     }
 }

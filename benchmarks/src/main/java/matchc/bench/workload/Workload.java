@@ -16,7 +16,8 @@ public record Workload(
         List<String> columns,
         List<List<Pattern>> clauses,
         int intRange,
-        boolean constantArms) {
+        boolean constantArms)
+        implements Subject {
     public Workload {
         types = List.copyOf(types);
         columns = List.copyOf(columns);

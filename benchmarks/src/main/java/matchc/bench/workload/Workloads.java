@@ -1,7 +1,8 @@
 package matchc.bench.workload;
 
 import static matchc.bench.workload.Pattern.ANY;
-import static matchc.bench.workload.Pattern.of;
+import static matchc.bench.workload.Pattern.built;
+import static matchc.bench.workload.Pattern.literal;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,7 +40,7 @@ public final class Workloads {
     public static Workload boxes(int size) {
         List<Variant> types = List.of(variant("inner", "Hole", "Cell int"), variant("outer", "Empty", "Box inner"));
         List<List<Pattern>> clauses = IntStream.rangeClosed(1, size)
-                .mapToObj(i -> List.of(of("Box", of("Cell", of(i)))))
+                .mapToObj(i -> List.of(built("Box", built("Cell", literal(i)))))
                 .toList();
         return new Workload("boxes" + size, types, List.of("outer"), clauses, size + 2, false);
     }
@@ -50,15 +51,15 @@ public final class Workloads {
         Pattern leansLeft = red(red(ANY, ANY), ANY);
         Pattern leansRight = red(ANY, red(ANY, ANY));
         List<List<Pattern>> clauses = List.of(
-                List.of(of("B"), leansLeft, ANY),
-                List.of(of("B"), leansRight, ANY),
-                List.of(of("B"), ANY, leansLeft),
-                List.of(of("B"), ANY, leansRight));
+                List.of(built("B"), leansLeft, ANY),
+                List.of(built("B"), leansRight, ANY),
+                List.of(built("B"), ANY, leansLeft),
+                List.of(built("B"), ANY, leansRight));
         return new Workload("balance", types, List.of("color", "tree", "tree"), clauses, SMALL_INTS, false);
     }
 
     private static Pattern red(Pattern left, Pattern right) {
-        return of("T", of("R"), left, ANY, right);
+        return built("T", built("R"), left, ANY, right);
     }
 
     /** One step of a stack machine over accumulator, stack and code. The telling column comes last. */
@@ -67,34 +68,45 @@ public final class Workloads {
                 variant("value", "Num int", "Clo int"),
                 variant("slot", "Val value", "Env int", "Ret int"),
                 variant("stack", "Bottom", "On slot stack"),
-                variant("op", "Ldi int", "Push", "Arith int", "Test int", "Extend", "Search int", "Pushenv",
-                        "Popenv", "Mkclo int", "Mkrec int", "Apply"),
+                variant(
+                        "op",
+                        "Ldi int",
+                        "Push",
+                        "Arith int",
+                        "Test int",
+                        "Extend",
+                        "Search int",
+                        "Pushenv",
+                        "Popenv",
+                        "Mkclo int",
+                        "Mkrec int",
+                        "Apply"),
                 variant("code", "Done", "Then op code"));
-        Pattern number = of("Num", ANY);
+        Pattern number = built("Num", ANY);
         List<List<Pattern>> clauses = List.of(
                 List.of(ANY, ANY, next("Ldi", ANY)),
                 List.of(ANY, ANY, next("Push")),
-                List.of(number, top(of("Val", number)), next("Arith", ANY)),
-                List.of(of("Num", of(0)), ANY, next("Test", ANY)),
+                List.of(number, top(built("Val", number)), next("Arith", ANY)),
+                List.of(built("Num", literal(0)), ANY, next("Test", ANY)),
                 List.of(number, ANY, next("Test", ANY)),
                 List.of(ANY, ANY, next("Extend")),
                 List.of(ANY, ANY, next("Search", ANY)),
                 List.of(ANY, ANY, next("Pushenv")),
-                List.of(ANY, top(of("Env", ANY)), next("Popenv")),
+                List.of(ANY, top(built("Env", ANY)), next("Popenv")),
                 List.of(ANY, ANY, next("Mkclo", ANY)),
                 List.of(ANY, ANY, next("Mkrec", ANY)),
-                List.of(of("Clo", ANY), top(of("Val", ANY)), next("Apply")),
-                List.of(ANY, of("On", of("Ret", ANY), top(of("Env", ANY))), of("Done")),
-                List.of(ANY, of("Bottom"), of("Done")));
+                List.of(built("Clo", ANY), top(built("Val", ANY)), next("Apply")),
+                List.of(ANY, built("On", built("Ret", ANY), top(built("Env", ANY))), built("Done")),
+                List.of(ANY, built("Bottom"), built("Done")));
         return new Workload("machine", types, List.of("value", "stack", "code"), clauses, SMALL_INTS, false);
     }
 
     private static Pattern next(String op, Pattern... operands) {
-        return of("Then", of(op, operands), ANY);
+        return built("Then", built(op, operands), ANY);
     }
 
     private static Pattern top(Pattern slot) {
-        return of("On", slot, ANY);
+        return built("On", slot, ANY);
     }
 
     /** A transition table over 16 states and 16 events, with three any-state rows in between. */
@@ -107,12 +119,12 @@ public final class Workloads {
         for (int state = 0; state < size; state++) {
             for (int event = anyStateEvents; event < size; event++) {
                 if (random.nextDouble() < density) {
-                    clauses.add(List.of(of("S" + state), of("V" + event)));
+                    clauses.add(List.of(built("S" + state), built("V" + event)));
                 }
             }
         }
         for (int event = 0; event < anyStateEvents; event++) {
-            clauses.add(List.of(ANY, of("V" + event)));
+            clauses.add(List.of(ANY, built("V" + event)));
         }
         Collections.shuffle(clauses, random);
         List<Variant> types = List.of(numbered("state", "S", size), numbered("event", "V", size));
@@ -121,7 +133,8 @@ public final class Workloads {
 
     /** At most 800 peephole rules over an expression tree, in no helpful order. */
     public static Workload rewrite(int size, long seed) {
-        List<List<Pattern>> clauses = new RewriteRules(seed).draw(size).stream().map(List::of).toList();
+        List<List<Pattern>> clauses =
+                new RewriteRules(seed).draw(size).stream().map(List::of).toList();
         return new Workload("rewrite" + size, List.of(RewriteRules.EXPR), List.of("expr"), clauses, SMALL_INTS, false);
     }
 
@@ -132,7 +145,7 @@ public final class Workloads {
         for (int opcode = 0; opcode < width; opcode++) {
             for (int mode = 0; mode < SMALL_INTS; mode++) {
                 for (int operand = 0; operand < SMALL_INTS; operand++) {
-                    all.add(List.of(of("Insn", of(opcode), of(mode), of(operand))));
+                    all.add(List.of(built("Insn", literal(opcode), literal(mode), literal(operand))));
                 }
             }
         }
@@ -145,7 +158,7 @@ public final class Workloads {
     public static Workload diagonal(int size) {
         List<List<Pattern>> clauses = IntStream.range(0, size)
                 .mapToObj(row -> IntStream.range(0, 2 * size)
-                        .mapToObj(column -> column % size == row ? of("I") : ANY)
+                        .mapToObj(column -> column % size == row ? built("I") : ANY)
                         .toList())
                 .toList();
         List<String> columns = Collections.nCopies(2 * size, "bit");

@@ -33,10 +33,10 @@ class ExponentialTreesTest {
     }
 
     private static void check(List<Object> domain, int accepted, double density, int columns, int rows, Random random) {
-        List<List<List<Object>>> table = Stream.generate(
-                        () -> Stream.generate(() -> random.nextDouble() < density ? some(domain, accepted, random) : domain)
-                                .limit(columns)
-                                .toList())
+        List<List<List<Object>>> table = Stream.generate(() -> Stream.generate(
+                                () -> random.nextDouble() < density ? some(domain, accepted, random) : domain)
+                        .limit(columns)
+                        .toList())
                 .limit(rows)
                 .toList();
         Program naive = Naive.expand(source(table, domain));
@@ -69,7 +69,8 @@ class ExponentialTreesTest {
     }
 
     private static String source(List<List<List<Object>>> table, List<Object> domain) {
-        List<String> names = IntStream.range(0, table.get(0).size()).mapToObj(i -> "x" + i).toList();
+        List<String> names =
+                IntStream.range(0, table.get(0).size()).mapToObj(i -> "x" + i).toList();
         StringBuilder text = new StringBuilder(
                 "let dispatch " + String.join(" ", names) + " = match " + String.join(", ", names) + " with\n");
         for (int row = 0; row < table.size(); row++) {

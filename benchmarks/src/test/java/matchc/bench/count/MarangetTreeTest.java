@@ -1,7 +1,8 @@
 package matchc.bench.count;
 
 import static matchc.bench.workload.Pattern.ANY;
-import static matchc.bench.workload.Pattern.of;
+import static matchc.bench.workload.Pattern.built;
+import static matchc.bench.workload.Pattern.literal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -28,16 +29,16 @@ class MarangetTreeTest {
         MarangetTree tree = new MarangetTree(Workloads.boxes(64));
 
         assertThat(tree.tests()).isEqualTo(2 + 64);
-        assertThat(tree.run(List.of(of("Box", of("Cell", of(40)))))).isEqualTo(new MarangetTree.Run(40, 3));
-        assertThat(tree.run(List.of(of("Empty")))).isEqualTo(new MarangetTree.Run(0, 1));
+        assertThat(tree.run(List.of(built("Box", built("Cell", literal(40)))))).isEqualTo(new MarangetTree.Run(40, 3));
+        assertThat(tree.run(List.of(built("Empty")))).isEqualTo(new MarangetTree.Run(0, 1));
     }
 
     @Test
     void startsWithTheColumnThatMostRowsNeed() {
-        List<List<Pattern>> clauses = List.of(List.of(of(1), of(1)), List.of(ANY, of(2)));
+        List<List<Pattern>> clauses = List.of(List.of(literal(1), literal(1)), List.of(ANY, literal(2)));
         MarangetTree tree = new MarangetTree(new Workload("two", List.of(), List.of("int", "int"), clauses, 3, true));
 
-        assertThat(tree.run(List.of(of(1), of(2)))).isEqualTo(new MarangetTree.Run(2, 1));
+        assertThat(tree.run(List.of(literal(1), literal(2)))).isEqualTo(new MarangetTree.Run(2, 1));
     }
 
     @Test

@@ -1,0 +1,66 @@
+package matchc.bench.contender;
+
+import java.util.List;
+import matchc.api.Options;
+import ocse.Passes;
+import ocse.Pipeline;
+
+/** A compiler with its options. */
+public enum Contender {
+    O0("O0", "-O0"),
+    /** Classic CSE and switch formation, and nothing else. */
+    CLASSIC("classic", "classic CSE"),
+    O1("O1", "-O1"),
+    /** -O2 with every arm reached by a jump. */
+    O2_JUMPS("O2-jumps", "-O2, jumps only"),
+    O2("O2", "-O2"),
+    /** -O2, matching on the records that {@link #JAVA} matches on. */
+    O2_RECORDS("O2-records", "-O2 on Java records"),
+    JAVA("java", "Java 25"),
+    SCALA("scala", "Scala 3"),
+    OCAMLOPT("ocamlopt", "ocamlopt");
+
+    private final String key;
+    private final String title;
+
+    Contender(String key, String title) {
+        this.key = key;
+        this.title = title;
+    }
+
+    /** Its heading in a table. */
+    public String title() {
+        return title;
+    }
+
+    public boolean isPeer() {
+        return this == JAVA || this == SCALA || this == OCAMLOPT;
+    }
+
+    /** The passes of a contender that is no peer. */
+    public Pipeline pipeline() {
+        if (this != CLASSIC) {
+            return options().pipeline();
+        }
+        return Pipeline.of(List.of(
+                Passes.named("classic-cse").orElseThrow(),
+                Passes.named("form-switches").orElseThrow()));
+    }
+
+    Options options() {
+        Options defaults = Options.defaults();
+        return switch (this) {
+            case O0 -> defaults.withLevel(0);
+            case O1 -> defaults.withLevel(1);
+            case O2_JUMPS -> defaults.withoutPass("merge-arms").withoutPass("tabulate");
+            case O2, O2_RECORDS -> defaults;
+            case CLASSIC, JAVA, SCALA, OCAMLOPT -> throw new IllegalStateException("no options give " + this);
+        };
+    }
+
+    /** Its name on the command line and in saved results. */
+    @Override
+    public String toString() {
+        return key;
+    }
+}

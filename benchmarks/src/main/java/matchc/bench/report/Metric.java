@@ -1,0 +1,23 @@
+package matchc.bench.report;
+
+/** What a figure measures. */
+public enum Metric {
+    /** Per match, or per run of a whole program: the median over the iterations. */
+    NANOSECONDS,
+    /** From the fastest iteration to the slowest, as a share of the median. */
+    SPREAD,
+    /** Per match, or per run of a whole program. */
+    ALLOCATED_BYTES,
+    /** In the code. */
+    TESTS,
+    CODE_BYTES,
+    /** Per match. */
+    DISPATCHES,
+    /** From source text to class files, in a warm JVM. */
+    COMPILE_MILLISECONDS,
+    OPTIMIZER_MILLISECONDS,
+    /** All that the optimizer allocates. */
+    OPTIMIZER_MEGABYTES,
+    /** Of a compiler's whole process. */
+    COMMAND_SECONDS
+}

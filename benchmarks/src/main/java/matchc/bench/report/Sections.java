@@ -1,0 +1,183 @@
+package matchc.bench.report;
+
+import static matchc.bench.contender.Contender.CLASSIC;
+import static matchc.bench.contender.Contender.JAVA;
+import static matchc.bench.contender.Contender.O0;
+import static matchc.bench.contender.Contender.O1;
+import static matchc.bench.contender.Contender.O2;
+import static matchc.bench.contender.Contender.O2_JUMPS;
+import static matchc.bench.contender.Contender.O2_RECORDS;
+import static matchc.bench.contender.Contender.OCAMLOPT;
+import static matchc.bench.contender.Contender.SCALA;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import matchc.bench.contender.Contender;
+import matchc.bench.report.Results.Row;
+import matchc.bench.workload.Distribution;
+import matchc.bench.workload.Lineup;
+import matchc.bench.workload.WholeProgram;
+
+/** The generated parts of {@code docs/benchmarks.md}. A part is empty if nothing in it has been measured. */
+public final class Sections {
+    /** HotSpot never compiles a method of more bytes than this. */
+    private static final int JIT_LIMIT = 8000;
+
+    private static final List<Contender> COMPARED = List.of(O0, O1, O2_JUMPS, O2, JAVA, SCALA, OCAMLOPT);
+
+    private final Results results;
+
+    private Sections(Results results) {
+        this.results = results;
+    }
+
+    /** Markdown by name. A name begins with that of the suite that measures it, if there is just one. */
+    public static Map<String, String> of(Results results) {
+        Sections sections = new Sections(results);
+        List<String> matches = Lineup.names(Lineup.MATCHES);
+        List<String> largest =
+                Lineup.FAMILIES.stream().map(family -> family + Lineup.LARGE).toList();
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put("chart", Chart.isEmpty(results) ? "" : "![Time per match of each compiler](benchmarks.svg)\n");
+        all.put("machine", sections.machine());
+        all.put("dispatch-unpredictable", sections.dispatch(Distribution.UNPREDICTABLE));
+        all.put("dispatch-skewed", sections.dispatch(Distribution.SKEWED));
+        all.put("records", sections.pair(matches, Metric.NANOSECONDS, 1, "ns", JAVA, O2_RECORDS));
+        all.put(
+                "programs",
+                sections.pair(Lineup.names(WholeProgram.ALL), Metric.NANOSECONDS, 1e-6, "ms", O2, OCAMLOPT));
+        all.put("boxes", sections.boxes());
+        all.put("paper", sections.paper());
+        all.put("growth", sections.growth());
+        all.put("command-javac", sections.pair(matches, Metric.COMMAND_SECONDS, 1, "s", O2, JAVA));
+        all.put("command-ocamlopt", sections.pair(largest, Metric.COMMAND_SECONDS, 1, "s", O2, OCAMLOPT));
+        all.put("targets", new Targets(results).table());
+        return all;
+    }
+
+    private String machine() {
+        Map<String, String> notes = results.notes();
+        String machine = notes.remove(Results.MACHINE);
+        String method = notes.remove(Results.METHOD);
+        if (machine == null) {
+            return "";
+        }
+        List<Double> spreads = results.numbers(Metric.SPREAD);
+        String noise = spreads.isEmpty()
+                ? ""
+                : "- Noise: the iterations of a time typically span "
+                        + Math.round(100 * spreads.get(spreads.size() / 2)) + "% of it, and at worst "
+                        + Math.round(100 * spreads.get(spreads.size() - 1)) + "%.\n";
+        return "- Machine: " + machine + ".\n- Peers: " + (notes.isEmpty() ? "none" : String.join(", ", notes.values()))
+                + ".\n- Each time: " + method + ".\n" + noise;
+    }
+
+    private String dispatch(Distribution inputs) {
+        Table table = new Table(
+                1,
+                Stream.concat(Stream.of("Workload"), COMPARED.stream().map(Contender::title))
+                        .toList());
+        List<String> names = Lineup.names(Lineup.MATCHES);
+        for (String name : names) {
+            List<String> cells = new ArrayList<>(List.of(name));
+            COMPARED.forEach(contender -> cells.add(cell(new Row(name, contender, inputs), Metric.NANOSECONDS)));
+            table.add(cells);
+        }
+        List<String> allocation = new ArrayList<>(List.of("most bytes allocated"));
+        for (Contender contender : COMPARED) {
+            OptionalDouble most = names.stream()
+                    .flatMapToDouble(
+                            name -> results.number(new Row(name, contender, inputs), Metric.ALLOCATED_BYTES).stream())
+                    .max();
+            allocation.add(most.isPresent() ? Figure.format(most.getAsDouble()) : Table.UNKNOWN);
+        }
+        table.add(allocation);
+        return table.text();
+    }
+
+    private String pair(
+            List<String> names, Metric metric, double scale, String unit, Contender above, Contender below) {
+        Table table = new Table(
+                1, List.of("Workload", above.title() + " (" + unit + ")", below.title() + " (" + unit + ")", "Ratio"));
+        for (String name : names) {
+            Row first = new Row(name, above);
+            Row second = new Row(name, below);
+            table.add(List.of(
+                    name,
+                    Table.cell(results, first, metric, scale),
+                    Table.cell(results, second, metric, scale),
+                    ratio(first, second, metric)));
+        }
+        return table.text();
+    }
+
+    private String boxes() {
+        Table table = new Table(
+                1, List.of("Workload", "-O0 (ns)", "-O1 (ns)", "-O2 (ns)", "-O0 over -O1", "Bytes at -O0", "-O0 runs"));
+        for (String name : Lineup.names(Lineup.BOXES)) {
+            Row naive = new Row(name, O0);
+            OptionalDouble bytes = results.number(naive, Metric.CODE_BYTES);
+            table.add(List.of(
+                    name,
+                    cell(naive, Metric.NANOSECONDS),
+                    cell(new Row(name, O1), Metric.NANOSECONDS),
+                    cell(new Row(name, O2), Metric.NANOSECONDS),
+                    ratio(naive, new Row(name, O1), Metric.NANOSECONDS),
+                    cell(naive, Metric.CODE_BYTES),
+                    bytes.isEmpty() ? Table.UNKNOWN : bytes.getAsDouble() > JIT_LIMIT ? "interpreted" : "compiled"));
+        }
+        return table.text();
+    }
+
+    private String paper() {
+        Table table = new Table(
+                2, List.of("Workload", "Optimizer", "Tests", "Code bytes", "Dispatches", "Match (ns)", "Compile (ms)"));
+        Map<Contender, String> titles = Map.of(O0, "no CSE", O1, "online CSE");
+        for (String name : Lineup.names(Lineup.PAPER)) {
+            for (Contender contender : List.of(O0, CLASSIC, O1, O2)) {
+                List<String> cells = new ArrayList<>(List.of(name, titles.getOrDefault(contender, contender.title())));
+                Stream.of(
+                                Metric.TESTS,
+                                Metric.CODE_BYTES,
+                                Metric.DISPATCHES,
+                                Metric.NANOSECONDS,
+                                Metric.COMPILE_MILLISECONDS)
+                        .forEach(metric -> cells.add(cell(new Row(name, contender), metric)));
+                table.add(cells);
+            }
+        }
+        return table.text();
+    }
+
+    private String growth() {
+        List<String> headings = new ArrayList<>(List.of("Workload", "Level", "Cost"));
+        Lineup.SIZES.forEach(size -> headings.add(Figure.format(size) + " clauses"));
+        headings.add("Growth");
+        Table table = new Table(3, headings);
+        for (String family : Lineup.FAMILIES) {
+            for (Contender level : List.of(O1, O2)) {
+                for (Metric metric : List.of(Metric.OPTIMIZER_MILLISECONDS, Metric.OPTIMIZER_MEGABYTES)) {
+                    String cost = metric == Metric.OPTIMIZER_MILLISECONDS ? "time (ms)" : "allocated (MB)";
+                    List<String> cells = new ArrayList<>(List.of(family, level.title(), cost));
+                    Lineup.SIZES.forEach(size -> cells.add(cell(new Row(family + size, level), metric)));
+                    cells.add(ratio(
+                            new Row(family + Lineup.LARGE, level), new Row(family + Lineup.SMALL, level), metric));
+                    table.add(cells);
+                }
+            }
+        }
+        return table.text();
+    }
+
+    private String cell(Row row, Metric metric) {
+        return Table.cell(results, row, metric, 1);
+    }
+
+    private String ratio(Row above, Row below, Metric metric) {
+        return Table.ratio(results.number(above, metric), results.number(below, metric));
+    }
+}

@@ -1,0 +1,67 @@
+package matchc.bench.suite;
+
+import static matchc.bench.contender.Contender.CLASSIC;
+import static matchc.bench.contender.Contender.JAVA;
+import static matchc.bench.contender.Contender.O0;
+import static matchc.bench.contender.Contender.O1;
+import static matchc.bench.contender.Contender.O2;
+import static matchc.bench.contender.Contender.O2_JUMPS;
+import static matchc.bench.contender.Contender.O2_RECORDS;
+import static matchc.bench.contender.Contender.OCAMLOPT;
+import static matchc.bench.contender.Contender.SCALA;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import matchc.bench.contender.Contender;
+import matchc.bench.suite.Job.Kind;
+import matchc.bench.workload.Distribution;
+import matchc.bench.workload.Lineup;
+import matchc.bench.workload.Subject;
+import matchc.bench.workload.WholeProgram;
+import matchc.bench.workload.Workload;
+
+/** The measurements behind one section of {@code docs/benchmarks.md}. */
+public enum Suite {
+    DISPATCH,
+    RECORDS,
+    PROGRAMS,
+    BOXES,
+    PAPER,
+    GROWTH,
+    COMMAND;
+
+    public Stream<Job> jobs() {
+        return switch (this) {
+            case DISPATCH ->
+                Stream.of(Distribution.values())
+                        .flatMap(inputs -> jobs(Kind.RUN, Lineup.MATCHES, O0, O1, O2_JUMPS, O2, JAVA, SCALA, OCAMLOPT)
+                                .map(job -> new Job(job.kind(), job.subject(), job.contender(), inputs)));
+            case RECORDS -> jobs(Kind.RUN, Lineup.MATCHES, O2_RECORDS, JAVA);
+            case PROGRAMS -> jobs(Kind.RUN, WholeProgram.ALL, O2, OCAMLOPT);
+            case BOXES -> Stream.concat(jobs(Kind.RUN, Lineup.BOXES, O0, O1, O2), jobs(Kind.CODE, Lineup.BOXES, O0));
+            case PAPER -> Stream.of(Kind.RUN, Kind.CODE).flatMap(kind -> jobs(kind, Lineup.PAPER, O0, CLASSIC, O1, O2));
+            case GROWTH -> jobs(Kind.OPTIMIZER, sized(Lineup.SIZES), O1, O2);
+            case COMMAND ->
+                Stream.concat(
+                        jobs(Kind.COMMAND, Lineup.MATCHES, O2, JAVA),
+                        jobs(Kind.COMMAND, sized(List.of(Lineup.LARGE)), O2, OCAMLOPT));
+        };
+    }
+
+    private static List<Workload> sized(List<Integer> sizes) {
+        return Lineup.FAMILIES.stream()
+                .flatMap(family -> sizes.stream().map(size -> Lineup.sized(family, size)))
+                .toList();
+    }
+
+    private static Stream<Job> jobs(Kind kind, List<? extends Subject> subjects, Contender... contenders) {
+        return subjects.stream().flatMap(subject -> Stream.of(contenders)
+                .map(contender -> new Job(kind, subject, contender, Distribution.UNPREDICTABLE)));
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

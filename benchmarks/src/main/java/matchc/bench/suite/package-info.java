@@ -1,0 +1,5 @@
+/** What each suite measures. */
+@NullMarked
+package matchc.bench.suite;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package matchc.bench.timing;
+
+import java.util.List;
+import matchc.bench.workload.Pattern;
+import matchc.bench.workload.Workload;
+
+/** One number for a sweep over the inputs: it mixes the sum of the answers of each batch, then the arms' effects. */
+final class Checksum {
+    private Checksum() {}
+
+    /** The same function as in {@code native_timer.ml}. */
+    static long mix(long hash, long next) {
+        return (hash * 31 + next) & 0x3fffffff;
+    }
+
+    static long expected(Workload workload, List<List<Pattern>> inputs) {
+        long hash = 0;
+        long total = 0;
+        for (int first = 0; first < inputs.size(); first += MatchBenchmark.BATCH) {
+            long sum = inputs.subList(first, first + MatchBenchmark.BATCH).stream()
+                    .mapToLong(workload::answer)
+                    .sum();
+            hash = mix(hash, sum);
+            total += sum;
+        }
+        return mix(hash, workload.constantArms() ? 0 : total);
+    }
+}

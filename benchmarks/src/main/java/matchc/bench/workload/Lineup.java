@@ -1,0 +1,37 @@
+package matchc.bench.workload;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The workloads of each suite. */
+public final class Lineup {
+    /** The matches on which the compilers are compared. */
+    public static final List<Workload> MATCHES = Workloads.suite(Workloads.SEED);
+
+    /** The paper's example, growing. */
+    public static final List<Workload> BOXES =
+            IntStream.of(4, 16, 64, 256).mapToObj(Workloads::boxes).toList();
+
+    /** One match of each shape, and three sizes of the hardest. */
+    public static final List<Workload> PAPER = MATCHES.stream()
+            .filter(workload -> !workload.constantArms() && !workload.name().equals("boxes512"))
+            .toList();
+
+    /** Each family at the {@link #SIZES}. */
+    public static final List<String> FAMILIES = List.of("boxes", "opcodes");
+
+    public static final int SMALL = 1000;
+    public static final int LARGE = 10_000;
+    public static final List<Integer> SIZES = List.of(SMALL, 3000, LARGE);
+
+    private Lineup() {}
+
+    /** A workload of one of the {@link #FAMILIES}. Its name is the family's, then the size. */
+    public static Workload sized(String family, int size) {
+        return family.equals("boxes") ? Workloads.boxes(size) : Workloads.opcodes(size, Workloads.SEED);
+    }
+
+    public static List<String> names(List<? extends Subject> subjects) {
+        return subjects.stream().map(Subject::name).toList();
+    }
+}
