@@ -172,7 +172,7 @@ final class DeclarationChecker {
     private static void requireNew(Map<String, Span> seen, String noun, Name name) {
         Span earlier = seen.put(name.text(), name.span());
         if (earlier != null) {
-            throw new Rejection(new TypeError.Duplicate(name.span(), noun, name.text(), earlier));
+            throw new Rejection(new NameError.Duplicate(name.span(), noun, name.text(), earlier));
         }
     }
 

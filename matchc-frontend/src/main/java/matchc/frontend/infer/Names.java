@@ -63,13 +63,13 @@ final class Names {
             return found;
         }
         if (outermost && Suggestions.isStandardModule(name.text())) {
-            throw new Rejection(new TypeError.MissingStandardModule(name.span(), name.text()));
+            throw new Rejection(new NameError.MissingStandardModule(name.span(), name.text()));
         }
         List<String> known = scope.names(Namespace.MODULES);
         if (outermost) {
             known.addAll(modules.names());
         }
-        throw new Rejection(new TypeError.Unbound(
+        throw new Rejection(new NameError.Unbound(
                 name.span(), "module", name.text(), Suggestions.closest(name.text(), known), false, null));
     }
 
@@ -84,7 +84,7 @@ final class Names {
         if (module == null) {
             suggestions.addAll(0, qualified(namespace, name, env));
         }
-        return new Rejection(new TypeError.Unbound(
+        return new Rejection(new NameError.Unbound(
                 path.span(), namespace.noun(), path.text(), suggestions, module != null && module.isLibrary(), null));
     }
 
@@ -155,7 +155,7 @@ final class Names {
         for (Path path : paths) {
             Span earlier = seen.put(path.last().text(), path.span());
             if (earlier != null) {
-                throw new Rejection(new TypeError.Duplicate(
+                throw new Rejection(new NameError.Duplicate(
                         path.span(), "field", path.last().text(), earlier));
             }
             fields.add(field(path, env, record));
@@ -228,7 +228,7 @@ final class Names {
                 names.add(member.name());
             }
         }
-        return new Rejection(new TypeError.NotAMember(
+        return new Rejection(new NameError.NotAMember(
                 path.span(),
                 noun,
                 path.text(),

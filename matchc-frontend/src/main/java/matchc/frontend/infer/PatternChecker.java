@@ -102,7 +102,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     private void add(Binder binder, Span span) {
         Binder earlier = bound.put(binder.name(), binder);
         if (earlier != null) {
-            throw new Rejection(new TypeError.Duplicate(span, "variable", binder.name(), earlier.span()));
+            throw new Rejection(new NameError.Duplicate(span, "variable", binder.name(), earlier.span()));
         }
     }
 

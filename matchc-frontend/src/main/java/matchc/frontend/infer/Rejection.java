@@ -30,6 +30,7 @@ public final class Rejection extends RuntimeException {
 
     /** Whether checking further definitions would only cost time or repeat the error, as after a cycle of files. */
     boolean isFinal() {
-        return error instanceof TypeError.TooLarge || (error != null && !(error instanceof TypeError));
+        return error instanceof TypeError.TooLarge
+                || (error != null && !(error instanceof TypeError || error instanceof NameError));
     }
 }

@@ -32,7 +32,7 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
     @Override
     public Type visitAny(TypeExpr.Any type) {
         if (variables.isClosed()) {
-            throw new Rejection(new TypeError.UnboundTypeVariable(type.span(), "_"));
+            throw new Rejection(new NameError.UnboundTypeVariable(type.span(), "_"));
         }
         return inference.solver().fresh();
     }

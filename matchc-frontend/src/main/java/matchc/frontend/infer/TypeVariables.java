@@ -43,7 +43,7 @@ final class TypeVariables {
         for (Name name : names) {
             Type.Variable variable = new Type.Variable(Type.Variable.GENERIC);
             if (!name.text().equals("_") && named.put(name.text(), variable) != null) {
-                throw new Rejection(new TypeError.Duplicate(name.span(), "type variable", "'" + name.text(), null));
+                throw new Rejection(new NameError.Duplicate(name.span(), "type variable", "'" + name.text(), null));
             }
             variables.add(variable);
         }
@@ -63,7 +63,7 @@ final class TypeVariables {
             return outer.get(name, use);
         }
         if (closed) {
-            throw new Rejection(new TypeError.UnboundTypeVariable(use, "'" + name));
+            throw new Rejection(new NameError.UnboundTypeVariable(use, "'" + name));
         }
         Type.Variable variable = new Type.Variable(level);
         named.put(name, variable);

@@ -60,7 +60,7 @@ final class Variables {
         for (Name definition : inference.beingDefined()) {
             if (definition.text().equals(path.text())) {
                 return new Rejection(
-                        new TypeError.Unbound(path.span(), "value", path.text(), List.of(), false, definition.span()));
+                        new NameError.Unbound(path.span(), "value", path.text(), List.of(), false, definition.span()));
             }
         }
         return inference.names().unbound(Namespace.VALUES, path, env);

@@ -63,28 +63,28 @@ class TypeErrorTest {
 
     @Test
     void misspeltNamesGetSuggestions() {
-        assertThat(error("let length = 1 let x = lenght", TypeError.Unbound.class)
+        assertThat(error("let length = 1 let x = lenght", NameError.Unbound.class)
                         .suggestions())
                 .containsExactly("length");
-        assertThat(error("let x = List.lenght", TypeError.Unbound.class).suggestions())
+        assertThat(error("let x = List.lenght", NameError.Unbound.class).suggestions())
                 .containsExactly("List.length");
-        assertThat(error("let x = Lsit.length", TypeError.Unbound.class).suggestions())
+        assertThat(error("let x = Lsit.length", NameError.Unbound.class).suggestions())
                 .containsExactly("List");
-        assertThat(error("type t = strng", TypeError.Unbound.class).suggestions())
+        assertThat(error("type t = strng", NameError.Unbound.class).suggestions())
                 .containsExactly("string");
-        assertThat(error("module M = struct type t = Leaf end let x = Leaf", TypeError.Unbound.class)
+        assertThat(error("module M = struct type t = Leaf end let x = Leaf", NameError.Unbound.class)
                         .suggestions())
                 .containsExactly("M.Leaf");
-        assertThat(error("type t = { width : int } let f (r : t) = r.widht", TypeError.NotAMember.class)
+        assertThat(error("type t = { width : int } let f (r : t) = r.widht", NameError.NotAMember.class)
                         .suggestions())
                 .containsExactly("width");
-        assertThat(error("let x = zzzzzz", TypeError.Unbound.class).suggestions())
+        assertThat(error("let x = zzzzzz", NameError.Unbound.class).suggestions())
                 .isEmpty();
     }
 
     @Test
     void aMissingStandardModuleIsNamedAsSuch() {
-        assertThat(error("let x = Scanf.scanf", TypeError.MissingStandardModule.class)
+        assertThat(error("let x = Scanf.scanf", NameError.MissingStandardModule.class)
                         .module())
                 .isEqualTo("Scanf");
     }

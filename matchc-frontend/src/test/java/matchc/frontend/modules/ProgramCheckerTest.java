@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.infer.Checking;
-import matchc.frontend.infer.TypeError;
+import matchc.frontend.infer.NameError;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.typed.TypedModule;
@@ -86,7 +86,7 @@ class ProgramCheckerTest {
                 .toList();
         String name = privateNames.get(0);
         for (String use : List.of(name, "Stdlib." + name, "let module M = struct include Stdlib end in M." + name)) {
-            assertThat(Checking.error(check("t.ml", "let x = " + use), TypeError.Unbound.class)
+            assertThat(Checking.error(check("t.ml", "let x = " + use), NameError.Unbound.class)
                             .suggestions())
                     .noneMatch(suggestion -> suggestion.contains("__"));
         }
