@@ -42,6 +42,7 @@ class PassesTest {
         "simplify, split-joins, 0.8",
         "simplify split-joins, online-cse, 0.8",
         "online-cse, form-switches, 0.3",
+        "online-cse form-switches, merge-arms, 0.05",
         "online-cse form-switches merge-arms, tabulate, 0.01",
         "online-cse form-switches, lower-switches, 0.2"
     })

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class IntMapTest {
-    private static IntMap<Integer> random(Random random, IntMap<Integer> start, TreeMap<Integer, Integer> model) {
+    private static IntMap<Integer> random(Random random, IntMap<Integer> start, Map<Integer, Integer> model) {
         IntMap<Integer> map = start;
         for (int step = random.nextInt(30); step > 0; step--) {
             int key = random.nextBoolean() ? random.nextInt(40) : Integer.MAX_VALUE - random.nextInt(8);
