@@ -10,11 +10,11 @@ exception Code of int
 let mix a b = ((a * 31) + b + 1) mod 997
 let of_int n = abs (n mod 997)
 let of_char c = Char.code c
-let of_string s = String.fold_left (fun sum c -> mix sum (of_char c)) 0 s
-let of_float x = of_string (string_of_float x)
+let[@inline never] of_string s = String.fold_left (fun sum c -> mix sum (of_char c)) 0 s
+let[@inline never] of_float x = of_string (string_of_float x)
 let of_bool b = if b then 1 else 0
 let of_unit () = 0
-let of_color = function Red -> 1 | Green -> 2 | Blue -> 3 | Black -> 4 | White -> 5
+let[@inline never] of_color = function Red -> 1 | Green -> 2 | Blue -> 3 | Black -> 4 | White -> 5
 
 let rec of_tree = function
   | Leaf -> 1
@@ -23,16 +23,16 @@ let rec of_tree = function
   | Two (l, n, r) -> mix (mix (of_tree l) (of_int n)) (of_tree r)
   | Tag { key; sub } -> mix (of_char key) (of_tree sub)
 
-let of_entry e = mix (mix (of_int e.count) (of_color e.color)) (of_tree e.tree)
-let of_exn = function Plain -> 1 | Code n -> mix 2 (of_int n) | Failure s -> of_string s | _ -> 3
-let of_list f l = List.fold_left (fun sum x -> mix sum (f x)) 0 l
+let[@inline never] of_entry e = mix (mix (of_int e.count) (of_color e.color)) (of_tree e.tree)
+let[@inline never] of_exn = function Plain -> 1 | Code n -> mix 2 (of_int n) | Failure s -> of_string s | _ -> 3
+let[@inline never] of_list f l = List.fold_left (fun sum x -> mix sum (f x)) 0 l
 let of_option f o = of_list f (Option.to_list o)
 let of_array f a = of_list f (Array.to_list a)
 let of_ref f r = f !r
 let of_lazy_t f l = f (Lazy.force l)
-let of_2 f g (a, b) = mix (f a) (g b)
-let of_3 f g h (a, b, c) = mix (of_2 f g (a, b)) (h c)
-let of_4 f g h i (a, b, c, d) = mix (of_3 f g h (a, b, c)) (i d)
+let[@inline never] of_2 f g (a, b) = mix (f a) (g b)
+let[@inline never] of_3 f g h (a, b, c) = mix (of_2 f g (a, b)) (h c)
+let[@inline never] of_4 f g h i (a, b, c, d) = mix (of_3 f g h (a, b, c)) (i d)
 
 let delay x = Lazy.from_fun (fun () -> x)
 let odd digest = digest land 1 = 1
@@ -40,12 +40,13 @@ let odd digest = digest land 1 = 1
 (* A guard that shows itself, and whose answer depends on how many guards have run. *)
 let guards_run = ref 0
 
-let noisy clause digest =
+let[@inline never] noisy clause digest =
   incr guards_run;
   Printf.printf "guard%d:%d " clause digest;
   (digest + !guards_run) mod 3 = 0
 
-let run f values =
+(* Not inlined, so that each match stays a function of its own, with its own budget for splitting. *)
+let[@inline never] run f values =
   guards_run := 0;
   let outcome v =
     match f v with

@@ -23,6 +23,9 @@ final class MatchGenerator {
     private static final int MAX_COLUMNS = 4;
     private static final int MAX_VARIABLES = 3;
 
+    /** OCaml takes seconds over a few larger patterns, and many small matches find more in that time. */
+    private static final int MAX_PATTERN_SIZE = 20;
+
     private final Random random;
 
     // Each match has a character of its own: the odds in percent, and how many constants of a type it draws on.
@@ -54,7 +57,10 @@ final class MatchGenerator {
         List<String> values = new ArrayList<>();
         int count = 1 + random.nextInt(chance(15) ? 24 : 8);
         for (int number = 1; number <= count; number++) {
-            Pattern pattern = refutable(type, PATTERN_DEPTH);
+            Pattern pattern = Stream.generate(() -> refutable(type, PATTERN_DEPTH))
+                    .filter(candidate -> candidate.descendants().count() <= MAX_PATTERN_SIZE)
+                    .findFirst()
+                    .orElseThrow();
             clauses.add(clause(number, pattern));
             values.add(instance(pattern, 0));
             values.add(instance(pattern, 15));

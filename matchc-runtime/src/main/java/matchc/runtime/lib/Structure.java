@@ -187,15 +187,16 @@ public final class Structure {
     }
 
     /** Exceptions without arguments come last, and the others go by how many they have. */
+    @SuppressWarnings("ReferenceEquality") // The stamps of local exceptions are all equal in content.
     private static int exceptions(MlException left, MlException right) {
-        if (left.mlIdentity().equals(right.mlIdentity())) {
+        if (left.mlIdentity() == right.mlIdentity()) {
             return DESCEND;
         }
         int order = Integer.compareUnsigned(left.mlSize() - 1, right.mlSize() - 1);
         order = order != 0 ? order : Integer.compare(left.mlTag(), right.mlTag());
         return order != 0
                 ? order
-                : left.mlIdentity().hashCode() < right.mlIdentity().hashCode() ? -1 : 1;
+                : System.identityHashCode(left.mlIdentity()) < System.identityHashCode(right.mlIdentity()) ? -1 : 1;
     }
 
     @SuppressWarnings("unchecked") // The two are of one class.
