@@ -1,6 +1,5 @@
 package matchc.differential;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -10,7 +9,7 @@ record Disagreement(Setting setting, Match match, String expected, String actual
     private static final int CANDIDATES = 60;
 
     /** The disagreements among matches, given what OCaml does with each. */
-    static List<Disagreement> among(Setting setting, List<Match> matches, List<String> expected) throws IOException {
+    static List<Disagreement> among(Setting setting, List<Match> matches, List<String> expected) throws Exception {
         List<String> actual = setting.behaviour(matches);
         return IntStream.range(0, matches.size())
                 .filter(index -> !expected.get(index).equals(Ocaml.CRASHED)
@@ -21,7 +20,7 @@ record Disagreement(Setting setting, Match match, String expected, String actual
     }
 
     /** A disagreement on a match that no single step can simplify. */
-    Disagreement shrunk(Ocaml ocaml) throws IOException, InterruptedException {
+    Disagreement shrunk(Ocaml ocaml) throws Exception {
         List<Match> simpler = match.simpler();
         for (int start = 0; start < simpler.size(); start += CANDIDATES) {
             List<Match> candidates = simpler.subList(start, Math.min(start + CANDIDATES, simpler.size()));

@@ -31,7 +31,7 @@ class RandomMatchesTest {
 
     @ParameterizedTest
     @EnumSource
-    void sampleAgreesWithStoredBehaviour(Setting setting) throws IOException {
+    void sampleAgreesWithStoredBehaviour(Setting setting) throws Exception {
         assertThat(Disagreement.among(setting, SAMPLE, Files.readAllLines(STORED)))
                 .isEmpty();
     }
@@ -73,7 +73,7 @@ class RandomMatchesTest {
     }
 
     @Test
-    void furtherMatchesAgreeWithOcaml(@TempDir Path directory) throws IOException, InterruptedException {
+    void furtherMatchesAgreeWithOcaml(@TempDir Path directory) throws Exception {
         assumeTrue(Ocaml.isInstalled(), "ocaml is not installed");
         Ocaml ocaml = new Ocaml(directory);
         int count = Integer.getInteger("matchc.matches", 30);

@@ -1,9 +1,5 @@
 package matchc.differential;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +8,7 @@ import matchc.api.CompilerBug;
 import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
+import matchc.library.Run;
 
 /** The ways of running matchc that must all agree with OCaml. */
 enum Setting {
@@ -32,7 +29,7 @@ enum Setting {
     }
 
     /** A line for each match. If the program fails as a whole, halving it finds the matches to blame. */
-    List<String> behaviour(List<Match> matches) throws IOException {
+    List<String> behaviour(List<Match> matches) throws Exception {
         String failure;
         try {
             List<String> behaviour = run(new Batch(matches));
@@ -51,7 +48,7 @@ enum Setting {
         return behaviour;
     }
 
-    private List<String> run(Batch batch) throws IOException {
+    private List<String> run(Batch batch) throws Exception {
         Compilation compilation = Matchc.compile(List.of(Source.of(Batch.FILE, batch.text())), options);
         if (!compilation.succeeded()) {
             throw new IllegalStateException(compilation.messages().toString());
@@ -60,17 +57,10 @@ enum Setting {
                 .map(message -> new Batch.Warning(
                         OCAML_NUMBERS.getOrDefault(message.name(), 0), message.line(), message.column()))
                 .toList();
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        PrintStream original = System.out;
-        System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
-        try {
-            int status = compilation.run(Batch.FILE, List.of());
-            if (status != 0) {
-                throw new IllegalStateException("the program ended with status " + status);
-            }
-        } finally {
-            System.setOut(original);
+        Run run = Run.of("", () -> compilation.run(Batch.FILE, List.of()));
+        if (run.status() != 0) {
+            throw new IllegalStateException(run.errors());
         }
-        return batch.behaviour(output.toString(StandardCharsets.UTF_8), warnings);
+        return batch.behaviour(run.output(), warnings);
     }
 }
