@@ -1,0 +1,96 @@
+package matchc.programs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import matchc.api.Compilation;
+import matchc.api.Matchc;
+import matchc.api.Options;
+import matchc.api.Source;
+import ocse.ir.Program;
+
+/** A program compiled in memory with every pass verified, and the IR at both ends of the optimizer. */
+record Compiled(Compilation compilation, Program expanded, Program optimized) {
+    /** What a run of the program left. */
+    record Run(int status, String output, String errors) {}
+
+    static Compiled of(String name, String text, int level) {
+        return of(List.of(Source.of(name, text)), level);
+    }
+
+    static Compiled of(List<Source> sources, int level) {
+        List<Program> stages = new ArrayList<>();
+        Compilation compilation = Matchc.compile(
+                sources,
+                Options.defaults().withLevel(level).withVerify(true),
+                (pass, nanos, program) -> program.ifPresent(stages::add));
+        assertThat(compilation.succeeded()).as("%s", compilation.messages()).isTrue();
+        return new Compiled(compilation, stages.get(0), stages.get(stages.size() - 1));
+    }
+
+    /** Runs the program in this JVM. It borrows the standard streams, so these tests must not run in parallel. */
+    Run run(String input) {
+        InputStream in = System.in;
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        try {
+            System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
+            System.setOut(new PrintStream(output, true, UTF_8));
+            System.setErr(new PrintStream(errors, true, UTF_8));
+            int status = compilation.run("program", List.of());
+            return new Run(status, output.toString(UTF_8), errors.toString(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            System.setIn(in);
+            System.setOut(out);
+            System.setErr(err);
+        }
+    }
+
+    /** The standard output of a run that must succeed. */
+    String output() {
+        Run run = run("");
+        assertThat(run.status()).as("exit status after %s", run.errors()).isZero();
+        return run.output();
+    }
+
+    /** The lines that {@code javap -c} shows for the code of one method. */
+    List<String> javap(String className, String method) {
+        StringWriter listing = new StringWriter();
+        try {
+            Path file = Files.createTempFile("matchc", ".class");
+            try {
+                Files.write(file, compilation.classes().get(className));
+                PrintWriter writer = new PrintWriter(listing, true);
+                ToolProvider.findFirst("javap").orElseThrow().run(writer, writer, "-c", "-p", file.toString());
+            } finally {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> code = listing.toString()
+                .lines()
+                .dropWhile(line -> !(line.contains(" static ") && line.contains(" " + method + "(")))
+                .takeWhile(line -> !line.isEmpty())
+                .toList();
+        assertThat(code).as("%s in %s", method, listing).isNotEmpty();
+        return code;
+    }
+}
