@@ -44,11 +44,14 @@ class BeyondPatternsTest {
         String chain = IntStream.range(0, 20)
                 .mapToObj(i -> "if x = " + i + " then " + (i % 2 == 0 ? "print_int " + i : "print_char 'o'") + " else ")
                 .collect(Collectors.joining());
-        Compiled compiled = Compiled.of("t.ml", "let f x = " + chain + "()\nlet () = List.iter f [4; 20; 7; 18]", level);
+        Compiled compiled =
+                Compiled.of("t.ml", "let f x = " + chain + "()\nlet () = List.iter f [4; 20; 7; 18]", level);
         assertThat(compiled.optimized().function("T.f").conts().values())
                 .extracting(Cont::term)
                 .doesNotHaveAnyElementsOfTypes(Term.Branch.class);
-        assertThat(compiled.javap("T", "f")).filteredOn(line -> line.contains("tableswitch")).hasSize(1);
+        assertThat(compiled.javap("T", "f"))
+                .filteredOn(line -> line.contains("tableswitch"))
+                .hasSize(1);
         assertThat(compiled.output()).isEqualTo("4o18");
     }
 
@@ -131,8 +134,7 @@ class BeyondPatternsTest {
                                   | _ when third "a" -> "D "
                                   | _ -> "E "
                                 let () = List.iter (fun x -> print_string (f x)) [Some 1; Some 2; None; None; Some 1]
-                                """, level).output())
-                .isEqualTo("aaaD aaE cC caE aA ");
+                                """, level).output()).isEqualTo("aaaD aaE cC caE aA ");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ocse.Passes;
+import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -14,7 +15,6 @@ import ocse.ir.Label;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Test;
-import ocse.ir.Atom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -84,7 +84,8 @@ class BoxesTest {
     @ParameterizedTest
     @ValueSource(ints = {8, 64, 256})
     void switchFormationGivesFigure4(int n) {
-        Function function = after("form-switches", after("online-cse", naive(n))).function(DISPATCH);
+        Function function =
+                after("form-switches", after("online-cse", naive(n))).function(DISPATCH);
         Boxes boxes = Boxes.at(function, function.entry());
         Term.Switch select = (Term.Switch) function.cont(boxes.next()).term();
         assertThat(select.subject()).isEqualTo(boxes.content());
@@ -103,8 +104,11 @@ class BoxesTest {
         for (int level = 0; level <= 2; level++) {
             Compiled compiled = Compiled.of("boxes.ml", source(n), level);
             List<String> code = compiled.javap("Boxes", "dispatch");
-            long boxTests = code.stream().filter(line -> line.matches(".*(instanceof|getfield.*tag).*")).count();
-            long switches = code.stream().filter(line -> line.contains("tableswitch")).count();
+            long boxTests = code.stream()
+                    .filter(line -> line.matches(".*(instanceof|getfield.*tag).*"))
+                    .count();
+            long switches =
+                    code.stream().filter(line -> line.contains("tableswitch")).count();
             assertThat(boxTests).as("box tests at -O%d", level).isEqualTo(level == 0 ? 2L * n : 2);
             assertThat(switches).as("switches at -O%d", level).isEqualTo(level == 0 ? 0 : 1);
             assertThat(compiled.output()).isEqualTo("-;" + each(n, "#;") + "-;-;-;-;");
@@ -125,7 +129,8 @@ class BoxesTest {
             List<Label> failures = new ArrayList<>();
             for (int depth = 0; depth < 2; depth++) {
                 Term.Branch branch = (Term.Branch) function.cont(next).term();
-                Term.Continue unbox = (Term.Continue) function.cont(branch.yes()).term();
+                Term.Continue unbox =
+                        (Term.Continue) function.cont(branch.yes()).term();
                 Expr.Load load = (Expr.Load) unbox.expr();
                 assertThat(load.constructor().name()).isEqualTo("Boxes.box.Box");
                 assertThat(load.object()).isEqualTo(value);

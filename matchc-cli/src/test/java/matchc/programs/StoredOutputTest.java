@@ -32,7 +32,9 @@ class StoredOutputTest {
 
     private static List<Path> programsIn(Path directory, int depth) throws IOException {
         try (Stream<Path> files = Files.walk(directory, depth)) {
-            List<Path> programs = files.filter(file -> file.toString().endsWith(".ml")).sorted().toList();
+            List<Path> programs = files.filter(file -> file.toString().endsWith(".ml"))
+                    .sorted()
+                    .toList();
             assertThat(programs).as("programs in %s", directory).isNotEmpty();
             return programs;
         }
@@ -43,7 +45,6 @@ class StoredOutputTest {
     void printsWhatOcamlPrints(Path program, int level) throws IOException {
         String name = program.getFileName().toString();
         Path expected = program.resolveSibling(name.replaceFirst("\\.ml$", ".expected"));
-        assertThat(Compiled.of(name, Files.readString(program), level).output())
-                .isEqualTo(Files.readString(expected));
+        assertThat(Compiled.of(name, Files.readString(program), level).output()).isEqualTo(Files.readString(expected));
     }
 }

@@ -71,7 +71,6 @@ class WholeProgramTest {
                                   | { load = Some n } -> string_of_int n
                                 let show n = print_string (try f { load = Some n } with Match_failure _ -> "!")
                                 let () = List.iter show [1; 2; 3]
-                                """, level).output())
-                .isEqualTo("5!3");
+                                """, level).output()).isEqualTo("5!3");
     }
 }
