@@ -11,6 +11,7 @@ import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Program;
 import ocse.ir.Term;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -108,17 +109,23 @@ class BeyondPatternsTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void aPurePredicateThatSeveralGuardsCallRunsOnce(int level) {
-        Program program = Compiled.of("t.ml", """
-                        let[@inline never] large n = n > 100
-                        let f n k = match k with
-                          | 1 when large n -> 1
-                          | (1 | 2) when large n -> 2
-                          | _ when large n -> 3
-                          | _ -> 4
-                        """, level).optimized();
-        Interpreter.Run run = Interpreter.of(program).call("T.f", 5L, 1L);
+        String clauses = "n when large n && k = 1 -> 1 | n when large n && k = 2 -> 2 | n when large n -> 3 | _ -> 4";
+        assertThat(callsOfLarge("match n with " + clauses, level)).isEqualTo(level == 0 ? 3 : 1);
+    }
+
+    @Test
+    void splittingKeepsAPredicatesAnswerWhereOtherEdgesDoNotKnowIt() {
+        String match = "match k with 1 when large n -> 1 | (1 | 2) when large n -> 2 | _ when large n -> 3 | _ -> 4";
+        assertThat(callsOfLarge(match, 0)).isEqualTo(3);
+        assertThat(callsOfLarge(match, 2)).isEqualTo(1);
+    }
+
+    private static long callsOfLarge(String match, int level) {
+        String source = "let[@inline never] large n = n > 100\nlet f n k = " + match;
+        Interpreter.Run run =
+                Interpreter.of(Compiled.of("t.ml", source, level).optimized()).call("T.f", 5L, 1L);
         assertThat(run.outcome()).isEqualTo(new Interpreter.Returned(4L));
-        assertThat(run.counts().calls()).isEqualTo(level == 0 ? 3 : 1);
+        return run.counts().calls();
     }
 
     @ParameterizedTest

@@ -105,7 +105,7 @@ class BoxesTest {
             Compiled compiled = Compiled.of("boxes.ml", source(n), level);
             List<String> code = compiled.javap("Boxes", "dispatch");
             long boxTests = code.stream()
-                    .filter(line -> line.matches(".*(instanceof|getfield.*tag).*"))
+                    .filter(line -> line.matches(".*(instanceof|if_acmp|getfield.*tag).*"))
                     .count();
             long switches =
                     code.stream().filter(line -> line.contains("tableswitch")).count();

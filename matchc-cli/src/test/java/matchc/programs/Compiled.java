@@ -24,6 +24,9 @@ import ocse.ir.Program;
 
 /** A program compiled in memory with every pass verified, and the IR at both ends of the optimizer. */
 record Compiled(Compilation compilation, Program expanded, Program optimized) {
+    /** A small stack shows a missed tail call in a short loop, and overflows quickly. */
+    private static final String STACK_MEGABYTES = "32";
+
     /** What a run of the program left. */
     record Run(int status, String output, String errors) {}
 
@@ -49,6 +52,7 @@ record Compiled(Compilation compilation, Program expanded, Program optimized) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         try {
+            System.setProperty("matchc.stack", STACK_MEGABYTES);
             System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
             System.setOut(new PrintStream(output, true, UTF_8));
             System.setErr(new PrintStream(errors, true, UTF_8));
@@ -57,6 +61,7 @@ record Compiled(Compilation compilation, Program expanded, Program optimized) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
+            System.clearProperty("matchc.stack");
             System.setIn(in);
             System.setOut(out);
             System.setErr(err);

@@ -7,6 +7,8 @@ import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedPattern;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Type;
 
 /** Expands the statements of a block or of a file. Each leaves a cont open for the next. */
 final class Statements implements Statement.Visitor<Statements> {
@@ -96,7 +98,9 @@ final class Statements implements Statement.Visitor<Statements> {
     @Override
     public Statements declareException(Statement.DeclareException statement) {
         if (body.types.isLocal(statement.exception())) {
-            body.bind(statement.exception(), body.construct(body.types.ref(), List.of(Constant.UNIT)));
+            // An array is equal only to itself, in Java too.
+            Expr stamp = body.primitives.arrayOf(List.of(Constant.UNIT));
+            body.bind(statement.exception(), body.code.compute(stamp, "stamp", Type.ANY));
         }
         return this;
     }
