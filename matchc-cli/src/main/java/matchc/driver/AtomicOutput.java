@@ -12,12 +12,13 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Changes a set of files all together or not at all. New contents go to temporary files first, which are then renamed
- * into place; a failure puts back what was there. A signal that ends the JVM meanwhile waits until all is done.
+ * into place; a failure puts back what was there. So does a signal that ends the JVM meanwhile.
  */
 public final class AtomicOutput {
     /** What stood at a path before: some bytes, or nothing. */
@@ -38,7 +39,8 @@ public final class AtomicOutput {
 
     private final String stem =
             ".matchc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
-    private boolean shuttingDown;
+    private final Semaphore ended = new Semaphore(0);
+    private volatile boolean shuttingDown;
 
     private AtomicOutput() {}
 
@@ -62,14 +64,18 @@ public final class AtomicOutput {
         }
     }
 
-    private synchronized void awaitEnd() {
+    private void awaitEnd() {
         shuttingDown = true;
+        ended.acquireUninterruptibly();
     }
 
-    private synchronized void apply(Map<Path, byte[]> files, Collection<Path> stale) throws IOException {
+    private void stopIfShuttingDown() throws IOException {
         if (shuttingDown) {
             throw new IOException("interrupted");
         }
+    }
+
+    private void apply(Map<Path, byte[]> files, Collection<Path> stale) throws IOException {
         try {
             Map<Earlier, Path> staged = stage(files);
             // Stale files go first: where case is ignored, one may be the same file as a new one.
@@ -81,16 +87,20 @@ public final class AtomicOutput {
             for (Map.Entry<Earlier, Path> file : staged.entrySet()) {
                 Files.move(file.getValue(), file.getKey().path, StandardCopyOption.ATOMIC_MOVE);
                 changed.push(file.getKey());
+                stopIfShuttingDown();
             }
         } catch (IOException failure) {
             undo(failure);
             throw failure;
+        } finally {
+            ended.release();
         }
     }
 
     private Map<Earlier, Path> stage(Map<Path, byte[]> files) throws IOException {
         Map<Earlier, Path> staged = new LinkedHashMap<>();
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            stopIfShuttingDown();
             Path path = file.getKey();
             if (Files.exists(path) && !Files.isRegularFile(path)) {
                 throw new FileSystemException(path.toString(), null, path + " is not a regular file");
