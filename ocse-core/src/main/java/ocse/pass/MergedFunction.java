@@ -26,7 +26,8 @@ import ocse.ir.Var;
  *
  * <p>If only one member is entered from outside, it takes in the others. Otherwise a new function begins with a switch
  * on its first parameter, and each member that is entered stays as a wrapper that calls it. The other parameters are
- * slots, which members share where their types agree.
+ * slots, which members share where their types agree. A member marked {@code inline never} is moved like any other,
+ * since the program may depend on its tail calls taking no stack.
  *
  * <pre>
  * function even { k0(n: int): continue return call even$cycle(0, n, undefined(string)) }

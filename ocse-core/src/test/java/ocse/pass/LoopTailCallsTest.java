@@ -118,6 +118,7 @@ class LoopTailCallsTest {
     @Test
     void preservesBehaviourAndLeavesNoCycle() {
         assertPreservesBehaviour(
+                UnusedFunctions::drop,
                 input -> {
                     Program output = LoopTailCalls.run(input);
                     assertThat(output.functions().keySet()).noneMatch(CallGraph.ofTailCalls(output)::isRecursive);

@@ -96,8 +96,9 @@ final class Dice {
     }
 
     private static boolean overlap(Case left, Case right) {
-        return left instanceof Case.Range a && right instanceof Case.Range b
-                ? (a.low() <= b.high() && b.low() <= a.high())
-                : left.equals(right);
+        if (left instanceof Case.Range a && right instanceof Case.Range b) {
+            return a.low() <= b.high() && b.low() <= a.high();
+        }
+        return left.equals(right);
     }
 }

@@ -36,6 +36,13 @@ public final class RandomPrograms {
               k1(c: int): continue return prim int.xor(c, b)
             }
             function curry -> fun { k0(a: int): continue return closure mix(a) }
+            function iterate -> int {
+              k0(times: int, f: fun, x: int): if times is 0 then k1 else k2
+              k1(): continue return values(x)
+              k2(): continue k3 apply(f, x)
+              k3(y: int): continue k4 prim int.sub(times, 1)
+              k4(fewer: int): continue return call iterate(fewer, f, y)
+            }
             function grow -> Gen.tree inline never {
               k0(n: int): continue k1 prim int.and(n, 7)
               k1(kind: int): continue k2 prim int.asr(n, 3)

@@ -140,7 +140,8 @@ final class RandomValues {
             case 8 -> operation("int.div", atom(Sort.INT), atom(Sort.INT));
             case 9 -> operation("array.get", atom(Sort.ARRAY), index());
             case 10 -> operation("traced");
-            case 11, 12 -> new Expr.Apply(atom(Sort.FUN), List.of(atom(Sort.INT)));
+            case 11 -> new Expr.Apply(atom(Sort.FUN), List.of(atom(Sort.INT)));
+            case 12 -> new Expr.Call("iterate", List.of(small(3), atom(Sort.FUN), atom(Sort.INT)));
             case 13 -> overApplication();
             default -> operation(dice.pick("int.add", "int.sub", "int.mul", "int.xor"), atom(Sort.INT), atom(Sort.INT));
         };
