@@ -29,7 +29,7 @@ final class Switches {
     private final Term.Switch term;
 
     /** The buckets of strings that a plan has led to, and that are still to be written. */
-    private final Map<Planner.Bucket, Target> buckets = new IdentityHashMap<>();
+    private final IdentityHashMap<Planner.Bucket, Target> buckets = new IdentityHashMap<>();
 
     private final List<Planner.Bucket> bucketOrder = new ArrayList<>();
 
