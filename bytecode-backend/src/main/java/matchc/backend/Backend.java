@@ -13,6 +13,7 @@ import matchc.backend.layout.Home;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
+import matchc.backend.split.NumberJavaCases;
 import matchc.backend.split.PackArguments;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
@@ -43,7 +44,7 @@ public final class Backend {
     static Classes compile(Program original, String javaPackage, int methodLimit) {
         Homes homes = new Homes(original, javaPackage);
         Layouts layouts = new Layouts(original, homes);
-        Program program = PackArguments.run(original, layouts);
+        Program program = PackArguments.run(NumberJavaCases.run(original, layouts), layouts);
         Members members = new Members(program, homes, layouts);
         Linker linker = new Linker(program, homes, layouts, members);
         TopLevels topLevels = new TopLevels(linker);

@@ -7,6 +7,7 @@ import static matchc.backend.Texts.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.DayOfWeek;
+import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -79,6 +80,46 @@ class DispatchTest {
                   none(): continue return values(-1) }""");
         assertThat(answers(compiled, DayOfWeek.FRIDAY, DayOfWeek.SUNDAY, "abc", null))
                 .containsExactly(5L, -1L, 3L, -1L);
+    }
+
+    @Test
+    void aWideSwitchOnJavasTypesIsATable() {
+        List<String> months = List.of("DECEMBER", "MAY", "JUNE", "GONE", "JULY", "MARCH", "APRIL", "AUGUST", "JANUARY");
+        Compiled compiled = compile(
+                "type t open [class=\"java/lang/Object\"] = "
+                        + each(
+                                9,
+                                " | ",
+                                i -> "C" + i + " [class=\"java/time/Month\", constant=\"" + months.get(i) + "\"]")
+                        + " | C9(size: int) [class=\"java/lang/String\"] | C10(it) [class=\"java/lang/Number\", view=\"\"]",
+                "function f -> int " + F + " { start(x: t): switch x [" + each(11, ", ", i -> "C" + i + " -> a" + i)
+                        + "] else none\n" + lines(11, "a#(): continue return values(#)")
+                        + "none(): continue return values(-1) }");
+        assertThat(compiled.classes.listing("f")).contains("TABLESWITCH");
+        assertThat(answers(
+                        compiled,
+                        Month.DECEMBER,
+                        Month.JANUARY,
+                        Month.OCTOBER,
+                        DayOfWeek.MONDAY,
+                        "",
+                        5,
+                        null,
+                        String.class))
+                .containsExactly(0L, 8L, -1L, -1L, 9L, 10L, -1L, -1L);
+    }
+
+    @Test
+    void undefinedValuesPassThroughAnyConversion() {
+        Compiled compiled = compile("", "function f -> int " + F + """
+ { start(x: int): continue a values(undefined, undefined(int))
+  a(u, v): if x is 0 then b else c
+  b(): continue join values(u, v, u)
+  c(): continue join values(x, x, "s")
+  join(p: int, q: int, r: string): if x is 0 then zero else other
+  zero(): continue return values(-1)
+  other(): continue return prim int.add(p, q) }""");
+        assertThat(answers(compiled, 0L, 4L)).containsExactly(-1L, 8L);
     }
 
     @Test

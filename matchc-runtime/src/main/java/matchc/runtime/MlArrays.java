@@ -209,7 +209,8 @@ public final class MlArrays {
     }
 
     private static int emptyLength(Object array) {
-        if (length(array) != 0) {
+        // A null fills a parameter that is never looked at.
+        if (array != null && length(array) != 0) {
             throw new ClassCastException(array.getClass().getSimpleName() + " is an array of another type");
         }
         return 0;

@@ -72,7 +72,10 @@ final class Constants implements Constant.Visitor<JvmType> {
 
     @Override
     public JvmType undefined(Constant.Undefined constant) {
-        code.pushDefault(wanted);
-        return wanted;
+        // An undefined scalar may pass through a box and be unboxed again.
+        JvmType own = linker.layouts.typeOf(constant.type());
+        JvmType type = own.isPrimitive() && wanted.equals(JvmType.OBJECT) ? own : wanted;
+        code.pushDefault(type);
+        return type;
     }
 }

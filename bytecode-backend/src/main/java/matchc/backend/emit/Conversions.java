@@ -12,10 +12,10 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Converts the value on top of the stack from any type to any other. The result always verifies, also where no
- * well-typed program gets: such a conversion fails with a {@code ClassCastException}.
+ * well-typed program gets: such a conversion fails with a {@code ClassCastException}, or from no value gives zero.
  */
 final class Conversions {
-    static final JvmField UNIT = new JvmField(RuntimeTypes.UNIT, "VALUE", RuntimeTypes.UNIT);
+    private static final JvmField UNIT = new JvmField(RuntimeTypes.UNIT, "VALUE", RuntimeTypes.UNIT);
 
     private final Code code;
     private final Layouts layouts;
@@ -44,8 +44,11 @@ final class Conversions {
         if (to.isVoid()) {
             code.pop(from);
         } else if (from.isVoid()) {
-            code.getStatic(UNIT);
-            convert(RuntimeTypes.UNIT, to);
+            if (layouts.isSubtype(RuntimeTypes.UNIT, to)) {
+                code.getStatic(UNIT);
+            } else {
+                code.pushDefault(to);
+            }
         } else if (from.isPrimitive()) {
             fromPrimitive(from, to);
 

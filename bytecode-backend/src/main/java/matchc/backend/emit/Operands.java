@@ -67,7 +67,9 @@ final class Operands {
         if (definition >= 0) {
             int outerLine = code.line();
             code.line(graph.cont(definition).position().line());
-            evaluate(((Term.Continue) graph.term(definition)).expr(), types.annotationOf(variable), wanted);
+            JvmType type = types.of(variable).isVoid() ? JvmType.VOID : wanted;
+            evaluate(((Term.Continue) graph.term(definition)).expr(), types.annotationOf(variable), type);
+            conversions.convert(type, wanted);
             code.line(outerLine);
         } else if (!wanted.isVoid()) {
             load(variable, wanted);

@@ -76,10 +76,7 @@ final class Operations {
             case "array.length" -> length();
             case "array.get" -> get(arrayType(annotation));
             case "array.peek" -> peek(arrayType(annotation));
-            case "array.set" -> {
-                JvmType array = arrayType(operands.types.annotationOf(arguments.get(2)));
-                yield call(Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, array, LONG, elementOf(array)));
-            }
+            case "array.set" -> set();
             case "array.make" -> make(newArrayType(arguments.subList(1, 2), annotation));
             case "opaque" -> {
                 JvmType type = operands.types.of(arguments.get(0));
@@ -106,6 +103,11 @@ final class Operations {
             code.putStatic(field);
         } else if (name.startsWith(Counts.PREFIX)) {
             operands.linker.counts.increment(code, name);
+        } else if (name.startsWith(Synthetic.SELECT)) {
+            code.getStatic(operands.linker.tables.selector(subject));
+            operands.pushObject(arguments.get(0));
+            code.invokeVirtual(Method.of(RuntimeTypes.SELECTOR, "positionOf", JvmType.INT, JvmType.OBJECT));
+            return JvmType.INT;
         } else if (name.startsWith(Synthetic.TAG)) {
             JvmType base = JvmType.ofClass(subject);
             operands.push(arguments.get(0), base);
@@ -174,6 +176,15 @@ final class Operations {
 
     private JvmType get(JvmType array) {
         return call(Method.of(RuntimeTypes.ARRAYS, "get", elementOf(array), array, LONG));
+    }
+
+    /** The value decides, since an empty array may pass for one of any type and must still fail on its bounds. */
+    private JvmType set() {
+        JvmType array = operands.linker.layouts.typeOf(VarTypes.arrayOf(operands.types.annotationOf(arguments.get(2))));
+        if (!array.isArray() && operands.types.of(arguments.get(0)).equals(JvmType.OBJECTS)) {
+            array = JvmType.OBJECTS;
+        }
+        return call(Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, array, LONG, elementOf(array)));
     }
 
     private JvmType peek(JvmType array) {

@@ -3,7 +3,6 @@ package matchc.backend.emit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmType;

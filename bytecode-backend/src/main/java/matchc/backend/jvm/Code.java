@@ -130,6 +130,10 @@ public final class Code {
         begin(3).visitLdcInsn(value);
     }
 
+    public void pushClass(JvmType type) {
+        begin(3).visitLdcInsn(org.objectweb.asm.Type.getType(type.descriptor()));
+    }
+
     /** A string of any length. One too long for a constant is joined from pieces each time. */
     public void pushString(String value) {
         begin(3).visitLdcInsn(value.substring(0, Math.min(value.length(), MAX_STRING_CHARS)));

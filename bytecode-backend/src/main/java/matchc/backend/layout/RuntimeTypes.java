@@ -19,6 +19,7 @@ public final class RuntimeTypes {
     public static final JvmType REF = named("Ref");
     public static final JvmType RESULT = named("Result");
 
+    public static final JvmType SELECTOR = named("Selector");
     public static final JvmType STRUCTURE = named("lib/Structure");
     public static final JvmType TABLES = named("Tables");
     public static final JvmType TRANSFER = named("Transfer");

@@ -14,6 +14,9 @@ public final class Synthetic {
     /** Followed by the class of a variant, it names the primitive that gives a value's tag. */
     public static final String TAG = "tag:";
 
+    /** Followed by the cases of a {@code Selector}, it names the primitive that gives a value's position among them. */
+    public static final String SELECT = "select:";
+
     public static final Method HASH = Method.of(RuntimeTypes.PRIMITIVES, "hash", JvmType.INT, JvmType.STRING);
 
     /** The annotation of an array that holds boxed values of any types. */
@@ -22,8 +25,9 @@ public final class Synthetic {
     public static final Primitive PACK_NEW =
             call(Method.of(RuntimeTypes.ARRAYS, "makeObjects", JvmType.OBJECTS, JvmType.LONG, JvmType.OBJECT), PACK);
     public static final Primitive PACK_GET = Primitive.of("array.peek", 2, Type.ANY, Effects.UNKNOWN);
-    public static final Primitive PACK_SET =
-            new Primitive("array.set", 3, List.of(), Effects.UNKNOWN, Role.PLAIN, Map.of());
+    public static final Primitive PACK_SET = call(
+            Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, JvmType.OBJECTS, JvmType.LONG, JvmType.OBJECT),
+            Type.UNIT);
 
     private Synthetic() {}
 

@@ -46,7 +46,8 @@ public final class VarTypes {
 
     public Type annotationOf(Atom atom) {
         Type type = known(atom);
-        return type == null ? atom.type() : type;
+        // A variable that only undefined values reach needs no slot, just as unit does not.
+        return type != null ? type : atom instanceof Var ? Type.UNIT : atom.type();
     }
 
     public JvmType of(Atom atom) {

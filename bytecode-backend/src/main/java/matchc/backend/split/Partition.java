@@ -35,6 +35,7 @@ final class Partition {
     private final int budget;
     private final BitSet cuts = new BitSet();
     private final BitSet tiny = new BitSet();
+    private final BitSet copied = new BitSet();
 
     /** The loop heads with a back edge from a node that they do not dominate. */
     private final BitSet irreducible = new BitSet();
@@ -113,9 +114,7 @@ final class Partition {
         }
         Subtree subtree = merge(node, kept);
         subtrees[node] = subtree;
-        tiny.set(
-                node,
-                subtree.exits.isEmpty() && subtree.code <= TINY_TAIL && !graph.isLoopHead(node) && !cuts.get(node));
+        tiny.set(node, isTiny(node, subtree));
         for (int child : children.get(node)) {
             if (resumedBelow.get(child) || isResumed(child)) {
                 resumedBelow.set(node);
@@ -128,6 +127,18 @@ final class Partition {
         if (cuts.get(node)) {
             cut(node);
         }
+    }
+
+    private boolean isTiny(int node, Subtree subtree) {
+        if (subtree.size() > TINY_TAIL || graph.isLoopHead(node) || cuts.get(node)) {
+            return false;
+        }
+        for (int exit : subtree.exits.keySet()) {
+            if (exit <= node) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private List<Integer> keptChildren(int node) {
@@ -245,7 +256,7 @@ final class Partition {
             int carried = irreducible.isEmpty() ? 0 : live.before(target).size();
             return Sizes.ofTransfer(graph.cont(target).parameters().size() + carried);
         }
-        return tiny.get(target) ? subtrees[target].code : callSize(target);
+        return tiny.get(target) ? subtrees[target].size() : callSize(target);
     }
 
     private int callSize(int node) {
@@ -271,8 +282,8 @@ final class Partition {
                 continue;
             }
             for (int exit : subtrees[node].exits.keySet()) {
-                if (!cuts.get(exit) && !tiny.get(exit) && !dominators.dominates(exit, node)) {
-                    cuts.set(exit);
+                if (!cuts.get(exit) && !copied.get(exit) && !dominators.dominates(exit, node)) {
+                    (tiny.get(exit) ? copied : cuts).set(exit);
                     pending.add(exit);
                 }
             }

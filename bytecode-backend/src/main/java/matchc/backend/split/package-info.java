@@ -1,4 +1,4 @@
-/** Rewrites of the IR that keep a function within the JVM's limits on the size of methods and on parameters. */
+/** Rewrites of the IR for the JVM's sake, most of all to stay within its limits on methods and parameters. */
 @NullMarked
 package matchc.backend.split;
 
