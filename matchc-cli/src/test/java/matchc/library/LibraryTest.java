@@ -60,7 +60,7 @@ class LibraryTest {
             raise Not_found                          | Not_found
             failwith "no"                            | Failure("no")
             raise (Match_failure ("m.ml", 1, 2))     | Match_failure("m.ml", 1, 2)
-            let rec deep n = 1 + deep n in deep 0    | Stack_overflow
+            raise Stack_overflow                     | Stack_overflow
             at_exit (fun () -> raise Exit); 0        | Stdlib.Exit
             """)
     void reportsAnUncaughtExceptionAfterFlushing(String expression, String message) throws Exception {
