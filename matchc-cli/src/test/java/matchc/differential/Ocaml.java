@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** Asks the {@code ocaml} on the path what matches do. */
+/** Asks OCaml what matches do. {@code ocamlc} has the match compiler of {@code ocaml}, and is four times as quick. */
 final class Ocaml {
     /** The behaviour of a match on which OCaml's own match compiler fails. */
     static final String CRASHED = "ocaml crashed";
@@ -29,40 +29,56 @@ final class Ocaml {
 
     static boolean isInstalled() {
         return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-                .anyMatch(entry -> new File(entry, "ocaml").canExecute());
+                .anyMatch(entry -> new File(entry, "ocamlc").canExecute());
     }
 
-    /** A line for each match. OCaml runs each as soon as it is compiled, so the output shows where it crashed. */
+    /** A line for each match. If OCaml crashes, halving the program finds the matches to blame. */
     List<String> behaviour(List<Match> matches) throws IOException, InterruptedException {
-        List<String> behaviour = new ArrayList<>();
-        while (behaviour.size() < matches.size()) {
-            Batch batch = new Batch(matches.subList(behaviour.size(), matches.size()));
-            Files.writeString(directory.resolve(Batch.FILE), batch.text());
-            int status = run();
-            String errors = Files.readString(directory.resolve("errors"), StandardCharsets.ISO_8859_1);
-            behaviour.addAll(batch.behaviour(Files.readString(directory.resolve("output")), warnings(errors)));
-            if (status != 0) {
-                if (!errors.contains("Fatal error")) {
-                    throw new IllegalStateException("ocaml refuses a generated match:\n" + errors);
-                }
-                behaviour.add(CRASHED);
+        Batch batch = new Batch(matches);
+        Files.writeString(directory.resolve(Batch.FILE), batch.text());
+        if (run(
+                "ocamlc",
+                "-w",
+                "-a+8+11+12",
+                "-color",
+                "never",
+                "-error-style",
+                "short",
+                "-o",
+                "matches",
+                Batch.FILE)) {
+            List<Batch.Warning> warnings = warnings(read("errors"));
+            if (!run("ocamlrun", "matches")) {
+                throw new IllegalStateException("the matches fail in OCaml:\n" + read("errors"));
             }
+            return batch.behaviour(read("output"), warnings);
         }
+        if (!read("errors").contains("Fatal error")) {
+            throw new IllegalStateException("OCaml refuses a generated match:\n" + read("errors"));
+        }
+        if (matches.size() == 1) {
+            return List.of(CRASHED);
+        }
+        List<String> behaviour = new ArrayList<>(behaviour(matches.subList(0, matches.size() / 2)));
+        behaviour.addAll(behaviour(matches.subList(matches.size() / 2, matches.size())));
         return behaviour;
     }
 
-    private int run() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        "ocaml", "-w", "-a+8+11+12", "-color", "never", "-error-style", "short", Batch.FILE)
+    private String read(String file) throws IOException {
+        return Files.readString(directory.resolve(file), StandardCharsets.ISO_8859_1);
+    }
+
+    private boolean run(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
                 .directory(directory.toFile())
                 .redirectOutput(directory.resolve("output").toFile())
                 .redirectError(directory.resolve("errors").toFile())
                 .start();
         if (!process.waitFor(TIME_LIMIT_MINUTES, TimeUnit.MINUTES)) {
             process.destroyForcibly();
-            throw new IllegalStateException("ocaml did not end");
+            throw new IllegalStateException(command[0] + " did not end");
         }
-        return process.exitValue();
+        return process.exitValue() == 0;
     }
 
     private static List<Batch.Warning> warnings(String errors) {

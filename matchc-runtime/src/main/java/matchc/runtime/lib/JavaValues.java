@@ -29,15 +29,15 @@ public final class JavaValues {
     }
 
     public static int toInt(long value) {
-        return (int) fitting(value, (int) value, "int");
+        return (int) fitting(value, value == (int) value, "int");
     }
 
     public static short toShort(long value) {
-        return (short) fitting(value, (short) value, "short");
+        return (short) fitting(value, value == (short) value, "short");
     }
 
     public static byte toByte(long value) {
-        return (byte) fitting(value, (byte) value, "byte");
+        return (byte) fitting(value, value == (byte) value, "byte");
     }
 
     /** Rounds, but lets no finite number become infinite. */
@@ -65,11 +65,11 @@ public final class JavaValues {
         return value == null ? null : Float.valueOf(toFloat(value));
     }
 
-    private static long fitting(long value, long narrow, String type) {
-        if (value != narrow) {
+    private static long fitting(long value, boolean fits, String type) {
+        if (!fits) {
             throw doesNotFit(String.valueOf(value), type);
         }
-        return narrow;
+        return value;
     }
 
     private static MlException doesNotFit(String value, String type) {
