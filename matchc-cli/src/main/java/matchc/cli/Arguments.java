@@ -26,14 +26,27 @@ final class Arguments {
 
     static Arguments parse(List<String> line) throws UsageError {
         int separator = line.contains("--") ? line.indexOf("--") : line.size();
-        Words plain = Words.ifPlain(line.subList(0, separator));
-        Words words = plain != null ? plain : Grammar.parse(line.subList(0, separator));
+        List<String> options = withDefaultStage(line.subList(0, separator));
+        Words plain = Words.ifPlain(options);
+        Words words = plain != null ? plain : Grammar.parse(options);
         for (Flag flag : words.flags().keySet()) {
             if (!words.command().flags().contains(flag)) {
                 throw new UsageError("`" + words.command().word() + "` has no option " + flag.spelling());
             }
         }
         return new Arguments(words, line.subList(Math.min(separator + 1, line.size()), line.size()));
+    }
+
+    /** {@code --dot} is the one option whose value may be left out. */
+    private static List<String> withDefaultStage(List<String> line) {
+        int after = line.indexOf(Flag.DOT.spelling()) + 1;
+        String next = after < line.size() ? line.get(after) : "-";
+        if (after == 0 || !(next.startsWith("-") || next.endsWith(".ml") || next.endsWith(".soup"))) {
+            return line;
+        }
+        List<String> completed = new ArrayList<>(line);
+        completed.add(after, "final");
+        return completed;
     }
 
     Command command() {

@@ -9,6 +9,7 @@ enum Command {
     RUN("run", "FILE.ml... [-- ARGS]", "Compile in memory and run."),
     CHECK("check", "FILE.ml...", "Report errors and warnings only."),
     OPT("opt", "FILE.soup", "Run passes over the text form of the IR, and print the result."),
+    EXPLAIN("explain", "FILE.ml... | FILE.soup", "Show how each match becomes a decision tree, and why one is slow."),
     COMPLETION("completion", "", "Print a completion script for bash and zsh.");
 
     private final String word;
@@ -27,10 +28,8 @@ enum Command {
 
     Set<Flag> flags() {
         return switch (this) {
-            case COMPILE -> EnumSet.complementOf(EnumSet.of(Flag.PASSES, Flag.LIST_PASSES));
-            case RUN ->
-                EnumSet.complementOf(EnumSet.of(
-                        Flag.PASSES, Flag.LIST_PASSES, Flag.DIRECTORY, Flag.JAR, Flag.NO_RUNTIME, Flag.VERSION));
+            case COMPILE -> compilingWithout();
+            case RUN -> compilingWithout(Flag.DIRECTORY, Flag.JAR, Flag.NO_RUNTIME, Flag.VERSION);
             case CHECK ->
                 EnumSet.of(
                         Flag.PACKAGE,
@@ -53,8 +52,30 @@ enum Command {
                         Flag.STATS,
                         Flag.COLOR,
                         Flag.HELP);
+            case EXPLAIN ->
+                EnumSet.of(
+                        Flag.FUNCTION,
+                        Flag.FULL,
+                        Flag.HTML,
+                        Flag.DOT,
+                        Flag.SVG,
+                        Flag.PACKAGE,
+                        Flag.SOURCE_PATH,
+                        Flag.CLASS_PATH,
+                        Flag.ENCODING,
+                        Flag.SPLIT_BUDGET,
+                        Flag.COLOR,
+                        Flag.HELP);
             case COMPLETION -> EnumSet.of(Flag.HELP);
         };
+    }
+
+    /** The options for compiling, which are all that do not belong to {@code opt} or {@code explain} alone. */
+    private static Set<Flag> compilingWithout(Flag... unwanted) {
+        Set<Flag> flags = EnumSet.complementOf(EnumSet.range(Flag.FUNCTION, Flag.SVG));
+        flags.removeAll(EnumSet.of(Flag.PASSES, Flag.LIST_PASSES));
+        flags.removeAll(Set.of(unwanted));
+        return flags;
     }
 
     int execute(Arguments arguments, Console console) throws UsageError {
@@ -68,6 +89,7 @@ enum Command {
             case RUN -> new CompileCommand(arguments, console).run();
             case CHECK -> new CompileCommand(arguments, console).check();
             case OPT -> OptCommand.execute(arguments, console);
+            case EXPLAIN -> new ExplainCommand(arguments, console).execute();
             case COMPLETION -> print(Grammar.completion(), console);
         };
     }

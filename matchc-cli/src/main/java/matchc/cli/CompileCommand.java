@@ -29,7 +29,7 @@ final class CompileCommand {
         }
     }
 
-    private static void refuseOtherLanguages(String file) throws UsageError {
+    static void refuseOtherLanguages(String file) throws UsageError {
         if (file.endsWith(".mli")) {
             throw new UsageError(file + ": signatures are not supported; name only the .ml files");
         } else if (file.endsWith(".soup")) {

@@ -4,6 +4,11 @@ import ocse.Passes;
 
 /** Every option of every command. */
 enum Flag {
+    FUNCTION("NAME", "Explain only this function.", "--function"),
+    FULL("", "Print every stage, however long.", "--full"),
+    HTML("FILE", "Write a page that steps through the reduction.", "--html"),
+    DOT("STAGE,...", "Print Graphviz for naive, classic, online, merged or, if none is named, final.", "--dot"),
+    SVG("FILE", "Write a picture of the naive chain and the final tree.", "--svg"),
     DIRECTORY("DIR", "Write the classes under DIR (default: .).", "-d"),
     JAR("FILE", "Write a runnable jar; classes are then written only with -d.", "--jar"),
     NO_RUNTIME("", "Leave the runtime to the class path.", "--no-runtime"),

@@ -2,8 +2,10 @@ package matchc.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import matchc.explain.Stage;
 import ocse.Pass;
 import ocse.Passes;
 import picocli.AutoComplete;
@@ -117,6 +119,7 @@ final class Grammar {
     private static List<String> candidates(Flag flag) {
         return switch (flag) {
             case LEVEL -> List.of("0", "1", "2");
+            case DOT -> Arrays.stream(Stage.values()).map(Stage::word).toList();
             case COLOR -> List.of("auto", "always", "never");
             case PASSES, DISABLE, DUMP -> {
                 List<String> names =

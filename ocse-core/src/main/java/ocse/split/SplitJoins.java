@@ -2,6 +2,7 @@ package ocse.split;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
@@ -65,6 +66,17 @@ public final class SplitJoins {
     /** Splits one function of a program, and tells how. */
     public static Outcome explain(Program program, Function function, double growth) {
         return split(function, ProgramEffects.of(program), new Scales(program), growth);
+    }
+
+    /** Splits the named functions of a program, and tells how. The program is analysed once for them all. */
+    public static Map<String, Outcome> explain(Program program, List<String> functions, double growth) {
+        ProgramEffects effects = ProgramEffects.of(program);
+        Scales scales = new Scales(program);
+        Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        for (String name : functions) {
+            outcomes.put(name, split(program.function(name), effects, scales, growth));
+        }
+        return Collections.unmodifiableMap(outcomes);
     }
 
     /** A branch is one test, and a switch one for each case. */

@@ -1,0 +1,181 @@
+package matchc.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import matchc.driver.AtomicOutput;
+import matchc.driver.LargeStack;
+import matchc.explain.Dot;
+import matchc.explain.Explanation;
+import matchc.explain.Page;
+import matchc.explain.Picture;
+import matchc.explain.Stage;
+import matchc.explain.TextReport;
+import matchc.frontend.Frontend;
+import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.FileError;
+import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.diagnostic.SourceReader;
+import matchc.frontend.java.JavaPaths;
+import matchc.frontend.source.SourceFile;
+import ocse.Passes;
+import org.jspecify.annotations.Nullable;
+
+/** {@code matchc explain}: shows what the optimizer makes of each match, as text, Graphviz, a page or a picture. */
+final class ExplainCommand {
+    /** A wrong {@code --function} is answered with this many of the right ones. */
+    private static final int MAX_SUGGESTED = 12;
+
+    private final Arguments arguments;
+    private final Console console;
+    private final List<Path> paths;
+    private final boolean isSoup;
+    private final @Nullable Charset encoding;
+    private final JavaPaths javaPaths;
+    private final double splitBudget;
+    private final List<Stage> dotStages = new ArrayList<>();
+    private final Map<Flag, Path> outputs = new LinkedHashMap<>();
+
+    ExplainCommand(Arguments arguments, Console console) throws UsageError {
+        this.arguments = arguments;
+        this.console = console;
+        paths = arguments.files();
+        isSoup = paths.stream().anyMatch(path -> path.toString().endsWith(".soup"));
+        if (isSoup && paths.size() > 1) {
+            throw new UsageError("`explain` takes .ml files, or one .soup file");
+        }
+        for (Path path : isSoup ? List.<Path>of() : paths) {
+            CompileCommand.refuseOtherLanguages(path.toString());
+        }
+        arguments.options(); // It refuses the values that any command refuses.
+        encoding = arguments.encoding();
+        javaPaths = new JavaPaths(
+                searchPath(Flag.SOURCE_PATH), searchPath(Flag.CLASS_PATH), encoding, arguments.value(Flag.PACKAGE, ""));
+        splitBudget = arguments.has(Flag.SPLIT_BUDGET) ? arguments.splitBudget() : Passes.DEFAULT_SPLIT_BUDGET;
+        for (String word : arguments.items(Flag.DOT, ",")) {
+            dotStages.add(Stage.named(word)
+                    .orElseThrow(() -> new UsageError(
+                            "no stage is called `" + word + "`; --dot takes naive, classic, online, final or merged")));
+        }
+        for (Flag flag : List.of(Flag.HTML, Flag.SVG)) {
+            if (arguments.has(flag)) {
+                outputs.put(flag, output(flag));
+            }
+        }
+    }
+
+    private List<Path> searchPath(Flag flag) throws UsageError {
+        List<Path> entries = new ArrayList<>();
+        for (String entry : arguments.items(flag, File.pathSeparator)) {
+            entries.add(Arguments.path(entry));
+        }
+        return entries;
+    }
+
+    private Path output(Flag flag) throws UsageError {
+        Path output = Arguments.path(arguments.value(flag, ""));
+        boolean isTaken = outputs.containsValue(output);
+        for (Path source : paths) {
+            try {
+                isTaken |= Files.exists(output) && Files.exists(source) && Files.isSameFile(output, source);
+            } catch (IOException unknown) {
+                isTaken = true;
+            }
+        }
+        if (isTaken || output.toString().endsWith(".ml") || output.toString().endsWith(".soup")) {
+            throw new UsageError(flag.spelling() + " needs a file of its own to write, not " + output);
+        }
+        return output;
+    }
+
+    int execute() {
+        return LargeStack.call(this::explain);
+    }
+
+    private int explain() {
+        List<SourceFile> files = new ArrayList<>();
+        for (Path path : paths) {
+            Outcome<SourceFile> file = SourceReader.read(path, encoding);
+            if (file.value().isEmpty()) {
+                file.diagnostics().forEach(console::report);
+                return file.diagnostics().get(0) instanceof FileError.Unreadable ? ExitStatus.USAGE : ExitStatus.ERRORS;
+            }
+            files.add(file.value().get());
+        }
+        Optional<Explainer> explainer = read(files);
+        if (explainer.isEmpty()) {
+            return ExitStatus.ERRORS;
+        }
+        String wanted = arguments.has(Flag.FUNCTION) ? arguments.value(Flag.FUNCTION, "") : null;
+        Explanation explanation = explainer.get().explain(wanted);
+        if (wanted != null && explanation.functions().isEmpty()) {
+            List<String> known = explainer.get().explain(null).functions();
+            String some = String.join(", ", known.subList(0, Math.min(MAX_SUGGESTED, known.size())));
+            console.complain("no function is called `" + wanted + "`"
+                    + (known.isEmpty() ? "" : "; try " + some + (known.size() > MAX_SUGGESTED ? ", ..." : "")));
+            return ExitStatus.USAGE;
+        }
+        return write(explanation);
+    }
+
+    /** Picks functions from a program that has been read. */
+    private interface Explainer {
+        Explanation explain(@Nullable String function);
+    }
+
+    private Optional<Explainer> read(List<SourceFile> files) {
+        if (isSoup) {
+            return report(SoupReader.parse(files.get(0)))
+                    .map(program ->
+                            wanted -> Explanation.ofSoup(program, files.get(0).name(), wanted, splitBudget));
+        }
+        return report(new Frontend((phase, nanos) -> {}, javaPaths).expand(files))
+                .map(expansion -> wanted -> Explanation.ofMl(expansion, files, wanted, splitBudget));
+    }
+
+    private <T> Optional<T> report(Outcome<T> outcome) {
+        String separator = "";
+        for (Diagnostic diagnostic : outcome.diagnostics()) {
+            console.err().print(separator);
+            console.report(diagnostic);
+            separator = "\n";
+        }
+        return outcome.value();
+    }
+
+    private int write(Explanation explanation) {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        for (Map.Entry<Flag, Path> output : outputs.entrySet()) {
+            Optional<String> text =
+                    output.getKey() == Flag.HTML ? Optional.of(Page.write(explanation)) : Picture.write(explanation);
+            if (text.isEmpty()) {
+                console.complain(
+                        "a match is too large for --svg; use --html or --dot, or pick another with --function");
+                return ExitStatus.USAGE;
+            }
+            files.put(output.getValue(), text.get().getBytes(StandardCharsets.UTF_8));
+        }
+        try {
+            AtomicOutput.replace(files, List.of());
+        } catch (IOException failure) {
+            String names = String.join(
+                    " or ", files.keySet().stream().map(Path::toString).toList());
+            console.report(new FileError.Unwritable(names, SourceReader.reason(failure)));
+            return ExitStatus.USAGE;
+        }
+        if (arguments.has(Flag.DOT)) {
+            console.out().print(Dot.write(explanation, dotStages.isEmpty() ? List.of(Stage.FINAL) : dotStages));
+        } else if (outputs.isEmpty()) {
+            console.out().print(TextReport.write(explanation, arguments.has(Flag.FULL)));
+        }
+        return ExitStatus.SUCCESS;
+    }
+}
