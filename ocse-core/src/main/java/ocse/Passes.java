@@ -9,6 +9,11 @@ import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
 import ocse.cse.ThreadJumps;
 import ocse.dispatch.LowerSwitches;
+import ocse.ir.Cont;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.Program;
+import ocse.ir.Term;
 import ocse.pass.CommonArg;
 import ocse.pass.Contify;
 import ocse.pass.EliminateDeadCode;
@@ -53,6 +58,9 @@ public final class Passes {
             new Pass("scalar-replace", "turn allocations that do not escape into variables", ReplaceScalars::run);
     static final Pass DCE = new Pass("dce", "remove what is never used", EliminateDeadCode::run);
 
+    static final Pass DIRECT_CALLS =
+            new Pass("direct-calls", "simplify and dce for the functions that make closures", Passes::directCalls);
+
     private static final List<Pass> ALL = List.of(
             TAIL_CALLS,
             CONTIFY,
@@ -70,6 +78,7 @@ public final class Passes {
             cseWithout("online-cse-no-elision", "online CSE without eager elision", Extension.ELISION),
             cseWithout("online-cse-no-constants", "online CSE exactly as the paper has it", Extension.CONSTANTS),
             SIMPLIFY,
+            DIRECT_CALLS,
             THREAD_JUMPS,
             SPLIT_JOINS,
             FORM_SWITCHES,
@@ -96,6 +105,20 @@ public final class Passes {
                 "split-joins",
                 "copy loads and tests so that joins forget nothing",
                 program -> SplitJoins.run(program, budget));
+    }
+
+    private static Program directCalls(Program program) {
+        Set<Extension> extensions = EnumSet.complementOf(EnumSet.of(Extension.CONTEXT));
+        return EliminateDeadCode.run(OnlineCse.run(program, extensions, Passes::makesClosure), Passes::makesClosure);
+    }
+
+    private static boolean makesClosure(Function function) {
+        for (Cont cont : function.conts().values()) {
+            if (cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Closure) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Pass commonArg(String name, CommonArg.Analysis analysis) {

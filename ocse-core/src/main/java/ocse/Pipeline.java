@@ -53,16 +53,14 @@ public final class Pipeline {
                 Passes.CONTIFY,
                 Passes.INLINE,
                 Passes.COMMON_ARG, // shows an inlined loop which closure it was given
-                Passes.SIMPLIFY, // makes applications of known closures direct calls
-                Passes.DCE, // a closure that is left would keep its function from being contified
+                Passes.DIRECT_CALLS, // a closure that is left would keep its function from being contified
                 Passes.TAIL_CALLS, // the second round is for those direct calls
                 Passes.CONTIFY,
                 Passes.INLINE,
                 Passes.SCALAR_REPLACE, // once the functions that captured a ref have moved in
                 Passes.COMMON_ARG, // before CSE, which finds more when equal variables have one name
                 Passes.THREAD_JUMPS,
-                Passes.SIMPLIFY,
-                Passes.DCE));
+                Passes.SIMPLIFY));
     }
 
     public List<Pass> passes() {

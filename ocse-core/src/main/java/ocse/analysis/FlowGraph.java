@@ -25,7 +25,7 @@ public final class FlowGraph {
     private final int[][] successors;
     private final int[][] predecessors;
 
-    private FlowGraph(Function function) {
+    FlowGraph(Function function) {
         this.function = function;
         int limit = function.labelLimit();
         labels = reversePostOrder(function, limit);
@@ -44,7 +44,7 @@ public final class FlowGraph {
     }
 
     public static FlowGraph of(Function function) {
-        return new FlowGraph(function);
+        return ContTable.copyOf(function.conts()).graph(function);
     }
 
     public Function function() {
@@ -91,9 +91,10 @@ public final class FlowGraph {
     private int[] nodesOf(List<Label> targets) {
         int[] nodes = new int[targets.size()];
         int count = 0;
-        for (Label target : targets) {
-            if (node(target) >= 0) {
-                nodes[count++] = node(target);
+        for (int edge = 0; edge < nodes.length; edge++) {
+            int node = node(targets.get(edge));
+            if (node >= 0) {
+                nodes[count++] = node;
             }
         }
         return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);

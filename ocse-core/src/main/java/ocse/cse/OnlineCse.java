@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Loop;
 import ocse.analysis.ProgramEffects;
@@ -87,8 +88,14 @@ public final class OnlineCse {
     }
 
     public static Program run(Program program, Set<Extension> extensions) {
+        return run(program, extensions, function -> true);
+    }
+
+    /** Rewrites only the chosen functions. */
+    public static Program run(Program program, Set<Extension> extensions, Predicate<Function> chosen) {
         Context context = Context.of(program);
-        return program.mapFunctions(function -> new OnlineCse(context, function, extensions, null).rewrite());
+        return program.mapFunctions(function ->
+                chosen.test(function) ? new OnlineCse(context, function, extensions, null).rewrite() : function);
     }
 
     /** Rewrites one function of a program while a listener watches, which takes quadratic time. */

@@ -52,7 +52,10 @@ public final class ThreadJumps {
         // Backwards, so that the target has been threaded already and one step is enough.
         for (int node = graph.size() - 1; node >= 0; node--) {
             if (graph.term(node) instanceof Term.Continue step) {
-                out.define(graph.label(node), graph.cont(node).withTerm(thread(node, step)));
+                Term threaded = thread(node, step);
+                if (threaded != step) {
+                    out.define(graph.label(node), graph.cont(node).withTerm(threaded));
+                }
             }
         }
         return out.build();

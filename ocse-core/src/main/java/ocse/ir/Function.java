@@ -1,9 +1,8 @@
 package ocse.ir;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import ocse.analysis.ContTable;
 
 /**
  * A first-order function: the paper's {@code Prog}. Its labels and variables are its own.
@@ -13,7 +12,7 @@ import java.util.Map;
  */
 public record Function(Header header, Label entry, Label tail, Map<Label, Cont> conts) {
     public Function {
-        conts = Collections.unmodifiableMap(new LinkedHashMap<>(conts));
+        conts = ContTable.copyOf(conts);
     }
 
     public String name() {
@@ -36,23 +35,13 @@ public record Function(Header header, Label entry, Label tail, Map<Label, Cont> 
         return new Function(header, entry, tail, others);
     }
 
-    /** One more than the largest id of a label. It walks the function. */
+    /** One more than the largest id of a label. */
     public int labelLimit() {
-        int largest = tail.id();
-        for (Label label : conts.keySet()) {
-            largest = Math.max(largest, label.id());
-        }
-        return largest + 1;
+        return Math.max(tail.id() + 1, ContTable.copyOf(conts).labelLimit());
     }
 
-    /** One more than the largest id of a variable. It walks the function. */
+    /** One more than the largest id of a variable. */
     public int varLimit() {
-        int largest = -1;
-        for (Cont cont : conts.values()) {
-            for (Var parameter : cont.parameters()) {
-                largest = Math.max(largest, parameter.id());
-            }
-        }
-        return largest + 1;
+        return ContTable.copyOf(conts).varLimit();
     }
 }

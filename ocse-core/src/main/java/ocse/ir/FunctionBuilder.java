@@ -3,16 +3,20 @@ package ocse.ir;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import ocse.analysis.ContTable;
+import ocse.analysis.FlowGraph;
+import org.jspecify.annotations.Nullable;
 
 /** Hands out fresh labels and variables and collects conts, in any order. */
 public final class FunctionBuilder {
     private final Header header;
     private final Label entry;
     private final Label tail;
-    private final Map<Label, Cont> conts = new LinkedHashMap<>();
+    private ContTable.Builder conts = new ContTable.Builder();
+    /** The function being edited, until something is defined. */
+    private @Nullable Function unchanged;
+
     private int labels;
     private int vars;
 
@@ -37,7 +41,8 @@ public final class FunctionBuilder {
     /** Starts with all of a function. */
     public static FunctionBuilder editing(Function function) {
         FunctionBuilder builder = replacing(function);
-        builder.conts.putAll(function.conts());
+        builder.conts = new ContTable.Builder(ContTable.copyOf(function.conts()));
+        builder.unchanged = function;
         return builder;
     }
 
@@ -69,6 +74,7 @@ public final class FunctionBuilder {
     /** Gives a label its cont, in place of any it had. */
     public void define(Label label, Cont cont) {
         conts.put(label, cont);
+        unchanged = null;
     }
 
     public void define(Label label, List<Var> parameters, Term term) {
@@ -96,7 +102,11 @@ public final class FunctionBuilder {
 
     /** The function, without the conts that its entry does not reach. */
     public Function build() {
-        BitSet reached = new BitSet();
+        if (unchanged != null
+                && FlowGraph.of(unchanged).size() == unchanged.conts().size()) {
+            return unchanged;
+        }
+        BitSet reached = new BitSet(labels);
         Deque<Label> pending = new ArrayDeque<>(List.of(entry));
         reached.set(entry.id());
         while (!pending.isEmpty()) {
@@ -108,7 +118,6 @@ public final class FunctionBuilder {
                 }
             }
         }
-        conts.keySet().removeIf(label -> !reached.get(label.id()));
-        return new Function(header, entry, tail, conts);
+        return new Function(header, entry, tail, conts.build(label -> reached.get(label.id())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.ProgramEffects;
 import ocse.ir.Atom;
@@ -47,9 +48,17 @@ public final class EliminateDeadCode {
     }
 
     public static Program run(Program input) {
+        return run(input, function -> true);
+    }
+
+    /** Sweeps only the chosen functions, but drops any that is not used. */
+    public static Program run(Program input, Predicate<Function> chosen) {
         Program program = UnusedFunctions.drop(input);
         ProgramEffects effects = ProgramEffects.of(program);
         return UnusedFunctions.drop(program.mapFunctions(function -> {
+            if (!chosen.test(function)) {
+                return function;
+            }
             Function swept = new EliminateDeadCode(dropIdleHandlers(function, effects), effects).sweep();
             return absorbJumps(swept);
         }));

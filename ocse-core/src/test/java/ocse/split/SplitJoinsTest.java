@@ -33,7 +33,8 @@ class SplitJoinsTest {
         int columns = rows.get(0).length;
         StringJoiner parameters = new StringJoiner(", ");
         IntStream.range(0, columns).forEach(column -> parameters.add("x" + column));
-        StringBuilder text = new StringBuilder("function f exported { start(" + parameters + "): continue r0_0 values()\n");
+        StringBuilder text =
+                new StringBuilder("function f exported { start(" + parameters + "): continue r0_0 values()\n");
         for (int row = 0; row < rows.size(); row++) {
             int step = 0;
             for (int column = 0; column < columns; column++) {
