@@ -25,6 +25,7 @@ final class Chart {
 
     private static final List<Series> SERIES = List.of(
             new Series(Contender.O2, "matchc -O2", "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0"),
+            new Series(Contender.O2_JUMPS, "-O2, jumps only", "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0"),
             new Series(Contender.OCAMLOPT, "ocamlopt", "m-4-4h8v8h-8z"),
             new Series(Contender.JAVA, "Java 25", "m0-5l5 9h-10z"),
             new Series(Contender.SCALA, "Scala 3", "m0-5l5 5l-5 5l-5-5z"));
@@ -38,10 +39,12 @@ final class Chart {
             .title { font-size: 15px; font-weight: 600 } .small { font-size: 11px; fill: #59636e }
             .page { fill: #ffffff } .band { fill: #f3f5f7 } .grid { stroke: #d1d9e0 }
             .O2 { fill: #0a62c9 } .ocamlopt { fill: #59636e } .java { fill: #c75a00 } .scala { fill: #a8377f }
+            .O2-jumps { fill: none; stroke: #0a62c9; stroke-width: 2 }
             @media (prefers-color-scheme: dark) {
             text { fill: #e6edf3 } .small { fill: #a5aeb8 }
             .page { fill: #0d1117 } .band { fill: #171c24 } .grid { stroke: #3d444d }
             .O2 { fill: #58a6ff } .ocamlopt { fill: #a5aeb8 } .java { fill: #f0a040 } .scala { fill: #ec85c4 }
+            .O2-jumps { stroke: #58a6ff }
             }
             </style>
             """;
@@ -91,8 +94,8 @@ final class Chart {
                 "<title>" + title + "</title>\n" + STYLE + "<rect class=\"page\" width=\"100%\" height=\"100%\"/>\n");
         text("title", 16, 28, "start", title);
         for (int i = 0; i < SERIES.size(); i++) {
-            mark(SERIES.get(i), 22 + 120 * i, 52);
-            text("label", 34 + 120 * i, 56, "start", SERIES.get(i).title());
+            mark(SERIES.get(i), 22 + 144 * i, 52);
+            text("label", 34 + 144 * i, 56, "start", SERIES.get(i).title());
         }
         for (int i = 0; i < workloads.size(); i += 2) {
             svg.append(

@@ -2,6 +2,7 @@ package matchc.bench.report;
 
 import static matchc.bench.contender.Contender.JAVA;
 import static matchc.bench.contender.Contender.O2;
+import static matchc.bench.contender.Contender.O2_JUMPS;
 import static matchc.bench.contender.Contender.O2_RECORDS;
 import static matchc.bench.contender.Contender.OCAMLOPT;
 import static matchc.bench.contender.Contender.SCALA;
@@ -52,6 +53,9 @@ final class Targets {
             Series ocaml = over(matches, inputs, Metric.NANOSECONDS, O2, OCAMLOPT);
             meanAtMost("-O2 over ocamlopt, " + inputs, ocaml, 1);
             worstAtMost("-O2 over ocamlopt, " + inputs, ocaml, 1.6);
+            meanWithoutTarget(
+                    "-O2, jumps only, over ocamlopt, " + inputs,
+                    over(matches, inputs, Metric.NANOSECONDS, O2_JUMPS, OCAMLOPT));
         }
         worstAtMost("Bytes that -O2 allocates per match", allocation(matches), NO_ALLOCATION);
         meanAtMost(
@@ -148,6 +152,13 @@ final class Targets {
                     Figure.format(mean),
                     mean >= bound,
                     series);
+        }
+    }
+
+    private void meanWithoutTarget(String ratio, Series series) {
+        if (!series.points().isEmpty()) {
+            String verdict = series.complete() ? "" : "incomplete";
+            table.add(List.of(ratio, "none (mean)", Figure.format(series.geometricMean()), verdict));
         }
     }
 
