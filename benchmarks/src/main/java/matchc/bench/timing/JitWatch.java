@@ -16,6 +16,7 @@ final class JitWatch {
     private final long deadline;
     private long windowEnd = System.nanoTime() + WINDOW_NANOS;
     private long othersBefore = others();
+    private boolean gaveUp;
 
     JitWatch(int limitMillis) {
         deadline = System.nanoTime() + limitMillis * 1_000_000L;
@@ -30,7 +31,13 @@ final class JitWatch {
         boolean idle = others - othersBefore < IDLE_NANOS;
         othersBefore = others;
         windowEnd = now + WINDOW_NANOS;
-        return idle || now - deadline >= 0;
+        gaveUp = !idle && now - deadline >= 0;
+        return idle || gaveUp;
+    }
+
+    /** Whether the time ran out first. */
+    boolean gaveUp() {
+        return gaveUp;
     }
 
     private static long others() {

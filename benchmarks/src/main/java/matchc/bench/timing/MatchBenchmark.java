@@ -31,7 +31,7 @@ public class MatchBenchmark {
     public long answer;
 
     @Param("0")
-    public int warmUpMillis;
+    public int jitMillis;
 
     private MethodHandle pass = MethodHandles.zero(long.class);
     private long count;
@@ -42,9 +42,13 @@ public class MatchBenchmark {
         load();
         // Inputs that are scattered over the heap swing the time fourfold.
         System.gc();
-        JitWatch watch = new JitWatch(warmUpMillis);
+        JitWatch watch = new JitWatch(jitMillis);
         while (!watch.isSettled()) {
             batch();
+        }
+        if (watch.gaveUp()) {
+            System.err.println(
+                    "warning: the JIT is still busy after " + jitMillis + " ms, so the next time may be too high");
         }
     }
 

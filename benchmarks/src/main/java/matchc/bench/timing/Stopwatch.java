@@ -68,7 +68,7 @@ public final class Stopwatch {
         ChainedOptionsBuilder jmh = new OptionsBuilder()
                 .include(MatchBenchmark.class.getName())
                 .param("inputFile", exercise.file().toString())
-                .param("warmUpMillis", Integer.toString(effort.warmUpMillis()))
+                .param("jitMillis", Integer.toString(effort.jitMillis()))
                 .warmupTime(TimeValue.milliseconds(effort.iterationMillis() / 2));
         List<String> arguments = List.of(exercise.file().toString(), Integer.toString(MatchBenchmark.BATCH));
         return time(build, exercise.answer(), effort.iterationMillis(), jmh, arguments);
