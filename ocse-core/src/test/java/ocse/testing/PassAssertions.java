@@ -40,22 +40,31 @@ public final class PassAssertions {
         int changed = 0;
         for (long seed : seeds) {
             Program program = prepare.apply(RandomPrograms.generate(seed));
-            List<List<Long>> inputs = RandomPrograms.inputs(seed);
-            Trial trial = Trial.of(program, pass, inputs);
-            if (!trial.fault.isEmpty()) {
-                Program small = Shrinker.shrink(
-                        program,
-                        each -> !Trial.of(each, pass, trial.witness).fault.isEmpty());
-                Trial shrunk = Trial.of(small, pass, trial.witness);
-                fail(
-                        "seed %d: %s%nbefore:%n%s%nafter:%n%s",
-                        seed, shrunk.fault, functions(small), functions(shrunk.output));
-            }
+            Trial trial = check(seed, program, pass);
             changed += differ(program, trial.output) ? 1 : 0;
         }
         assertThat((double) changed / seeds.length)
                 .as("the share of programs that the pass changed")
                 .isGreaterThanOrEqualTo(share);
+    }
+
+    /** Asserts of one seed's program that each pass gives a well-formed program with the same behaviour. */
+    public static void assertAllPreserveBehaviour(long seed, List<UnaryOperator<Program>> passes) {
+        Program program = RandomPrograms.generate(seed);
+        passes.forEach(pass -> check(seed, program, pass));
+    }
+
+    private static Trial check(long seed, Program program, UnaryOperator<Program> pass) {
+        Trial trial = Trial.of(program, pass, RandomPrograms.inputs(seed));
+        if (!trial.fault.isEmpty()) {
+            Program small = Shrinker.shrink(
+                    program, each -> !Trial.of(each, pass, trial.witness).fault.isEmpty());
+            Trial shrunk = Trial.of(small, pass, trial.witness);
+            fail(
+                    "seed %d: %s%nbefore:%n%s%nafter:%n%s",
+                    seed, shrunk.fault, functions(small), functions(shrunk.output));
+        }
+        return trial;
     }
 
     /** Asserts that a pass turns some functions, written in the {@link Vocabulary}, into others. */
