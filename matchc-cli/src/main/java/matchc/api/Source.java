@@ -28,7 +28,12 @@ public final class Source {
 
     /** A file, which is read when it is compiled. A failure to read it comes back as a {@link Message}. */
     public static Source file(Path path) {
-        return new Source(path.toString(), "", path);
+        return file(path, path.toString());
+    }
+
+    /** A file under another name. The name reaches the classes, in {@code Match_failure}, and the path does not. */
+    public static Source file(Path path, String name) {
+        return new Source(name, "", path);
     }
 
     /** The name by which messages refer to it. */
@@ -38,7 +43,7 @@ public final class Source {
 
     Outcome<SourceFile> read(@Nullable Charset encoding) {
         if (path != null) {
-            return SourceReader.read(path, encoding);
+            return SourceReader.read(path, name, encoding);
         }
         return text.length() > SourceDecoder.MAX_BYTES
                 ? Outcome.failure(new FileError.TooLarge(name))

@@ -19,7 +19,11 @@ public final class SourceReader {
 
     /** The text at {@code path}, where {@code encoding} is the one that the user named, if any. */
     public static Outcome<SourceFile> read(Path path, @Nullable Charset encoding) {
-        String name = path.toString();
+        return read(path, path.toString(), encoding);
+    }
+
+    /** The same, for a file that goes by {@code name}. */
+    public static Outcome<SourceFile> read(Path path, String name, @Nullable Charset encoding) {
         if (Files.isDirectory(path)) {
             return Outcome.failure(new FileError.Unreadable(name, "it is a directory"));
         }
