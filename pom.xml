@@ -16,6 +16,7 @@
     <module>matchc-frontend</module>
     <module>bytecode-backend</module>
     <module>matchc-cli</module>
+    <module>matchc-maven-plugin</module>
     <module>benchmarks</module>
   </modules>
 
@@ -204,6 +205,87 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Jars of sources and Javadoc, and the tests of what is packaged (*IT). -Dquick leaves them out. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- The public packages, and the entry points of the other jars. -->
+              <sourceFileIncludes>
+                <include>ocse/*.java</include>
+                <include>ocse/ir/*.java</include>
+                <include>matchc/api/*.java</include>
+                <include>matchc/runtime/*.java</include>
+                <include>matchc/frontend/*.java</include>
+                <include>matchc/backend/*.java</include>
+                <include>matchc/maven/*.java</include>
+              </sourceFileIncludes>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <!-- Error Prone has checked the comments. -->
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+              <bottom>matchc ${project.version}</bottom>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <matchc.version>${project.version}</matchc.version>
+                <maven.home>${maven.home}</maven.home>
+                <local.repository>${settings.localRepository}</local.repository>
+                <maven.settings>offline=${settings.offline}</maven.settings>
+              </systemPropertyVariables>
+              <properties>
+                <configurationParameters>jqwik.database =</configurationParameters>
+              </properties>
+            </configuration>
           </plugin>
         </plugins>
       </build>

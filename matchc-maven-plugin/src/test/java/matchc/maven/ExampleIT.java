@@ -1,0 +1,137 @@
+package matchc.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Builds a copy of examples/maven with a real Maven, through the edits that its owner might make. */
+class ExampleIT {
+    private static final Path CHECKOUT = Path.of("..");
+    private static final Path EXAMPLE = CHECKOUT.resolve("examples/maven");
+    private static final String VERSION = System.getProperty("matchc.version");
+    private static final List<String> MODULES = List.of(
+            "ocse-core", "matchc-runtime", "matchc-frontend", "bytecode-backend", "matchc-cli", "matchc-maven-plugin");
+
+    @TempDir
+    Path repository;
+
+    @TempDir
+    Path project;
+
+    /** JUnit would remove them too, but with a warning for each. */
+    @AfterEach
+    void removeLinks() throws IOException {
+        try (DirectoryStream<Path> links = Files.newDirectoryStream(repository, Files::isSymbolicLink)) {
+            for (Path link : links) {
+                Files.delete(link);
+            }
+        }
+    }
+
+    @Test
+    void theExampleBuildsAndFollowsItsSources() throws Exception {
+        stageRepository();
+        copy(EXAMPLE.resolve("pom.xml"), project.resolve("pom.xml"));
+        for (Path file : Folders.find(EXAMPLE.resolve("src"), "")) {
+            copy(file, project.resolve(EXAMPLE.relativize(file)));
+        }
+        Path javaHelper = project.resolve("src/main/java/demo/Helper.java");
+        Files.writeString(javaHelper, "package demo; class Helper { static long one() { return 1; } }");
+        Files.writeString(
+                project.resolve("src/main/java/demo/Caller.java"),
+                "package demo; class Caller { long one = Helper.one(); }");
+
+        assertThat(maven(0, "package")).contains("Tests run: 3, Failures: 0").doesNotContain("warning[");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        assertThat(run(0, List.of(java, "-jar", "target/simplifier-1.0.jar")).strip())
+                .isEqualTo("(3 + -2) * (x + 0) = x");
+
+        Path main = project.resolve("target/classes/demo/Main.class");
+        FileTime compiled = Files.getLastModifiedTime(main);
+        assertThat(maven(0, "compile")).contains("The ML classes are up to date");
+        assertThat(Files.getLastModifiedTime(main)).isEqualTo(compiled);
+
+        // A class moves from Java to ML, and the compiler plugin's clean-up must spare it.
+        Files.delete(javaHelper);
+        Path mlHelper = Files.writeString(project.resolve("src/main/ml/demo/helper.ml"), "let one () = 1");
+        maven(0, "compile");
+        assertThat(project.resolve("target/classes/demo/Helper.class")).exists();
+
+        // Only the ML changes, and javac must see that the call is now wrong.
+        Files.writeString(mlHelper, "let two () = 2");
+        assertThat(maven(1, "compile")).contains("Caller.java:[1,");
+    }
+
+    @Test
+    void theManualShowsTheExampleAsItIs() throws IOException {
+        String manual = Files.readString(CHECKOUT.resolve("docs/java.md"));
+        for (Path file : Folders.find(EXAMPLE.resolve("src/main"), "")) {
+            assertThat(manual).contains(Files.readString(file));
+        }
+    }
+
+    /**
+     * Lays out what {@code mvn install} would, without touching the user's own matchc. All other groups are links into
+     * the user's repository, which saves downloading them.
+     */
+    private void stageRepository() throws IOException {
+        try (DirectoryStream<Path> groups = Files.newDirectoryStream(Path.of(System.getProperty("local.repository")))) {
+            for (Path group : groups) {
+                if (Files.isDirectory(group) && !group.endsWith("matchc")) {
+                    Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
+                }
+            }
+        } catch (FileSystemException noLinks) {
+            System.err.println("Maven will download its plugins again: " + noLinks);
+        }
+        copy(CHECKOUT.resolve("pom.xml"), installed("matchc-parent", ".pom"));
+        for (String module : MODULES) {
+            Path home = CHECKOUT.resolve(module);
+            copy(home.resolve("pom.xml"), installed(module, ".pom"));
+            copy(home.resolve("target/" + module + "-" + VERSION + ".jar"), installed(module, ".jar"));
+        }
+    }
+
+    private Path installed(String artifact, String extension) {
+        return repository.resolve(Path.of("matchc", artifact, VERSION, artifact + "-" + VERSION + extension));
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        Files.copy(from, to);
+    }
+
+    private String maven(int status, String phase) throws IOException, InterruptedException {
+        Path mvn = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd");
+        List<String> command =
+                new ArrayList<>(List.of(mvn.toString(), "-B", "-Dmaven.repo.local=" + repository, phase));
+        if ("offline=true".equals(System.getProperty("maven.settings"))) {
+            command.add("--offline");
+        }
+        return run(status, command);
+    }
+
+    private String run(int status, List<String> command) throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true);
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (theirs, ours) -> theirs + " " + ours);
+        builder.environment().remove("MAVEN_BASEDIR");
+        Process process = builder.start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isEqualTo(status);
+        return output;
+    }
+}
