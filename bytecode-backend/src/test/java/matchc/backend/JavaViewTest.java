@@ -82,6 +82,8 @@ class JavaViewTest {
                 .isEqualTo("public static <A> Rules$tree<A> Rules.new_(A)");
         assertThat(compiled.load("Rules$tree$Node").getMethod("item1").getGenericReturnType())
                 .hasToString("Rules$tree<A>");
+        assertThat(compiled.load("Rules$tree$Leaf").getMethod("instance").getGenericReturnType())
+                .hasToString("Rules$tree$Leaf<A>");
         Object point = compiled.load("Rules$point")
                 .getConstructor(double.class, long.class)
                 .newInstance(0.5, 3L);

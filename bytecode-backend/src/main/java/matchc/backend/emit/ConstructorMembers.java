@@ -70,6 +70,18 @@ final class ConstructorMembers {
         file.add(code);
         if (instance != null) {
             DataClasses.addInstance(file, Opcodes.ACC_PUBLIC, instance);
+            addTypedInstance(instance);
+        }
+    }
+
+    /** A field cannot be generic, so Java's code gets the one value of a generic class from a method. */
+    private void addTypedInstance(JvmField instance) {
+        if (!variables.isEmpty()) {
+            Code code = new Code(
+                    Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, Method.of(shape.type(), "instance", shape.type()));
+            code.describe(Generics.ofFactory(variables, shape.type()), List.of());
+            code.getStatic(instance);
+            finish(code);
         }
     }
 

@@ -17,7 +17,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Compiles one function to one method if that is under the limit, and otherwise to several. The outliner works from
- * estimates, so the parts are measured, and if one is too large it starts again with a smaller budget.
+ * estimates, so the parts are measured, and one that is too large is split again with a smaller budget. Where a
+ * loop spans parts, the whole function is.
  */
 public final class FunctionCompiler {
     /** No estimate is this many times too high, so there is no use in trying a function whose estimate is. */
@@ -57,26 +58,35 @@ public final class FunctionCompiler {
     private List<Code> split(Function function, int firstBudget) {
         for (int budget = firstBudget; ; ) {
             String prefix = function.name() + "$part" + (attempts++ == 0 ? "" : attempts + "_");
-            List<Function> parts =
+            Outliner.Parts parts =
                     Outliner.split(function, linker.program, linker.layouts, linker.members, budget, prefix);
-            for (Function part : parts.subList(1, parts.size())) {
+            for (Function part : parts.functions().subList(1, parts.functions().size())) {
                 linker.members.declare(part);
             }
             List<Code> methods = new ArrayList<>();
             int largest = 0;
-            for (Function part : parts) {
+            for (Function part : parts.functions()) {
                 if (part.name().equals(prefix + Outliner.RESUMER)) {
                     methods.addAll(new FunctionCompiler(linker, topLevels, partLimit, partLimit).compile(part));
+                    continue;
+                }
+                Code code = emit(part);
+                if (code.size() >= partLimit && budget > MIN_BUDGET && !parts.jumpsBack()) {
+                    methods.addAll(split(part, reduced(budget, code.size())));
                 } else {
-                    methods.add(emit(part));
-                    largest = Math.max(largest, methods.get(methods.size() - 1).size());
+                    methods.add(code);
+                    largest = Math.max(largest, code.size());
                 }
             }
             if (largest < partLimit || budget <= MIN_BUDGET) {
                 return methods;
             }
-            budget = (int) ((long) budget * partLimit / largest * AIM / 100);
+            budget = reduced(budget, largest);
         }
+    }
+
+    private int reduced(int budget, int measured) {
+        return (int) ((long) budget * partLimit / measured * AIM / 100);
     }
 
     private Code emit(Function function) {

@@ -1,9 +1,11 @@
 package matchc.backend.emit;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import matchc.backend.jvm.ClassFile;
+import matchc.backend.jvm.Method;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
@@ -21,6 +23,8 @@ public final class Linker {
 
     private final Map<String, byte[]> files = new TreeMap<>();
 
+    private final Map<String, Method> parsed = new HashMap<>();
+
     public Linker(Program program, Homes homes, Layouts layouts, Members members) {
         this.program = program;
         this.homes = homes;
@@ -31,6 +35,16 @@ public final class Linker {
     /** The classes written so far, by internal name. */
     public Map<String, byte[]> files() {
         return Collections.unmodifiableMap(files);
+    }
+
+    /** The method that a primitive's attribute names. */
+    Method method(String text) {
+        Method method = parsed.get(text);
+        if (method == null) {
+            method = Method.parse(text);
+            parsed.put(text, method);
+        }
+        return method;
     }
 
     void write(ClassFile file) {

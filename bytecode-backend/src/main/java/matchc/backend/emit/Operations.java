@@ -36,12 +36,9 @@ final class Operations {
     JvmType emit(Type annotation) {
         String method = primitive.attributes().get("method");
         if (method != null) {
-            return call(Method.parse(method), primitive.attributes().containsKey("interface"));
+            return call(operands.linker.method(method), primitive.attributes().containsKey("interface"));
         }
-        if (Comparisons.isComparison(primitive)) {
-            new Comparisons(operands, primitive, arguments).pushTruth();
-            return JvmType.BOOLEAN;
-        }
+
         return switch (primitive.name()) {
             case "int.add" -> instruction(LONG, Opcodes.LADD, LONG);
             case "int.sub" -> instruction(LONG, Opcodes.LSUB, LONG);
@@ -87,11 +84,14 @@ final class Operations {
         };
     }
 
-    /** The primitives that have a number or a name as part of their own. */
+    /** The primitives that come in families, with a relation, a number or a name as part of their own. */
     private JvmType family(Type annotation) {
         String name = primitive.name();
         String subject = name.substring(name.indexOf(':') + 1);
-        if (name.startsWith("array.of.")) {
+        if (Comparisons.isComparison(primitive)) {
+            new Comparisons(operands, primitive, arguments).pushTruth();
+            return JvmType.BOOLEAN;
+        } else if (name.startsWith("array.of.")) {
             return array(newArrayType(arguments, annotation));
         } else if (name.startsWith(Members.GLOBAL_GET)) {
             JvmField field = operands.linker.members.global(subject).field();

@@ -71,8 +71,16 @@ public final class Generics {
         if (variables.isEmpty()) {
             return null;
         }
-        String arguments = genericParent ? "<T" + String.join(";T", variables) + ";>" : "";
-        return declaration(variables) + "L" + parent.name() + arguments + ";";
+        return declaration(variables) + (genericParent ? applied(parent, variables) : parent.descriptor());
+    }
+
+    /** The signature of a static method without parameters that gives a class at any type arguments. */
+    public static String ofFactory(List<String> variables, JvmType type) {
+        return declaration(variables) + "()" + applied(type, variables);
+    }
+
+    private static String applied(JvmType type, List<String> variables) {
+        return "L" + type.name() + "<T" + String.join(";T", variables) + ";>;";
     }
 
     private static String declaration(Collection<String> variables) {

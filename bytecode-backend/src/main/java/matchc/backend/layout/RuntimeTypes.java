@@ -29,7 +29,7 @@ public final class RuntimeTypes {
     public static final int MAX_DIRECT_ARGUMENTS = matchc.runtime.Closure.MAX_DIRECT;
 
     /** The widest tuple that the runtime has a class for. */
-    static final int MAX_TUPLE = 4;
+    static final int MAX_TUPLE = 7;
 
     private RuntimeTypes() {}
 

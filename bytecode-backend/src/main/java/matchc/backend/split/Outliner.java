@@ -61,6 +61,7 @@ public final class Outliner {
     private final Map<Integer, Set<Integer>> pendingAfter = new HashMap<>();
 
     private final Set<Integer> resumedHeads = new TreeSet<>();
+    private boolean jumpsBack;
 
     private Outliner(Function function, Program program, Layouts layouts, Members members, int budget, String prefix) {
         this.function = SplitSwitches.run(Spill.run(function), layouts, budget);
@@ -72,16 +73,20 @@ public final class Outliner {
     }
 
     /**
-     * Gives the function, with the header and parameters that it had, and then its parts.
+     * The outcome of splitting.
      *
-     * @param prefix what the names of the parts begin with
+     * @param functions the function, with the header and parameters that it had, and then its parts
+     * @param jumpsBack whether a loop spans parts. If none does, each is a function like any other and can be split again.
      */
-    public static List<Function> split(
+    public record Parts(List<Function> functions, boolean jumpsBack) {}
+
+    /** Takes last what the names of the parts begin with. */
+    public static Parts split(
             Function function, Program program, Layouts layouts, Members members, int budget, String prefix) {
         return new Outliner(function, program, layouts, members, budget, prefix).build();
     }
 
-    private List<Function> build() {
+    private Parts build() {
         for (int node = graph.size() - 1; node >= 0; node--) {
             if (node == 0 || partition.isCut(node)) {
                 parts.add(new Part(node).build());
@@ -91,7 +96,7 @@ public final class Outliner {
         if (!resumedHeads.isEmpty()) {
             parts.add(resumer());
         }
-        return parts;
+        return new Parts(parts, jumpsBack);
     }
 
     /** The function that takes a pending jump to a resumed head, by calling that head's part. */
@@ -239,6 +244,7 @@ public final class Outliner {
             carried.addAll(parameters);
             Steps steps = new Steps(builder, label, parameters, Position.NONE);
             transfers.put(steps, head, carried);
+            jumpsBack = true;
             steps.end(Term.jump(
                     builder.tail(), new Constant.Undefined(function.header().result())));
             pending.add(head);

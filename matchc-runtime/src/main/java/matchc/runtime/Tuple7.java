@@ -1,0 +1,68 @@
+package matchc.runtime;
+
+/** A tuple of seven values. */
+public final class Tuple7<A, B, C, D, E, F, G> extends Data {
+    public A item1;
+    public B item2;
+    public C item3;
+    public D item4;
+    public E item5;
+    public F item6;
+    public G item7;
+
+    public Tuple7(A item1, B item2, C item3, D item4, E item5, F item6, G item7) {
+        this.item1 = item1;
+        this.item2 = item2;
+        this.item3 = item3;
+        this.item4 = item4;
+        this.item5 = item5;
+        this.item6 = item6;
+        this.item7 = item7;
+    }
+
+    public A item1() {
+        return item1;
+    }
+
+    public B item2() {
+        return item2;
+    }
+
+    public C item3() {
+        return item3;
+    }
+
+    public D item4() {
+        return item4;
+    }
+
+    public E item5() {
+        return item5;
+    }
+
+    public F item6() {
+        return item6;
+    }
+
+    public G item7() {
+        return item7;
+    }
+
+    @Override
+    public int mlSize() {
+        return 7;
+    }
+
+    @Override
+    public Object mlField(int index) {
+        return switch (index) {
+            case 0 -> item1;
+            case 1 -> item2;
+            case 2 -> item3;
+            case 3 -> item4;
+            case 4 -> item5;
+            case 5 -> item6;
+            default -> item7;
+        };
+    }
+}
