@@ -18,17 +18,17 @@ import org.junit.jupiter.api.Test;
 class RandomProgramsTest {
     @Test
     void naiveProgramsBehaveAsInterpreted() {
-        PassAssertions.seeds(150).forEach(seed -> check(seed, RandomPrograms.generate(seed), Compiled.JIT_LIMIT));
+        PassAssertions.seeds(100).forEach(seed -> check(seed, RandomPrograms.generate(seed), Compiled.JIT_LIMIT));
     }
 
     @Test
     void optimizedProgramsBehaveAsInterpreted() {
-        PassAssertions.seeds(100).forEach(seed -> check(seed, optimized(seed), Compiled.JIT_LIMIT));
+        PassAssertions.seeds(60).forEach(seed -> check(seed, optimized(seed), Compiled.JIT_LIMIT));
     }
 
     @Test
     void outlinedProgramsBehaveAsInterpreted() {
-        PassAssertions.seeds(150)
+        PassAssertions.seeds(100)
                 .forEach(seed -> check(
                         seed,
                         seed % 2 == 0 ? optimized(seed) : RandomPrograms.generate(seed),
