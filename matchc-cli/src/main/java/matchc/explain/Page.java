@@ -23,7 +23,7 @@ import matchc.frontend.source.Span;
  * {@code page.js} shows as text, and the page's policy lets no other script run and nothing be fetched.
  */
 public final class Page {
-    /** Only the first functions get pictures and steps, each of which takes a pass over the whole program. */
+    /** Only the first functions get pictures, steps and bytecode, each of which takes a pass over the whole program. */
     private static final int MAX_DRAWN_FUNCTIONS = 40;
 
     /** More bytecode than this is cut off, since nobody reads it and it would be most of the file. */
@@ -90,15 +90,20 @@ public final class Page {
                 lines.add(List.of(line.depth(), line.text(), line.remark(), line.chosen()));
             }
             stages.add(Map.of(
-                    "name", stage.word(),
-                    "title", stage.title(),
-                    "summary", stage.summary(),
-                    "lines", lines,
+                    "name",
+                    stage.word(),
+                    "title",
+                    stage.title(),
+                    "summary",
+                    stage.summary(),
+                    "lines",
+                    lines,
                     "svg",
-                            isDrawn && Layout.canDraw(nodes)
-                                    ? drawings.computeIfAbsent(nodes, unused -> Drawing.svg(Layout.of(nodes)))
-                                    : "",
-                    "bytecode", abridged(reduction.bytecode(stage))));
+                    isDrawn && Layout.canDraw(nodes)
+                            ? drawings.computeIfAbsent(nodes, unused -> Drawing.svg(Layout.of(nodes)))
+                            : "",
+                    "bytecode",
+                    isDrawn ? abridged(reduction.bytecode(stage)) : ""));
         }
         return stages;
     }

@@ -40,10 +40,14 @@ public final class Picture {
                 height += tall;
             }
         }
-        return Optional.of(Drawing.format(
-                "<svg xmlns='http://www.w3.org/2000/svg' class='graph' width='%1$.0f' height='%2$.0f' viewBox='0 0 %1$.0f %2$.0f'>\n"
-                        + "<style>\n%3$s</style>\n<rect class='paper' width='100%%' height='100%%' rx='8'/>\n%4$s</svg>\n",
-                width, height, Page.resource("graph.css"), shapes));
+        return Optional.of(Drawing.format("""
+                <svg xmlns='http://www.w3.org/2000/svg' class='graph' width='%1$.0f' height='%2$.0f' \
+                viewBox='0 0 %1$.0f %2$.0f'>
+                <style>
+                %3$s</style>
+                <rect class='paper' width='100%%' height='100%%' rx='8'/>
+                %4$s</svg>
+                """, width, height, Page.resource("graph.css"), shapes));
     }
 
     /** Writes pseudocode at a place, and says how far to the right it reaches. */

@@ -95,8 +95,7 @@ final class Reduction {
     }
 
     OptionalInt codeBytes(Stage stage) {
-        Classes classes = stages.classes(stage);
-        Integer bytes = classes == null ? null : classes.codeBytes().get(origin.name());
+        Integer bytes = stages.codeBytes(stage).get(origin.name());
         return bytes == null ? OptionalInt.empty() : OptionalInt.of(bytes);
     }
 

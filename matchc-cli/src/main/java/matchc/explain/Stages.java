@@ -26,6 +26,7 @@ final class Stages {
     private final Map<List<String>, Program> programs = new HashMap<>();
     private final Map<List<String>, Snapshot> snapshots = new HashMap<>();
     private final Map<Stage, Classes> classes = new EnumMap<>(Stage.class);
+    private final Map<Stage, Map<String, Integer>> codeBytes = new EnumMap<>(Stage.class);
     private @Nullable Map<String, SplitJoins.Outcome> splits;
 
     Stages(Program program, List<Origin> origins, boolean isSoup, double splitBudget) {
@@ -105,6 +106,12 @@ final class Stages {
             return Backend.compile(
                     isOptimized ? program : Pipeline.level(0).run(program), new Backend.Options("", isOptimized));
         });
+    }
+
+    /** The bytes of code of each function at a stage. */
+    Map<String, Integer> codeBytes(Stage stage) {
+        Classes compiled = classes(stage);
+        return compiled == null ? Map.of() : codeBytes.computeIfAbsent(stage, unused -> compiled.codeBytes());
     }
 
     private Snapshot snapshot(List<Pass> passes) {
