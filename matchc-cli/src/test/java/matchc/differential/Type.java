@@ -63,7 +63,10 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
                         .collect(Collectors.joining(" ", "(of_" + columns.size() + " ", ")")));
     }
 
-    /** The constants or constructors. The ints are dense, sparse and wide, and two of the strings have one hash. */
+    /**
+     * The constants or constructors. Two of the strings have one hash. The ints are dense, sparse and wide, but stop short
+     * of OCaml's {@code min_int}, beside which version 4.13 can choose the wrong clause.
+     */
     List<Shape> shapes() {
         Type integer = of(Kind.INT);
         Type tree = of(Kind.TREE);
@@ -71,7 +74,7 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
         return switch (kind) {
             case INT ->
                 constants(
-                        "0 1 2 3 4 5 6 7 (-1) 100 1000 4294967297 (-2147483648) 2147483648 4611686018427387903 (-4611686018427387904)");
+                        "0 1 2 3 4 5 6 7 (-1) 100 1000 4294967297 (-2147483648) 2147483648 1152921504606846975 (-1152921504606846976)");
             case CHAR -> constants("'\\000' '0' '9' 'A' 'a' 'b' 'c' 'd' 'm' 'z' '\\127' '\\255'");
             case STRING -> constants("\"Aa\" \"BB\" \"\" \"a\" \"if\" \"in\" \"let\" \"AaBB\" \"BBAa\"");
             case FLOAT -> constants("0.0 1.0 (-0.0) (-1.5) 1e100");
