@@ -57,6 +57,7 @@ public final class ContTable extends AbstractMap<Label, Cont> {
         return varLimit;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing two functions would cost as much as a new graph.
     FlowGraph graph(Function function) {
         FlowGraph known = graph;
         if (known == null || known.function() != function) {
