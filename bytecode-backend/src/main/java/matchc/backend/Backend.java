@@ -18,6 +18,7 @@ import matchc.backend.split.PackArguments;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
+import ocse.switches.Tabulate;
 
 /** Compiles a program in CPS soup to class files. {@code docs/jvm-target.md} says what it expects of the program. */
 public final class Backend {
@@ -30,14 +31,19 @@ public final class Backend {
      * @param javaPackage the package of the classes, such as {@code demo.rules}, or empty
      * @param outline whether to keep every method small enough for the JIT; if not, a function is split only where the
      *     JVM would refuse it
+     * @param tables whether a dense switch whose arms mostly yield constants reads them from a table, with a branch for
+     *     the other arms, in place of a jump table
      */
-    public record Options(String javaPackage, boolean outline) {}
+    public record Options(String javaPackage, boolean outline, boolean tables) {}
 
     private Backend() {}
 
     /** A bug in the back end comes out as a {@link FunctionFailure} where one function is to blame. */
     public static Classes compile(Program program, Options options) {
-        return compile(program, options.javaPackage(), options.outline() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+        return compile(
+                options.tables() ? Tabulate.runWithEscapes(program) : program,
+                options.javaPackage(),
+                options.outline() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
     }
 
     /** Keeps each method under {@code methodLimit} bytes. */

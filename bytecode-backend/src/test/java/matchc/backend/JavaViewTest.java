@@ -115,7 +115,7 @@ class JavaViewTest {
     @Test
     void theClassesRunWithNothingElseAndPrintTheirCounts(@TempDir Path directory)
             throws IOException, InterruptedException {
-        Classes classes = Backend.compile(PROGRAM, new Backend.Options("demo.ml", true));
+        Classes classes = Backend.compile(PROGRAM, new Backend.Options("demo.ml", true, true));
         for (Map<String, byte[]> files : List.of(classes.files(), classes.runtime())) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 Path path = directory.resolve(file.getKey() + ".class");

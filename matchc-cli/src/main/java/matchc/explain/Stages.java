@@ -104,7 +104,8 @@ final class Stages {
             boolean isOptimized = stage.compareTo(Stage.ONLINE) >= 0;
             Program program = at(stage).program();
             return Backend.compile(
-                    isOptimized ? program : Pipeline.level(0).run(program), new Backend.Options("", isOptimized));
+                    isOptimized ? program : Pipeline.level(0).run(program),
+                    new Backend.Options("", isOptimized, stage.compareTo(Stage.ONLINE) > 0));
         });
     }
 

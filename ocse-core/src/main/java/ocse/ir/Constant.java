@@ -198,5 +198,15 @@ public sealed interface Constant extends Atom {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.undefined(this);
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Undefined that && type.equals(that.type);
+        }
+
+        @Override
+        public int hashCode() {
+            return type.hashCode();
+        }
     }
 }

@@ -66,6 +66,16 @@ public sealed interface Expr {
         public <R> R accept(Visitor<R> visitor) {
             return visitor.values(this);
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Values that && operands.equals(that.operands);
+        }
+
+        @Override
+        public int hashCode() {
+            return operands.hashCode();
+        }
     }
 
     /** A constant as an expression of its own, as the paper has it. {@link Values} of the constant means the same. */
@@ -211,6 +221,19 @@ public sealed interface Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.store(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Store that
+                    && index == that.index
+                    && constructor.equals(that.constructor)
+                    && operands().equals(that.operands());
+        }
+
+        @Override
+        public int hashCode() {
+            return (operands().hashCode() * 8191 + index) * 31 + constructor.hashCode();
         }
     }
 

@@ -3,6 +3,7 @@ package ocse.ir;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,19 @@ public sealed interface Term {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.proceed(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Continue that
+                    && next.equals(that.next)
+                    && expr.equals(that.expr)
+                    && Objects.equals(handler, that.handler);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * expr.hashCode() + next.hashCode();
         }
     }
 

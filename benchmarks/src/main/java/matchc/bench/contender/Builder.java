@@ -93,7 +93,7 @@ public final class Builder {
     private static Build classic(Subject subject, Path directory) throws IOException {
         Classes classes = Backend.compile(
                 Contender.CLASSIC.pipeline().run(Naive.expand(MlSource.library(subject))),
-                new Backend.Options("", true));
+                new Backend.Options("", true, false));
         Map<String, byte[]> files = new TreeMap<>(classes.files());
         files.putAll(classes.runtime());
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -84,7 +84,7 @@ final class CompilerFigures {
     }
 
     private static Classes emit(Program program, Contender contender) {
-        return Backend.compile(program, new Backend.Options("", contender != Contender.O0));
+        return Backend.compile(program, new Backend.Options("", contender != Contender.O0, contender == Contender.O2));
     }
 
     private double bestMillis(Runnable work, long nanosPerRepeat) {

@@ -1,7 +1,20 @@
 package matchc.frontend.source;
 
+import org.jspecify.annotations.Nullable;
+
 /** A stretch of a source file, from offset {@code start} up to but not including {@code end}. */
 public record Span(SourceFile file, int start, int end) {
+    // Spelt out, since linking the generated methods would add tens of milliseconds to every compilation.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span that && file.equals(that.file) && start == that.start && end == that.end;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * start + end;
+    }
+
     /** The first line, from 1. */
     public int line() {
         return file.lineOf(start);
