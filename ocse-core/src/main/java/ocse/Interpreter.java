@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Runs well-formed programs, and so says what they mean. An interpreter is immutable, and its stack is on the heap.
  *
  * <p>Values are {@link Long}, {@link Character}, {@link Boolean}, {@link Double}, {@link String},
- * {@link Constant#UNIT}, {@link Data}, {@link Closure}, and whatever else the client's primitives give.
+ * {@link ocse.ir.Constant#UNIT}, {@link Data}, {@link Closure}, and whatever else the client's primitives give.
  */
 public final class Interpreter {
     /** Ends an endless loop within about a second. */
@@ -34,7 +34,7 @@ public final class Interpreter {
         this.observer = observer;
     }
 
-    /** An interpreter that knows only the primitives with a {@linkplain Role.Comparison comparison role}. */
+    /** An interpreter that knows only the primitives with a {@linkplain ocse.ir.Role.Comparison comparison role}. */
     public static Interpreter of(Program program) {
         return new Interpreter(program, Map.of(), DEFAULT_FUEL, (function, label) -> {});
     }
