@@ -3,14 +3,14 @@
 
 type 'a box = Empty | Box of 'a
 
-let f_1 () = "one"
-let f_2 () = "two"
-let f_3 () = "three"
-let f_4 () = "four"
-let f_5 () = "five"
-let f_6 () = "six"
-let f_7 () = "seven"
-let f_8 () = "eight"
+let f_1 () = print_endline "one"
+let f_2 () = print_endline "two"
+let f_3 () = print_endline "three"
+let f_4 () = print_endline "four"
+let f_5 () = print_endline "five"
+let f_6 () = print_endline "six"
+let f_7 () = print_endline "seven"
+let f_8 () = print_endline "eight"
 
 let dispatch x =
   match x with
@@ -22,11 +22,14 @@ let dispatch x =
   | Box (Box 6) -> f_6 ()
   | Box (Box 7) -> f_7 ()
   | Box (Box 8) -> f_8 ()
-  | _ -> "no clause"
+  | _ -> print_endline "no clause"
 
 let () =
   for i = 0 to 9 do
-    Printf.printf "Box (Box %d) -> %s\n" i (dispatch (Box (Box i)))
+    Printf.printf "Box (Box %d) -> " i;
+    dispatch (Box (Box i))
   done;
-  Printf.printf "Box Empty -> %s\n" (dispatch (Box Empty));
-  Printf.printf "Empty -> %s\n" (dispatch Empty)
+  print_string "Box Empty -> ";
+  dispatch (Box Empty);
+  print_string "Empty -> ";
+  dispatch Empty
