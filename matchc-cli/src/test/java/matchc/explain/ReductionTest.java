@@ -63,7 +63,11 @@ class ReductionTest {
 
     @Test
     void constantArmsEndAsATable() {
-        Reduction boxes = first(Explanations.file("examples/boxes.ml"));
+        Reduction boxes = first(ml("""
+                type 'a box = Empty | Box of 'a
+                let name x = match x with
+                  | Box (Box 1) -> "one" | Box (Box 2) -> "two" | Box (Box 3) -> "three" | _ -> "many"
+                """));
         assertThat(boxes.shownStages()).endsWith(Stage.MERGED);
         assertThat(code(boxes, Stage.MERGED)).contains("table[box.0] of {\"one\"; \"two\";");
         assertThat(first(ml(BOXES)).shownStages()).endsWith(Stage.FINAL);
