@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands calls and functions as values. The arguments run from right to left, and then the function. */
 final class Applications {
+    private static final String APPLY = "%apply";
+    private static final String REVERSE_APPLY = "%revapply";
+
     private final Body body;
 
     Applications(Body body) {
@@ -46,12 +49,19 @@ final class Applications {
         body.code.deliver(call, result, destination);
     }
 
+    /** Which of the arguments is called, if the operator is {@code @@} or {@code |>}; otherwise -1. */
+    static int pipedFunction(@Nullable Meaning operator, List<TypedExpr> arguments) {
+        return operator instanceof Meaning.Foreign foreign && arguments.size() >= 2
+                ? List.of(APPLY, REVERSE_APPLY).indexOf(foreign.external().target())
+                : -1;
+    }
+
     private void applyExternal(External external, List<TypedExpr> arguments, Type result, Destination destination) {
         int arity = external.arity();
         List<TypedExpr> rest = arguments.subList(arity, arguments.size());
-        if (external.target().equals("%apply")) {
+        if (external.target().equals(APPLY)) {
             apply(arguments.get(0), arguments.subList(1, arguments.size()), result, destination);
-        } else if (external.target().equals("%revapply")) {
+        } else if (external.target().equals(REVERSE_APPLY)) {
             apply(arguments.get(1), concat(arguments.subList(0, 1), rest), result, destination);
         } else if (rest.isEmpty()) {
             new Builtins(body, destination).expand(external, arguments, result);
@@ -88,6 +98,11 @@ final class Applications {
     /** The value of a {@code fun}, of an {@code external} or of a name for a known function. */
     Expr closure(TypedExpr function) {
         return call(Objects.requireNonNull(lambda(function)), List.of());
+    }
+
+    /** A new closure of a named function. */
+    Expr closure(Binder function) {
+        return closure(new TypedExpr.Variable(function, function.type(), function.span()));
     }
 
     private @Nullable Lambda lambda(TypedExpr function) {

@@ -60,12 +60,13 @@ final class Body {
                 lambda.inlining(),
                 lambda.span().file().name(),
                 lambda.attributes());
+        context.definitions.survey(lambda);
         Body body = new Body(context, header, lambda.prefix());
         List<Var> parameters = new ArrayList<>();
         for (Named captured : lambda.captured()) {
             Var parameter = captured instanceof Binder binder
                     ? body.variable(binder)
-                    : body.code.variable(captured.name(), Type.ANY);
+                    : body.code.variable(captured.name(), captured instanceof FunctionValue value ? new FunctionValues(body).type(value) : Type.ANY);
             body.bind(captured, parameter);
             parameters.add(parameter);
         }

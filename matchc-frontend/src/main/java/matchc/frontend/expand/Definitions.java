@@ -1,6 +1,7 @@
 package matchc.frontend.expand;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +32,12 @@ final class Definitions {
     private final Map<Binder, Meaning.Global> globals = new HashMap<>();
     private final Set<Named> topLevel = new HashSet<>();
     private final Set<Named> readGlobals = new HashSet<>();
-    private final FreeVariables freeVariables = new FreeVariables(this::needsCapture, true);
+    private final FreeVariables freeVariables = new FreeVariables(this::needsCapture, true, this::meaning);
+
+    /** The closures that are made once, by the name of their lifted function. */
+    private final Map<String, FunctionValue> functionValues = new HashMap<>();
+
+    private final Set<FunctionValue> inCells = new HashSet<>();
     private final IdentityHashMap<TypedExpr, Lambda> anonymous = new IdentityHashMap<>();
     private final Set<String> reached = new HashSet<>();
     private final Deque<Lambda> pending = new ArrayDeque<>();
@@ -146,6 +152,9 @@ final class Definitions {
         if (meaning != null) {
             meanings.put(binder, meaning);
         }
+        if (value instanceof TypedExpr.Function && meaning instanceof Lambda lambda) {
+            share(binder, lambda);
+        }
     }
 
     /** Lifts the functions of a local {@code let rec}. They all capture the same, so they can call each other. */
@@ -159,11 +168,59 @@ final class Definitions {
             }
         }
         free.removeAll(functions.keySet());
-        List<Named> captured = resolve(free);
+        List<Named> captured = new ArrayList<>(resolve(free));
+        for (Binder function : captured.isEmpty() ? Set.<Binder>of() : functions.keySet()) {
+            FunctionValue value = new FunctionValue(function);
+            if (free.contains(value)) {
+                inCells.add(value);
+                captured.add(value);
+            }
+        }
         for (Statement.RecursiveBinding binding : functions.values()) {
             List<TypedExpr.Function> levels = Lambda.levels((TypedExpr.Function) binding.value());
-            meanings.put(binding.binder(), lift(binding.binder().name(), levels, captured, binding.hints(), prefix));
+            Lambda lambda = lift(binding.binder().name(), levels, captured, binding.hints(), prefix);
+            meanings.put(binding.binder(), lambda);
+            share(binding.binder(), lambda);
         }
+    }
+
+    /** A function that captures nothing has one closure anyway, and one that is only called needs none. */
+    private void share(Binder binder, Lambda lambda) {
+        if (!lambda.captured().isEmpty() && freeVariables.isUsedAsValue(binder)) {
+            functionValues.put(lambda.name(), new FunctionValue(binder));
+        }
+    }
+
+    /** The closure that a variable stands for, if it names a function whose definition makes one. */
+    @Nullable
+    FunctionValue functionValue(Binder binder) {
+        return meanings.get(binder) instanceof Lambda lambda ? functionValues.get(lambda.name()) : null;
+    }
+
+    /** The closures that the definition of these functions must make. */
+    List<FunctionValue> functionValues(List<Binder> functions) {
+        List<FunctionValue> values = new ArrayList<>();
+        for (Binder function : functions) {
+            FunctionValue value = functionValue(function);
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return values;
+    }
+
+    /** Whether the closure is captured by itself or by another of its {@code let rec}. */
+    boolean isInCell(FunctionValue value) {
+        return inCells.contains(value);
+    }
+
+    /** Finds which local functions of a top-level statement or function are used as values, before it is expanded. */
+    void survey(Statement statement) {
+        freeVariables.survey(statement);
+    }
+
+    void survey(Lambda lambda) {
+        freeVariables.of(lambda.levels().get(0));
     }
 
     /** Lifts a function that is used only as a value. */
@@ -199,7 +256,12 @@ final class Definitions {
         Set<Named> captured = new LinkedHashSet<>();
         for (Named name : free) {
             Meaning meaning = name instanceof Binder binder ? meanings.get(binder) : null;
-            if (meaning == null) {
+            if (name instanceof FunctionValue use) {
+                FunctionValue value = functionValue(use.function());
+                if (value != null) {
+                    captured.add(value);
+                }
+            } else if (meaning == null) {
                 captured.add(name);
             } else if (meaning instanceof Lambda lambda) {
                 captured.addAll(lambda.captured());

@@ -59,6 +59,10 @@ final class Expressions implements TypedExpr.Visitor<Expressions> {
             body.definitions.noteRead(expression.binder());
             return deliver(body.primitives.get(global), expression);
         }
+        FunctionValue shared = body.definitions.functionValue(expression.binder());
+        if (shared != null) {
+            return deliver(new FunctionValues(body).read(shared));
+        }
         return deliver(new Applications(body).closure(expression), expression);
     }
 

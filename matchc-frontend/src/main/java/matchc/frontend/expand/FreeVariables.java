@@ -5,7 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
@@ -13,10 +15,15 @@ import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Named;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the variables and exceptions that an expression names and does not declare, in order of appearance. */
+/**
+ * Finds the variables and exceptions that an expression names and does not declare, in order of appearance. A variable
+ * that is used otherwise than by calling it is also reported as a {@link FunctionValue}.
+ */
 final class FreeVariables {
     private final Predicate<Named> matters;
     private final boolean looksIntoDelayed;
+    private final Function<TypedExpr, @Nullable Meaning> meanings;
+    private final Set<Binder> usedAsValues = new HashSet<>();
     private final IdentityHashMap<TypedExpr, Set<Named>> ofFunctions = new IdentityHashMap<>();
 
     /**
@@ -24,7 +31,8 @@ final class FreeVariables {
      *
      * @param looksIntoDelayed whether uses inside functions and {@code lazy} count
      */
-    FreeVariables(Predicate<Named> matters, boolean looksIntoDelayed) {
+    FreeVariables(Predicate<Named> matters, boolean looksIntoDelayed, Function<TypedExpr, @Nullable Meaning> meanings) {
+        this.meanings = meanings;
         this.matters = matters;
         this.looksIntoDelayed = looksIntoDelayed;
     }
@@ -33,6 +41,16 @@ final class FreeVariables {
         Walk walk = new Walk();
         expression.accept(walk);
         return walk.free();
+    }
+
+    /** Looks through a statement for the sake of {@link #isUsedAsValue}. */
+    void survey(Statement statement) {
+        new Walk().statement(statement);
+    }
+
+    /** Whether the code seen so far does more with a variable than to call it. */
+    boolean isUsedAsValue(Binder binder) {
+        return usedAsValues.contains(binder);
     }
 
     private Set<Named> ofFunction(TypedExpr.Function function) {
@@ -52,7 +70,7 @@ final class FreeVariables {
         private final Set<Named> declared = new HashSet<>();
 
         Set<Named> free() {
-            used.removeAll(declared);
+            used.removeIf(name -> declared.contains(name instanceof FunctionValue value ? value.function() : name));
             return used;
         }
 
@@ -83,6 +101,22 @@ final class FreeVariables {
             return this;
         }
 
+        void statement(Statement statement) {
+            declared.addAll(statement.declared());
+            if (statement instanceof Statement.Let let) {
+                for (Statement.Binding binding : let.bindings()) {
+                    pattern(binding.pattern());
+                    binding.value().accept(this);
+                }
+            } else if (statement instanceof Statement.LetRec group) {
+                for (Statement.RecursiveBinding binding : group.bindings()) {
+                    binding.value().accept(this);
+                }
+            } else if (statement instanceof Statement.Evaluate evaluate) {
+                evaluate.expression().accept(this);
+            }
+        }
+
         private void pattern(TypedPattern pattern) {
             if (pattern instanceof TypedPattern.Variable variable) {
                 declared.add(variable.binder());
@@ -108,7 +142,13 @@ final class FreeVariables {
 
         @Override
         public Walk variable(TypedExpr.Variable expression) {
-            return use(expression.binder());
+            Binder binder = expression.binder();
+            if (matters.test(binder)) {
+                used.add(binder);
+                used.add(new FunctionValue(binder));
+                usedAsValues.add(binder);
+            }
+            return this;
         }
 
         @Override
@@ -126,25 +166,31 @@ final class FreeVariables {
 
         @Override
         public Walk apply(TypedExpr.Apply expression) {
-            return expression.function().accept(this).all(expression.arguments());
+            List<TypedExpr> arguments = expression.arguments();
+            int piped = Applications.pipedFunction(meanings.apply(expression.function()), arguments);
+            callee(expression.function());
+            for (int i = 0; i < arguments.size(); i++) {
+                if (i == piped) {
+                    callee(arguments.get(i));
+                } else {
+                    arguments.get(i).accept(this);
+                }
+            }
+            return this;
+        }
+
+        private void callee(TypedExpr function) {
+            if (function instanceof TypedExpr.Variable variable) {
+                use(variable.binder());
+            } else {
+                function.accept(this);
+            }
         }
 
         @Override
         public Walk block(TypedExpr.Block expression) {
             for (Statement statement : expression.statements()) {
-                declared.addAll(statement.declared());
-                if (statement instanceof Statement.Let let) {
-                    for (Statement.Binding binding : let.bindings()) {
-                        pattern(binding.pattern());
-                        binding.value().accept(this);
-                    }
-                } else if (statement instanceof Statement.LetRec group) {
-                    for (Statement.RecursiveBinding binding : group.bindings()) {
-                        binding.value().accept(this);
-                    }
-                } else if (statement instanceof Statement.Evaluate evaluate) {
-                    evaluate.expression().accept(this);
-                }
+                statement(statement);
             }
             return expression.result().accept(this);
         }

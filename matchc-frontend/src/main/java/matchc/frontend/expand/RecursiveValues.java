@@ -1,6 +1,7 @@
 package matchc.frontend.expand;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,7 @@ import ocse.ir.Type;
 import ocse.ir.Var;
 
 /**
- * Defines the values of a {@code let rec} that are no functions. One that is needed before it is complete gets a stand-in
+ * Defines the values of a {@code let rec}. One that is no function and is needed before it is complete gets a stand-in
  * of the same shape first, which is filled in afterwards.
  */
 final class RecursiveValues {
@@ -40,11 +41,13 @@ final class RecursiveValues {
 
     void define(Statement.LetRec group) {
         Set<Named> members = new HashSet<>(group.declared());
-        FreeVariables anywhere = new FreeVariables(members::contains, true);
-        FreeVariables atOnce = new FreeVariables(members::contains, false);
+        FreeVariables anywhere = new FreeVariables(members::contains, true, body.definitions::meaning);
+        FreeVariables atOnce = new FreeVariables(members::contains, false, body.definitions::meaning);
         List<Statement.RecursiveBinding> dependent = new ArrayList<>();
+        List<Binder> functions = new ArrayList<>();
         for (Statement.RecursiveBinding binding : group.bindings()) {
             if (binding.value() instanceof TypedExpr.Function) {
+                functions.add(binding.binder());
                 continue;
             }
             if (anywhere.of(binding.value()).isEmpty()) {
@@ -66,7 +69,13 @@ final class RecursiveValues {
                 body.define(binding.binder(), standIn.value());
             }
         }
+        List<FunctionValue> unmade = body.definitions.functionValues(functions);
         for (Statement.RecursiveBinding binding : dependent) {
+            // The closures wait for their first use, since only then has all that they capture a value or a stand-in.
+            if (!unmade.isEmpty() && !Collections.disjoint(unmade, body.definitions.captures(binding.value()))) {
+                new FunctionValues(body).define(unmade);
+                unmade = List.of();
+            }
             Atom value = body.value(binding.value(), binding.binder().name());
             StandIn standIn = standIns.get(binding.binder());
             if (standIn == null) {
@@ -75,6 +84,7 @@ final class RecursiveValues {
                 standIn.fill().accept(value);
             }
         }
+        new FunctionValues(body).define(unmade);
     }
 
     /** A stand-in for an expression's value; {@code named} holds the definitions that lead up to it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
@@ -27,6 +28,9 @@ final class Statements implements Statement.Visitor<Statements> {
     }
 
     void expand(Statement statement) {
+        if (topLevel) {
+            body.definitions.survey(statement);
+        }
         statement.accept(this);
     }
 
@@ -50,6 +54,8 @@ final class Statements implements Statement.Visitor<Statements> {
         body.definitions.declareLocal(binder, binding.value(), binding.hints(), body.prefix);
         if (body.definitions.meaning(binder) == null || body.definitions.global(binder) != null) {
             body.define(binder, body.value(binding.value(), binder.name()));
+        } else if (binding.value() instanceof TypedExpr.Function) {
+            new FunctionValues(body).define(body.definitions.functionValues(List.of(binder)));
         }
     }
 
