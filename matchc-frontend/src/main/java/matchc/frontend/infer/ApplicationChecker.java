@@ -85,6 +85,10 @@ final class ApplicationChecker {
                 accepted,
                 written.size(),
                 extra,
-                extra.line() > before.file().lineOf(before.end())));
+                extra.line() > before.file().lineOf(before.end()),
+                accepted == 1
+                        && function.type().expanded() instanceof Type.Arrow arrow
+                        && arrow.parameter().expanded() instanceof Type.Tuple tuple
+                        && tuple.elements().size() == written.size()));
     }
 }

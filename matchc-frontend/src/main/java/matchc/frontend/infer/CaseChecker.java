@@ -134,11 +134,17 @@ final class CaseChecker {
                     guard == null
                             ? null
                             : inference.check(guard, inner, Expected.of(Predefined.BOOL.of(), Reason.GUARD)),
-                    body == null
-                            ? new TypedExpr.Unreachable(bodies.type(), span)
-                            : bodies.check(inference, body, inner),
+                    body == null ? new TypedExpr.Unreachable(bodies.type(), span) : body(body, inner, bodies),
                     span));
         }
         return cases;
+    }
+
+    private TypedExpr body(Expr body, Environment inner, Siblings bodies) {
+        try {
+            return bodies.check(inference, body, inner);
+        } catch (Rejection rejection) {
+            throw StrayClauses.explain(rejection, body);
+        }
     }
 }

@@ -94,7 +94,8 @@ final class Mismatches {
                     notes.add("two different types are called `" + foundPart + "`");
                     labelDeclaration(clash.expected(), "the expected one is declared here");
                     labelDeclaration(clash.found(), "the one found is declared here");
-                } else if (!foundPart.equals(foundText) || !expectedPart.equals(expectedText)) {
+                } else if ((!foundPart.equals(foundText) || !expectedPart.equals(expectedText))
+                        && !clash.expected().is(Predefined.FORMAT6)) {
                     notes.add("`" + foundPart + "` is not `" + expectedPart + "`");
                 }
                 for (Type part : List.of(clash.expected(), clash.found())) {
@@ -149,6 +150,15 @@ final class Mismatches {
         if (given instanceof Type.Tuple && expected.reason() == Reason.ARGUMENT) {
             return "arguments are separated by spaces and the elements of a list by `;`: a comma makes a tuple";
         }
+        if (given instanceof Type.Tuple && expected.reason() == Reason.FIELD) {
+            return "fields are separated by `;`: a comma makes a tuple";
+        }
+        if (given.is(Predefined.LIST)
+                && wanted.is(Predefined.LIST)
+                && clash.found().expanded() instanceof Type.Tuple
+                && !(clash.expected().expanded() instanceof Type.Tuple)) {
+            return "the elements of a list are separated by `;`: a comma makes a tuple";
+        }
         return conversionHint(wanted, given);
     }
 
@@ -166,6 +176,24 @@ final class Mismatches {
         }
         if (operator.equals("+") && given.is(Predefined.LIST)) {
             return "join lists with `@`";
+        }
+        if (operator.equals("=") && wraps(wanted, "ref", given)) {
+            return "`=` compares: assign to a reference with `:=`, or read it with `!`";
+        }
+        if (operator.equals("@") && !given.is(Predefined.LIST)) {
+            return given.is(Predefined.STRING)
+                    ? "join strings with `^`"
+                    : "`@` joins two lists; a list of one element is `[ x ]`";
+        }
+        if (operator.startsWith(".(")
+                && (given.is(Predefined.STRING) || given.is(Predefined.LIST))
+                && expected.position() == 1) {
+            return given.is(Predefined.STRING)
+                    ? "a character of a string is `s.[i]`"
+                    : "an element of a list is `List.nth l i`; an array is written `[| a; b |]`";
+        }
+        if (operator.startsWith(".[") && given.is(Predefined.ARRAY) && expected.position() == 1) {
+            return "an element of an array is `a.(i)`";
         }
         if (operator.equals("!") && given.is(Predefined.BOOL)) {
             return "`!` reads a reference; negate with `not`";

@@ -47,15 +47,27 @@ public sealed interface NameError extends Diagnostic {
         @Override
         public List<String> notes() {
             return inLibrary && suggestions.isEmpty()
-                    ? List.of("matchc's library has only a part of OCaml's")
+                    ? List.of("matchc's library follows OCaml 4.13, and leaves out a few of its values")
                     : List.of();
         }
 
         @Override
         public List<String> hints() {
-            return missingRec == null
-                    ? Suggestions.didYouMean(suggestions)
-                    : List.of("write `let rec` to use `" + path + "` in its own definition");
+            if (missingRec != null) {
+                return List.of("write `let rec` to use `" + path + "` in its own definition");
+            }
+            if (!suggestions.isEmpty()) {
+                return Suggestions.didYouMean(suggestions);
+            }
+            if (noun.equals("constructor")) {
+                return List.of("a capital letter marks a constructor; the name of a value begins in lower case");
+            }
+            return switch (noun + " " + path) {
+                case "value return" -> List.of("a function gives the value of its last expression");
+                case "value break", "value continue" -> List.of("leave a loop with `raise Exit`, or use recursion");
+                case "value elif" -> List.of("write `else if`");
+                default -> List.of();
+            };
         }
     }
 

@@ -21,6 +21,11 @@ public final class Rejection extends RuntimeException {
         return new Rejection(null);
     }
 
+    @Nullable
+    Diagnostic error() {
+        return error;
+    }
+
     /** Adds the error, if it has not been reported, to a list. */
     public void reportTo(List<Diagnostic> errors) {
         if (error != null && !errors.contains(error)) {

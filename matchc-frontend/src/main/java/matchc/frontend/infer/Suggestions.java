@@ -33,13 +33,12 @@ public final class Suggestions {
         return switch (namespace.noun() + " " + name) {
             case "value printf", "value sprintf", "value eprintf", "value fprintf" -> List.of("Printf." + name);
             case "value map", "value iter", "value filter", "value fold_left", "value rev" -> List.of("List." + name);
-            case "value length" -> List.of("List.length", "String.length", "Array.length");
+            case "value length", "value len", "field length", "field size" ->
+                List.of("List.length", "String.length", "Array.length");
             case "value print", "value println" -> List.of("print_endline", "Printf.printf");
             case "value null" -> List.of("None");
             case "value %" -> List.of("mod");
             case "value ++" -> List.of("@", "^");
-            case "constructor True" -> List.of("true");
-            case "constructor False" -> List.of("false");
             case "type double" -> List.of("float");
             case "type boolean" -> List.of("bool");
             case "type long", "type integer" -> List.of("int");

@@ -85,6 +85,13 @@ public sealed interface TypeError extends Diagnostic {
             if (noun.equals("Java class")) {
                 return List.of("give the type one parameter for each of the class's, as in `type 'a t = [%java ...]`");
             }
+            if (given == 0 && noun.equals("type")) {
+                return List.of("the arguments of a type stand before it, as in `int list` and `(int, string) result`");
+            }
+            if (given == 0 && noun.equals("constructor")) {
+                String use = path + (expected == 1 ? " x" : " (x, ...)");
+                return List.of("a constructor is not a function: write `(" + use + ")`, or `(fun x -> " + use + ")`");
+            }
             return noun.equals("constructor") && expected > 1 && given == 1
                     ? List.of("write each argument out, in parentheses and with commas; a tuple will not do for them")
                     : List.of();
@@ -97,7 +104,8 @@ public sealed interface TypeError extends Diagnostic {
      * @param extra the first argument too many
      * @param onLaterLine whether that argument starts a line, as a statement would
      */
-    record TooManyArguments(Span span, String type, int accepted, int given, Span extra, boolean onLaterLine)
+    record TooManyArguments(
+            Span span, String type, int accepted, int given, Span extra, boolean onLaterLine, boolean takesTuple)
             implements TypeError {
         @Override
         public String name() {
@@ -123,8 +131,17 @@ public sealed interface TypeError extends Diagnostic {
 
         @Override
         public List<String> hints() {
+            if (onLaterLine && extra.column() == 1) {
+                return List.of("to begin a new top-level statement, write `let () =` or `;;` before it");
+            }
             if (onLaterLine) {
                 return List.of("is a `;` missing at the end of the line before?");
+            }
+            if (accepted == 0 && extra.text().startsWith("[")) {
+                return List.of("an element is `a.(i)` in an array, `s.[i]` in a string and `List.nth l i` in a list");
+            }
+            if (takesTuple) {
+                return List.of("it takes a tuple: put the arguments in parentheses, with commas");
             }
             return accepted == 0 ? List.of() : List.of("is a `;` missing, or parentheses around an argument?");
         }

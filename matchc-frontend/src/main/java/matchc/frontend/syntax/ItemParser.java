@@ -33,6 +33,10 @@ final class ItemParser {
                 floating.addAll(parser.attributes.all(TokenKind.FLOATING_ATTRIBUTE));
             } else if (tokens.accept(TokenKind.DOUBLE_SEMI)) {
                 mayEvaluate = true;
+            } else if ((tokens.at(TokenKind.BAR) || tokens.at(TokenKind.OF))
+                    && !mayEvaluate
+                    && items.get(items.size() - 1) instanceof Item.Types) {
+                throw tokens.unexpected("a definition", "the name of a constructor begins with a capital letter");
             } else {
                 items.add(item(mayEvaluate));
                 mayEvaluate = false;

@@ -85,7 +85,11 @@ final class Tokens {
             throw feature != null
                     ? unsupported(feature)
                     : new Refusal(new SyntaxError.Unmatched(
-                            span(), opener.span(), "`" + kind.spelling + "`", current.description(), List.of(hints)));
+                            span(),
+                            opener.span(),
+                            "`" + kind.spelling + "`",
+                            current.description(),
+                            hints("`" + kind.spelling + "`", hints)));
         }
     }
 
@@ -115,7 +119,8 @@ final class Tokens {
         Feature feature = featureHere();
         return feature != null
                 ? unsupported(feature)
-                : new Refusal(new SyntaxError.Unexpected(span(), expected, current.description(), List.of(hints)));
+                : new Refusal(
+                        new SyntaxError.Unexpected(span(), expected, current.description(), hints(expected, hints)));
     }
 
     Refusal unsupported(Feature feature) {
@@ -128,9 +133,17 @@ final class Tokens {
         }
     }
 
+    private List<String> hints(String expected, String... given) {
+        return given.length > 0 ? List.of(given) : Slips.hints(this, expected);
+    }
+
+    /** As in {@code let method = 1}. */
+    boolean atKeywordMeantAsName() {
+        return kind().isKeyword() && (previous.kind() == TokenKind.LET || peek(1) == TokenKind.EQUAL);
+    }
+
     private @Nullable Feature featureHere() {
-        // In `let method = 1` the keyword was meant as a name.
-        if (kind().isKeyword() && (previous.kind() == TokenKind.LET || peek(1) == TokenKind.EQUAL)) {
+        if (atKeywordMeantAsName()) {
             return null;
         }
         return switch (kind()) {

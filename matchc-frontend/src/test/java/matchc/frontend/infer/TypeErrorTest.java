@@ -62,6 +62,32 @@ class TypeErrorTest {
     }
 
     @Test
+    void habitsFromOtherLanguagesGetHints() {
+        assertThat(hint("let f x = x + 1\nprint_int (f 2)")).contains("`let () =`");
+        assertThat(hint("let add (x, y) = x + y let z = add 1 2")).contains("takes a tuple");
+        assertThat(hint("let a = [| 1 |] let x = a[0]")).contains("`a.(i)`");
+        assertThat(hint("let c = \"a\".(0)")).contains("`s.[i]`");
+        assertThat(hint("let c = [| 1 |].[0]")).contains("`a.(i)`");
+        assertThat(hint("let r = ref 0 let () = r = 1")).contains("`:=`");
+        assertThat(hint("let l = [ 1, 2 ] let s = List.map succ l")).contains("`;`");
+        assertThat(hint("let l = [ 1 ] @ 2")).contains("`[ x ]`");
+        assertThat(hint("type p = { x : int; y : int } let p = { x = 1, y = 2 }"))
+                .contains("`;`");
+        assertThat(hint("let l = List.map Some [ 1 ]")).contains("`(fun x -> Some x)`");
+        assertThat(hint("let f (l : list int) = l")).contains("`int list`");
+        assertThat(hint("let f x = return x")).contains("last expression");
+        assertThat(hint("let x = True")).isEqualTo("did you mean `true`?");
+    }
+
+    @Test
+    void aClauseThatAnInnerMatchTookIsExplained() {
+        assertThat(hint("let f x y = match x with Some _ -> match y with 1 -> 1 | _ -> 2 | None -> 0"))
+                .contains("parentheses");
+        assertThat(hint("let f x y = match x with Some _ -> (match y with 1 -> 1 | None -> 0)"))
+                .isEmpty();
+    }
+
+    @Test
     void misspeltNamesGetSuggestions() {
         assertThat(error("let length = 1 let x = lenght", NameError.Unbound.class)
                         .suggestions())

@@ -122,6 +122,23 @@ class SyntaxErrorTest {
         assertThat(task.get()).isInstanceOf(SyntaxError.TooDeep.class);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '§', textBlock = """
+            // a comment                           ==> (* ... *)
+            let val = 1                            ==> `val_`
+            let f method = 1                       ==> `method_`
+            let x = if a and b then 1 else 2       ==> `&&`
+            let x = if a then 1 elif b then 2      ==> `else if`
+            let f = function 0 -> 1 _ -> 2         ==> `|` missing
+            let f = fun 0 -> 1 | _ -> 2            ==> `function`
+            type t = a | b                         ==> capital
+            let x : Int = 1                        ==> lower case
+            let x = 1 in let y = 2                 ==> takes no `in`
+            """)
+    void theUsualSlipsGetHints(String text, String hint) {
+        assertThat(errorIn(text).hints()).singleElement().asString().contains(hint);
+    }
+
     @Test
     void anyTextGivesATreeOrOneErrorThatRenders() {
         List<String> pieces = List.of(
