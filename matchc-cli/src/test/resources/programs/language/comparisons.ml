@@ -26,3 +26,8 @@ let () =
   for i = max_int - 1 to max_int do print_int (max_int - i) done;
   for i = min_int + 1 downto min_int do print_int (i - min_int) done;
   print_newline ()
+
+let () =
+  let[@inline never] same a b = a == b in
+  Printf.printf "%b %b %b %b %b\n" (Array.make 0 1 == [||]) (same (Array.make 0 1.) [||])
+    (Array.make 0 "" != Array.make 0 "") (Array.make 1 0 == Array.make 1 0) (Bytes.create 0 == Bytes.create 0)

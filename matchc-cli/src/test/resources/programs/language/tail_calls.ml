@@ -40,3 +40,10 @@ let () =
   Printf.printf "%.0f %d %d %d %d %s\n" (curried n 0.) (paired (n, 0)) (count n 0) (flag true n 0 ()) (nested n) (generic "g" n);
   List.iter print_int (escaping 2);
   print_newline ()
+
+let rec chosen k = if k = 0 then "chosen" else (if k land 1 = 0 then chosen else matched) (k - 1)
+and matched k = (match k mod 3 with 0 -> chosen | r -> let skip j = matched (j - r) in skip) k
+
+let say text value = print_string text; value
+let choose c x = (if say "c" c then ( + ) else if x > 0 then fun a -> say "s" (( - ) a) else max) (say "1" x) (say "2" 2)
+let () = Printf.printf "%s %d %d %d\n" (chosen n) (choose true 1) (choose false 1) (choose false 0)

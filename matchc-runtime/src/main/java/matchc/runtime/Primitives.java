@@ -24,9 +24,15 @@ public final class Primitives {
         return string.charAt(MlArrays.index(index, string.length()));
     }
 
-    /** ML's {@code ==}: a boxed int, char or bool has no identity, and neither has a float here. */
+    /** ML's {@code ==}: a boxed int, char or bool has no identity, nor has a float here, and all empty arrays are one. */
     public static boolean same(@Nullable Object left, @Nullable Object right) {
-        return left == right || (left != null && Ref.isScalar(left) && left.equals(right));
+        return left == right
+                || (left != null && Ref.isScalar(left) && left.equals(right))
+                || (isEmptyArray(left) && isEmptyArray(right));
+    }
+
+    private static boolean isEmptyArray(@Nullable Object value) {
+        return value != null && value.getClass().isArray() && MlArrays.isArray(value) && MlArrays.length(value) == 0;
     }
 
     /** Equality of strings, either of which may be a null from Java. */

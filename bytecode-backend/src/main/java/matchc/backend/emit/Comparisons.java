@@ -155,7 +155,8 @@ final class Comparisons {
                     && operands.linker.layouts.shapeOf(constant.constructor()).instance() != null;
             boolean neverBoxed =
                     type.isReference() && !type.equals(JvmType.OBJECT) && !VarTypes.mayBeScalar(annotation);
-            if (unique || (family.equals("same") && neverBoxed)) {
+            boolean mayBeEmptyArray = type.isArray() && !annotation.name().equals("bytes");
+            if (unique || (family.equals("same") && neverBoxed && !mayBeEmptyArray)) {
                 return true;
             }
         }

@@ -44,6 +44,10 @@ final class Applications {
             return;
         }
         List<Atom> values = body.values(arguments);
+        if (ChosenCalls.isChoice(function) && destination.equals(body.code.returning())) {
+            body.send(new ChosenCalls(body, arguments, values).inBranches(function), destination);
+            return;
+        }
         Lambda known = lambda(function);
         Expr call = known == null ? new Expr.Apply(body.value(function), values) : call(known, values);
         body.code.deliver(call, result, destination);

@@ -66,7 +66,9 @@ final class Body {
         for (Named captured : lambda.captured()) {
             Var parameter = captured instanceof Binder binder
                     ? body.variable(binder)
-                    : body.code.variable(captured.name(), captured instanceof FunctionValue value ? new FunctionValues(body).type(value) : Type.ANY);
+                    : body.code.variable(
+                            captured.name(),
+                            captured instanceof FunctionValue value ? new FunctionValues(body).type(value) : Type.ANY);
             body.bind(captured, parameter);
             parameters.add(parameter);
         }
