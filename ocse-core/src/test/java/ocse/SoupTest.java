@@ -2,6 +2,10 @@ package ocse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -20,41 +24,16 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SoupTest {
-    /** Every form, written as the printer writes it. */
-    private static final String EVERYTHING = """
-            soup 1
+    /** Every form of version 1, as the printer writes it. Users have stored such text, so this file never changes. */
+    private static final String EVERYTHING = stored("version-1.soup");
 
-            type list [module="Std"] = `[]` | `::`(head, tail: list [accessor="rest"]) [name="cons"]
-            type ref = ref(mutable contents: int)
-            type exn open = Exit | `true`(`mutable`: string)
-            type never
-
-            primitive int.add/2 -> int
-            primitive lt/2 -> bool compares lt
-            primitive array.get/2 -> any reads(array) raises
-            primitive array.set/3 writes(array) raises stores array.get
-            primitive `global.get:x`/0 -> `int[]` reads(*) writes(a, b) allocates [method="a\\"b"]
-
-            function main -> int exported inline never source "a b.ml" [module="A", name="main"] {
-              start(x: list, n: int): if x is `::` then k0 else last @3:14
-              k0(): continue k1 load `::`[0](x)
-              k1(v0): continue k2 new ref(n)
-              k2(`v1`: ref): continue k3 store ref[0](`v1`, -9223372036854775808)
-              k3(): continue k4 closure pair(v0)
-              k4(v2): continue k5 apply(v2, "a\\n\\u00e9", '\\'') catch `catch`
-              k5(v3): continue k6 lookup(n [1..3], x [`[]`]) [(1.5, ()), (-0.0, true), (nan, #Exit), (-inf, inf)]
-              k6(v4, v5): switch n [0 -> k7, 2..5 -> k8] else last
-              k7(): continue return prim int.add(n, 1)
-              k8(): if lt(n, 4) then k9 else last
-              k9(): continue return call pair(undefined, undefined(int))
-              `catch`(e: exn): raise e
-              last(): continue return const nan(0xfff8000000000001)
-            }
-
-            function pair inline always {
-              k0(v0, v1): continue return values(1.0E-7)
-            }
-            """;
+    private static String stored(String name) {
+        try {
+            return Files.readString(Path.of("src/test/resources/ocse", name));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
     @Test
     void printsWhatItParsed() {
@@ -66,6 +45,13 @@ class SoupTest {
         String untidy =
                 (char) 0xFEFF + EVERYTHING.replace("\n", " // note\r\n\t").replace(" -> ", "\n->");
         assertThat(Soup.print(Soup.parse(untidy).orThrow())).isEqualTo(EVERYTHING);
+    }
+
+    @Test
+    void readsAnIntInHexadecimal() {
+        assertThat(Soup.print(
+                        Soup.parse(EVERYTHING.replace("(n, 4)", "(n, 0x4)")).orThrow()))
+                .isEqualTo(EVERYTHING);
     }
 
     @Test

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of computation, whose values go to the parameters of the next cont. */
 public sealed interface Expr {
-    Values NO_VALUES = new Values(List.of());
-
     static Values values(Atom... atoms) {
         return new Values(List.of(atoms));
     }
