@@ -1,4 +1,4 @@
-/** The driver and the matchc command. */
+/** The {@code matchc} command: its options, its subcommands and what they print. It is not part of the API. */
 @NullMarked
 package matchc.cli;
 

@@ -44,27 +44,8 @@ class CommandTest {
     @TempDir
     Path directory;
 
-    private record Result(int status, String out, String err) {}
-
-    /** Runs the command in this JVM. A word that starts with {@code ./} names a file in the test's directory. */
     private Result matchc(String line) {
-        List<String> words = new ArrayList<>();
-        for (String word : line.isEmpty() ? new String[0] : line.split(" ", -1)) {
-            words.add(
-                    word.startsWith("./") ? directory.resolve(word.substring(2)).toString() : word);
-        }
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Console standard = new Console(System.out, System.err, false);
-        System.setOut(new PrintStream(out, true, UTF_8));
-        System.setErr(new PrintStream(err, true, UTF_8));
-        try {
-            int status = Main.run(words, new Console(System.out, System.err, false));
-            return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
-        } finally {
-            System.setOut(standard.out());
-            System.setErr(standard.err());
-        }
+        return Result.of(directory, line);
     }
 
     private String java(String... arguments) throws IOException {

@@ -1,15 +1,10 @@
 package matchc.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,8 +21,6 @@ class ExplainCommandTest {
     @TempDir
     Path directory;
 
-    private record Result(int status, String out, String err) {}
-
     @BeforeEach
     void writeSources() throws IOException {
         Files.writeString(directory.resolve("two.ml"), SOURCE);
@@ -36,18 +29,8 @@ class ExplainCommandTest {
         Files.writeString(directory.resolve("wrong.soup"), "soup 1\nfunction f {\n");
     }
 
-    /** A word that starts with {@code ./} names a file in the test's directory. */
     private Result explain(String line) {
-        List<String> words = Arrays.stream(("explain " + line).split(" ", -1))
-                .map(word -> word.startsWith("./")
-                        ? directory.resolve(word.substring(2)).toString()
-                        : word)
-                .toList();
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status = Main.run(
-                words, new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false));
-        return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+        return Result.of(directory, "explain " + line);
     }
 
     @Test

@@ -8,7 +8,7 @@ import matchc.api.CompilerBug;
 import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
-import matchc.library.Run;
+import matchc.testing.Run;
 
 /** The ways of running matchc that must all agree with OCaml. */
 enum Setting {

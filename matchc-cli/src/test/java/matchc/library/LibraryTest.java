@@ -9,6 +9,7 @@ import matchc.api.Compilation;
 import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
+import matchc.testing.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

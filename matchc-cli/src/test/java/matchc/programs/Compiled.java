@@ -1,13 +1,8 @@
 package matchc.programs;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -20,15 +15,13 @@ import matchc.api.Compilation;
 import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
+import matchc.testing.Run;
 import ocse.ir.Program;
 
 /** A program compiled in memory with every pass verified, and the IR at both ends of the optimizer. */
 record Compiled(Compilation compilation, Program expanded, Program optimized) {
     /** A small stack shows a missed tail call in a short loop, and overflows quickly. */
     private static final String STACK_MEGABYTES = "32";
-
-    /** What a run of the program left. */
-    record Run(int status, String output, String errors) {}
 
     static Compiled of(String name, String text, int level) {
         return of(List.of(Source.of(name, text)), level);
@@ -44,27 +37,13 @@ record Compiled(Compilation compilation, Program expanded, Program optimized) {
         return new Compiled(compilation, stages.get(0), stages.get(stages.size() - 1));
     }
 
-    /** Runs the program in this JVM. It borrows the standard streams, so these tests must not run in parallel. */
+    /** Runs the program in this JVM. */
     Run run(String input) {
-        InputStream in = System.in;
-        PrintStream out = System.out;
-        PrintStream err = System.err;
-        ByteArrayOutputStream output = new ByteArrayOutputStream();
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        System.setProperty("matchc.stack", STACK_MEGABYTES);
         try {
-            System.setProperty("matchc.stack", STACK_MEGABYTES);
-            System.setIn(new ByteArrayInputStream(input.getBytes(UTF_8)));
-            System.setOut(new PrintStream(output, true, UTF_8));
-            System.setErr(new PrintStream(errors, true, UTF_8));
-            int status = compilation.run("program", List.of());
-            return new Run(status, output.toString(UTF_8), errors.toString(UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            return Run.of(input, () -> compilation.run("program", List.of()));
         } finally {
             System.clearProperty("matchc.stack");
-            System.setIn(in);
-            System.setOut(out);
-            System.setErr(err);
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import matchc.api.Source;
+import matchc.testing.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -41,7 +42,7 @@ class WholeProgramTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2})
     void anUncaughtExceptionEndsTheProgramWithStatus2(int level) {
-        Compiled.Run run = Compiled.of("t.ml", """
+        Run run = Compiled.of("t.ml", """
                         let f = function 1 -> print_string "one"
                         let () = f (read_int ()); f (read_int ()); print_string "never"
                         """, level).run("1\n2\n");
@@ -55,7 +56,7 @@ class WholeProgramTest {
     void noHandlerCatchesExit(int level) {
         assertThat(Compiled.of("t.ml", "let () = try print_int 1; exit 3 with _ -> print_int 2", level)
                         .run(""))
-                .isEqualTo(new Compiled.Run(3, "1", ""));
+                .isEqualTo(new Run(3, "1", ""));
     }
 
     /** OCaml 4.13 is unsound here, so this is matchc's own rule. */

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** The strongly connected components of a graph, by Tarjan's algorithm with a stack of its own. */
-public final class Components {
+final class Components {
     private final int[][] edges;
     private final int[] discovered;
     private final int[] lowest;
@@ -28,7 +28,7 @@ public final class Components {
     }
 
     /** The components, each in ascending order and after all those that it has edges to. */
-    public static List<int[]> of(int[][] edges) {
+    static List<int[]> of(int[][] edges) {
         Components search = new Components(edges);
         for (int root = 0; root < edges.length; root++) {
             if (search.discovered[root] == 0) {

@@ -6,7 +6,7 @@ import ocse.ir.Constant;
 import ocse.ir.Type;
 
 /** How names and constants are written. */
-public final class Spelling {
+final class Spelling {
     /** The version of the text form. Text of one version means the same in every release that reads it. */
     static final int VERSION = 1;
 
@@ -70,7 +70,7 @@ public final class Spelling {
         return out.append(mark).toString();
     }
 
-    public static String of(Case which) {
+    static String of(Case which) {
         if (which instanceof Case.Range range) {
             String low = ordinal(range.kind(), range.low());
             return range.low() == range.high() ? low : low + ".." + ordinal(range.kind(), range.high());
@@ -78,7 +78,7 @@ public final class Spelling {
         return which instanceof Case.Tag tag ? name(tag.constructor().name()) : quote('"', ((Case.Text) which).value());
     }
 
-    public static String of(Constant constant) {
+    static String of(Constant constant) {
         return constant.accept(new ConstantSpelling());
     }
 

@@ -11,7 +11,7 @@ import ocse.ir.Test;
 import ocse.ir.Var;
 
 /** Writes the conts of one function, or their parts. */
-public final class TermPrinter implements Term.Visitor<String>, Expr.Visitor<String> {
+final class TermPrinter implements Term.Visitor<String>, Expr.Visitor<String> {
     private final Names names;
 
     public TermPrinter(Names names) {

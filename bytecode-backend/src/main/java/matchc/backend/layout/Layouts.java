@@ -14,8 +14,10 @@ import matchc.backend.jvm.JvmType;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
 import ocse.ir.Field;
+import ocse.ir.Function;
 import ocse.ir.Program;
 import ocse.ir.Type;
+import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
 /** The JVM type of each annotation and the shape of each constructor, as {@code docs/jvm-target.md} lays down. */
@@ -72,6 +74,14 @@ public final class Layouts {
             types.put(name, type);
         }
         return type;
+    }
+
+    public List<JvmType> parameterTypes(Function function) {
+        List<JvmType> types = new ArrayList<>();
+        for (Var parameter : function.parameters()) {
+            types.add(typeOf(parameter.type()));
+        }
+        return types;
     }
 
     /** How a field or a global with this annotation is held: there, {@code unit} too needs an object. */

@@ -1,6 +1,5 @@
 package matchc.backend.layout;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import matchc.backend.jvm.Method;
 import ocse.ir.Function;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
-import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
 /** The method of each function, and the field and the accessor of each global. */
@@ -94,10 +92,7 @@ public final class Members {
 
     private void declare(Function function, String name) {
         Home home = homes.of(function.header().attributes());
-        List<JvmType> parameters = new ArrayList<>();
-        for (Var parameter : function.parameters()) {
-            parameters.add(layouts.typeOf(parameter.type()));
-        }
+        List<JvmType> parameters = layouts.parameterTypes(function);
         JvmType result = layouts.typeOf(function.header().result());
         methods.put(function.name(), new Method(home.type(), home.claimMethod(name), parameters, result));
     }

@@ -45,11 +45,7 @@ public final class PackArguments {
         this.program = program;
         this.layouts = layouts;
         for (Function function : program.functions().values()) {
-            List<JvmType> parameters = new ArrayList<>();
-            for (Var parameter : function.parameters()) {
-                parameters.add(layouts.typeOf(parameter.type()));
-            }
-            if (Layouts.isTooWide(parameters)) {
+            if (Layouts.isTooWide(layouts.parameterTypes(function))) {
                 wide.add(function.name());
             }
         }
