@@ -60,6 +60,24 @@ public sealed interface FileError extends Diagnostic {
         }
     }
 
+    /** The file declares more types, constructors or exceptions than the class that lists them can hold. */
+    record ClassTooLarge(String path, String className) implements FileError {
+        @Override
+        public String name() {
+            return "class-too-large";
+        }
+
+        @Override
+        public String message() {
+            return "the class `" + className + "` would have more than the JVM's limit of 65,535 constants";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("split the type that it stands for, or spread the declarations over several files");
+        }
+    }
+
     /** The file holds no text. */
     record Binary(String path) implements FileError {
         @Override

@@ -2,8 +2,11 @@ package matchc.frontend.infer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,11 +36,14 @@ final class Bindings {
         return new Bindings(insert(root, name.hashCode(), namespace, name, meaning));
     }
 
-    /** These bindings and, over them, all the meanings of an entry of another map. */
+    /** These bindings and, over them, the meanings of an entry of another map. Repeats would double with each copy. */
     Bindings with(Entry entry) {
         Deque<Entry> oldestFirst = new ArrayDeque<>();
+        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(2));
         for (Entry each = entry; each != null; each = each.shadowed) {
-            oldestFirst.push(each);
+            if (seen.add(each.meaning)) {
+                oldestFirst.push(each);
+            }
         }
         Node grown = root;
         for (Entry each : oldestFirst) {

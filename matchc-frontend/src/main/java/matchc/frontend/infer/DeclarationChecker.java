@@ -43,6 +43,7 @@ final class DeclarationChecker {
                     variables.bindGeneric(written.parameters()),
                     written.name().span());
             declaration.setRuntimeClass(runtimeClass(written.attributes(), outer));
+            declaration.setPrivate(written.isPrivate());
             declarations.add(declaration);
             parameters.add(variables);
             env = group.recursive() ? env.with(Namespace.TYPES, declaration.name(), declaration) : env;
@@ -98,9 +99,14 @@ final class DeclarationChecker {
             return new Definition.Abbreviation(
                     new Type.Constructed(type, declaration.generic().arguments()));
         }
-        return manifest != null
-                ? new Definition.Abbreviation(TypeReader.read(inference, manifest, env, variables))
-                : representation(written, declaration, env, variables);
+        if (manifest == null) {
+            return representation(written, declaration, env, variables);
+        }
+        Type meaning = TypeReader.read(inference, manifest, env, variables);
+        // Only a coercion could see through a private abbreviation, and there are none.
+        return written.isPrivate() && !repeats(written)
+                ? new Definition.Abstract()
+                : new Definition.Abbreviation(meaning);
     }
 
     private Definition representation(
@@ -188,9 +194,18 @@ final class DeclarationChecker {
         TypeDeclaration copy = new TypeDeclaration(declaration.name(), modulePath, declaration.parameters(), null);
         copy.define(representation(written, copy, env, variables));
         Type original = declaration.generic().expanded();
-        if (!(original instanceof Type.Constructed use) || !TypeGroup.sameRepresentation(copy, use)) {
+        if (!(original instanceof Type.Constructed use)
+                || !TypeGroup.sameRepresentation(copy, use)
+                || (use.declaration().isPrivate() && !written.isPrivate())) {
             throw new Rejection(new TypeError.DifferentDefinition(
                     written.span(), inference.printer().print(original)));
+        }
+    }
+
+    /** Refuses to build or change a value of a private type. */
+    static void requirePublic(TypeDeclaration type, Span use) {
+        if (type.isPrivate()) {
+            throw new Rejection(new TypeError.Misplaced(use, TypeError.Misplaced.What.PRIVATE_TYPE));
         }
     }
 

@@ -134,6 +134,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
 
     private TypedExpr construct(Path path, @Nullable Expr argument, Span span) {
         Constructor constructor = inference.names().constructor(path, env, expected.type());
+        DeclarationChecker.requirePublic(constructor.owner(), span);
         int arity = constructor.arguments().size();
         List<Expr> written = argument == null
                 ? List.of()

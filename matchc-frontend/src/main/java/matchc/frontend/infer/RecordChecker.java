@@ -97,6 +97,7 @@ final class RecordChecker {
         }
         List<Field> fields = inference.names().fields(paths, env, known, base == null);
         TypeDeclaration record = fields.get(0).owner();
+        DeclarationChecker.requirePublic(record, expr.span());
         Type.Constructed type = inference.requireInstance(expr.span(), record, expected, Subject.EXPRESSION);
         List<TypedExpr.FieldValue> values = new ArrayList<>();
         BitSet given = new BitSet();
@@ -168,6 +169,7 @@ final class RecordChecker {
         if (!field.mutable()) {
             throw new Rejection(new TypeError.ImmutableField(expr.span(), field.name(), field.span()));
         }
+        DeclarationChecker.requirePublic(field.owner(), expr.span());
         return new TypedExpr.SetField(record, field, value, Predefined.UNIT.of(), expr.span());
     }
 

@@ -33,6 +33,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     private final List<String> path;
     private final List<Slot> slots;
+    private final UniqueNames unique;
     private Environment env;
     private Bindings exports = Bindings.EMPTY;
 
@@ -43,6 +44,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         this.env = env;
         this.path = path;
         this.slots = slots;
+        this.unique = new UniqueNames(enclosing != null || path.size() > 1);
     }
 
     /** Checks a module inside an expression. */
@@ -171,6 +173,9 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     @Override
     public List<Statement> visitTypes(Item.Types item) {
         List<TypeDeclaration> types = new DeclarationChecker(nextInference(), path).types(item, env, enclosing != null);
+        for (var written : item.declarations()) {
+            unique.type(written.name());
+        }
         for (TypeDeclaration type : types) {
             define(Namespace.TYPES, type.name(), type);
         }
@@ -192,6 +197,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     @Override
     public List<Statement> visitDefineException(Item.DefineException item) {
         Constructor exception = new DeclarationChecker(nextInference(), path).exception(item.constructor(), env);
+        unique.exception(item.constructor().name());
         define(Namespace.CONSTRUCTORS, exception.name(), exception);
         return List.of(new Statement.DeclareException(exception));
     }
@@ -203,6 +209,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
             throw new Rejection(
                     new TypeError.Misplaced(item.original().span(), TypeError.Misplaced.What.NOT_AN_EXCEPTION));
         }
+        unique.exception(item.name());
         define(Namespace.CONSTRUCTORS, item.name().text(), original);
         return List.of();
     }
@@ -212,6 +219,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         String name = item.name().text();
         Signature module = module(item.module(), nested(path, name));
         if (!name.equals("_")) {
+            unique.module(item.name());
             define(Namespace.MODULES, name, module);
         }
         return List.of();
@@ -226,6 +234,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     @Override
     public List<Statement> visitInclude(Item.Include item) {
         Signature module = module(item.module(), path);
+        unique.include(module, item.span());
         exports = env.copy(module, exports);
         env = env.open(module);
         return List.of();

@@ -375,6 +375,8 @@ public sealed interface TypeError extends Diagnostic {
                     "inline-record",
                     "an inline record cannot be used on its own: only its fields can, or its constructor around it"),
             NOT_INLINE_RECORD("inline-record", "this constructor takes an inline record, written in braces"),
+            PRIVATE_TYPE(
+                    "private-type", "the type is `private`, so its values can be matched but not built or changed"),
             NOT_AN_EXCEPTION("not-an-exception", "this constructor belongs to a variant, not to `exn`"),
             ALIAS_IN_DECLARATION("unsupported", "`as` in the declaration of a type is not supported"),
             EXTERNAL_VALUE(

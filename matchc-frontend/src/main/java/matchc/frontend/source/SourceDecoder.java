@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * holds, so that a lexer can pass over it in a comment and complain of it in a literal: see {@link #undecodedByte}.
  */
 public final class SourceDecoder {
-    /** Some ten times a match of 10,000 long clauses, and still parsed and typed within a heap of 1 GB. */
+    /** Some ten times a match of 10,000 long clauses. */
     public static final int MAX_BYTES = 16 << 20;
 
     /** How many leading bytes are looked at to tell UTF-16 and binary files from others. */

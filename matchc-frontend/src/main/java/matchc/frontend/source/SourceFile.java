@@ -14,7 +14,8 @@ public final class SourceFile {
     /** A file called {@code name}, usually the path as the user wrote it. */
     public SourceFile(String name, String text) {
         this.name = name;
-        this.text = (text.startsWith("\uFEFF") ? text.substring(1) : text).replace("\r\n", "\n");
+        String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        this.text = unmarked.indexOf('\n') < 0 ? unmarked.replace('\r', '\n') : unmarked.replace("\r\n", "\n");
         this.lineStarts = lineStarts(this.text);
     }
 

@@ -55,22 +55,22 @@ final class AtomParser {
     }
 
     private Expr hashOperators(boolean mayAssign) {
-        int depth = tokens.depth();
+        int outer = tokens.beginChain();
         Expr left = accesses(mayAssign);
         while (tokens.at(TokenKind.HASH_OP)) {
-            tokens.enter();
+            tokens.lengthenChain();
             Name operator = tokens.advance().name();
             Expr right = accesses(false);
             left = ExprParser.apply(tokens.from(left.span()), operator, List.of(left, right));
         }
-        tokens.leave(depth);
+        tokens.endChain(outer);
         return left;
     }
 
     private Expr accesses(boolean mayAssign) {
         Expr expr = primary();
         while (tokens.at(TokenKind.DOT) || tokens.at(TokenKind.INDEX_OP)) {
-            tokens.enter();
+            tokens.lengthenChain();
             Token dot = tokens.advance();
             if (dot.kind() == TokenKind.INDEX_OP) {
                 expr = userIndex(expr, dot, mayAssign);
@@ -171,10 +171,10 @@ final class AtomParser {
     }
 
     private Expr prefixed() {
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Name operator = tokens.advance().name();
         Expr operand = primary();
-        tokens.leave(depth);
+        tokens.leave(outer);
         return ExprParser.apply(tokens.from(operator.span()), operator, List.of(operand));
     }
 
@@ -216,9 +216,9 @@ final class AtomParser {
         if (!atAtom()) {
             throw tokens.unexpected("the name of a field");
         }
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Expr first = atom();
-        tokens.leave(depth);
+        tokens.leave(outer);
         Expr base = null;
         List<Expr.Field> fields = new ArrayList<>();
         if (!tokens.at(TokenKind.WITH)

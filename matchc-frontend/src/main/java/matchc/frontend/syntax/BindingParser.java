@@ -146,15 +146,15 @@ final class BindingParser {
 
     /** Any parameters, an optional result type, the {@code separator} and the body. */
     private Expr parameters(Span start, TokenKind separator) {
-        int depth = tokens.depth();
         Expr function;
         if (atAbstractTypes()) {
-            tokens.enter();
+            int outer = tokens.enter();
             Token open = tokens.advance();
             tokens.advance();
             List<Name> types = parser.names.abstractTypes();
             tokens.close(TokenKind.RIGHT_PAREN, open);
             Expr body = parameters(tokens.span(), separator);
+            tokens.leave(outer);
             function = new Expr.AbstractTypes(tokens.from(start), types, body);
         } else if (parser.patterns.atSimple()) {
             List<Pattern> parameters = new ArrayList<>();
@@ -170,7 +170,6 @@ final class BindingParser {
         } else {
             function = valueAfter(separator);
         }
-        tokens.leave(depth);
         return function;
     }
 
@@ -180,13 +179,13 @@ final class BindingParser {
 
     /** {@code let* p = a and* q = b in e} is {@code ( let* ) (( and* ) a b) (fun (p, q) -> e)}. */
     Expr bindingOperator() {
-        int depth = tokens.depth();
+        int outer = tokens.beginChain();
         Token let = tokens.advance();
         Binding first = bareBinding(true);
         Pattern pattern = first.pattern();
         Expr value = first.value();
         while (tokens.at(TokenKind.BINDING_AND)) {
-            tokens.enter();
+            tokens.lengthenChain();
             Name and = tokens.advance().name();
             Binding next = bareBinding(true);
             pattern = new Pattern.Tuple(pattern.span().to(next.pattern().span()), List.of(pattern, next.pattern()));
@@ -194,7 +193,7 @@ final class BindingParser {
         }
         tokens.close(TokenKind.IN, let);
         Expr body = parser.expressions.sequence();
-        tokens.leave(depth);
+        tokens.endChain(outer);
         Span span = tokens.from(let.span());
         return ExprParser.apply(span, let.name(), List.of(value, new Expr.Fun(span, List.of(pattern), body)));
     }

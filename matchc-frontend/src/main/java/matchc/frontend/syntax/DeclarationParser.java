@@ -40,27 +40,21 @@ final class DeclarationParser {
         }
         TypeExpr manifest = null;
         TypeDeclaration.Definition definition = new TypeDeclaration.Abstract();
-        if (acceptEqual()) {
+        boolean isPrivate = false;
+        if (tokens.accept(TokenKind.EQUAL)) {
+            isPrivate = tokens.accept(TokenKind.PRIVATE);
             if (!atDefinition()) {
                 manifest = types.type();
             }
-            if (manifest == null || acceptEqual()) {
+            if (manifest == null || tokens.accept(TokenKind.EQUAL)) {
+                isPrivate |= tokens.accept(TokenKind.PRIVATE);
                 definition = definition();
             }
         }
         tokens.refuse(TokenKind.CONSTRAINT, Feature.TYPE_CONSTRAINTS);
         Span span = tokens.from(start);
         return new TypeDeclaration(
-                span, name, parameters, manifest, definition, attributes.ofDefinition(leading, start));
-    }
-
-    /** Without signatures nothing could build a value of a private type, so {@code private} is passed over. */
-    private boolean acceptEqual() {
-        boolean found = tokens.accept(TokenKind.EQUAL);
-        if (found) {
-            tokens.accept(TokenKind.PRIVATE);
-        }
-        return found;
+                span, name, parameters, manifest, definition, isPrivate, attributes.ofDefinition(leading, start));
     }
 
     private List<Name> parameters() {

@@ -98,27 +98,22 @@ final class ExprParser {
 
     /** An expression whose operators are all at least as tight as {@code loosest}. */
     private Expr binary(Level loosest) {
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Expr left = operand();
         for (Level level = levelHere(); level.compareTo(loosest) >= 0; level = levelHere()) {
+            tokens.lengthenChain();
             left = switch (level) {
                 case TUPLE -> tuple(left);
                 case CONS -> cons(left);
                 case ATTRIBUTE -> parser.bindings.attributed(left, parser.attributes.all(TokenKind.ATTRIBUTE));
-                case COMPARE -> leftAssociative(left, Level.CONCAT);
-                case ADD -> leftAssociative(left, Level.MULTIPLY);
-                case MULTIPLY -> leftAssociative(left, Level.POWER);
+                case COMPARE -> infix(left, Level.CONCAT);
+                case ADD -> infix(left, Level.MULTIPLY);
+                case MULTIPLY -> infix(left, Level.POWER);
                 default -> infix(left, level);
             };
         }
-        tokens.leave(depth);
+        tokens.leave(outer);
         return left;
-    }
-
-    /** The tree grows a level deeper though the parser does not, so that is counted too. */
-    private Expr leftAssociative(Expr left, Level tighter) {
-        tokens.enter();
-        return infix(left, tighter);
     }
 
     private Expr infix(Expr left, Level ofRight) {

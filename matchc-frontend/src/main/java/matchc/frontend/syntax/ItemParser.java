@@ -175,7 +175,7 @@ final class ItemParser {
     }
 
     private ModuleExpr module() {
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Token first = tokens.current();
         ModuleExpr module;
         List<Attribute> leading = List.of();
@@ -198,7 +198,7 @@ final class ItemParser {
         }
         parser.attributes.govern(leading, module.span());
         parser.attributes.govern(parser.attributes.all(TokenKind.ATTRIBUTE), module.span());
-        tokens.leave(depth);
+        tokens.leave(outer);
         return module;
     }
 }

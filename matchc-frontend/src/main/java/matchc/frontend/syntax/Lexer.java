@@ -19,6 +19,7 @@ final class Lexer {
     private final String text;
     private final TextLiterals literals;
     private int at;
+    private int count;
 
     /** Where the last token ended, which is where a message about the end of the file points. */
     private int lastEnd;
@@ -55,6 +56,9 @@ final class Lexer {
             return new Token(TokenKind.END_OF_FILE, file.span(lastEnd, lastEnd), "");
         }
         Token token = scan(text.charAt(at));
+        if (++count > Parser.MAX_TOKENS) {
+            throw new Refusal(new SyntaxError.TooLong(token.span()));
+        }
         at = token.span().end();
         lastEnd = at;
         return token;

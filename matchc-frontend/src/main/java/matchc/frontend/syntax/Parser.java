@@ -15,6 +15,9 @@ public final class Parser {
     /** Leaves room for a generated chain of 20,000 operators or of 20,000 parenthesised {@code else} branches. */
     public static final int MAX_NESTING = 50_000;
 
+    /** Some ten times a match of 10,000 long clauses. A file of short tokens could else pass a heap of 1 GB. */
+    public static final int MAX_TOKENS = 2_000_000;
+
     final Tokens tokens;
     final NameParser names;
     final AttributeParser attributes;

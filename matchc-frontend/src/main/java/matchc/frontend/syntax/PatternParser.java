@@ -23,19 +23,27 @@ final class PatternParser {
     }
 
     Pattern pattern() {
-        return continuing(application());
+        int outer = tokens.beginChain();
+        Pattern pattern = aliases(application());
+        tokens.endChain(outer);
+        return pattern;
     }
 
     /** The pattern whose leftmost operand has been read already. */
     Pattern continuing(Pattern first) {
-        int depth = tokens.depth();
+        int outer = tokens.beginChain();
+        Pattern pattern = aliases(first);
+        tokens.endChain(outer);
+        return pattern;
+    }
+
+    private Pattern aliases(Pattern first) {
         Pattern pattern = alternatives(first);
         while (tokens.accept(TokenKind.AS)) {
-            tokens.enter();
+            tokens.lengthenChain();
             Name name = names.value();
             pattern = alternatives(new Pattern.Alias(tokens.from(pattern.span()), pattern, name));
         }
-        tokens.leave(depth);
         return pattern;
     }
 
@@ -79,7 +87,7 @@ final class PatternParser {
     }
 
     private Pattern application() {
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Span start = tokens.span();
         Pattern pattern;
         if (tokens.accept(TokenKind.LAZY)) {
@@ -93,7 +101,7 @@ final class PatternParser {
         } else {
             pattern = atom(true);
         }
-        tokens.leave(depth);
+        tokens.leave(outer);
         return pattern;
     }
 

@@ -157,6 +157,24 @@ public sealed interface SyntaxError extends Diagnostic {
         }
     }
 
+    /** The first token past {@link Parser#MAX_TOKENS}. */
+    record TooLong(Span span) implements SyntaxError {
+        @Override
+        public String name() {
+            return "file-too-large";
+        }
+
+        @Override
+        public String message() {
+            return "here the file passes the limit of " + Parser.MAX_TOKENS + " tokens";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("split it into several files, or read the data when the program runs");
+        }
+    }
+
     /** Code nested past {@link Parser#MAX_NESTING}. */
     record TooDeep(Span span) implements SyntaxError {
         @Override

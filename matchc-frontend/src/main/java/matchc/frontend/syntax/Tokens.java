@@ -14,6 +14,9 @@ final class Tokens {
     private Token previous;
     private int depth;
 
+    /** The depth of the deepest part of the innermost chain. */
+    private int deepest;
+
     Tokens(SourceFile file) {
         lexer = new Lexer(file);
         current = lexer.next();
@@ -98,20 +101,40 @@ final class Tokens {
         return start.to(previous.span());
     }
 
-    /** Goes one level deeper, and returns the depth to hand to {@link #leave}. */
+    /** Goes one level deeper and begins a chain there. The result is for {@link #leave}. */
     int enter() {
-        if (depth == Parser.MAX_NESTING) {
+        depth++;
+        int outer = beginChain();
+        refuseIfTooDeep();
+        return outer;
+    }
+
+    void leave(int outer) {
+        depth--;
+        endChain(outer);
+    }
+
+    /** Begins a form such as {@code a + b + c}, whose tree grows deeper though the parser does not. */
+    int beginChain() {
+        int outer = deepest;
+        deepest = depth;
+        return outer;
+    }
+
+    /** All that has been read of the innermost chain becomes an operand, and so sinks by one level. */
+    void lengthenChain() {
+        deepest++;
+        refuseIfTooDeep();
+    }
+
+    void endChain(int outer) {
+        deepest = Math.max(deepest, outer);
+    }
+
+    private void refuseIfTooDeep() {
+        if (deepest > Parser.MAX_NESTING) {
             throw new Refusal(new SyntaxError.TooDeep(span()));
         }
-        return depth++;
-    }
-
-    int depth() {
-        return depth;
-    }
-
-    void leave(int outerDepth) {
-        depth = outerDepth;
     }
 
     /** The error for the current token. If only a feature that is left out could use it, that is named instead. */

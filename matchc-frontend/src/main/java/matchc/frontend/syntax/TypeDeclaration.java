@@ -14,6 +14,7 @@ public record TypeDeclaration(
         List<Name> parameters,
         @Nullable TypeExpr manifest,
         Definition definition,
+        boolean isPrivate,
         List<Attribute> attributes) {
     public TypeDeclaration {
         parameters = List.copyOf(parameters);

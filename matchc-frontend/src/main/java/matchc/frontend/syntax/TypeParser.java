@@ -17,16 +17,16 @@ final class TypeParser {
     }
 
     TypeExpr type() {
-        int depth = tokens.depth();
+        int outer = tokens.beginChain();
         Span start = tokens.span();
         TypeExpr type = arrow();
         while (tokens.accept(TokenKind.AS)) {
-            tokens.enter();
+            tokens.lengthenChain();
             Name variable = variable();
             type = new TypeExpr.Alias(tokens.from(start), type, variable);
         }
         attributes.all(TokenKind.ATTRIBUTE);
-        tokens.leave(depth);
+        tokens.endChain(outer);
         return type;
     }
 
@@ -57,7 +57,7 @@ final class TypeParser {
         if (tokens.at(TokenKind.LOWER_NAME) && tokens.peek(1) == TokenKind.COLON) {
             throw tokens.unsupported(Feature.LABELS);
         }
-        int depth = tokens.enter();
+        int outer = tokens.enter();
         Span start = tokens.span();
         List<TypeExpr> factors = factors();
         TypeExpr type = factors.size() == 1 ? factors.get(0) : new TypeExpr.Tuple(tokens.from(start), factors);
@@ -65,7 +65,7 @@ final class TypeParser {
             TypeExpr result = arrow();
             type = new TypeExpr.Arrow(tokens.from(start), type, result);
         }
-        tokens.leave(depth);
+        tokens.leave(outer);
         return type;
     }
 
@@ -80,14 +80,14 @@ final class TypeParser {
 
     /** An atom and the type constructors applied to it: {@code int list option}. */
     TypeExpr application() {
-        int depth = tokens.depth();
+        int outer = tokens.beginChain();
         Span start = tokens.span();
         TypeExpr type = atom();
         while (tokens.at(TokenKind.LOWER_NAME) || tokens.at(TokenKind.UPPER_NAME)) {
-            tokens.enter();
+            tokens.lengthenChain();
             type = named(start, List.of(type));
         }
-        tokens.leave(depth);
+        tokens.endChain(outer);
         return type;
     }
 

@@ -15,6 +15,7 @@ public final class TypeDeclaration implements Named {
     private List<Variance> variances;
     private @Nullable String runtimeClass;
     private @Nullable String javaClass;
+    private boolean isPrivate;
 
     /** Declares an abstract type that is invariant in its generic {@code parameters}. */
     public TypeDeclaration(String name, List<String> modulePath, List<Type.Variable> parameters, @Nullable Span span) {
@@ -80,6 +81,16 @@ public final class TypeDeclaration implements Named {
 
     public void setJavaClass(String internalName) {
         javaClass = internalName;
+    }
+
+    /** Whether its values can be matched but not built or changed. An inline record is as its variant is. */
+    public boolean isPrivate() {
+        Constructor constructor = inlinedIn();
+        return constructor == null ? isPrivate : constructor.owner().isPrivate();
+    }
+
+    public void setPrivate(boolean newPrivate) {
+        isPrivate = newPrivate;
     }
 
     /** The constructors of a variant; none for any other type. */

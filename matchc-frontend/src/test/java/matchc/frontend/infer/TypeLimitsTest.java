@@ -37,6 +37,14 @@ class TypeLimitsTest {
     }
 
     @Test
+    void includingAModuleTwiceDoesNotDoubleIt() {
+        String source = "module M0 = struct let x = 1 end"
+                + lines(40, i -> "module M" + i + " = struct include M" + (i - 1) + " include M" + (i - 1) + " end")
+                + "let z = M40.x";
+        assertThat(Checking.types(Checking.accepted(Checking.check(source)))).endsWith("z : int");
+    }
+
+    @Test
     void longFlatCodeNeedsNoDeepStack() {
         String source = "let l = [" + lines(LONG, i -> i + ";") + "]"
                 + " let s x =" + lines(LONG, i -> "print_int x;") + "()"

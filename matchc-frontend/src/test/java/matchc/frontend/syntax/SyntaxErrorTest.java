@@ -139,6 +139,22 @@ class SyntaxErrorTest {
         assertThat(errorIn(text).hints()).singleElement().asString().contains(hint);
     }
 
+    /** Each bracket holds a short chain, but is the leftmost operand of the next one. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", quoteCharacter = '§', textBlock = """
+            let y =  ==> + 1
+            let y =  ==> .f
+            let y =  ==> :: z [@a]
+            let      ==> as z
+            type t = ==> list
+            """)
+    void refusesChainsThatAreTooLongTogether(String start, String link) {
+        int brackets = 100;
+        String chain = (" " + link).repeat(2 * Parser.MAX_NESTING / brackets) + ")";
+        assertThat(errorIn(start + " " + "(".repeat(brackets) + "x" + chain.repeat(brackets)))
+                .isInstanceOf(SyntaxError.TooDeep.class);
+    }
+
     @Test
     void anyTextGivesATreeOrOneErrorThatRenders() {
         List<String> pieces = List.of(
