@@ -39,7 +39,7 @@ public final class Launcher extends Thread {
 
     /** The body of a generated {@code main}. */
     public static void launchAndExit(Runnable[] topLevels, String program, String[] arguments) {
-        int status = launch(topLevels, program, arguments);
+        int status = launch(topLevels, program, CommandLine.repaired(arguments));
         if (status != 0) {
             System.exit(status);
         }
