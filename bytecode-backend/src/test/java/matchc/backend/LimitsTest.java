@@ -207,6 +207,21 @@ class LimitsTest {
     }
 
     @Test
+    void aModuleInheritsThePublicFunctionsThatItCannotHold() throws ReflectiveOperationException {
+        Compiled compiled = outlined(program(
+                "",
+                each(
+                        17_000,
+                        "\n",
+                        i -> "function g" + i + " -> int exported [module=\"M\", name=\"g" + i + "\"] {"
+                                + " s(): continue return values(" + i + ") }")));
+        Class<?> module = compiled.load("M");
+        for (long i : new long[] {0, 7_999, 8_000, 16_000, 16_999}) {
+            assertThat(module.getMethod("g" + i).invoke(null)).isEqualTo(i);
+        }
+    }
+
+    @Test
     void publicFunctionsStayInTheirClassWhenItsPoolIsFull() {
         Compiled compiled = outlined(program(
                 "",

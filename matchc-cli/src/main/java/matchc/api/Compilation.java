@@ -79,14 +79,24 @@ public final class Compilation {
      */
     public void writeTo(Path directory) throws IOException {
         requireOutput();
-        ClassDirectory.update(directory, classes(), modules().values());
+        ClassDirectory.update(directory, classes(), modules().values(), Map.of());
+    }
+
+    /** Does what {@link #writeTo(Path)} and {@link #writeJar} do, both or neither. */
+    public void writeTo(Path directory, Path jar) throws IOException {
+        Map<Path, byte[]> packed = Map.of(jar, pack());
+        ClassDirectory.update(directory, classes(), modules().values(), packed);
     }
 
     /** Writes a jar that runs the last of the {@link #modules}. If that fails, an earlier jar is as it was. */
     public void writeJar(Path jar) throws IOException {
+        AtomicOutput.replace(Map.of(jar, pack()), List.of());
+    }
+
+    private byte[] pack() throws IOException {
         requireOutput();
         List<String> modules = List.copyOf(modules().values());
-        AtomicOutput.replace(Map.of(jar, Jars.pack(classes(), modules.get(modules.size() - 1))), List.of());
+        return Jars.pack(classes(), modules.get(modules.size() - 1));
     }
 
     /** A new loader of the {@link #classes}. It asks {@code parent} first, as loaders do. */

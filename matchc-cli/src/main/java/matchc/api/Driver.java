@@ -7,11 +7,14 @@ import java.util.concurrent.Callable;
 import java.util.function.ObjLongConsumer;
 import matchc.backend.Backend;
 import matchc.backend.Classes;
+import matchc.backend.jvm.ClassTooLarge;
 import matchc.frontend.Frontend;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.java.JavaPaths;
+import matchc.frontend.modules.ModuleNames;
 import matchc.frontend.source.SourceFile;
 import ocse.Pass;
 import ocse.PassFailure;
@@ -49,6 +52,9 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
         try {
             Classes classes = compile();
             return new Compilation(diagnostics, !hasFailed(), classes, options);
+        } catch (ClassTooLarge full) {
+            diagnostics.add(new FileError.ClassTooLarge(fileOf(full.className()), full.className()));
+            return new Compilation(diagnostics, false, null, options);
         } catch (PassFailure failure) {
             throw new CompilerBug(failure.pass(), failure.function().orElse(null), failure);
         } catch (FunctionFailure failure) {
@@ -56,6 +62,17 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
         } catch (RuntimeException | AssertionError | StackOverflowError failure) {
             throw new CompilerBug(phase, null, failure);
         }
+    }
+
+    /** The source whose module holds a class. */
+    private String fileOf(String className) {
+        String simpleName = className.substring(className.lastIndexOf('.') + 1) + "$";
+        for (Source source : sources) {
+            if (simpleName.startsWith(ModuleNames.of(source.name()) + "$")) {
+                return source.name();
+            }
+        }
+        return sources.get(0).name();
     }
 
     private @Nullable Classes compile() {

@@ -1,7 +1,9 @@
 package matchc.cli;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,6 +83,25 @@ final class Arguments {
             throw new UsageError("no input file");
         }
         return paths(files);
+    }
+
+    /** The file that a flag names for writing. It is never a source, as in {@code --jar a.ml b.ml} by mistake. */
+    Path output(Flag flag) throws UsageError {
+        String name = value(flag, "");
+        Path output = path(name);
+        boolean isSource = name.endsWith(".ml") || name.endsWith(".soup") || name.endsWith(".java");
+        for (Path source : files()) {
+            try {
+                isSource |=
+                        has(flag) && Files.exists(output) && Files.exists(source) && Files.isSameFile(output, source);
+            } catch (IOException unknown) {
+                isSource = true;
+            }
+        }
+        if (isSource) {
+            throw new UsageError(flag.spelling() + " needs a file of its own to write, not " + output);
+        }
+        return output;
     }
 
     List<String> programArguments() {

@@ -45,24 +45,26 @@ final class CompileCommand {
 
     int compile() throws UsageError {
         Path directory = Arguments.path(arguments.value(Flag.DIRECTORY, "."));
-        Path jar = Arguments.path(arguments.value(Flag.JAR, ""));
+        Path jar = arguments.output(Flag.JAR);
         Compilation compilation = compileInMemory();
         int status = report(compilation);
         if (status != ExitStatus.SUCCESS) {
             return status;
         }
-        Path target = jar;
+        String target = directory.toString();
         try {
-            if (arguments.has(Flag.JAR)) {
-                compilation.writeJar(jar);
-            }
-            if (arguments.has(Flag.DIRECTORY) || !arguments.has(Flag.JAR)) {
-                target = directory;
+            if (!arguments.has(Flag.JAR)) {
                 compilation.writeTo(directory);
+            } else if (arguments.has(Flag.DIRECTORY)) {
+                target += " or " + jar;
+                compilation.writeTo(directory, jar);
+            } else {
+                target = jar.toString();
+                compilation.writeJar(jar);
             }
             return ExitStatus.SUCCESS;
         } catch (IOException failure) {
-            console.report(new FileError.Unwritable(target.toString(), SourceReader.reason(failure)));
+            console.report(new FileError.Unwritable(target, SourceReader.reason(failure)));
             return ExitStatus.USAGE;
         }
     }

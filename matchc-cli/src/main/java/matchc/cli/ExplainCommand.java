@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,16 +80,8 @@ final class ExplainCommand {
     }
 
     private Path output(Flag flag) throws UsageError {
-        Path output = Arguments.path(arguments.value(flag, ""));
-        boolean isTaken = outputs.containsValue(output);
-        for (Path source : paths) {
-            try {
-                isTaken |= Files.exists(output) && Files.exists(source) && Files.isSameFile(output, source);
-            } catch (IOException unknown) {
-                isTaken = true;
-            }
-        }
-        if (isTaken || output.toString().endsWith(".ml") || output.toString().endsWith(".soup")) {
+        Path output = arguments.output(flag);
+        if (outputs.containsValue(output)) {
             throw new UsageError(flag.spelling() + " needs a file of its own to write, not " + output);
         }
         return output;

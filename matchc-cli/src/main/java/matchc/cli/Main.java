@@ -25,7 +25,12 @@ public final class Main {
     static int run(List<String> words, Console console) {
         try {
             Arguments arguments = Arguments.parse(words);
-            return arguments.command().execute(arguments, arguments.colouring(console));
+            int status = arguments.command().execute(arguments, arguments.colouring(console));
+            if (status == ExitStatus.SUCCESS && console.out().checkError()) {
+                console.complain("cannot write to standard output");
+                return ExitStatus.USAGE;
+            }
+            return status;
         } catch (UsageError error) {
             console.complain(error.getMessage() + "\nTry `matchc --help`.");
             return ExitStatus.USAGE;

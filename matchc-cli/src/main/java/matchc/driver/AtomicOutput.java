@@ -103,7 +103,7 @@ public final class AtomicOutput {
             stopIfShuttingDown();
             Path path = file.getKey();
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                throw new FileSystemException(path.toString(), null, path + " is not a regular file");
+                throw new FileSystemException(path.toString(), null, "something other than a file stands at " + path);
             }
             Earlier earlier = new Earlier(path);
             if (!Arrays.equals(earlier.contents, file.getValue())) {

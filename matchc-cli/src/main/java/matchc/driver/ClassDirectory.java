@@ -18,11 +18,13 @@ public final class ClassDirectory {
 
     /**
      * Writes {@code classes}, which are keyed by binary name, and removes what an earlier compilation made for the same
-     * modules. That is each other {@code Module$...} class that was compiled from ML.
+     * modules. That is each other {@code Module$...} class that was compiled from ML. The {@code alongside} files are
+     * written in the same step.
      */
-    public static void update(Path directory, Map<String, byte[]> classes, Collection<String> moduleClasses)
+    public static void update(
+            Path directory, Map<String, byte[]> classes, Collection<String> moduleClasses, Map<Path, byte[]> alongside)
             throws IOException {
-        Map<Path, byte[]> files = new LinkedHashMap<>();
+        Map<Path, byte[]> files = new LinkedHashMap<>(alongside);
         for (Map.Entry<String, byte[]> file : classes.entrySet()) {
             files.put(directory.resolve(fileName(file.getKey())), file.getValue());
         }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import matchc.frontend.source.SourceDecoder;
+import matchc.frontend.syntax.Parser;
 import ocse.Pass;
 import ocse.Pipeline;
 import ocse.Soup;
@@ -78,6 +79,14 @@ class CommandTest {
         matchc("./words.ml ./app.ml --jar ./second.jar");
         assertThat(java("-jar", "first.jar")).isEqualTo("hello");
         assertThat(directory.resolve("first.jar")).hasSameBinaryContentAs(directory.resolve("second.jar"));
+    }
+
+    @Test
+    void aJarAndClassesCanBeWrittenTogether() throws IOException {
+        write("digits.ml", DIGITS);
+        assertThat(matchc("./digits.ml --jar ./digits.jar -d ./out").status()).isZero();
+        assertThat(directory.resolve("digits.jar")).isNotEmptyFile();
+        assertThat(directory.resolve("out/Digits.class")).isNotEmptyFile();
     }
 
     @Test
@@ -172,6 +181,9 @@ class CommandTest {
             check ./                       | 2 | error[unreadable-file]: cannot read this file: it is a directory
             ./ok.ml -d ./ok.ml/out         | 2 | error[unwritable-output]
             ./ok.ml --jar ./               | 2 | error[unwritable-output]
+            ./ok.ml --jar ./a.jar -d ./ok.ml/out | 2 | error[unwritable-output]
+            ./ok.ml --jar ./ -d ./out      | 2 | error[unwritable-output]
+            --jar ./binary.ml ./ok.ml      | 2 | needs a file of its own
             ./binary.ml                    | 1 | error[binary-file]
             ''                             | 2 | no input file
             ./ok.ml --frobnicate           | 2 | --frobnicate
@@ -196,9 +208,29 @@ class CommandTest {
     }
 
     @Test
+    void aFileWithCarriageReturnsAloneHasLines() throws IOException {
+        write("mac.ml", "let s = \"a\\\r  b\"\rlet () = print_string s; print_int __LINE__\r");
+        assertThat(matchc("run ./mac.ml").out()).isEqualTo("ab3");
+    }
+
+    @Test
+    void aFailureToPrintIsNoSuccess() throws IOException {
+        write("twice.soup", TWICE);
+        PrintStream closed = new PrintStream(new ByteArrayOutputStream(), true, UTF_8);
+        closed.close();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        List<String> words = List.of("opt", directory.resolve("twice.soup").toString());
+        assertThat(Main.run(words, new Console(closed, new PrintStream(err, true, UTF_8), false)))
+                .isEqualTo(2);
+        assertThat(err.toString(UTF_8)).contains("cannot write to standard output");
+    }
+
+    @Test
     void refusesAFilePastTheLimit() throws IOException {
         write("huge.ml", " ".repeat(SourceDecoder.MAX_BYTES + 1));
         assertThat(matchc("check ./huge.ml").err()).contains("error[file-too-large]");
+        write("dense.ml", "let x = 0\n" + ";;".repeat(Parser.MAX_TOKENS));
+        assertThat(matchc("check ./dense.ml").err()).contains(":2:3999993: error[file-too-large]");
     }
 
     @Test

@@ -1,10 +1,20 @@
 package matchc.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import matchc.api.Matchc;
+import matchc.api.Message;
+import matchc.api.Options;
+import matchc.api.Source;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Source that would pass the JVM's limits on a method's size and parameters if it were compiled as it stands. */
@@ -15,11 +25,24 @@ class LongProgramsTest {
                 .collect(Collectors.joining(separator));
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {0, 2})
-    void aListOf20000Elements(int level) {
-        String source = "let l = [" + each(20_000, "#", "; ") + "]\nlet () = print_int (List.fold_left (+) 0 l)";
-        assertThat(Compiled.of("t.ml", source, level).output()).isEqualTo(Integer.toString(20_000 * 19_999 / 2));
+    static Stream<Arguments> promised() {
+        return LargeProgram.promised().stream()
+                .flatMap(program -> Stream.of(Arguments.of(program, 0), Arguments.of(program, 2)));
+    }
+
+    @ParameterizedTest(name = "{0} at -O{1}")
+    @MethodSource("promised")
+    void eachPromisedSizeCompilesAndRuns(LargeProgram program, int level) {
+        assertThat(Compiled.of("t.ml", program.source(), level).output()).isEqualTo(Long.toString(program.expected()));
+    }
+
+    @Test
+    void aTypeThatNoClassCanHoldIsAnErrorInItsFile() {
+        List<Source> sources =
+                List.of(Source.of("a.ml", ""), Source.of("b.ml", "type t = " + each(25_000, "C#", " | ")));
+        assertThat(Matchc.compile(sources, Options.defaults()).messages())
+                .extracting(Message::file, Message::name)
+                .containsExactly(tuple("b.ml", "class-too-large"));
     }
 
     @ParameterizedTest

@@ -21,7 +21,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Places the methods in the classes of their modules, then writes those and all the other classes. When a constant
- * pool is full, further methods go into further classes; a public one leaves a method behind that calls it.
+ * pool is full, further methods go into further classes; a public one leaves a method behind that calls it. When
+ * even those are too many, the module's class inherits the rest.
  */
 public final class ModuleClasses {
     /** Of the 65,535 entries. The rest is for {@code main} and for the names of attributes. */
@@ -29,6 +30,9 @@ public final class ModuleClasses {
 
     /** The entries that a method may need when its code is elsewhere: a name, two types and two references. */
     private static final int FORWARDING_ENTRIES = 5;
+
+    /** As many public methods as leave a third of a pool for their generic signatures and for member classes. */
+    private static final int PUBLIC_METHODS_PER_CLASS = 8_000;
 
     /** The entries that record a member class. */
     private static final int NESTED_ENTRIES = 3;
@@ -71,10 +75,15 @@ public final class ModuleClasses {
         writeGlobals();
         Map<Home, ClassFile> modules = new LinkedHashMap<>();
         Map<JvmType, ClassFile> files = new LinkedHashMap<>();
+        Map<Home, List<ClassFile>> facades = new HashMap<>();
         for (Home home : linker.homes.all()) {
-            ClassFile file = new ClassFile(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, home.type(), JvmType.OBJECT, null);
+            List<ClassFile> facade = facadeOf(home);
+            facades.put(home, facade);
+            for (ClassFile part : facade) {
+                files.put(part.type(), part);
+            }
+            ClassFile file = facade.get(0);
             modules.put(home, file);
-            files.put(home.type(), file);
             if (sources.containsKey(home)) {
                 file.source(sources.get(home));
             }
@@ -83,6 +92,8 @@ public final class ModuleClasses {
         new DataClasses(linker).write(modules);
         Map<String, List<Placed>> placed = new LinkedHashMap<>();
         for (Map.Entry<Home, ClassFile> module : modules.entrySet()) {
+            List<ClassFile> facade = Objects.requireNonNull(facades.get(module.getKey()));
+            int published = 0;
             for (Body body : bodiesOf(module.getKey())) {
                 Code code = body.code();
                 JvmType owner = moved.getOrDefault(keyOf(code), module.getKey().type());
@@ -92,9 +103,10 @@ public final class ModuleClasses {
                             .add(new Placed(code.method().in(owner), bytes));
                 }
                 if (isPublic(code)) {
-                    recordForeignTypes(code.method(), module.getValue());
+                    ClassFile part = facade.get(published++ / PUBLIC_METHODS_PER_CLASS);
+                    recordForeignTypes(code.method(), part);
                     if (moved.containsKey(keyOf(code))) {
-                        module.getValue().add(forwarder(code), moved);
+                        part.add(forwarder(code), moved);
                     }
                 }
             }
@@ -113,6 +125,23 @@ public final class ModuleClasses {
 
     private List<Body> bodiesOf(Home home) {
         return Objects.requireNonNull(bodies.get(home));
+    }
+
+    /** The class of a module, and after it as many superclasses as its public methods need. */
+    private List<ClassFile> facadeOf(Home home) {
+        int methods = 0;
+        for (Body body : bodiesOf(home)) {
+            methods += isPublic(body.code()) ? 1 : 0;
+        }
+        List<ClassFile> facade = new ArrayList<>();
+        JvmType parent = JvmType.OBJECT;
+        for (; methods > PUBLIC_METHODS_PER_CLASS; methods -= PUBLIC_METHODS_PER_CLASS) {
+            JvmType type = home.claimHelper("Inherited");
+            facade.add(0, new ClassFile(Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT, type, parent, null));
+            parent = type;
+        }
+        facade.add(0, new ClassFile(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, home.type(), parent, null));
+        return facade;
     }
 
     private void writeGlobals() {
@@ -153,8 +182,9 @@ public final class ModuleClasses {
         }
         int nested = linker.layouts.generatedTypes().size()
                 + linker.layouts.generatedExceptions().size();
-        int forwarders = ordered.size();
-        if (bound + (long) NESTED_ENTRIES * nested < POOL_ENTRIES) {
+        int forwarders = Math.min(ordered.size(), PUBLIC_METHODS_PER_CLASS);
+        boolean inherits = forwarders < ordered.size();
+        if (!inherits && bound + (long) NESTED_ENTRIES * nested < POOL_ENTRIES) {
             return;
         }
         ordered.addAll(hidden);
@@ -166,7 +196,8 @@ public final class ModuleClasses {
             int reserved = owner.equals(home.type())
                     ? NESTED_ENTRIES * nested + FORWARDING_ENTRIES * Math.max(0, forwarders)
                     : 0;
-            if (pool.entries() + reserved > POOL_ENTRIES) {
+            boolean isInherited = inherits && forwarders == -1 && owner.equals(home.type());
+            if (isInherited || pool.entries() + reserved > POOL_ENTRIES) {
                 owner = home.claimHelper("Code");
                 ClassFile file = ClassFile.synthetic(owner, JvmType.OBJECT);
                 if (sources.containsKey(home)) {

@@ -2,6 +2,7 @@ package matchc.backend.jvm;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
@@ -104,6 +105,10 @@ public final class ClassFile {
 
     public byte[] bytes() {
         writer.visitSource(source, null);
-        return writer.toByteArray();
+        try {
+            return writer.toByteArray();
+        } catch (ClassTooLargeException full) {
+            throw new ClassTooLarge(type.name().replace('/', '.'), full);
+        }
     }
 }
