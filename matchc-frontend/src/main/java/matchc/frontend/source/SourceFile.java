@@ -1,15 +1,22 @@
 package matchc.frontend.source;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text of one source file under the name that messages give it. Line ends are normalised to {@code \n} and a leading
  * byte-order mark is dropped. Two files are equal only if they are the same object.
  */
 public final class SourceFile {
+    /** So many characters are counted one by one. Many definitions on one long line would else take quadratic time. */
+    private static final int STRIDE = 1024;
+
     private final String name;
     private final String text;
     private final int[] lineStarts;
+
+    /** The UTF-8 bytes before each multiple of {@link #STRIDE}, once a long line has needed them. */
+    private volatile int @Nullable [] strideBytes;
 
     /** A file called {@code name}, usually the path as the user wrote it. */
     public SourceFile(String name, String text) {
@@ -52,6 +59,31 @@ public final class SourceFile {
     /** The column of an offset, in code points from 1. A tab is one column. */
     public int columnOf(int offset) {
         return text.codePointCount(lineStart(lineOf(offset)), offset) + 1;
+    }
+
+    /** The length in UTF-8 of the text between two offsets. */
+    int bytesBetween(int start, int end) {
+        if (end - start > STRIDE) {
+            return bytesBefore(end) - bytesBefore(start);
+        }
+        int bytes = 0;
+        for (int at = start; at < end; at++) {
+            char unit = text.charAt(at);
+            bytes += unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate(unit) ? 2 : 3;
+        }
+        return bytes;
+    }
+
+    private int bytesBefore(int offset) {
+        int[] known = strideBytes;
+        if (known == null) {
+            known = new int[text.length() / STRIDE + 1];
+            for (int i = 1; i < known.length; i++) {
+                known[i] = known[i - 1] + bytesBetween((i - 1) * STRIDE, i * STRIDE);
+            }
+            strideBytes = known;
+        }
+        return known[offset / STRIDE] + bytesBetween(offset - offset % STRIDE, offset);
     }
 
     /** The offset of the first character of a line. */

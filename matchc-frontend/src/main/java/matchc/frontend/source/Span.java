@@ -27,12 +27,7 @@ public record Span(SourceFile file, int start, int end) {
 
     /** The first column as {@code Match_failure} and {@code Assert_failure} report it: in UTF-8 bytes, from 0. */
     public int byteColumn() {
-        int bytes = 0;
-        for (int at = file.lineStart(line()); at < start; at++) {
-            char unit = file.text().charAt(at);
-            bytes += unit < 0x80 ? 1 : unit < 0x800 || Character.isSurrogate(unit) ? 2 : 3;
-        }
-        return bytes;
+        return file.bytesBetween(file.lineStart(line()), start);
     }
 
     /** The span from the start of this one to the end of {@code last}. */

@@ -62,4 +62,10 @@ class SourceDecoderTest {
         assertThat(quote.column()).isEqualTo(12);
         assertThat(quote.byteColumn()).isEqualTo(15);
     }
+
+    @Test
+    void countsBytesFarAlongALine() {
+        SourceFile file = new SourceFile("t.ml", "é\n" + "aé€".repeat(1000));
+        assertThat(file.span(2 + 3 * 900, 2 + 3 * 900).byteColumn()).isEqualTo(6 * 900);
+    }
 }
