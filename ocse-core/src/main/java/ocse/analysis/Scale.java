@@ -80,12 +80,13 @@ public final class Scale {
         return List.copyOf(named.subList((int) Math.min(low, named.size()), (int) Math.min(high + 1, named.size())));
     }
 
-    /** Where a map sends the keys that are possible. */
+    /** Where a map sends the keys that are possible. A route may take in others between them. */
     public static <T> List<Route<T>> routes(RangeMap<T> targets, KeySet possible) {
         List<Route<T>> routes = new ArrayList<>();
-        for (KeySet.Interval interval : possible.intervals()) {
-            for (RangeMap.Run<T> run : targets.runs(interval.low(), interval.high())) {
-                routes.add(new Route<>(run.low(), run.high(), run.value()));
+        for (RangeMap.Run<T> run : targets.runs(possible.first(), possible.last())) {
+            KeySet keys = possible.within(run.low(), run.high());
+            if (!keys.isEmpty()) {
+                routes.add(new Route<>(keys.first(), keys.last(), run.value()));
             }
         }
         return routes;

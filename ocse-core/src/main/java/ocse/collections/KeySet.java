@@ -1,9 +1,9 @@
 package ocse.collections;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A persistent set of {@code long} keys, as cheap when it excludes a few as when it holds a few. */
 public final class KeySet {
@@ -36,8 +36,10 @@ public final class KeySet {
     }
 
     private static KeySet of(RangeMap<Membership> members) {
-        long first = members.findOther(Membership.OUT, Long.MIN_VALUE, Long.MAX_VALUE, false).orElse(Long.MAX_VALUE);
-        long last = members.findOther(Membership.OUT, Long.MIN_VALUE, Long.MAX_VALUE, true).orElse(Long.MIN_VALUE);
+        long first = members.findOther(Membership.OUT, Long.MIN_VALUE, Long.MAX_VALUE, false)
+                .orElse(Long.MAX_VALUE);
+        long last = members.findOther(Membership.OUT, Long.MIN_VALUE, Long.MAX_VALUE, true)
+                .orElse(Long.MIN_VALUE);
         return new KeySet(first, last, first >= last ? null : members);
     }
 
@@ -60,7 +62,8 @@ public final class KeySet {
 
     public boolean overlaps(long low, long high) {
         return Math.max(low, first) <= Math.min(high, last)
-                && (members == null || members.findOther(Membership.OUT, low, high, false).isPresent());
+                && (members == null
+                        || members.findOther(Membership.OUT, low, high, false).isPresent());
     }
 
     public KeySet within(long low, long high) {
@@ -80,7 +83,9 @@ public final class KeySet {
         if (low <= first) {
             return high >= last ? between(1, 0) : within(high + 1, last);
         }
-        return high >= last ? within(first, low - 1) : new KeySet(first, last, members().with(low, high, OUTSIDE));
+        return high >= last
+                ? within(first, low - 1)
+                : new KeySet(first, last, members().with(low, high, OUTSIDE));
     }
 
     public KeySet union(KeySet other) {

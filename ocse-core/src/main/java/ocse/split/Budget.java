@@ -8,8 +8,11 @@ final class Budget {
     /** Conts may grow by this much more than tests, since each copy of a test may need its own loads. */
     private static final int EXPRESSIONS_PER_TEST = 2;
 
-    /** Steps for each cont that may be written. Dense rule sets, the dearest inputs that fit, take about a third. */
-    private static final int STEPS_PER_CONT = 32;
+    /** Steps for each cont that may be written. Dense rule sets take a quarter of that. A step may hold 300 bytes. */
+    private static final int STEPS_PER_CONT = 8;
+
+    /** And this many more, which costs little and lets a few very long clauses through. */
+    private static final int BASE_STEPS = 50_000;
 
     /** Unwinds an attempt that has spent its budget. */
     static final class Spent extends RuntimeException {
@@ -27,25 +30,31 @@ final class Budget {
     Budget(double growth, int testsBefore, int contsBefore) {
         tests = (long) (growth * Math.max(testsBefore, SLACK));
         expressions = (long) (growth * EXPRESSIONS_PER_TEST * (contsBefore + SLACK));
-        steps = (long) (growth * STEPS_PER_CONT * (contsBefore + SLACK));
+        steps = (long) (growth * (BASE_STEPS + (double) STEPS_PER_CONT * contsBefore));
+    }
+
+    /** Whether it was the steps that ran out. */
+    boolean isOutOfSteps() {
+        return steps < 0;
     }
 
     void spendTests(int count) {
-        tests = spend(tests, count);
+        tests -= count;
+        check(tests);
     }
 
     void spendExpression() {
-        expressions = spend(expressions, 1);
+        check(--expressions);
     }
 
     void spendSteps(int count) {
-        steps = spend(steps, count);
+        steps -= count;
+        check(steps);
     }
 
-    private static long spend(long left, int count) {
-        if (left < count) {
+    private static void check(long left) {
+        if (left < 0) {
             throw new Spent();
         }
-        return left - count;
     }
 }

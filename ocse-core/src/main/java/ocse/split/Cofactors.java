@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import ocse.collections.IntMap;
+import ocse.collections.KeySet;
 import ocse.collections.RangeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +32,13 @@ final class Cofactors {
         final Node.Ask ask;
         final long low;
         final long high;
+        final boolean widens;
 
         @Nullable
         RangeMap<Node> no;
 
-        Frame(Node.Ask ask, long low, long high) {
+        Frame(Node.Ask ask, long low, long high, boolean widens) {
+            this.widens = widens;
             this.ask = ask;
             this.low = low;
             this.high = high;
@@ -49,9 +52,21 @@ final class Cofactors {
 
     /** What is left of a diagram for each key in a subject's domain. */
     RangeMap<Node> of(Node root, Subject subject) {
+        return specialize(
+                root, subject, subject.domain().first(), subject.domain().last(), false);
+    }
+
+    /**
+     * What is left of a diagram for one key. Below the first questions about the subject it still specializes for all
+     * keys, since each guard of a match asks for another key of the same clauses.
+     */
+    Node at(Node root, Subject subject, long key) {
+        return specialize(root, subject, key, key, true).get(key);
+    }
+
+    private RangeMap<Node> specialize(Node root, Subject subject, long low, long high, boolean widens) {
         Deque<Frame> stack = new ArrayDeque<>();
-        RangeMap<Node> returned =
-                visit(root, subject, subject.domain().first(), subject.domain().last(), stack);
+        RangeMap<Node> returned = visit(root, subject, low, high, widens, stack);
         while (!stack.isEmpty()) {
             returned = resume(stack.getFirst(), returned, subject, stack);
         }
@@ -59,7 +74,8 @@ final class Cofactors {
     }
 
     /** The map of a node if it is at hand. Otherwise null, and the node is on the stack. */
-    private @Nullable RangeMap<Node> visit(Node node, Subject subject, long low, long high, Deque<Frame> stack) {
+    private @Nullable RangeMap<Node> visit(
+            Node node, Subject subject, long low, long high, boolean widens, Deque<Frame> stack) {
         if (!node.mayAsk(subject)) {
             return RangeMap.uniform(node);
         }
@@ -68,7 +84,12 @@ final class Cofactors {
             return low == high ? RangeMap.uniform(known.map().get(low)) : known.map();
         }
         budget.spendSteps(1);
-        stack.push(new Frame((Node.Ask) node, low, high));
+        Node.Ask ask = (Node.Ask) node;
+        KeySet domain = subject.domain();
+        stack.push(
+                widens && ask.subject == subject
+                        ? new Frame(ask, domain.first(), domain.last(), false)
+                        : new Frame(ask, low, high, widens));
         return null;
     }
 
@@ -84,12 +105,12 @@ final class Cofactors {
         long high = asked ? Math.min(frame.high, ask.high) : frame.high;
         boolean alwaysYes = asked ? low == frame.low && high == frame.high : ask.no == ask.yes;
         if (child == null) {
-            return visit(alwaysYes ? ask.yes : ask.no, subject, frame.low, frame.high, stack);
+            return visit(alwaysYes ? ask.yes : ask.no, subject, frame.low, frame.high, frame.widens, stack);
         }
         RangeMap<Node> no = frame.no;
         if (no == null && !alwaysYes && low <= high) {
             frame.no = child;
-            return visit(ask.yes, subject, low, high, stack);
+            return visit(ask.yes, subject, low, high, frame.widens, stack);
         }
         RangeMap<Node> map;
         if (asked) {

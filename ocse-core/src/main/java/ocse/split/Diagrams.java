@@ -65,11 +65,15 @@ final class Diagrams {
         int tests = 0;
         for (int node = 1; node < graph.size(); node++) {
             int[] sources = graph.predecessors(node);
-            if (sources.length > 1 && tests >= segmentTests) {
+            int[] siblings = graph.successors(sources[0]);
+            // A clause begins at a join or, after a clause with one test, on a failure edge.
+            boolean mayBeginClause = sources.length > 1
+                    || (SplitJoins.tests(graph.term(sources[0])) > 0 && siblings[siblings.length - 1] == node);
+            if (mayBeginClause && tests >= segmentTests) {
                 current++;
                 tests = 0;
             }
-            segments[node] = sources.length > 1 ? current : segments[sources[0]];
+            segments[node] = mayBeginClause ? current : segments[sources[0]];
             tests += SplitJoins.tests(graph.term(node));
         }
         return segments;

@@ -189,9 +189,7 @@ final class Rebuilder {
     }
 
     private Node settle(Node node, Subject subject, Knowledge known) {
-        return cofactors
-                .of(node, subject)
-                .get(requireNonNull(known.keys(subject)).first());
+        return cofactors.at(node, subject, requireNonNull(known.keys(subject)).first());
     }
 
     private void enqueue(Node node, Cursor cursor) {
@@ -300,7 +298,7 @@ final class Rebuilder {
         cursor.need(predicate == null ? List.of(subject.atom) : predicate.operands(), position);
         Map<Node, KeySet> keys = new LinkedHashMap<>();
         for (Scale.Route<Node> route : routes) {
-            keys.merge(route.target(), KeySet.between(route.low(), route.high()), KeySet::union);
+            keys.merge(route.target(), possible.within(route.low(), route.high()), KeySet::union);
         }
         Map<Node, Label> arms = new HashMap<>();
         keys.forEach((target, taking) -> {

@@ -46,6 +46,9 @@ public final class SplitJoins {
     /** From this many segments on, each attempt takes four times as many rather than twice, to bound the attempts. */
     private static final int FEW_SEGMENTS = 4;
 
+    /** An attempt that runs out of steps was dear and far from fitting, so the next takes this many times the segments. */
+    private static final int LEAP = 16;
+
     /**
      * How a function was split.
      *
@@ -97,17 +100,21 @@ public final class SplitJoins {
         }
         FlowGraph graph = FlowGraph.of(function);
         Liveness liveness = Liveness.of(graph);
+        int mostSegments = tests / MIN_SEGMENT_TESTS;
         int segments = 1;
-        do {
+        while (true) {
+            Budget budget = new Budget(growth, tests, graph.size());
             try {
-                Budget budget = new Budget(growth, tests, graph.size());
                 Rebuilder rebuilder = new Rebuilder(graph, liveness, effects, scales, budget, tests / segments + 1);
                 return new Outcome(RepairSsa.run(rebuilder.rebuild()), segments, byLabel(rebuilder.copies(), graph));
             } catch (Budget.Spent spent) {
-                segments *= segments < FEW_SEGMENTS ? 2 : 4;
+                if (segments >= mostSegments) {
+                    return new Outcome(function, 0, Map.of());
+                }
+                int factor = budget.isOutOfSteps() ? LEAP : segments < FEW_SEGMENTS ? 2 : 4;
+                segments = Math.min(mostSegments, segments * factor);
             }
-        } while (tests / segments >= MIN_SEGMENT_TESTS);
-        return new Outcome(function, 0, Map.of());
+        }
     }
 
     private static Map<Label, Integer> byLabel(int[] copies, FlowGraph graph) {

@@ -120,6 +120,36 @@ class SplitJoinsTest {
     }
 
     @Test
+    void aChainOfSingleTestsCanBeCutToo() {
+        List<int[]> rows = IntStream.range(0, 1000)
+                .mapToObj(i -> i % 2 == 0 ? new int[] {i, -1} : new int[] {-1, i})
+                .toList();
+        Program naive = chain(rows);
+        Program split = SPLIT.run(naive);
+        assertThat(run(split, 998L, 999L).outcome()).isEqualTo(new Interpreter.Returned(999L));
+        // A run of five clauses fits the budget, and takes two dispatches in place of five.
+        assertThat(run(split, 998L, 999L).counts().dispatches()).isLessThan(500);
+    }
+
+    @Test
+    void aGuardOnEveryClauseFitsTheBudget() {
+        StringBuilder text = new StringBuilder("function f { start(x): continue r0 values()\n");
+        for (int row = 0; row < 2000; row++) {
+            text.append("""
+                    r#(): if x is # then g# else NEXT
+                    g#(): continue t# prim opaque(false)
+                    t#(b#): if b# is true then a# else NEXT
+                    a#(): continue return values(#)
+                    """.replace("#", "" + row).replace("NEXT", "r" + (row + 1)));
+        }
+        Program naive = Vocabulary.parse(text + "r2000(): continue return values(-1) }");
+        SplitJoins.Outcome outcome = SplitJoins.explain(naive, naive.function("f"), SplitJoins.DEFAULT_GROWTH);
+        assertThat(outcome.segments()).isEqualTo(1);
+        assertThat(steps(naive.withFunctions(List.of(outcome.function())), 7L))
+                .containsExactly("test [x]", "test [b7]");
+    }
+
+    @Test
     void aBudgetOfNothingLeavesTheFunctionAlone() {
         Program naive = chain(randomRows(new Random(1), 12, 3, 3, 3));
         assertThat(SplitJoins.run(naive, 0).function("f")).isSameAs(naive.function("f"));
