@@ -20,7 +20,7 @@ import ocse.ir.Var;
 /** The decision diagram of each cont that may be copied, read off the code from the last cont to the first. */
 final class Diagrams {
     /** A join with parameters is copied only if its edges times the nodes that use those stay below this. */
-    private static final int MAX_SUBSTITUTED = 512;
+    private static final int MAX_SUBSTITUTED = 256;
 
     private final FlowGraph graph;
     private final Regions regions;

@@ -184,12 +184,19 @@ final class Regions {
         }
     }
 
+    private boolean isComputed(Atom atom) {
+        Expr definition = values.definition(atom);
+        return definition != null && !(definition instanceof Expr.Load);
+    }
+
+    /** As at the join of an or-pattern. Copying what follows a join of computed values would spare no test. */
     private boolean takesOnlyCopiedJumps(int node) {
         if (node == 0 || parameters(node).isEmpty() || graph.isLoopHead(node)) {
             return false;
         }
         for (int source : graph.predecessors(node)) {
-            if (!copied[source] || arguments(source) == null || graph.successors(source).length != 1) {
+            List<Atom> arguments = copied[source] && graph.successors(source).length == 1 ? arguments(source) : null;
+            if (arguments == null || arguments.stream().anyMatch(this::isComputed)) {
                 return false;
             }
         }
