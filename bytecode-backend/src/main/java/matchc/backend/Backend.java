@@ -18,6 +18,7 @@ import matchc.backend.split.PackArguments;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
+import org.objectweb.asm.ClassTooLargeException;
 import ocse.switches.Tabulate;
 
 /** Compiles a program in CPS soup to class files. {@code docs/jvm-target.md} says what it expects of the program. */
@@ -65,7 +66,12 @@ public final class Backend {
                 throw new FunctionFailure(function.name(), failure);
             }
         }
-        Map<String, List<ModuleClasses.Placed>> methods = modules.write();
+        Map<String, List<ModuleClasses.Placed>> methods;
+        try {
+            methods = modules.write();
+        } catch (ClassTooLargeException full) {
+            throw new ClassTooLarge(full.getClassName().replace('/', '.'), full);
+        }
         Map<String, String> classNames = new LinkedHashMap<>();
         for (Home home : homes.modules()) {
             classNames.put(home.module(), home.type().name());

@@ -2,7 +2,6 @@ package matchc.backend.jvm;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
@@ -105,10 +104,6 @@ public final class ClassFile {
 
     public byte[] bytes() {
         writer.visitSource(source, null);
-        try {
-            return writer.toByteArray();
-        } catch (ClassTooLargeException full) {
-            throw new ClassTooLarge(type.name().replace('/', '.'), full);
-        }
+        return writer.toByteArray();
     }
 }

@@ -1,4 +1,4 @@
-package matchc.backend.jvm;
+package matchc.backend;
 
 /** The program declares more than one class can hold. That is a limit of the JVM, and no bug in the compiler. */
 public final class ClassTooLarge extends RuntimeException {
@@ -6,7 +6,7 @@ public final class ClassTooLarge extends RuntimeException {
 
     private final String className;
 
-    public ClassTooLarge(String className, Throwable cause) {
+    ClassTooLarge(String className, Throwable cause) {
         super(className, cause);
         this.className = className;
     }
