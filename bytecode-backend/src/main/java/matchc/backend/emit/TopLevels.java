@@ -39,9 +39,11 @@ public final class TopLevels {
     private final Map<Home, JvmType> runners = new LinkedHashMap<>();
     private final Map<Home, Method> guards = new LinkedHashMap<>();
     private final Set<String> readingGlobals = new HashSet<>();
+    private final HandlerClasses handlerClasses;
 
     public TopLevels(Linker linker) {
         this.linker = linker;
+        this.handlerClasses = new HandlerClasses(linker);
         for (Home home : linker.homes.all()) {
             runners.put(home, home.claimHelper("TopLevel"));
         }
@@ -134,6 +136,7 @@ public final class TopLevels {
             run.getStatic(counts);
             run.pop(counts.type());
         }
+        handlerClasses.load(run, home);
         Function topLevel = linker.homes.topLevel(home);
         if (topLevel != null) {
             Method method = linker.members.methodOf(topLevel.name());
