@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import matchc.backend.Classes;
-import matchc.driver.AtomicOutput;
-import matchc.driver.ClassDirectory;
-import matchc.driver.Jars;
-import matchc.driver.MemoryLoader;
+import matchc.host.AtomicOutput;
+import matchc.host.ClassDirectory;
+import matchc.host.Jars;
+import matchc.host.MemoryLoader;
 import matchc.frontend.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 

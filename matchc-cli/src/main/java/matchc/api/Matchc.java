@@ -1,7 +1,7 @@
 package matchc.api;
 
 import java.util.List;
-import matchc.driver.LargeStack;
+import matchc.host.LargeStack;
 
 /**
  * Compiles ML in memory. Compilations share no state, so any number of threads may call these methods at once.

@@ -1,4 +1,4 @@
-package matchc.driver;
+package matchc.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

@@ -1,4 +1,4 @@
-package matchc.driver;
+package matchc.host;
 
 import java.util.Map;
 
