@@ -13,6 +13,7 @@ import matchc.backend.layout.Home;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
+import matchc.backend.layout.Scope;
 import matchc.backend.split.NumberJavaCases;
 import matchc.backend.split.PackArguments;
 import ocse.ir.Function;
@@ -38,6 +39,11 @@ public final class Backend {
     public record Options(String javaPackage, boolean outline, boolean tables) {}
 
     private Backend() {}
+
+    /** Whether classes can be put into a package of this name. */
+    public static boolean isPackageName(String name) {
+        return Scope.isPackageName(name);
+    }
 
     /** A bug in the back end comes out as a {@link FunctionFailure} where one function is to blame. */
     public static Classes compile(Program program, Options options) {

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import matchc.backend.Classes;
+import matchc.frontend.diagnostic.Diagnostic;
 import matchc.host.AtomicOutput;
 import matchc.host.ClassDirectory;
 import matchc.host.Jars;
 import matchc.host.MemoryLoader;
-import matchc.frontend.diagnostic.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /**

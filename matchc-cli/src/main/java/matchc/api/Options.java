@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import matchc.backend.Backend;
 import ocse.Passes;
 import ocse.Pipeline;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +14,6 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} for a value that it cannot take.
  */
 public final class Options {
-    private static final Set<String> JAVA_KEYWORDS =
-            Set.of(("_ abstract assert boolean break byte case catch char class const"
-                            + " continue default do double else enum extends false final finally float for goto if implements import"
-                            + " instanceof int interface long native new null package private protected public return short static"
-                            + " strictfp super switch synchronized this throw throws transient true try void volatile while")
-                    .split(" "));
-
     /** The values, changed only between their copying and the making of the options that hold them. */
     static final class Settings {
         int level = 2;
@@ -128,7 +121,7 @@ public final class Options {
 
     /** {@code --package}: the Java package of the classes, or empty for none. */
     public Options withPackage(String name) {
-        if (!name.isEmpty() && !isPackageName(name)) {
+        if (!name.isEmpty() && !Backend.isPackageName(name)) {
             throw new IllegalArgumentException("`" + name + "` cannot be the name of a Java package");
         }
         Settings changed = settings.copy();
@@ -167,18 +160,5 @@ public final class Options {
             pipeline = pipeline.without(name);
         }
         return pipeline;
-    }
-
-    /** The JVM loads nothing of ours into {@code java}, and the runtime's own package is taken. */
-    private static boolean isPackageName(String name) {
-        boolean valid = !(name + ".").startsWith("java.") && !(name + ".").startsWith("matchc.runtime.");
-        for (String part : name.split("\\.", -1)) {
-            valid &=
-                    !part.isEmpty() && !JAVA_KEYWORDS.contains(part) && Character.isJavaIdentifierStart(part.charAt(0));
-            for (int index = 1; index < part.length(); index++) {
-                valid &= Character.isJavaIdentifierPart(part.charAt(index));
-            }
-        }
-        return valid;
     }
 }

@@ -10,8 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import matchc.host.AtomicOutput;
-import matchc.host.LargeStack;
 import matchc.explain.Dot;
 import matchc.explain.Explanation;
 import matchc.explain.Page;
@@ -25,6 +23,8 @@ import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.SourceReader;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.source.SourceFile;
+import matchc.host.AtomicOutput;
+import matchc.host.LargeStack;
 import ocse.Passes;
 import org.jspecify.annotations.Nullable;
 

@@ -27,6 +27,8 @@ public record Run(int status, String output, String errors) {
         try {
             int status = code.call();
             return new Run(status, output.toString(UTF_8), errors.toString(UTF_8));
+        } catch (RuntimeException failure) {
+            throw failure;
         } catch (Exception failure) {
             throw new AssertionError("the code threw after printing: " + errors.toString(UTF_8), failure);
         } finally {

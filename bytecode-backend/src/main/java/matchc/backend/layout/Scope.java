@@ -92,4 +92,16 @@ public final class Scope {
         }
         return KEYWORDS.contains(text.toString()) ? text + "_" : text.toString();
     }
+
+    /** The JVM loads nothing of ours into {@code java}, and the runtime's own package is taken. */
+    public static boolean isPackageName(String name) {
+        boolean valid = !(name + ".").startsWith("java.") && !(name + ".").startsWith("matchc.runtime.");
+        for (String part : name.split("\\.", -1)) {
+            valid &= !part.isEmpty() && !KEYWORDS.contains(part) && Character.isJavaIdentifierStart(part.charAt(0));
+            for (int index = 1; index < part.length(); index++) {
+                valid &= Character.isJavaIdentifierPart(part.charAt(index));
+            }
+        }
+        return valid;
+    }
 }
