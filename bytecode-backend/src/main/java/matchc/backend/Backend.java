@@ -19,8 +19,8 @@ import matchc.backend.split.PackArguments;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
-import org.objectweb.asm.ClassTooLargeException;
 import ocse.switches.Tabulate;
+import org.objectweb.asm.ClassTooLargeException;
 
 /** Compiles a program in CPS soup to class files. {@code docs/jvm-target.md} says what it expects of the program. */
 public final class Backend {
