@@ -1,9 +1,11 @@
 package ocse.analysis;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ocse.ir.Constructor;
 import ocse.ir.Cont;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
@@ -24,6 +26,11 @@ public final class ProgramEffects implements Expr.Visitor<Effects> {
     private static final int MAX_REGIONS = 64;
 
     private final Map<String, Effects> functions = new HashMap<>();
+
+    private final Map<Constructor, List<Access>> accesses = new HashMap<>();
+
+    /** The effects of reading and of writing one field. They are asked for far too often to be made each time. */
+    private record Access(Effects load, Effects store) {}
 
     private ProgramEffects() {}
 
@@ -62,6 +69,19 @@ public final class ProgramEffects implements Expr.Visitor<Effects> {
     /** The effects of calling a function. */
     public Effects ofFunction(String name) {
         return functions.getOrDefault(name, Effects.UNKNOWN);
+    }
+
+    private Access access(Constructor constructor, int field) {
+        List<Access> fields = accesses.get(constructor);
+        if (fields == null) {
+            fields = new ArrayList<>();
+            for (int index = 0; index < constructor.fields().size(); index++) {
+                Region region = constructor.region(index);
+                fields.add(new Access(Effects.reading(region), Effects.writing(region)));
+            }
+            accesses.put(constructor, fields);
+        }
+        return fields.get(field);
     }
 
     private Effects addCode(Effects before, Function function) {
@@ -122,12 +142,12 @@ public final class ProgramEffects implements Expr.Visitor<Effects> {
 
     @Override
     public Effects load(Expr.Load expr) {
-        return expr.field().mutable() ? Effects.reading(expr.constructor().region(expr.index())) : Effects.NONE;
+        return expr.field().mutable() ? access(expr.constructor(), expr.index()).load() : Effects.NONE;
     }
 
     @Override
     public Effects store(Expr.Store expr) {
-        return Effects.writing(expr.constructor().region(expr.index()));
+        return access(expr.constructor(), expr.index()).store();
     }
 
     @Override

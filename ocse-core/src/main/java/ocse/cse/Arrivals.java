@@ -65,7 +65,7 @@ final class Arrivals {
         void forward(Group group, int edge);
     }
 
-    private List<Group> groups = new ArrayList<>();
+    private List<Group> groups = new ArrayList<>(1);
 
     static Arrivals of(Group group) {
         Arrivals arrivals = new Arrivals();
@@ -99,6 +99,10 @@ final class Arrivals {
 
     /** Every edge. Bundles are undone for good. */
     List<Edge> edges() {
+        Edge sole = sole();
+        if (sole != null) {
+            return List.of(sole);
+        }
         List<Edge> edges = new ArrayList<>(groups.size());
         for (int i = 0; i < groups.size(); i++) {
             if (groups.get(i) instanceof Bundle bundle) {
@@ -139,7 +143,7 @@ final class Arrivals {
     void forwardDecided(Decision decision, Forwarder forwarder) {
         int subject = decision.subjectOfEquality();
         Deque<Group> pending = new ArrayDeque<>(groups);
-        groups = new ArrayList<>();
+        groups = new ArrayList<>(1);
         Bundle passing = largestBundle(pending, subject);
         if (passing != null) {
             pending.remove(passing);

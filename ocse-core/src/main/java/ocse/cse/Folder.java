@@ -55,7 +55,8 @@ public final class Folder {
             return expr == step.expr() ? step : new Term.Continue(step.next(), expr, step.handler());
         }
         if (term instanceof Term.Branch branch) {
-            return fold(branch.test(), branch.yes(), branch.no());
+            Term folded = fold(branch.test(), branch.yes(), branch.no());
+            return folded instanceof Term.Branch same && same.test() == branch.test() ? branch : folded;
         }
         return term instanceof Term.Switch select ? fold(select) : term;
     }

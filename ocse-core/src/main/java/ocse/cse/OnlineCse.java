@@ -186,7 +186,7 @@ public final class OnlineCse {
     }
 
     private void visit() {
-        Term renamed = graph.term(node).mapOperands(this::rename);
+        Term renamed = rename(graph.term(node));
         if (reporter != null) {
             reporter.listener().visiting(label, renamed, reporter.describe(labelStays ? facts() : arrivals.meet()));
         }
@@ -206,6 +206,15 @@ public final class OnlineCse {
         }
     }
 
+    private Term rename(Term term) {
+        for (Atom operand : term.operands()) {
+            if (operand instanceof Var variable && substitution[variable.id()] != null) {
+                return term.mapOperands(this::rename);
+            }
+        }
+        return term;
+    }
+
     private Atom rename(Atom operand) {
         Atom replacement = operand instanceof Var variable ? substitution[variable.id()] : null;
         return replacement == null ? operand : replacement;
@@ -217,7 +226,10 @@ public final class OnlineCse {
         if (!(term instanceof Term.Continue step)) {
             return term;
         }
-        List<Atom> values = step.expr() instanceof Expr.Values given ? given.operands() : available(step.expr());
+        if (step.expr() instanceof Expr.Values given) {
+            return step.handler() == null ? step : new Term.Continue(step.next(), given);
+        }
+        List<Atom> values = available(step.expr());
         return values == null ? step : Term.jump(step.next(), values);
     }
 
@@ -357,14 +369,26 @@ public final class OnlineCse {
     }
 
     private Visited keep(Term term) {
-        Cont cont = new Cont(parameters, term, graph.cont(node).position());
-        Visited kept = new Visited(label, cont, labelStays ? null : arrivals);
+        Cont original = graph.cont(node);
+        Cont cont = parameters.equals(original.parameters())
+                ? original.withTerm(term)
+                : new Cont(parameters, term, original.position());
+        // The edges of a cont that stays can be let go, and with them their facts, which are most of the memory.
+        boolean mayBeElided = !labelStays && term instanceof Term.Continue step && step.expr() instanceof Expr.Values;
+        if (!labelStays && !mayBeElided) {
+            connect(arrivals, label);
+        }
+        Visited kept = new Visited(label, cont, mayBeElided ? arrivals : null);
         visited.add(kept);
         return kept;
     }
 
     private void send(Arrivals.Group group, Label target) {
-        send(Arrivals.of(group), target);
+        if (graph.node(target) > node) {
+            arrivalsAt(graph.node(target)).add(group);
+        } else {
+            connect(Arrivals.of(group), target);
+        }
     }
 
     private void send(Arrivals edges, Label target) {

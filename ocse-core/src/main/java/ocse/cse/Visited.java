@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 final class Visited {
     final Label label;
     final Cont cont;
-    /** The edges into it; null if its label must stay because it is the entry or the head of a loop. */
+    /**
+     * The edges into it, as long as it may be elided and hand them on. Null once they have their target, and for the
+     * entry and a loop head, whose labels must stay.
+     */
     final @Nullable Arrivals arrivals;
 
     final Label[] targets;
@@ -24,6 +27,9 @@ final class Visited {
     }
 
     Cont finish() {
+        if (Arrays.asList(targets).equals(cont.term().successors())) {
+            return cont;
+        }
         Iterator<Label> next = Arrays.asList(targets).iterator();
         return cont.withTerm(cont.term().mapSuccessors(original -> next.next()));
     }

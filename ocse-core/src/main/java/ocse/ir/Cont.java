@@ -13,7 +13,7 @@ public record Cont(List<Var> parameters, Term term, Position position) {
     }
 
     public Cont withTerm(Term other) {
-        return new Cont(parameters, other, position);
+        return other == term ? this : new Cont(parameters, other, position);
     }
 
     public Cont withParameters(List<Var> others) {

@@ -45,7 +45,7 @@ public final class RepairSsa {
         graph = FlowGraph.of(function);
         this.rebound = rebound;
         liveness = Liveness.of(graph);
-        out = FunctionBuilder.replacing(function);
+        out = FunctionBuilder.editing(function);
     }
 
     public static Function run(Function function) {
@@ -64,7 +64,9 @@ public final class RepairSsa {
             rename(node);
         }
         for (int node = 0; node < graph.size(); node++) {
-            passArguments(node);
+            if (leadsToGain(node)) {
+                passArguments(node);
+            }
         }
         return out.build();
     }
@@ -85,6 +87,11 @@ public final class RepairSsa {
                 current = current.intersect(names.get(predecessor), (left, right) -> left.equals(right) ? left : null);
             }
         }
+        if (differing.isEmpty() && !mentionsRebound(cont)) {
+            gained.add(List.of());
+            names.add(current);
+            return;
+        }
         List<Var> originals = new ArrayList<>(cont.parameters());
         gained.add(differing.values());
         originals.addAll(gained.get(node));
@@ -100,12 +107,34 @@ public final class RepairSsa {
         out.define(graph.label(node), new Cont(parameters, term, cont.position()));
     }
 
+    private boolean mentionsRebound(Cont cont) {
+        return isAnyRebound(cont.parameters()) || isAnyRebound(cont.term().operands());
+    }
+
+    private boolean isAnyRebound(List<? extends Atom> atoms) {
+        for (Atom atom : atoms) {
+            if (atom instanceof Var variable && rebound.get(variable.id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private Var nameAt(int node, Var original) {
         Var name = rebound.get(original.id()) ? names.get(node).get(original.id()) : original;
         if (name == null) {
             throw new IllegalStateException(original + " is not bound on every path to " + graph.label(node));
         }
         return name;
+    }
+
+    private boolean leadsToGain(int node) {
+        for (int successor : graph.successors(node)) {
+            if (!gained.get(successor).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void passArguments(int node) {

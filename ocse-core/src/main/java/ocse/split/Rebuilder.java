@@ -51,6 +51,9 @@ final class Rebuilder {
     private final Diagrams diagrams;
     private final Cofactors cofactors;
     private final @Nullable Knowledge[] arrived;
+    /** The paths that run straight on into a cont, which has no other way in. */
+    private final Map<Integer, Cursor> continuing = new HashMap<>();
+
     private final int[] copies;
     private final Map<Node, List<Cursor>> waiting = new HashMap<>();
     private final PriorityQueue<Node> queue = new PriorityQueue<>(Rebuilder::compareTurns);
@@ -73,13 +76,12 @@ final class Rebuilder {
         arrived[0] = Knowledge.NONE;
         for (int node = 0; node < graph.size(); node++) {
             writeNodesUpTo(node);
-            Knowledge known = knownAt(node);
-            if (known == null) {
+            Cursor cursor = cursorAt(node);
+            if (cursor == null) {
                 continue;
             }
-            Cursor cursor = new Cursor(context, graph.label(node), regions.parameters(node), known);
             if (regions.isCopied(node)) {
-                enqueue(specialize(diagrams.at(node), known), cursor);
+                enqueue(specialize(diagrams.at(node), cursor.knowledge()), cursor);
             } else {
                 writeFixed(node, cursor);
             }
@@ -100,6 +102,14 @@ final class Rebuilder {
         return left.height != right.height
                 ? Integer.compare(right.height, left.height)
                 : Integer.compare(left.id, right.id);
+    }
+
+    /** The path that a cont is written on, or null if nothing reaches it. */
+    private @Nullable Cursor cursorAt(int node) {
+        Cursor open = continuing.remove(node);
+        Knowledge known = open == null ? knownAt(node) : null;
+        arrived[node] = null;
+        return known == null ? open : new Cursor(context, graph.label(node), regions.parameters(node), known);
     }
 
     private @Nullable Knowledge knownAt(int node) {
@@ -127,7 +137,8 @@ final class Rebuilder {
                 }
                 cursor.compute(value, handler, position);
             }
-            term = Term.jump(step.next());
+            continuing.put(graph.node(step.next()), cursor);
+            return;
         }
         List<Atom> arguments = regions.arguments(node);
         leave(
