@@ -142,9 +142,6 @@ public final class MergeArms {
 
     /** Whether no variable that an arm binds is used beyond it. */
     private boolean keepsItsVariables(Arm arm) {
-        if (liveness == null) {
-            liveness = Liveness.of(graph);
-        }
         for (int node : arm.nodes()) {
             for (int successor : graph.successors(node)) {
                 if (arm.nodes().contains(successor)) {
@@ -152,7 +149,7 @@ public final class MergeArms {
                 }
                 for (int binder : arm.nodes()) {
                     for (Var parameter : graph.cont(binder).parameters()) {
-                        if (liveness.before(successor).contains(parameter.id())) {
+                        if (liveness().before(successor).contains(parameter.id())) {
                             return false;
                         }
                     }
@@ -160,6 +157,13 @@ public final class MergeArms {
             }
         }
         return true;
+    }
+
+    private Liveness liveness() {
+        if (liveness == null) {
+            liveness = Liveness.of(graph);
+        }
+        return liveness;
     }
 
     private void merge(List<Arm> arms) {

@@ -14,7 +14,6 @@ import matchc.bench.report.Results;
 import matchc.bench.source.MlSource;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Inputs;
-import matchc.bench.workload.Lineup;
 import matchc.bench.workload.Pattern;
 import matchc.bench.workload.Workload;
 import matchc.bench.workload.Workloads;
@@ -30,6 +29,9 @@ final class CompilerFigures {
 
     /** Short runs are noisy and cheap, so each repeat goes on for at least this long. */
     private static final long LEAST_NANOS = 100_000_000;
+
+    /** The optimizer is timed on this many clauses in all, for each repeat. No workload has more. */
+    private static final int CLAUSES_PER_REPEAT = 10_000;
 
     private final Results results;
     private final int repeats;
@@ -65,8 +67,11 @@ final class CompilerFigures {
         Program naive = Naive.expand(MlSource.match(workload));
         Pipeline pipeline = contender.pipeline();
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        double millis =
-                bestMillis(() -> pipeline.run(naive), workload.clauses().size() == Lineup.SMALL ? WARM_UP_NANOS : 0);
+        // Every size gets the same warm-up and the same total work. The best run would leave the collector out of the
+        // small sizes only.
+        int runs = repeats * CLAUSES_PER_REPEAT / workload.clauses().size();
+        meanMillis(() -> pipeline.run(naive), runs);
+        double millis = meanMillis(() -> pipeline.run(naive), runs);
         long before = thread.getCurrentThreadAllocatedBytes();
         pipeline.run(naive);
         double megabytes = (thread.getCurrentThreadAllocatedBytes() - before) / 1e6;
@@ -85,6 +90,14 @@ final class CompilerFigures {
 
     private static Classes emit(Program program, Contender contender) {
         return Backend.compile(program, new Backend.Options("", contender != Contender.O0, contender == Contender.O2));
+    }
+
+    private static double meanMillis(Runnable work, int runs) {
+        long start = System.nanoTime();
+        for (int run = 0; run < runs; run++) {
+            work.run();
+        }
+        return (System.nanoTime() - start) / 1e6 / runs;
     }
 
     private double bestMillis(Runnable work, long nanosPerRepeat) {
