@@ -48,9 +48,8 @@ final class Regions {
         findCopied();
     }
 
-    static boolean isTest(Term term) {
-        return term instanceof Term.Branch
-                || (term instanceof Term.Switch select && !select.arms().isEmpty());
+    private static boolean isTest(Term term) {
+        return SplitJoins.tests(term) > 0;
     }
 
     boolean isCopied(int node) {
