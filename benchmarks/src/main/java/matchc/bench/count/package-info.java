@@ -1,4 +1,4 @@
-/** Counts tests and dispatches, in matchc's code and in Maranget's decision trees. */
+/** Counts the tests and dispatches in matchc's code. */
 @NullMarked
 package matchc.bench.count;
 

@@ -4,7 +4,6 @@ import static matchc.bench.source.Text.arguments;
 import static matchc.bench.source.Text.join;
 import static matchc.bench.source.Text.names;
 
-import java.util.ArrayList;
 import java.util.List;
 import matchc.bench.workload.Pattern;
 import matchc.bench.workload.Resources;
@@ -20,15 +19,6 @@ public final class MlSource {
     /** The types, and the function {@code dispatch} as one {@code match}. */
     public static String match(Workload workload) {
         return declarations(workload) + function(workload, clauses(workload));
-    }
-
-    /** The same function as a chain of {@code if}s. Only a constructor with fields needs a one-clause match. */
-    public static String ifChain(Workload workload) {
-        String chain = join(
-                "",
-                workload.clauses(),
-                (i, row) -> "  if " + conjunction(row, "x") + " then (" + arm(workload, i) + ") else\n");
-        return declarations(workload) + function(workload, chain + "  0\n");
     }
 
     /** The same match on the records of {@link JavaSource#model}. */
@@ -90,7 +80,7 @@ public final class MlSource {
                         join(" ", columns, (i, type) -> "a" + i + ".(i)"));
     }
 
-    private static String declarations(Workload workload) {
+    static String declarations(Workload workload) {
         String types = join(
                 "\nand ",
                 workload.types(),
@@ -103,7 +93,7 @@ public final class MlSource {
         return constructor.name() + (fields.isEmpty() ? "" : " of " + String.join(" * ", fields));
     }
 
-    private static String function(Workload workload, String body) {
+    static String function(Workload workload, String body) {
         return "let total = ref 0\nlet effects () = !total\n\nlet dispatch " + names("x", " ", workload.columns())
                 + " =\n" + body;
     }
@@ -116,36 +106,15 @@ public final class MlSource {
         return "  match " + names("x", ", ", workload.columns()) + " with\n" + clauses + "  | _ -> 0\n";
     }
 
-    private static String arm(Workload workload, int clause) {
+    static String arm(Workload workload, int clause) {
         return (workload.constantArms() ? "" : "total := !total + " + (clause + 1) + "; ") + (clause + 1);
     }
 
-    private static String pattern(Pattern pattern) {
+    static String pattern(Pattern pattern) {
         if (pattern instanceof Pattern.Built built) {
             return built.constructor() + arguments(built.fields(), (i, field) -> pattern(field));
         }
         return pattern instanceof Pattern.Literal literal ? Long.toString(literal.value()) : "_";
-    }
-
-    /** The condition that the variables named by the prefix and a position match the patterns. */
-    private static String conjunction(List<Pattern> patterns, String prefix) {
-        List<String> conditions = new ArrayList<>();
-        for (int i = 0; i < patterns.size(); i++) {
-            if (!patterns.get(i).equals(Pattern.ANY)) {
-                conditions.add(condition(patterns.get(i), prefix + i));
-            }
-        }
-        return conditions.isEmpty() ? "true" : String.join(" && ", conditions);
-    }
-
-    private static String condition(Pattern pattern, String variable) {
-        if (pattern instanceof Pattern.Built built && !built.fields().isEmpty()) {
-            String prefix = variable + "_";
-            String fields = arguments(built.fields(), (i, field) -> field.equals(Pattern.ANY) ? "_" : prefix + i);
-            return "(match " + variable + " with " + built.constructor() + fields + " -> "
-                    + conjunction(built.fields(), prefix) + " | _ -> false)";
-        }
-        return variable + " = " + pattern(pattern);
     }
 
     private static String reader(Variant type) {

@@ -154,17 +154,6 @@ public final class Workloads {
         return new Workload("opcodes" + size, types, List.of("insn"), all.subList(0, size), width, false);
     }
 
-    /** Clause i tests columns i and size + i, so a decision tree that goes by column is exponential. */
-    public static Workload diagonal(int size) {
-        List<List<Pattern>> clauses = IntStream.range(0, size)
-                .mapToObj(row -> IntStream.range(0, 2 * size)
-                        .mapToObj(column -> column % size == row ? built("I") : ANY)
-                        .toList())
-                .toList();
-        List<String> columns = Collections.nCopies(2 * size, "bit");
-        return new Workload("diagonal" + size, List.of(variant("bit", "O", "I")), columns, clauses, SMALL_INTS, false);
-    }
-
     private static Variant numbered(String name, String prefix, int count) {
         return variant(name, IntStream.range(0, count).mapToObj(i -> prefix + i).toArray(String[]::new));
     }

@@ -6,6 +6,7 @@ import static matchc.bench.workload.Pattern.literal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import matchc.bench.workload.Diagonal;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Inputs;
 import matchc.bench.workload.Pattern;
@@ -43,6 +44,6 @@ class MarangetTreeTest {
 
     @Test
     void sharesEqualSubtrees() {
-        assertThat(new MarangetTree(Workloads.diagonal(40)).tests()).isEqualTo(2 * 40);
+        assertThat(new MarangetTree(Diagonal.of(40)).tests()).isEqualTo(2 * 40);
     }
 }

@@ -15,7 +15,9 @@ import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
 import matchc.bench.contender.Command;
+import matchc.bench.source.IfChainSource;
 import matchc.bench.source.MlSource;
+import matchc.bench.workload.Diagonal;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Inputs;
 import matchc.bench.workload.Workload;
@@ -46,7 +48,7 @@ class TreeQualityTest {
     static Stream<Arguments> workloads() {
         Stream<Arguments> first = Stream.concat(
                         Workloads.suite(1).stream(),
-                        Stream.of(Workloads.diagonal(12), Workloads.diagonal(40), Workloads.opcodes(500, 1)))
+                        Stream.of(Diagonal.of(12), Diagonal.of(40), Workloads.opcodes(500, 1)))
                 .map(workload -> Arguments.of(workload, 1L));
         Stream<Arguments> more = LongStream.rangeClosed(2, Long.getLong("bench.seeds", 3))
                 .boxed()
@@ -77,7 +79,7 @@ class TreeQualityTest {
                 .isLessThanOrEqualTo(TESTS_OVER_NAIVE * new Dispatcher(stages.get(0)).tests());
         // The largest if-chain takes seconds, so one seed of it has to do.
         if (seed == 1 || workload.clauses().size() <= 200) {
-            Program chain = Options.defaults().pipeline().run(Naive.expand(MlSource.ifChain(workload)));
+            Program chain = Options.defaults().pipeline().run(Naive.expand(IfChainSource.of(workload)));
             assertThat(new Dispatcher(chain).meanDispatches(workload, inputs.rows()))
                     .as("dispatches of %s as an if-chain, seed %d", workload, seed)
                     .isEqualTo(dispatches);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * trees" (2008). It picks a column by his heuristics q (the longest run of rows from the top that test it), then b (the
  * fewest branches), then a (the smallest sum of arities), then the leftmost. It shares no code with the compiler.
  */
-public final class MarangetTree {
+final class MarangetTree {
     /** What a switch compares: a tag or an integer. The span is the number of constructors, or 0 for integers. */
     private record Head(long key, int arity, int span) {}
 
@@ -39,7 +39,7 @@ public final class MarangetTree {
             @Nullable Integer otherwise) implements Node {}
 
     /** How one match went. */
-    public record Run(int answer, int dispatches) {}
+    record Run(int answer, int dispatches) {}
 
     private static final int NO_PARENT = -1;
 
@@ -49,7 +49,7 @@ public final class MarangetTree {
     private final Map<List<Row>, Integer> built = new HashMap<>();
     private final int root;
 
-    public MarangetTree(Workload workload) {
+    MarangetTree(Workload workload) {
         this.workload = workload;
         List<Row> rows = new ArrayList<>();
         for (List<Pattern> clause : workload.clauses()) {
@@ -59,13 +59,13 @@ public final class MarangetTree {
     }
 
     /** The cases of all its distinct switches. */
-    public int tests() {
+    int tests() {
         return nodes.items.stream()
                 .mapToInt(node -> node instanceof Switch choice ? choice.cases().size() : 0)
                 .sum();
     }
 
-    public Run run(List<Pattern> values) {
+    Run run(List<Pattern> values) {
         Map<Integer, Head> heads = heads(values);
         Node node = nodes.items.get(root);
         int dispatches = 0;
@@ -78,7 +78,7 @@ public final class MarangetTree {
         return new Run(((Leaf) node).answer(), dispatches);
     }
 
-    public double meanDispatches(List<List<Pattern>> inputs) {
+    double meanDispatches(List<List<Pattern>> inputs) {
         return inputs.stream().mapToInt(row -> run(row).dispatches()).average().orElseThrow();
     }
 
