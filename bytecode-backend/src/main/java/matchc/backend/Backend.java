@@ -16,6 +16,8 @@ import matchc.backend.layout.Members;
 import matchc.backend.layout.Scope;
 import matchc.backend.split.NumberJavaCases;
 import matchc.backend.split.PackArguments;
+import ocse.Pass;
+import ocse.Pipeline;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
@@ -36,7 +38,19 @@ public final class Backend {
      * @param tables whether a dense switch whose arms mostly yield constants reads them from a table, with a branch for
      *     the other arms, in place of a jump table
      */
-    public record Options(String javaPackage, boolean outline, boolean tables) {}
+    public record Options(String javaPackage, boolean outline, boolean tables) {
+        /**
+         * The options for a program that has been through these passes. Unoptimized code is left in one piece, as
+         * other compilers leave it, and tables go with the pass that makes them.
+         */
+        public static Options after(List<Pass> passes, String javaPackage) {
+            boolean tables = false;
+            for (Pass pass : passes) {
+                tables |= pass.name().equals("tabulate");
+            }
+            return new Options(javaPackage, !Pipeline.level(0).passes().containsAll(passes), tables);
+        }
+    }
 
     private Backend() {}
 

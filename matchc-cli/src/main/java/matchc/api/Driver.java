@@ -140,10 +140,8 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     private Classes emit(Program program) {
         phase = "emit";
         long start = System.nanoTime();
-        Options.Settings settings = options.settings;
-        boolean tables = settings.level == 2 && !settings.disabled.contains("tabulate");
-        Classes classes =
-                Backend.compile(program, new Backend.Options(settings.javaPackage, settings.level > 0, tables));
+        Classes classes = Backend.compile(
+                program, Backend.Options.after(options.pipeline().passes(), options.settings.javaPackage));
         report(phase, System.nanoTime() - start, null);
         return classes;
     }

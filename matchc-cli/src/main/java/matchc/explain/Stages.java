@@ -104,8 +104,7 @@ final class Stages {
             boolean isOptimized = stage.compareTo(Stage.ONLINE) >= 0;
             Program program = at(stage).program();
             return Backend.compile(
-                    isOptimized ? program : Pipeline.level(0).run(program),
-                    new Backend.Options("", isOptimized, stage.compareTo(Stage.ONLINE) > 0));
+                    isOptimized ? program : Pipeline.level(0).run(program), Backend.Options.after(passes(stage), ""));
         });
     }
 

@@ -26,6 +26,7 @@ import matchc.bench.source.MlSource;
 import matchc.bench.source.ScalaSource;
 import matchc.bench.workload.Subject;
 import matchc.bench.workload.Workload;
+import ocse.Pipeline;
 
 /**
  * Compiles subjects. What a peer makes is kept under a hash of its sources, its command and its version. What matchc
@@ -91,9 +92,9 @@ public final class Builder {
 
     /** No option of the driver selects classic CSE, so this calls the back end itself. */
     private static Build classic(Subject subject, Path directory) throws IOException {
+        Pipeline pipeline = Contender.CLASSIC.pipeline();
         Classes classes = Backend.compile(
-                Contender.CLASSIC.pipeline().run(Naive.expand(MlSource.library(subject))),
-                new Backend.Options("", true, false));
+                pipeline.run(Naive.expand(MlSource.library(subject))), Backend.Options.after(pipeline.passes(), ""));
         Map<String, byte[]> files = new TreeMap<>(classes.files());
         files.putAll(classes.runtime());
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -89,7 +89,8 @@ final class CompilerFigures {
     }
 
     private static Classes emit(Program program, Contender contender) {
-        return Backend.compile(program, new Backend.Options("", contender != Contender.O0, contender == Contender.O2));
+        return Backend.compile(
+                program, Backend.Options.after(contender.pipeline().passes(), ""));
     }
 
     private static double meanMillis(Runnable work, int runs) {
