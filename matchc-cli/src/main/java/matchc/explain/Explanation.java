@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.explain.source.Origin;
+import matchc.explain.source.Prose;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.source.SourceFile;
 import ocse.ir.Function;
@@ -66,11 +68,11 @@ public final class Explanation {
                 .toList();
     }
 
-    String title() {
+    public String title() {
         return Prose.printable(title);
     }
 
-    List<Reduction> reductions() {
+    public List<Reduction> reductions() {
         return reductions;
     }
 }

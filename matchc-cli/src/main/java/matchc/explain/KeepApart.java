@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.explain.source.Origin;
 import ocse.analysis.CallGraph;
 import ocse.ir.Cont;
 import ocse.ir.Expr;

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import matchc.backend.Classes;
+import matchc.explain.outline.Outline;
+import matchc.explain.source.Origin;
+import matchc.explain.source.Place;
+import matchc.explain.source.Prose;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -17,7 +21,7 @@ import ocse.ir.Term;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of one function, stage by stage. */
-final class Reduction {
+public final class Reduction {
     private final Origin origin;
     private final Stages stages;
     private final Map<Stage, Outline> outlines = new EnumMap<>(Stage.class);
@@ -28,16 +32,16 @@ final class Reduction {
         this.stages = stages;
     }
 
-    Origin origin() {
+    public Origin origin() {
         return origin;
     }
 
-    Stages stages() {
+    public Stages stages() {
         return stages;
     }
 
     /** All stages, but the last only where it changes something. */
-    List<Stage> shownStages() {
+    public List<Stage> shownStages() {
         boolean hasTable = function(Stage.MERGED).conts().values().stream()
                 .anyMatch(cont -> cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Lookup);
         return hasTable || !mergedArms().isEmpty()
@@ -49,7 +53,7 @@ final class Reduction {
         return stages.at(stage).program().function(origin.name());
     }
 
-    Outline outline(Stage stage) {
+    public Outline outline(Stage stage) {
         return outlines.computeIfAbsent(
                 stage,
                 unused -> new Outline(
@@ -99,13 +103,13 @@ final class Reduction {
         return bytes == null ? OptionalInt.empty() : OptionalInt.of(bytes);
     }
 
-    String bytecode(Stage stage) {
+    public String bytecode(Stage stage) {
         Classes classes = stages.classes(stage);
         return classes == null ? "" : classes.listing(origin.name());
     }
 
     /** The table: a row of headings, then a row for each stage. */
-    List<List<String>> table() {
+    public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("stage", "tests", "loads", "longest path", "bytecode"));
         for (Stage stage : shownStages()) {
@@ -122,7 +126,7 @@ final class Reduction {
     }
 
     /** Why the final tree is slower than it might be. */
-    List<String> notes() {
+    public List<String> notes() {
         List<String> notes = new ArrayList<>();
         int segments = stages.segments(origin.name());
         if (segments != 1) {

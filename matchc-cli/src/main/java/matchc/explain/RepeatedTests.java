@@ -10,6 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import matchc.explain.outline.Snapshot;
+import matchc.explain.outline.Speller;
+import matchc.explain.source.Clause;
+import matchc.explain.source.Origin;
+import matchc.explain.source.Place;
+import matchc.explain.source.Prose;
 import ocse.analysis.FlowGraph;
 import ocse.collections.IntMap;
 import ocse.ir.Atom;
@@ -185,7 +191,7 @@ final class RepeatedTests {
                 .computeIfAbsent(
                         culprit(effect),
                         unused -> new Repeats(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashSet<>()));
-        (subject.changes() ? found.changed() : found.forgotten()).add("`" + subject.text() + "`");
+        (subject.changes() ? found.changed() : found.forgotten()).add(Prose.code(subject.text()));
         Clause clause = place(test).clause();
         if (clause != null) {
             found.clauses().add(clause.name());
@@ -196,12 +202,14 @@ final class RepeatedTests {
         Place place = place(effect);
         Clause clause = place.clause();
         if (clause == null || !place.selects()) {
-            return "The step `" + ((Term.Continue) graph.term(effect)).expr().accept(speller) + "`";
+            return "The step "
+                    + Prose.code(((Term.Continue) graph.term(effect)).expr().accept(speller));
         }
         boolean isGuard = place.part() == Place.Part.GUARD;
         return (isGuard ? "The guard of " : "The pattern of ") + clause.name() + " (line "
-                + clause.whole().line() + "), `"
-                + Prose.excerpt(isGuard ? clause.guard() : clause.pattern().text(), GUARD_WIDTH) + "`,";
+                + clause.whole().line() + "), "
+                + Prose.code(Prose.excerpt(
+                        isGuard ? clause.guard() : clause.pattern().text(), GUARD_WIDTH)) + ",";
     }
 
     private List<String> sentences() {

@@ -33,11 +33,11 @@ public enum Stage {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    String title() {
+    public String title() {
         return title;
     }
 
-    String summary() {
+    public String summary() {
         return summary;
     }
 }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import matchc.backend.Backend;
 import matchc.backend.Classes;
+import matchc.explain.outline.Snapshot;
+import matchc.explain.source.Origin;
 import ocse.Pass;
 import ocse.Passes;
 import ocse.Pipeline;
@@ -15,7 +17,7 @@ import ocse.split.SplitJoins;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the compiler's own pipelines up to each {@link Stage}, on demand, and no common beginning twice. */
-final class Stages {
+public final class Stages {
     private static final String ONLINE_CSE = "online-cse";
     private static final String SPLIT_JOINS = "split-joins";
 
@@ -69,16 +71,16 @@ final class Stages {
         return snapshot(passes(stage));
     }
 
-    Snapshot beforeOnlineCse() {
+    public Snapshot beforeOnlineCse() {
         List<Pass> passes = passes(Stage.ONLINE);
         return snapshot(passes.subList(0, passes.size() - 1));
     }
 
-    Snapshot beforeSplitting() {
+    public Snapshot beforeSplitting() {
         return snapshot(before(SPLIT_JOINS, everything()));
     }
 
-    double splitBudget() {
+    public double splitBudget() {
         return splitBudget;
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import matchc.explain.outline.Pseudocode;
 import matchc.frontend.Frontend;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expansion;
@@ -14,9 +15,9 @@ import ocse.Passes;
 import ocse.Soup;
 
 /** Explains sources for the tests. */
-final class Explanations {
+public final class Explanations {
     /** A program whose strings, comments and names would all mean something in HTML, JavaScript or DOT. */
-    static final String HOSTILE = """
+    public static final String HOSTILE = """
             let ( <|& ) s = match s with (* </pre><img src=x onerror=alert(1)> {{script}} *)
               | "</script><script>document.title='owned'</script>" -> "<b>&amp;</b>"
               | "\\"]; evil [label=\\"\\\\N" -> "`${1}` <!--"
@@ -26,11 +27,11 @@ final class Explanations {
 
     private Explanations() {}
 
-    static Explanation ml(String text) {
+    public static Explanation ml(String text) {
         return ml(new SourceFile("test.ml", text), null, Passes.DEFAULT_SPLIT_BUDGET);
     }
 
-    static Explanation ml(SourceFile file, String function, double budget) {
+    public static Explanation ml(SourceFile file, String function, double budget) {
         Outcome<Expansion> expansion = new Frontend((phase, nanos) -> {}).expand(List.of(file));
         return Explanation.ofMl(
                 expansion
@@ -43,13 +44,13 @@ final class Explanations {
     }
 
     /** A file by its path from the root of the project. */
-    static Explanation file(String path) {
+    public static Explanation file(String path) {
         return path.endsWith(".soup")
                 ? Explanation.ofSoup(Soup.parse(read(path)).orThrow(), path, null, Passes.DEFAULT_SPLIT_BUDGET)
                 : ml(new SourceFile(path, read(path)), null, Passes.DEFAULT_SPLIT_BUDGET);
     }
 
-    static String read(String path) {
+    public static String read(String path) {
         try {
             return Files.readString(Path.of("..", path));
         } catch (IOException failure) {
@@ -57,19 +58,19 @@ final class Explanations {
         }
     }
 
-    static Reduction first(Explanation explanation) {
+    public static Reduction first(Explanation explanation) {
         return explanation.reductions().get(0);
     }
 
     /** Pseudocode without its remarks. */
-    static String code(Reduction reduction, Stage stage) {
+    public static String code(Reduction reduction, Stage stage) {
         return Pseudocode.of(reduction.outline(stage).nodes()).stream()
                 .map(line -> "  ".repeat(line.depth()) + line.text() + "\n")
                 .collect(Collectors.joining());
     }
 
     /** A match on {@code count} pairs of numbers. */
-    static String rules(int count) {
+    public static String rules(int count) {
         StringBuilder text = new StringBuilder("let rule f x y = match x, y with\n");
         for (int i = 0; i < count; i++) {
             text.append("  | %d, %d -> f %d\n".formatted(i % 40, i / 40, i));
