@@ -5,21 +5,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import ocse.analysis.CommonArguments.Analysis;
 import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
-import ocse.cse.ThreadJumps;
+import ocse.dce.EliminateDeadCode;
 import ocse.dispatch.LowerSwitches;
 import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Program;
 import ocse.ir.Term;
-import ocse.pass.CommonArg;
-import ocse.pass.Contify;
-import ocse.pass.EliminateDeadCode;
-import ocse.pass.Inline;
-import ocse.pass.LoopTailCalls;
-import ocse.pass.ReplaceScalars;
+import ocse.prepare.calls.Contify;
+import ocse.prepare.calls.Inline;
+import ocse.prepare.calls.LoopTailCalls;
+import ocse.prepare.values.CommonArg;
+import ocse.prepare.values.ReplaceScalars;
+import ocse.prepare.values.ThreadJumps;
 import ocse.split.SplitJoins;
 import ocse.switches.FormSwitches;
 import ocse.switches.MergeArms;
@@ -53,7 +54,7 @@ public final class Passes {
     static final Pass CONTIFY =
             new Pass("contify", "move a function that returns to one place into its caller", Contify::run);
     static final Pass INLINE = new Pass("inline", "copy small functions into their callers", Inline::run);
-    static final Pass COMMON_ARG = commonArg("common-arg", CommonArg.Analysis.DOMINATOR);
+    static final Pass COMMON_ARG = commonArg("common-arg", Analysis.DOMINATOR);
     static final Pass SCALAR_REPLACE =
             new Pass("scalar-replace", "turn allocations that do not escape into variables", ReplaceScalars::run);
     static final Pass DCE = new Pass("dce", "remove what is never used", EliminateDeadCode::run);
@@ -66,8 +67,8 @@ public final class Passes {
             CONTIFY,
             INLINE,
             COMMON_ARG,
-            commonArg("common-arg-syntactic", CommonArg.Analysis.SYNTACTIC),
-            commonArg("common-arg-fixpoint", CommonArg.Analysis.FIXPOINT),
+            commonArg("common-arg-syntactic", Analysis.SYNTACTIC),
+            commonArg("common-arg-fixpoint", Analysis.FIXPOINT),
             SCALAR_REPLACE,
             DCE,
             CLASSIC_CSE,
@@ -121,7 +122,7 @@ public final class Passes {
         return false;
     }
 
-    private static Pass commonArg(String name, CommonArg.Analysis analysis) {
+    private static Pass commonArg(String name, Analysis analysis) {
         String summary = "drop parameters that always get one value, by the "
                 + analysis.name().toLowerCase(Locale.ROOT) + " analysis";
         return new Pass(name, summary, program -> CommonArg.run(program, analysis));

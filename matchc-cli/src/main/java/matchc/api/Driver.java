@@ -20,9 +20,9 @@ import ocse.Pass;
 import ocse.PassFailure;
 import ocse.Pipeline;
 import ocse.Verifier;
+import ocse.dispatch.CountDispatches;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
-import ocse.rewrite.CountDispatches;
 import org.jspecify.annotations.Nullable;
 
 /** One compilation: read, check and expand, optimize, emit. Whatever a phase throws is a bug, and is named after it. */

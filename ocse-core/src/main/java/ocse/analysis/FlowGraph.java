@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import ocse.collections.Memo;
 import ocse.ir.Cont;
 import ocse.ir.Function;
 import ocse.ir.Label;
@@ -25,7 +26,7 @@ public final class FlowGraph {
     private final int[][] successors;
     private final int[][] predecessors;
 
-    FlowGraph(Function function) {
+    private FlowGraph(Function function) {
         this.function = function;
         int limit = function.labelLimit();
         labels = reversePostOrder(function, limit);
@@ -43,8 +44,9 @@ public final class FlowGraph {
         predecessors = reverse(successors);
     }
 
+    /** Asking again about the same function costs nothing. */
     public static FlowGraph of(Function function) {
-        return ContTable.copyOf(function.conts()).graph(function);
+        return ((Memo.Holder) function.conts()).memo().get(function, FlowGraph.class, FlowGraph::new);
     }
 
     public Function function() {

@@ -1,4 +1,4 @@
-/** Persistent maps whose versions share structure, so that facts per label are cheap. Internal. */
+/** Containers that make facts cheap: persistent maps whose versions share structure, and a memo. Internal. */
 @NullMarked
 package ocse.collections;
 

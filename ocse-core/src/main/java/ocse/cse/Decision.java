@@ -3,8 +3,8 @@ package ocse.cse;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import ocse.analysis.Question;
-import ocse.analysis.Scales;
+import ocse.cases.Question;
+import ocse.cases.Scales;
 import ocse.collections.KeySet;
 import ocse.ir.Constant;
 import ocse.ir.Expr;

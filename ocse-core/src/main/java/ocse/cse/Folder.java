@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ocse.cases.Cases;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -22,26 +23,12 @@ import org.jspecify.annotations.Nullable;
  * depends on the path taken. It also brings tests into one form, so that {@code x = 1} written by hand is the test
  * that the pattern {@code 1} makes.
  */
-public final class Folder {
+final class Folder {
     private final Program program;
     private final Map<Var, Expr> definitions = new HashMap<>();
 
     Folder(Program program) {
         this.program = program;
-    }
-
-    /** Whether a constant lies in a case; empty if it is not of the case's kind, as happens only in dead code. */
-    public static Optional<Boolean> lies(Constant constant, Case which) {
-        if (constant instanceof Constant.Ordinal ordinal && which instanceof Case.Range range) {
-            return Optional.of(range.low() <= ordinal.value() && ordinal.value() <= range.high());
-        }
-        if (constant instanceof Constant.Text text && which instanceof Case.Text other) {
-            return Optional.of(text.value().equals(other.value()));
-        }
-        if (constant instanceof Constant.Nullary nullary && which instanceof Case.Tag tag) {
-            return Optional.of(nullary.constructor().equals(tag.constructor()));
-        }
-        return Optional.empty();
     }
 
     void define(Var variable, Expr expr) {
@@ -127,7 +114,7 @@ public final class Folder {
 
     private Optional<Boolean> decide(Atom subject, Case which) {
         if (subject instanceof Constant constant) {
-            return lies(constant, which);
+            return Cases.lies(constant, which);
         }
         if (which instanceof Case.Tag tag && definition(subject) instanceof Expr.Construct construct) {
             return Optional.of(construct.constructor().equals(tag.constructor()));

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Loop;
 import ocse.analysis.ProgramEffects;
-import ocse.analysis.Scales;
+import ocse.cases.Scales;
 import ocse.ir.Atom;
 import ocse.ir.Cont;
 import ocse.ir.Expr;

@@ -1,4 +1,4 @@
-/** Chooses how a machine finds the arm of a switch. Internal: it may change in any release. */
+/** Chooses how a machine finds the arm of a switch, and counts its dispatches. Internal: it may change in any release. */
 @NullMarked
 package ocse.dispatch;
 

@@ -2,7 +2,6 @@ package ocse.ir;
 
 import java.util.List;
 import java.util.Map;
-import ocse.analysis.ContTable;
 
 /**
  * A first-order function: the paper's {@code Prog}. Its labels and variables are its own.

@@ -1,11 +1,6 @@
 package ocse.ir;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import ocse.analysis.ContTable;
-import ocse.analysis.FlowGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Hands out fresh labels and variables and collects conts, in any order. */
@@ -102,22 +97,12 @@ public final class FunctionBuilder {
 
     /** The function, without the conts that its entry does not reach. */
     public Function build() {
-        if (unchanged != null
-                && FlowGraph.of(unchanged).size() == unchanged.conts().size()) {
+        if (unchanged != null && ContTable.copyOf(unchanged.conts()).isAllReachedFrom(entry)) {
             return unchanged;
         }
-        BitSet reached = new BitSet(labels);
-        Deque<Label> pending = new ArrayDeque<>(List.of(entry));
-        reached.set(entry.id());
-        while (!pending.isEmpty()) {
-            Cont cont = conts.get(pending.pop());
-            for (Label next : cont == null ? List.<Label>of() : cont.term().successors()) {
-                if (!reached.get(next.id())) {
-                    reached.set(next.id());
-                    pending.push(next);
-                }
-            }
-        }
-        return new Function(header, entry, tail, conts.build(label -> reached.get(label.id())));
+        ContTable reached = conts.buildFrom(entry);
+        return unchanged != null && reached.size() == unchanged.conts().size()
+                ? unchanged
+                : new Function(header, entry, tail, reached);
     }
 }

@@ -3,8 +3,8 @@ package ocse.split;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import ocse.analysis.Scale;
-import ocse.analysis.Scales;
+import ocse.cases.Scale;
+import ocse.cases.Scales;
 import ocse.collections.KeySet;
 import ocse.ir.Atom;
 import ocse.ir.Case;

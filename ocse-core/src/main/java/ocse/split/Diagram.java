@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import ocse.analysis.Scale;
+import ocse.cases.Cases;
+import ocse.cases.Scale;
 import ocse.collections.IntMap;
-import ocse.cse.Folder;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Label;
@@ -102,7 +102,7 @@ final class Diagram {
                 return yes;
             }
             Optional<Boolean> answer = subject.atom instanceof Constant constant
-                    ? Folder.lies(constant, subject.scale.cases(low, high).get(0))
+                    ? Cases.lies(constant, subject.scale.cases(low, high).get(0))
                     : Optional.empty();
             if (answer.isPresent()) {
                 return answer.get() ? yes : no;

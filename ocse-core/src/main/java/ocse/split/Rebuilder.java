@@ -13,8 +13,8 @@ import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
 import ocse.analysis.Loop;
 import ocse.analysis.ProgramEffects;
-import ocse.analysis.Scale;
-import ocse.analysis.Scales;
+import ocse.cases.Scale;
+import ocse.cases.Scales;
 import ocse.collections.IntMap;
 import ocse.collections.KeySet;
 import ocse.ir.Atom;
@@ -47,8 +47,8 @@ final class Rebuilder {
     private final FlowGraph graph;
     private final ProgramEffects effects;
     private final Cursor.Context context;
-    private final Regions regions;
-    private final Diagrams diagrams;
+    private final Copyable copyable;
+    private final DiagramReader diagrams;
     private final Cofactors cofactors;
     private final @Nullable Knowledge[] arrived;
     /** The paths that run straight on into a cont, which has no other way in. */
@@ -65,8 +65,8 @@ final class Rebuilder {
         Values values = new Values(out, effects);
         Diagram diagram = new Diagram(values, budget);
         context = new Cursor.Context(out, values, diagram, scales, budget);
-        regions = new Regions(graph, liveness, effects, values);
-        diagrams = new Diagrams(graph, regions, values, diagram, scales, segment);
+        copyable = new Copyable(graph, liveness, effects, values);
+        diagrams = new DiagramReader(graph, copyable, values, diagram, scales, segment);
         cofactors = new Cofactors(diagram, budget);
         arrived = new Knowledge[graph.size()];
         copies = new int[graph.size()];
@@ -80,7 +80,7 @@ final class Rebuilder {
             if (cursor == null) {
                 continue;
             }
-            if (regions.isCopied(node)) {
+            if (copyable.isCopied(node)) {
                 enqueue(specialize(diagrams.at(node), cursor.knowledge()), cursor);
             } else {
                 writeFixed(node, cursor);
@@ -109,7 +109,7 @@ final class Rebuilder {
         Cursor open = continuing.remove(node);
         Knowledge known = open == null ? knownAt(node) : null;
         arrived[node] = null;
-        return known == null ? open : new Cursor(context, graph.label(node), regions.parameters(node), known);
+        return known == null ? open : new Cursor(context, graph.label(node), copyable.parameters(node), known);
     }
 
     private @Nullable Knowledge knownAt(int node) {
@@ -126,7 +126,7 @@ final class Rebuilder {
     private void writeFixed(int node, Cursor cursor) {
         Position position = graph.cont(node).position();
         Term term = graph.term(node);
-        Var value = regions.result(node);
+        Var value = copyable.result(node);
         if (value != null && term instanceof Term.Continue step) {
             if (cursor.lacks(value)) {
                 cursor.need(requireNonNull(context.values().definition(value)).operands(), position);
@@ -140,12 +140,12 @@ final class Rebuilder {
             continuing.put(graph.node(step.next()), cursor);
             return;
         }
-        List<Atom> arguments = regions.arguments(node);
+        List<Atom> arguments = copyable.arguments(node);
         leave(
                 node,
                 arguments != null && term instanceof Term.Continue step
                         ? Term.jump(step.next(), arguments)
-                        : term.mapOperands(regions::meaning),
+                        : term.mapOperands(copyable::meaning),
                 cursor,
                 position);
     }
@@ -167,7 +167,7 @@ final class Rebuilder {
     private void prepareLoop(int source, Label target, Cursor cursor, Position position) {
         int node = graph.node(target);
         if (node > source && graph.isLoopHead(node)) {
-            cursor.need(regions.liveValues(node), position);
+            cursor.need(copyable.liveValues(node), position);
         }
     }
 

@@ -7,12 +7,12 @@ import java.util.Map;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
 import ocse.analysis.ProgramEffects;
-import ocse.analysis.Scales;
+import ocse.analysis.Terms;
+import ocse.cases.Scales;
 import ocse.ir.Cont;
 import ocse.ir.Function;
 import ocse.ir.Label;
 import ocse.ir.Program;
-import ocse.ir.Term;
 import ocse.rewrite.RepairSsa;
 
 /**
@@ -27,7 +27,7 @@ import ocse.rewrite.RepairSsa;
  * </pre>
  *
  * <p>It expects constants to have been propagated and tests to be in canonical form. It reads the loads and tests as
- * decision diagrams ({@link Diagrams}), specializes them to each key of the first subject ({@link Cofactors}), and
+ * decision diagrams ({@link DiagramReader}), specializes them to each key of the first subject ({@link Cofactors}), and
  * writes the result ({@link Rebuilder}). Only steps without effects are copied, and equal copies are one.
  *
  * <p>The tests of a function may grow by a given factor. If that does not suffice, the function is cut into ever
@@ -82,18 +82,10 @@ public final class SplitJoins {
         return Collections.unmodifiableMap(outcomes);
     }
 
-    /** A branch is one test, and a switch one for each case. */
-    public static int tests(Term term) {
-        if (term instanceof Term.Switch select) {
-            return select.arms().size();
-        }
-        return term instanceof Term.Branch ? 1 : 0;
-    }
-
     private static Outcome split(Function function, ProgramEffects effects, Scales scales, double growth) {
         int tests = 0;
         for (Cont cont : function.conts().values()) {
-            tests += tests(cont.term());
+            tests += Terms.tests(cont.term());
         }
         if (tests < 2) {
             return new Outcome(function, 1, Map.of());

@@ -1,6 +1,6 @@
 package ocse.split;
 
-import ocse.analysis.Scale;
+import ocse.cases.Scale;
 import ocse.collections.KeySet;
 import ocse.ir.Atom;
 import org.jspecify.annotations.Nullable;

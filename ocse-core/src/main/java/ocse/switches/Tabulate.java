@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ocse.analysis.Scales;
+import ocse.cases.Scales;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;

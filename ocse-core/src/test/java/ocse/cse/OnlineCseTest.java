@@ -177,26 +177,4 @@ class OnlineCseTest {
             PassAssertions.assertRewrites(OnlineCseTest::cse, program, program);
         }
     }
-
-    @Test
-    void jumpsAreThreadedPastAJoinThatOnlyTestsItsParameter() {
-        PassAssertions.assertRewrites(ThreadJumps::run, """
-                function f {
-                  k0(x, y): if x is 0 then k1 else k2
-                  k1(): continue k3 values(false)
-                  k2(): continue k3 prim lt(x, y)
-                  k3(t): if t is true then yes else no
-                  yes(): continue return values(1)
-                  no(): continue return values(0)
-                }
-                """, """
-                function f {
-                  k0(x, y): if x is 0 then k1 else k2
-                  k1(): continue no values()
-                  k2(): if lt(x, y) then yes else no
-                  yes(): continue return values(1)
-                  no(): continue return values(0)
-                }
-                """);
-    }
 }

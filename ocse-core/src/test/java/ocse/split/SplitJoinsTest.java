@@ -15,6 +15,7 @@ import ocse.Passes;
 import ocse.Pipeline;
 import ocse.Soup;
 import ocse.Verifier;
+import ocse.analysis.Terms;
 import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Program;
@@ -61,7 +62,7 @@ class SplitJoinsTest {
 
     private static int tests(Function function) {
         return function.conts().values().stream()
-                .mapToInt(cont -> SplitJoins.tests(cont.term()))
+                .mapToInt(cont -> Terms.tests(cont.term()))
                 .sum();
     }
 
@@ -75,7 +76,7 @@ class SplitJoinsTest {
         Vocabulary.interpreter(program, new ArrayList<>())
                 .withObserver((function, label) -> {
                     Term term = function.cont(label).term();
-                    if (SplitJoins.tests(term) > 0) {
+                    if (Terms.tests(term) > 0) {
                         steps.add("test " + term.operands());
                     } else if (term instanceof Term.Continue step && step.expr() instanceof Expr.Load load) {
                         steps.add("load " + load.constructor() + load.index());

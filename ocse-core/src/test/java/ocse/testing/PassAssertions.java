@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ocse.Soup;
 import ocse.Verifier;
+import ocse.analysis.FlowGraph;
 import ocse.ir.Program;
 
 /**
@@ -17,6 +20,9 @@ import ocse.ir.Program;
  * such test, and {@code -Docse.firstSeed=N} picks other programs.
  */
 public final class PassAssertions {
+    private static final int SURVEYED = 100;
+    private static final int SEVERAL = 3;
+
     private PassAssertions() {}
 
     /** The seeds of a test that wants at least {@code count} of them. */
@@ -52,6 +58,22 @@ public final class PassAssertions {
     public static void assertAllPreserveBehaviour(long seed, List<UnaryOperator<Program>> passes) {
         Program program = RandomPrograms.generate(seed);
         passes.forEach(pass -> check(seed, program, pass));
+    }
+
+    /** Asserts that several of the first random programs have a rare trait, so that agreeing on them says something. */
+    public static void assertProvoked(String trait, Predicate<Program> has) {
+        assertThat(LongStream.range(0, SURVEYED)
+                        .mapToObj(RandomPrograms::generate)
+                        .filter(has)
+                        .limit(SEVERAL))
+                .as("programs with " + trait)
+                .hasSize(SEVERAL);
+    }
+
+    /** The same for a trait of any one function. */
+    public static void assertProvokedInAFunction(String trait, BiPredicate<Program, FlowGraph> has) {
+        assertProvoked(trait, program -> program.functions().values().stream()
+                .anyMatch(function -> has.test(program, FlowGraph.of(function))));
     }
 
     private static Trial check(long seed, Program program, UnaryOperator<Program> pass) {

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import ocse.Interpreter;
 import ocse.Soup;
 import ocse.Verifier;
+import ocse.analysis.Dominators;
 import ocse.ir.Case;
 import ocse.ir.Constant;
 import ocse.ir.Cont;
@@ -128,5 +130,14 @@ class RandomProgramsTest {
     void aPassThatDoesNothingIsCaught() {
         assertThatThrownBy(() -> PassAssertions.assertPreservesBehaviour(program -> program, 3, 0.1))
                 .hasMessageContaining("share");
+    }
+
+    @Test
+    void someLoopsHaveTwoEntries() {
+        PassAssertions.assertProvokedInAFunction("an irreducible loop", (program, graph) -> {
+            Dominators dominators = Dominators.of(graph);
+            return IntStream.range(0, graph.size()).anyMatch(node -> IntStream.of(graph.predecessors(node))
+                    .anyMatch(source -> source >= node && !dominators.dominates(node, source)));
+        });
     }
 }

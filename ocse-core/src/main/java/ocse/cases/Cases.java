@@ -1,0 +1,24 @@
+package ocse.cases;
+
+import java.util.Optional;
+import ocse.ir.Case;
+import ocse.ir.Constant;
+
+/** Decides a case for a constant. */
+public final class Cases {
+    private Cases() {}
+
+    /** Whether a constant lies in a case; empty if it is not of the case's kind, as happens only in dead code. */
+    public static Optional<Boolean> lies(Constant constant, Case which) {
+        if (constant instanceof Constant.Ordinal ordinal && which instanceof Case.Range range) {
+            return Optional.of(range.low() <= ordinal.value() && ordinal.value() <= range.high());
+        }
+        if (constant instanceof Constant.Text text && which instanceof Case.Text other) {
+            return Optional.of(text.value().equals(other.value()));
+        }
+        if (constant instanceof Constant.Nullary nullary && which instanceof Case.Tag tag) {
+            return Optional.of(nullary.constructor().equals(tag.constructor()));
+        }
+        return Optional.empty();
+    }
+}

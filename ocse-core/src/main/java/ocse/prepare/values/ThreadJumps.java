@@ -1,0 +1,102 @@
+package ocse.prepare.values;
+
+import ocse.analysis.FlowGraph;
+import ocse.cases.Cases;
+import ocse.ir.Atom;
+import ocse.ir.Case;
+import ocse.ir.Constant;
+import ocse.ir.Cont;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.FunctionBuilder;
+import ocse.ir.Program;
+import ocse.ir.Term;
+import ocse.ir.Test;
+import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes edges past a join that only hands its parameters on, or only branches on its one parameter. Inlining a
+ * predicate leaves such joins, and they would hide its tests from online CSE.
+ *
+ * <pre>
+ * before:  a: continue j (false)                after:  a: continue no ()
+ *          b: continue j lt(x, y)                       b: if lt(x, y) then yes else no
+ *          j(t): if t is true then yes else no
+ * </pre>
+ *
+ * Leaves undone: a join whose parameters are used anywhere else.
+ */
+public final class ThreadJumps {
+    private final FlowGraph graph;
+    private final int[] uses;
+    private final FunctionBuilder out;
+
+    private ThreadJumps(Function function) {
+        graph = FlowGraph.of(function);
+        uses = new int[function.varLimit()];
+        out = FunctionBuilder.editing(function);
+    }
+
+    public static Program run(Program program) {
+        return program.mapFunctions(function -> new ThreadJumps(function).rewrite());
+    }
+
+    private Function rewrite() {
+        for (int node = 0; node < graph.size(); node++) {
+            for (Atom operand : graph.term(node).operands()) {
+                if (operand instanceof Var used) {
+                    uses[used.id()]++;
+                }
+            }
+        }
+        // Backwards, so that the target has been threaded already and one step is enough.
+        for (int node = graph.size() - 1; node >= 0; node--) {
+            if (graph.term(node) instanceof Term.Continue step) {
+                Term threaded = thread(node, step);
+                if (threaded != step) {
+                    out.define(graph.label(node), graph.cont(node).withTerm(threaded));
+                }
+            }
+        }
+        return out.build();
+    }
+
+    private Term thread(int node, Term.Continue step) {
+        int target = graph.node(step.next());
+        if (target <= node || graph.isLoopHead(target)) {
+            return step;
+        }
+        Cont join = out.cont(step.next());
+        if (!join.term().operands().equals(join.parameters())
+                || !join.parameters().stream().allMatch(parameter -> uses[parameter.id()] == 1)) {
+            return step;
+        }
+        if (join.term() instanceof Term.Continue onward && onward.expr() instanceof Expr.Values) {
+            return new Term.Continue(onward.next(), step.expr(), step.handler());
+        }
+        if (!(join.term() instanceof Term.Branch branch && branch.test() instanceof Test.Is test)) {
+            return step;
+        }
+        if (step.expr() instanceof Expr.Operation operation
+                && operation.primitive().isPredicate()
+                && test.which().equals(Case.TRUE)) {
+            return new Term.Branch(
+                    new Test.Holds(operation.primitive(), operation.operands()), branch.yes(), branch.no());
+        }
+        Atom passed = passedAtom(step.expr());
+        if (passed instanceof Constant constant) {
+            return Cases.lies(constant, test.which())
+                    .<Term>map(holds -> Term.jump(holds ? branch.yes() : branch.no()))
+                    .orElse(step);
+        }
+        return passed == null ? step : branch.mapOperands(parameter -> passed);
+    }
+
+    private static @Nullable Atom passedAtom(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            return literal.value();
+        }
+        return expr instanceof Expr.Values values ? values.operands().get(0) : null;
+    }
+}

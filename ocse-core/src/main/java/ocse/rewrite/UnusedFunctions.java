@@ -1,0 +1,37 @@
+package ocse.rewrite;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import ocse.analysis.EntryPoints;
+import ocse.analysis.Terms;
+import ocse.ir.Cont;
+import ocse.ir.Function;
+import ocse.ir.Program;
+
+/** Drops the functions that none of the {@link EntryPoints} leads to, by calls or by closures. */
+public final class UnusedFunctions {
+    private UnusedFunctions() {}
+
+    public static Program drop(Program program) {
+        Set<String> used = new HashSet<>(EntryPoints.of(program));
+        Deque<String> pending = new ArrayDeque<>(used);
+        while (!pending.isEmpty()) {
+            for (Cont cont : program.function(pending.pop()).conts().values()) {
+                String named = Terms.functionNamed(cont.term());
+                if (named != null && used.add(named)) {
+                    pending.push(named);
+                }
+            }
+        }
+        if (used.size() == program.functions().size()) {
+            return program;
+        }
+        List<Function> kept = new ArrayList<>(program.functions().values());
+        kept.removeIf(function -> !used.contains(function.name()));
+        return program.withFunctions(kept);
+    }
+}

@@ -1,0 +1,67 @@
+package ocse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the packages in layers, so that they form no cycle and no pass depends on another stage. */
+class PackagesTest {
+    /** A package may use only those of the layers before its own. */
+    private static final List<Set<String>> LAYERS = List.of(
+            Set.of("ocse.collections"),
+            Set.of("ocse.ir"),
+            Set.of("ocse.analysis", "ocse.cases"),
+            Set.of("ocse.rewrite", "ocse.text", "ocse.verify", "ocse.interpret"),
+            Set.of(
+                    "ocse.prepare.calls",
+                    "ocse.prepare.values",
+                    "ocse.split",
+                    "ocse.cse",
+                    "ocse.dce",
+                    "ocse.switches",
+                    "ocse.dispatch"),
+            Set.of("ocse"));
+
+    /** These packages are the insides of public classes, which declare the records that they fill in. */
+    private static final Set<String> INSIDES = Set.of(
+            "ocse.text uses ocse.Soup",
+            "ocse.text uses ocse.Verifier",
+            "ocse.verify uses ocse.Verifier",
+            "ocse.interpret uses ocse.Interpreter");
+
+    private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
+    private static final Pattern CLASS = Pattern.compile("\\b(ocse(?:\\.[a-z]+)*)\\.[A-Z]\\w*");
+
+    @Test
+    void eachPackageUsesOnlyThoseBelowIt() throws IOException {
+        Path root = Path.of("src/main/java");
+        List<String> upward = new ArrayList<>();
+        try (Stream<Path> tree = Files.walk(root)) {
+            for (Path file : tree.filter(Files::isRegularFile).toList()) {
+                String user = root.relativize(file.getParent()).toString().replaceAll("[/\\\\]", ".");
+                assertThat(layer(user)).as("the layer of " + user).isNotNegative();
+                CLASS.matcher(COMMENT.matcher(Files.readString(file)).replaceAll(""))
+                        .results()
+                        .filter(used -> !used.group(1).equals(user) && layer(used.group(1)) >= layer(user))
+                        .forEach(used -> upward.add(user + " uses " + used.group()));
+            }
+        }
+        assertThat(upward).hasSameElementsAs(INSIDES);
+    }
+
+    private static int layer(String name) {
+        int layer = LAYERS.size() - 1;
+        while (layer >= 0 && !LAYERS.get(layer).contains(name)) {
+            layer--;
+        }
+        return layer;
+    }
+}

@@ -1,0 +1,33 @@
+package ocse.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import ocse.Interpreter;
+import ocse.Pipeline;
+import ocse.Verifier;
+import ocse.ir.Program;
+import ocse.testing.RandomPrograms;
+import ocse.testing.Vocabulary;
+import org.junit.jupiter.api.Test;
+
+class CountDispatchesTest {
+    @Test
+    void theCountersAgreeWithTheInterpreter() {
+        for (long seed = 0; seed < 20; seed++) {
+            Program program = Pipeline.level(2).run(RandomPrograms.generate(seed));
+            Program counting = Verifier.require(CountDispatches.run(program));
+            long[] counted = new long[2];
+            Interpreter interpreter = Vocabulary.interpreter(counting, new ArrayList<>());
+            for (String function : program.functions().keySet()) {
+                interpreter = interpreter
+                        .withPrimitive("count.call:" + function, none -> counted[0]++)
+                        .withPrimitive("count.dispatch:" + function, none -> counted[1]++);
+            }
+            Object[] arguments = RandomPrograms.inputs(seed).get(0).toArray();
+            Interpreter.Counts counts =
+                    interpreter.call(RandomPrograms.MAIN, arguments).counts();
+            assertThat(counted).containsExactly(counts.calls() + 1, counts.dispatches());
+        }
+    }
+}

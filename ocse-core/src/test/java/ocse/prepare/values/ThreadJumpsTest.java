@@ -1,0 +1,28 @@
+package ocse.prepare.values;
+
+import ocse.testing.PassAssertions;
+import org.junit.jupiter.api.Test;
+
+class ThreadJumpsTest {
+    @Test
+    void jumpsAreThreadedPastAJoinThatOnlyTestsItsParameter() {
+        PassAssertions.assertRewrites(ThreadJumps::run, """
+                function f {
+                  k0(x, y): if x is 0 then k1 else k2
+                  k1(): continue k3 values(false)
+                  k2(): continue k3 prim lt(x, y)
+                  k3(t): if t is true then yes else no
+                  yes(): continue return values(1)
+                  no(): continue return values(0)
+                }
+                """, """
+                function f {
+                  k0(x, y): if x is 0 then k1 else k2
+                  k1(): continue no values()
+                  k2(): if lt(x, y) then yes else no
+                  yes(): continue return values(1)
+                  no(): continue return values(0)
+                }
+                """);
+    }
+}
