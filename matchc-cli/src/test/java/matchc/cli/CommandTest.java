@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import matchc.frontend.lex.Lexer;
 import matchc.frontend.source.SourceDecoder;
-import matchc.frontend.syntax.Parser;
 import ocse.Pass;
 import ocse.Pipeline;
 import ocse.Soup;
@@ -229,7 +229,7 @@ class CommandTest {
     void refusesAFilePastTheLimit() throws IOException {
         write("huge.ml", " ".repeat(SourceDecoder.MAX_BYTES + 1));
         assertThat(matchc("check ./huge.ml").err()).contains("error[file-too-large]");
-        write("dense.ml", "let x = 0\n" + ";;".repeat(Parser.MAX_TOKENS));
+        write("dense.ml", "let x = 0\n" + ";;".repeat(Lexer.MAX_TOKENS));
         assertThat(matchc("check ./dense.ml").err()).contains(":2:3999993: error[file-too-large]");
     }
 

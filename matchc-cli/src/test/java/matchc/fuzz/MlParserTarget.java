@@ -3,8 +3,8 @@ package matchc.fuzz;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Renderer;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceDecoder;
-import matchc.frontend.syntax.Parser;
 import matchc.frontend.syntax.SyntaxTree;
 
 /** For Jazzer: any bytes give a syntax tree, or an error that lies within the file and can be shown. */

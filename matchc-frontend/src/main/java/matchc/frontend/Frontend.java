@@ -10,8 +10,8 @@ import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
-import matchc.frontend.syntax.Parser;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.TypedProgram;
 

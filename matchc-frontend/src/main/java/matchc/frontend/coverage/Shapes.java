@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import matchc.frontend.source.Span;
-import matchc.frontend.typed.Literal;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;

@@ -1,4 +1,4 @@
-/** What every error and warning has in common, and the one renderer that lays them out. */
+/** What every error and warning has in common: its form, its wording and the one renderer that lays it out. */
 @NullMarked
 package matchc.frontend.diagnostic;
 

@@ -2,7 +2,7 @@ package matchc.frontend.expand;
 
 import java.util.List;
 import matchc.frontend.source.Span;
-import matchc.frontend.typed.Literal;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;

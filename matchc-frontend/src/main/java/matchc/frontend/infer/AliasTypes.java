@@ -9,6 +9,7 @@ import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Solver;
 
 /**
  * The type of {@code x} in {@code p as x}. It keeps only what the pattern leaves possible, so in {@code Error _ as e} the

@@ -2,10 +2,14 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Solver;
 
 /**
  * Checks an application: first the function, then its arguments from left to right. As in OCaml, {@code x |> f} and

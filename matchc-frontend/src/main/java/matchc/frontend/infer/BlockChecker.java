@@ -2,12 +2,19 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Slot;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Step;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Solver;
+import matchc.frontend.unify.TypeBudget;
 
 /** Checks a run of {@code let ... in} and {@code e;} in a loop. The items of a local module join the run. */
 final class BlockChecker implements Step.Visitor<Environment> {

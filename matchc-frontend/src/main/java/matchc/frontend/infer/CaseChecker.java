@@ -2,8 +2,10 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.typed.Case;
@@ -11,6 +13,9 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Solver;
 
 /**
  * Checks the expressions that have clauses. All the patterns come before the first body, and one level deeper, so that
@@ -103,12 +108,12 @@ final class CaseChecker {
     }
 
     /** A clause of which only the pattern has been checked. */
-    private record Head(matchc.frontend.syntax.Case clause, TypedPattern pattern, PatternChecker checker) {}
+    private record Head(Clause clause, TypedPattern pattern, PatternChecker checker) {}
 
-    private List<Head> heads(List<matchc.frontend.syntax.Case> clauses, Expected matched, boolean mayCatch) {
+    private List<Head> heads(List<Clause> clauses, Expected matched, boolean mayCatch) {
         List<Head> heads = new ArrayList<>();
         Expected expected = matched;
-        for (matchc.frontend.syntax.Case clause : clauses) {
+        for (Clause clause : clauses) {
             boolean open = expected.isOpen();
             PatternChecker checker = new PatternChecker(inference, env);
             TypedPattern pattern = mayCatch

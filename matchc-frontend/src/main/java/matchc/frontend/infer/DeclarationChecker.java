@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.NameError;
+import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.ConstructorDeclaration;
 import matchc.frontend.syntax.FieldDeclaration;
 import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.TypeDefinition;
 import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
@@ -76,10 +81,7 @@ final class DeclarationChecker {
     }
 
     private Definition definition(
-            matchc.frontend.syntax.TypeDeclaration written,
-            TypeDeclaration declaration,
-            Environment env,
-            TypeVariables variables) {
+            TypeDefinition written, TypeDeclaration declaration, Environment env, TypeVariables variables) {
         TypeExpr manifest = written.manifest();
         if (manifest instanceof TypeExpr.Java java) {
             TypeDeclaration type = inference
@@ -110,11 +112,8 @@ final class DeclarationChecker {
     }
 
     private Definition representation(
-            matchc.frontend.syntax.TypeDeclaration written,
-            TypeDeclaration owner,
-            Environment env,
-            TypeVariables variables) {
-        if (written.definition() instanceof matchc.frontend.syntax.TypeDeclaration.Variant variant) {
+            TypeDefinition written, TypeDeclaration owner, Environment env, TypeVariables variables) {
+        if (written.representation() instanceof TypeDefinition.Variant variant) {
             List<Constructor> constructors = new ArrayList<>();
             Map<String, Span> seen = new HashMap<>();
             for (ConstructorDeclaration constructor : variant.constructors()) {
@@ -123,7 +122,7 @@ final class DeclarationChecker {
             }
             return new Definition.Variant(constructors);
         }
-        if (written.definition() instanceof matchc.frontend.syntax.TypeDeclaration.Fields record) {
+        if (written.representation() instanceof TypeDefinition.Fields record) {
             return new Definition.Fields(fields(record.fields(), owner, env, variables), null);
         }
         return new Definition.Abstract();
@@ -184,10 +183,7 @@ final class DeclarationChecker {
 
     /** In {@code type t = M.t = A | B} the constructors or fields must repeat those of {@code M.t}. */
     private void checkRepetition(
-            matchc.frontend.syntax.TypeDeclaration written,
-            TypeDeclaration declaration,
-            Environment env,
-            TypeVariables variables) {
+            TypeDefinition written, TypeDeclaration declaration, Environment env, TypeVariables variables) {
         if (written.manifest() == null || !repeats(written)) {
             return;
         }
@@ -210,11 +206,11 @@ final class DeclarationChecker {
     }
 
     /** Whether a declaration brings the constructors or fields of its type into scope. */
-    static boolean bringsMembers(matchc.frontend.syntax.TypeDeclaration written) {
+    static boolean bringsMembers(TypeDefinition written) {
         return repeats(written) || written.manifest() instanceof TypeExpr.Java;
     }
 
-    private static boolean repeats(matchc.frontend.syntax.TypeDeclaration written) {
-        return !(written.definition() instanceof matchc.frontend.syntax.TypeDeclaration.Abstract);
+    private static boolean repeats(TypeDefinition written) {
+        return !(written.representation() instanceof TypeDefinition.Abstract);
     }
 }

@@ -2,20 +2,24 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import matchc.frontend.infer.Expected.Reason;
-import matchc.frontend.infer.TypeError.Subject;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Format;
-import matchc.frontend.typed.Literal;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Mismatch.Subject;
+import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +50,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr visitConstant(Expr.Constant expr) {
-        Literal literal = Literals.of(expr.literal());
+        Literal literal = expr.literal();
         if (literal instanceof Literal.Text text && expected.type().is(Predefined.FORMAT6)) {
             Format format = FormatParser.parse(text.value(), expr.span());
             Type type = FormatTypes.of(format, solver);
@@ -63,7 +67,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
             }
             return conform(new TypedExpr.FormatString(format, type, expr.span()));
         }
-        return conform(new TypedExpr.Constant(literal, Literals.typeOf(literal), expr.span()));
+        return conform(new TypedExpr.Constant(literal, Predefined.typeOf(literal), expr.span()));
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Item;
@@ -13,6 +16,7 @@ import matchc.frontend.typed.External;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an {@code external}. A user's must fit a static method of Java; the library's are taken on trust. */

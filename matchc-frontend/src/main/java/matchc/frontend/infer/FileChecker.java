@@ -5,6 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Bindings;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.JavaWorld;
+import matchc.frontend.scope.Modules;
+import matchc.frontend.scope.NameError;
+import matchc.frontend.scope.Names;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Slot;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Item;
@@ -13,6 +23,9 @@ import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.unify.Mismatch;
+import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one file, and holds what its definitions share. */
@@ -20,18 +33,9 @@ public final class FileChecker {
     /** After this many errors in a file the rest are unlikely to be read. */
     private static final int MAX_ERRORS = 20;
 
-    /** How much of a file is checked, and what it may see. */
-    public enum Role {
-        USER,
-        /** A module of the library, whose values are checked only when they are named. */
-        LIBRARY,
-        /** A module of the library that is checked in full. */
-        WHOLE_LIBRARY
-    }
-
     private final String name;
     private final SyntaxTree tree;
-    private final Role role;
+    private final boolean library;
     private final Modules modules;
     private final TypeBudget budget;
     private final Names names;
@@ -39,11 +43,11 @@ public final class FileChecker {
     private final List<Diagnostic> errors = new ArrayList<>();
     private @Nullable Signature signature;
 
-    /** Prepares to check {@code tree} as the module called {@code name}. */
-    public FileChecker(String name, SyntaxTree tree, Role role, Modules modules, TypeBudget budget) {
+    /** Prepares to check {@code tree} as the module {@code name}. The values of a {@code library} module wait until they are named. */
+    public FileChecker(String name, SyntaxTree tree, boolean library, Modules modules, TypeBudget budget) {
         this.name = name;
         this.tree = tree;
-        this.role = role;
+        this.library = library;
         this.modules = modules;
         this.budget = budget;
         this.names = new Names(modules);
@@ -52,8 +56,8 @@ public final class FileChecker {
     /** Checks the file. Gives what it offers to others, or null if an error stopped the check before the end. */
     public @Nullable Signature check() {
         try {
-            Environment env = Environment.predefined(role != Role.USER);
-            Signature stdlib = modules.findInLibrary(Modules.STDLIB);
+            Environment env = Environment.predefined(library);
+            Signature stdlib = modules.findInLibrary(Predefined.STDLIB);
             env = stdlib == null ? env : env.open(stdlib);
             signature = new StructureChecker(this, null, env, List.of(name), slots).check(tree.items());
         } catch (Rejection rejection) {
@@ -84,7 +88,7 @@ public final class FileChecker {
             rejection.reportTo(errors);
             return Outcome.failure(errors);
         }
-        return Outcome.success(new TypedModule(name, tree.file(), role != Role.USER, needs, items));
+        return Outcome.success(new TypedModule(name, tree.file(), library, needs, items));
     }
 
     private Item item(Statement statement, List<String> modulePath) {
@@ -135,18 +139,23 @@ public final class FileChecker {
     }
 
     boolean defersValues() {
-        return role == Role.LIBRARY;
+        return library;
     }
 
     /** Whether {@code Stdlib} offers this value under its own name. */
     boolean isStandard(Value value) {
-        Signature stdlib = modules.findInLibrary(Modules.STDLIB);
+        Signature stdlib = modules.findInLibrary(Predefined.STDLIB);
         return stdlib != null && isExported(value, stdlib.bindings());
     }
 
     /** Notes an error, and tells whether to check the next definition. */
     boolean reportAndGoOn(Rejection rejection) {
         rejection.reportTo(errors);
-        return errors.size() < MAX_ERRORS && !rejection.isFinal();
+        Diagnostic error = rejection.error();
+        // After any other error, such as a cycle of files or a type too large, more checking would repeat it or cost
+        // time.
+        boolean local =
+                error == null || error instanceof TypeError || error instanceof Mismatch || error instanceof NameError;
+        return local && errors.size() < MAX_ERRORS;
     }
 }

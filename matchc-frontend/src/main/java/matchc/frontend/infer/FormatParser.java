@@ -2,6 +2,7 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Format;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import matchc.frontend.typed.Format;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Solver;
 
 /** The type of a format: {@code (arguments -> 'f, 'channel, 'printed, 'e, 'e, 'f) format6}. */
 final class FormatTypes {

@@ -4,6 +4,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.Names;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Name;
@@ -11,6 +14,12 @@ import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypePrinter;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Mismatch;
+import matchc.frontend.unify.Mismatches;
+import matchc.frontend.unify.Solver;
+import matchc.frontend.unify.TypeBudget;
 
 /** The state of inference inside one top-level definition. Nothing but the environment passes to the next one. */
 final class Inference {
@@ -81,10 +90,10 @@ final class Inference {
 
     /** Requires the expression at {@code span}, of type {@code found}, to have the expected type. */
     void require(Span span, Type found, Expected expected) {
-        require(span, found, expected, TypeError.Subject.EXPRESSION);
+        require(span, found, expected, Mismatch.Subject.EXPRESSION);
     }
 
-    void require(Span span, Type found, Expected expected, TypeError.Subject subject) {
+    void require(Span span, Type found, Expected expected, Mismatch.Subject subject) {
         Solver.Clash clash = solver.unify(found, expected.type());
         if (clash != null) {
             throw new Rejection(new Mismatches(printer(), span, found, expected, clash).explain(subject));
@@ -93,7 +102,7 @@ final class Inference {
 
     /** Requires a use of a declared type, and gives it with the arguments that are known. */
     Type.Constructed requireInstance(
-            Span span, TypeDeclaration declaration, Expected expected, TypeError.Subject subject) {
+            Span span, TypeDeclaration declaration, Expected expected, Mismatch.Subject subject) {
         if (expected.type().expanded() instanceof Type.Constructed known && known.declaration() == declaration) {
             return known;
         }
@@ -103,7 +112,7 @@ final class Inference {
     }
 
     /** Requires a tuple of this size, and gives it with the elements that are known. */
-    Type.Tuple requireTuple(Span span, int size, Expected expected, TypeError.Subject subject) {
+    Type.Tuple requireTuple(Span span, int size, Expected expected, Mismatch.Subject subject) {
         if (expected.type().expanded() instanceof Type.Tuple known
                 && known.elements().size() == size) {
             return known;

@@ -3,7 +3,8 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import matchc.frontend.infer.Expected.Reason;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Binding;
@@ -17,6 +18,9 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Solver;
 
 /** Checks one {@code let} or {@code let rec}, with all its {@code and}s, and generalizes what it binds. */
 final class LetChecker {

@@ -2,9 +2,12 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Step;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Solver;
 
 /**
  * What the form of a recursive definition says of its type before it is checked: how many parameters it has, and the
@@ -49,7 +52,7 @@ final class Outline {
                 : solver.fresh();
     }
 
-    private static Type ofFirst(Inference inference, List<matchc.frontend.syntax.Case> cases, Environment env) {
+    private static Type ofFirst(Inference inference, List<Clause> cases, Environment env) {
         Expr body = cases.isEmpty() ? null : cases.get(0).body();
         return body == null ? inference.solver().fresh() : of(inference, body, env);
     }

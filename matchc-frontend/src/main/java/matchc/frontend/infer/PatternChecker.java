@@ -6,20 +6,25 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import matchc.frontend.infer.Expected.Reason;
-import matchc.frontend.infer.TypeError.Subject;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.NameError;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.typed.Binder;
-import matchc.frontend.typed.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Mismatch.Subject;
+import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the patterns of one clause or of one {@code let}, and gathers the variables that they bind. */
@@ -115,8 +120,8 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitConstant(Pattern.Constant pattern) {
-        Literal literal = Literals.of(pattern.literal());
-        Type type = Literals.typeOf(literal);
+        Literal literal = pattern.literal();
+        Type type = Predefined.typeOf(literal);
         inference.require(pattern.span(), type, expected, Subject.PATTERN);
         return new TypedPattern.Constant(literal, type, pattern.span());
     }

@@ -6,8 +6,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import matchc.frontend.infer.Expected.Reason;
-import matchc.frontend.infer.TypeError.Subject;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Path;
@@ -17,6 +18,11 @@ import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypePrinter;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Mismatch.Subject;
+import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the expressions that build, read and write records. */

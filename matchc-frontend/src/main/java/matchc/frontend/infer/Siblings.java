@@ -1,9 +1,11 @@
 package matchc.frontend.infer;
 
+import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Expected;
 
 /** Branches or elements that share one type. If the first decides it, a later one's error points back at the first. */
 final class Siblings {

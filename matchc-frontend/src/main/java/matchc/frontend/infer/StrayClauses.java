@@ -1,9 +1,11 @@
 package matchc.frontend.infer;
 
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Case;
+import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.unify.Mismatch;
 
 /** Explains the type error of a clause that was meant for an outer match, but that an inner one took. */
 final class StrayClauses {
@@ -11,12 +13,12 @@ final class StrayClauses {
 
     /** The rejection of a clause's {@code body}, with a hint if it is about such a clause. */
     static Rejection explain(Rejection rejection, Expr body) {
-        if (rejection.error() instanceof TypeError.Mismatch error && error.subject() == TypeError.Subject.PATTERN) {
-            List<Case> clauses = trailingClauses(body);
+        if (rejection.error() instanceof Mismatch error && error.subject() == Mismatch.Subject.PATTERN) {
+            List<Clause> clauses = trailingClauses(body);
             for (int i = 1; i < clauses.size(); i++) {
                 if (clauses.get(i).pattern().span().contains(error.span())) {
                     return new Rejection(
-                            new TypeError.Mismatch(
+                            new Mismatch(
                                     error.span(),
                                     error.subject(),
                                     error.expected(),
@@ -32,12 +34,12 @@ final class StrayClauses {
     }
 
     /** The clauses that an expression ends in, with no parenthesis or {@code end} to close them. */
-    private static List<Case> trailingClauses(Expr body) {
+    private static List<Clause> trailingClauses(Expr body) {
         Expr last = body;
         while (last instanceof Expr.Block block) {
             last = block.result();
         }
-        List<Case> clauses = last instanceof Expr.Match match
+        List<Clause> clauses = last instanceof Expr.Match match
                 ? match.cases()
                 : last instanceof Expr.Try handled ? handled.handlers() : List.of();
         Span whole = body.span();

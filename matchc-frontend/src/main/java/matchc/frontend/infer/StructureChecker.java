@@ -5,6 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Bindings;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Slot;
+import matchc.frontend.scope.UniqueNames;
+import matchc.frontend.scope.ValueEntry;
 import matchc.frontend.syntax.Binding;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
@@ -16,6 +24,7 @@ import matchc.frontend.types.Field;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

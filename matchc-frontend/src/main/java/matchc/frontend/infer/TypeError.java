@@ -2,58 +2,12 @@ package matchc.frontend.infer;
 
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.Wording;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A mistake that the type checker finds. Types are held as text, as they stood at that moment. */
 public sealed interface TypeError extends Diagnostic {
-    /** What has the wrong type. */
-    enum Subject {
-        EXPRESSION,
-        PATTERN,
-        VARIABLE,
-        TYPE
-    }
-
-    /** Something has one type where another is needed. */
-    record Mismatch(
-            Span span,
-            Subject subject,
-            String expected,
-            String found,
-            List<Label> labels,
-            List<String> notes,
-            List<String> hints)
-            implements TypeError {
-        public Mismatch {
-            labels = List.copyOf(labels);
-            notes = List.copyOf(notes);
-            hints = List.copyOf(hints);
-        }
-
-        @Override
-        public String name() {
-            return "type-mismatch";
-        }
-
-        @Override
-        public String message() {
-            String lead =
-                    switch (subject) {
-                        case EXPRESSION -> "this expression has type";
-                        case PATTERN -> "this pattern matches values of type";
-                        case VARIABLE -> "this variable has type";
-                        case TYPE -> "this type is";
-                    };
-            return lead + " `" + found + "`, but `" + expected + "` was expected";
-        }
-
-        @Override
-        public String caption() {
-            return "expected `" + expected + "`, found `" + found + "`";
-        }
-    }
-
     /** A constructor, a type or a format with the wrong number of arguments. */
     record WrongArity(
             Span span,
@@ -332,35 +286,6 @@ public sealed interface TypeError extends Diagnostic {
         }
     }
 
-    /** A type that passes a limit of {@link TypeBudget}. */
-    record TooLarge(Span span, Limit limit) implements TypeError {
-        /** The limit that was passed. */
-        public enum Limit {
-            SIZE,
-            DEPTH,
-            TOTAL
-        }
-
-        @Override
-        public String name() {
-            return "type-too-large";
-        }
-
-        @Override
-        public String message() {
-            return switch (limit) {
-                case SIZE -> "a type here is too large: it has more than " + TypeBudget.MAX_SIZE + " parts";
-                case DEPTH -> "a type here is too large: it is nested more than " + TypeBudget.MAX_DEPTH + " deep";
-                case TOTAL -> "the types of this program are too large in all: the limit is reached here";
-            };
-        }
-
-        @Override
-        public List<String> hints() {
-            return List.of("a variant or a record counts as one part, whatever it holds");
-        }
-    }
-
     /** A construct in a place where it is not allowed. */
     record Misplaced(Span span, What what) implements TypeError {
         /** The rule that is broken. */
@@ -381,9 +306,6 @@ public sealed interface TypeError extends Diagnostic {
             ALIAS_IN_DECLARATION("unsupported", "`as` in the declaration of a type is not supported"),
             EXTERNAL_VALUE(
                     "java-signature", "an `external` must be a function; a method without parameters takes `unit`"),
-            OPAQUE_CONSTRUCTOR(
-                    "java-not-sealed",
-                    "the Java class here is not sealed, a record or an enum, so it has no constructors"),
             JAVA_TYPE(
                     "java-type",
                     "`[%java ...]` can only be the whole definition of a type, as in `type t = [%java \"demo.T\"]`");

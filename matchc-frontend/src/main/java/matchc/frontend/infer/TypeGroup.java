@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.types.Variance;
+import matchc.frontend.unify.TypeBudget;
 
 /** What is worked out about the types of one {@code type ... and ...} once all of them are defined. */
 final class TypeGroup {

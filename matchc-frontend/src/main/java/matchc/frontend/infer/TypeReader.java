@@ -2,11 +2,17 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.NameError;
+import matchc.frontend.scope.Namespace;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.unify.Expected;
+import matchc.frontend.unify.Mismatch;
 
 /** Turns a written type into a {@link Type}. */
 final class TypeReader implements TypeExpr.Visitor<Type> {
@@ -82,7 +88,7 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
         Type aliased = type.type().accept(this);
         Name name = type.variable();
         inference.require(
-                type.span(), aliased, Expected.of(variables.get(name.text(), name.span())), TypeError.Subject.TYPE);
+                type.span(), aliased, Expected.of(variables.get(name.text(), name.span())), Mismatch.Subject.TYPE);
         return aliased;
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.NameError;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.types.Type;

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.Namespace;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypePrinter;
+import matchc.frontend.unify.Solver;
 
 /**
  * Types that an annotation says are arbitrary: {@code (type a)}, {@code 'a. t} and {@code type a. t}. While the code that

@@ -1,15 +1,21 @@
 package matchc.frontend.infer;
 
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.NameError;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.ValueEntry;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
-import matchc.frontend.typed.Literal;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.Value;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 
 /** Uses of values by name. */
@@ -53,7 +59,7 @@ final class Variables {
     }
 
     private static TypedExpr constant(Literal literal, Span span) {
-        return new TypedExpr.Constant(literal, Literals.typeOf(literal), span);
+        return new TypedExpr.Constant(literal, Predefined.typeOf(literal), span);
     }
 
     private static Rejection unbound(Inference inference, Path path, Environment env) {

@@ -1,4 +1,4 @@
-/** Name resolution and Hindley-Milner inference for one file, with types flowing inwards as they do in OCaml 4.13. */
+/** Hindley-Milner inference over the syntax tree of one file, with types flowing inwards as they do in OCaml 4.13. */
 @NullMarked
 package matchc.frontend.infer;
 

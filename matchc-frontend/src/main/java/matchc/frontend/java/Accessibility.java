@@ -1,6 +1,6 @@
 package matchc.frontend.java;
 
-import matchc.frontend.infer.Rejection;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 
 /** What the generated classes, which are in {@code outputPackage}, are allowed to use. */

@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import matchc.frontend.diagnostic.FileError;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.SourceReader;
-import matchc.frontend.infer.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes by name and reads each once. It holds jars open until it is closed. */

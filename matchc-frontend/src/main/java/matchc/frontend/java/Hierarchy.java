@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import matchc.frontend.infer.Rejection;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;

@@ -1,13 +1,13 @@
 package matchc.frontend.java;
 
 import java.util.List;
-import matchc.frontend.infer.JavaWorld;
-import matchc.frontend.infer.Rejection;
-import matchc.frontend.infer.TypePrinter;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypePrinter;
 
 /** Java's declarations for one compilation. Nothing is read until the program names a class. */
 public final class JavaDeclarations implements JavaWorld, AutoCloseable {

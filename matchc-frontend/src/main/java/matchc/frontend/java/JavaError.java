@@ -2,8 +2,8 @@ package matchc.frontend.java;
 
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
-import matchc.frontend.infer.Suggestions;
-import matchc.frontend.infer.Wording;
+import matchc.frontend.diagnostic.Suggestions;
+import matchc.frontend.diagnostic.Wording;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import matchc.frontend.infer.Rejection;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Predefined;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import matchc.frontend.infer.Rejection;
-import matchc.frontend.infer.Suggestions;
-import matchc.frontend.infer.TypePrinter;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.diagnostic.Suggestions;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.types.TypePrinter;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the static method that an {@code external} means. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import matchc.frontend.infer.Rejection;
+import matchc.frontend.diagnostic.Rejection;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.SourceReader;
-import matchc.frontend.infer.Rejection;
 import matchc.frontend.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import matchc.frontend.infer.Rejection;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import matchc.frontend.infer.Modules;
-import matchc.frontend.infer.Suggestions;
+import matchc.frontend.scope.Modules;
 import matchc.frontend.source.SourceFile;
+import matchc.frontend.types.Predefined;
 import org.jspecify.annotations.Nullable;
 
 /** The source of the standard library, which is among the compiler's resources. */
@@ -36,8 +36,8 @@ final class Library {
 
     /** The names of all its modules. */
     static List<String> modules() {
-        List<String> modules = new ArrayList<>(List.of(Modules.STDLIB));
-        for (String module : Suggestions.STANDARD_MODULES) {
+        List<String> modules = new ArrayList<>(List.of(Predefined.STDLIB));
+        for (String module : Modules.STANDARD) {
             if (source(module) != null) {
                 modules.add(module);
             }

@@ -1,7 +1,6 @@
 package matchc.frontend.modules;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,21 +9,21 @@ import java.util.Map;
 import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.infer.FileChecker;
-import matchc.frontend.infer.JavaWorld;
-import matchc.frontend.infer.Modules;
-import matchc.frontend.infer.Rejection;
-import matchc.frontend.infer.Signature;
-import matchc.frontend.infer.TypeBudget;
 import matchc.frontend.java.JavaDeclarations;
 import matchc.frontend.java.JavaPaths;
+import matchc.frontend.parse.Parser;
+import matchc.frontend.scope.JavaWorld;
+import matchc.frontend.scope.Modules;
+import matchc.frontend.scope.Signature;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Parser;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProgramChecker {
     private final Map<String, Unit> files = new LinkedHashMap<>();
     private final Map<String, Unit> library = new LinkedHashMap<>();
-    private final FileChecker.Role libraryRole;
+
     private final TypeBudget budget;
     private final JavaPaths javaPaths;
     private @Nullable JavaDeclarations java;
@@ -42,27 +41,22 @@ public final class ProgramChecker {
     /** The user's files that are being checked, each named by the one before it. */
     private final List<Unit> open = new ArrayList<>();
 
-    private ProgramChecker(FileChecker.Role libraryRole, long characters, JavaPaths javaPaths) {
+    private ProgramChecker(long characters, JavaPaths javaPaths) {
         this.javaPaths = javaPaths;
-        this.libraryRole = libraryRole;
+
         this.budget = new TypeBudget(characters);
     }
 
-    /** Checks the user's files and as much of the library as they name. */
-    public static Outcome<TypedProgram> check(List<SyntaxTree> trees) {
-        return check(trees, JavaPaths.NONE);
-    }
-
-    /** Checks a program that may use Java's declarations on the given paths. */
+    /** Checks the user's files and as much of the library as they name. Java's declarations are sought on the paths. */
     public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths) {
         long characters = 0;
         for (SyntaxTree tree : trees) {
             characters += tree.file().text().length();
         }
-        ProgramChecker program = new ProgramChecker(FileChecker.Role.LIBRARY, characters, javaPaths);
+        ProgramChecker program = new ProgramChecker(characters, javaPaths);
         for (SyntaxTree tree : trees) {
             String name = ModuleNames.of(tree.file().name());
-            Unit earlier = program.files.put(name, program.new Unit(name, tree, FileChecker.Role.USER));
+            Unit earlier = program.files.put(name, program.new Unit(name, tree, false));
             if (earlier != null) {
                 return Outcome.failure(new ModuleError.SameModule(tree.file().span(0, 0), name, earlier.source.name()));
             }
@@ -76,16 +70,7 @@ public final class ProgramChecker {
                 program.java.close();
             }
         }
-        return program.result(program.files.values());
-    }
-
-    /** Checks every definition of the library, of which a compilation checks only those that it needs. */
-    public static Outcome<TypedProgram> checkLibrary() {
-        ProgramChecker program = new ProgramChecker(FileChecker.Role.WHOLE_LIBRARY, 0, JavaPaths.NONE);
-        for (String module : Library.modules()) {
-            program.libraryUnit(module);
-        }
-        return program.result(List.of());
+        return program.result();
     }
 
     private @Nullable Unit libraryUnit(String name) {
@@ -97,18 +82,18 @@ public final class ProgramChecker {
                 Diagnostic error = parsed.diagnostics().get(0);
                 throw new IllegalStateException("the library does not parse: " + error.span() + ": " + error.message());
             }
-            unit = new Unit(name, parsed.value().get(), libraryRole);
+            unit = new Unit(name, parsed.value().get(), true);
             library.put(name, unit);
             unit.check();
         }
         return unit;
     }
 
-    private Outcome<TypedProgram> result(Collection<Unit> roots) {
+    private Outcome<TypedProgram> result() {
         Set<Unit> ordered = new LinkedHashSet<>();
         Set<Unit> seen = new HashSet<>();
         List<Unit> all = new ArrayList<>(library.values());
-        all.addAll(roots);
+        all.addAll(files.values());
         for (Unit unit : all) {
             unit.addAfterDependencies(seen, ordered);
         }
@@ -143,11 +128,11 @@ public final class ProgramChecker {
         /** Where this file named the one that is being checked on its behalf. */
         private @Nullable Span lastUse;
 
-        Unit(String name, SyntaxTree tree, FileChecker.Role role) {
+        Unit(String name, SyntaxTree tree, boolean inLibrary) {
             this.name = name;
             this.source = tree.file();
-            this.user = role == FileChecker.Role.USER;
-            this.checker = new FileChecker(name, tree, role, this, budget);
+            this.user = !inLibrary;
+            this.checker = new FileChecker(name, tree, inLibrary, this, budget);
         }
 
         void check() {

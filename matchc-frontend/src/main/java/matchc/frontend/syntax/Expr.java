@@ -107,7 +107,7 @@ public sealed interface Expr {
     }
 
     /** {@code function cases}. */
-    record Function(Span span, List<Case> cases) implements Expr {
+    record Function(Span span, List<Clause> cases) implements Expr {
         public Function {
             cases = List.copyOf(cases);
         }
@@ -141,7 +141,7 @@ public sealed interface Expr {
         }
     }
 
-    record Match(Span span, Expr scrutinee, List<Case> cases) implements Expr {
+    record Match(Span span, Expr scrutinee, List<Clause> cases) implements Expr {
         public Match {
             cases = List.copyOf(cases);
         }
@@ -152,7 +152,7 @@ public sealed interface Expr {
         }
     }
 
-    record Try(Span span, Expr body, List<Case> handlers) implements Expr {
+    record Try(Span span, Expr body, List<Clause> handlers) implements Expr {
         public Try {
             handlers = List.copyOf(handlers);
         }

@@ -62,7 +62,7 @@ public sealed interface Item {
     }
 
     /** {@code type a and b}; recursive unless {@code nonrec}. */
-    record Types(Span span, boolean recursive, List<TypeDeclaration> declarations) implements Item {
+    record Types(Span span, boolean recursive, List<TypeDefinition> declarations) implements Item {
         public Types {
             declarations = List.copyOf(declarations);
         }

@@ -1,45 +1,16 @@
 package matchc.frontend.syntax;
 
-/** A constant, with its sign folded in and its escapes decoded. */
+/** A constant, with its sign folded in and its escapes decoded. Booleans, unit and the empty list are constructors. */
 public sealed interface Literal {
-    <R> R accept(Visitor<R> visitor);
+    /** An {@code int}. */
+    record Int(long value) implements Literal {}
 
-    /** One method for each form. */
-    interface Visitor<R> {
-        R visitOfInt(OfInt literal);
+    /** A {@code char}. */
+    record Char(char value) implements Literal {}
 
-        R visitOfFloat(OfFloat literal);
+    /** A {@code float}. */
+    record Real(double value) implements Literal {}
 
-        R visitOfChar(OfChar literal);
-
-        R visitOfString(OfString literal);
-    }
-
-    record OfInt(long value) implements Literal {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.visitOfInt(this);
-        }
-    }
-
-    record OfFloat(double value) implements Literal {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.visitOfFloat(this);
-        }
-    }
-
-    record OfChar(char value) implements Literal {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.visitOfChar(this);
-        }
-    }
-
-    record OfString(String value) implements Literal {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.visitOfString(this);
-        }
-    }
+    /** A {@code string}. */
+    record Text(String value) implements Literal {}
 }

@@ -157,8 +157,8 @@ public sealed interface SyntaxError extends Diagnostic {
         }
     }
 
-    /** The first token past {@link Parser#MAX_TOKENS}. */
-    record TooLong(Span span) implements SyntaxError {
+    /** The first token past the limit on their number. */
+    record TooLong(Span span, int limit) implements SyntaxError {
         @Override
         public String name() {
             return "file-too-large";
@@ -166,7 +166,7 @@ public sealed interface SyntaxError extends Diagnostic {
 
         @Override
         public String message() {
-            return "here the file passes the limit of " + Parser.MAX_TOKENS + " tokens";
+            return "here the file passes the limit of " + limit + " tokens";
         }
 
         @Override
@@ -175,8 +175,8 @@ public sealed interface SyntaxError extends Diagnostic {
         }
     }
 
-    /** Code nested past {@link Parser#MAX_NESTING}. */
-    record TooDeep(Span span) implements SyntaxError {
+    /** Code nested past the limit on levels. */
+    record TooDeep(Span span, int limit) implements SyntaxError {
         @Override
         public String name() {
             return "too-deep";
@@ -184,7 +184,7 @@ public sealed interface SyntaxError extends Diagnostic {
 
         @Override
         public String message() {
-            return "this code is nested deeper than the limit of " + Parser.MAX_NESTING + " levels";
+            return "this code is nested deeper than the limit of " + limit + " levels";
         }
 
         @Override

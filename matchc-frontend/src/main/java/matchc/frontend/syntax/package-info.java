@@ -1,4 +1,4 @@
-/** The syntax tree of core OCaml, and the lexer and parser that build it. */
+/** The syntax tree of core OCaml, and the errors that keep a file from having one. */
 @NullMarked
 package matchc.frontend.syntax;
 

@@ -3,6 +3,7 @@ package matchc.frontend.typed;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Type;

@@ -3,9 +3,13 @@ package matchc.frontend.types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import matchc.frontend.syntax.Literal;
 
 /** The types and exceptions that exist before any module. Nothing changes them once this class is loaded. */
 public final class Predefined {
+    /** The module that every other one opens. */
+    public static final String STDLIB = "Stdlib";
+
     public static final TypeDeclaration INT = declare("int");
     public static final TypeDeclaration CHAR = declare("char");
     public static final TypeDeclaration FLOAT = declare("float");
@@ -73,6 +77,17 @@ public final class Predefined {
     }
 
     private Predefined() {}
+
+    /** The type of a constant. */
+    public static Type typeOf(Literal literal) {
+        if (literal instanceof Literal.Int) {
+            return INT.of();
+        }
+        if (literal instanceof Literal.Char) {
+            return CHAR.of();
+        }
+        return literal instanceof Literal.Real ? FLOAT.of() : STRING.of();
+    }
 
     private static TypeDeclaration declare(String name, Variance... variances) {
         List<Type.Variable> parameters = new ArrayList<>();

@@ -9,9 +9,10 @@ import java.util.stream.IntStream;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Renderer;
+import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
-import matchc.frontend.syntax.Parser;
 import matchc.frontend.syntax.SyntaxTree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +24,7 @@ class CoverageTest {
 
     static List<Diagnostic> problems(String text) {
         List<SyntaxTree> trees = List.of(required(Parser.parse(new SourceFile("t.ml", text))));
-        return Coverage.check(required(ProgramChecker.check(trees)), trees);
+        return Coverage.check(required(ProgramChecker.check(trees, JavaPaths.NONE)), trees);
     }
 
     private static <T> T required(Outcome<T> outcome) {

@@ -10,14 +10,15 @@ import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Renderer;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
-import matchc.frontend.syntax.Parser;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.TypePrinter;
 
 /** Runs the parser and the type checker for tests. */
 public final class Checking {

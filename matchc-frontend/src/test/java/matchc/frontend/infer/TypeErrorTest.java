@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.scope.NameError;
+import matchc.frontend.unify.Mismatch;
 import org.junit.jupiter.api.Test;
 
 class TypeErrorTest {
@@ -11,8 +13,8 @@ class TypeErrorTest {
         return Checking.error(Checking.check(source), kind);
     }
 
-    private static TypeError.Mismatch mismatch(String source) {
-        return error(source, TypeError.Mismatch.class);
+    private static Mismatch mismatch(String source) {
+        return error(source, Mismatch.class);
     }
 
     private static String hint(String source) {
@@ -21,7 +23,7 @@ class TypeErrorTest {
 
     @Test
     void aMismatchHasBothTypesAndTheSourceOfTheExpectation() {
-        TypeError.Mismatch error = mismatch("let f (x : int list) = x\nlet y = f [| 1 |]");
+        Mismatch error = mismatch("let f (x : int list) = x\nlet y = f [| 1 |]");
         assertThat(error.span().text()).isEqualTo("[| 1 |]");
         assertThat(error.expected()).isEqualTo("int list");
         assertThat(error.found()).isEqualTo("'a array");
@@ -33,7 +35,7 @@ class TypeErrorTest {
 
     @Test
     void aLaterBranchPointsAtTheOneThatDecidedTheType() {
-        TypeError.Mismatch error = mismatch("let f = function 0 -> raise Exit | 1 -> \"one\" | _ -> 2");
+        Mismatch error = mismatch("let f = function 0 -> raise Exit | 1 -> \"one\" | _ -> 2");
         assertThat(error.span().text()).isEqualTo("2");
         assertThat(error.labels().get(0).span().text()).isEqualTo("\"one\"");
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import matchc.frontend.unify.TypeTooLarge;
 import org.junit.jupiter.api.Test;
 
 class TypeLimitsTest {
@@ -15,9 +16,8 @@ class TypeLimitsTest {
     }
 
     private static void refused(String source) {
-        assertThat(Checking.error(Checking.check(source), TypeError.TooLarge.class)
-                        .limit())
-                .isEqualTo(TypeError.TooLarge.Limit.SIZE);
+        assertThat(Checking.error(Checking.check(source), TypeTooLarge.class).limit())
+                .isEqualTo(TypeTooLarge.Limit.SIZE);
     }
 
     @Test

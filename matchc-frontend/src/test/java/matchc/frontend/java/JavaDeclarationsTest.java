@@ -18,7 +18,7 @@ import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.infer.Checking;
 import matchc.frontend.infer.TypeError;
-import matchc.frontend.infer.TypePrinter;
+import matchc.frontend.scope.NameError;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Item;
@@ -27,6 +27,7 @@ import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypePrinter;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -219,7 +220,9 @@ class JavaDeclarationsTest {
         isRefused("type t = [%java \"../demo/Expr\"]", JavaError.MissingClass.class);
         isRefused("type t = [%java \"demo.Open\"]", JavaError.NotSealed.class);
         isRefused("type t = [%java \"demo.Open.Loose\"]", JavaError.Overlap.class);
-        isRefused("type t = [%java \"demo.Base\"] let f (x : t) = match x with Base -> 1", TypeError.Misplaced.class);
+        isRefused(
+                "type t = [%java \"demo.Base\"] let f (x : t) = match x with Base -> 1",
+                NameError.NoConstructors.class);
         hasTypes("type t = [%java \"demo.Open\"] [@@opaque] let f (x : t) = x", "f : t -> t");
     }
 

@@ -2,17 +2,22 @@ package matchc.frontend.modules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.infer.Checking;
-import matchc.frontend.infer.NameError;
 import matchc.frontend.java.JavaPaths;
+import matchc.frontend.parse.Parser;
+import matchc.frontend.scope.NameError;
 import matchc.frontend.source.SourceFile;
+import matchc.frontend.syntax.Binding;
+import matchc.frontend.syntax.Item;
+import matchc.frontend.syntax.ModuleExpr;
+import matchc.frontend.syntax.Pattern;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.typed.Value;
 import matchc.frontend.types.Named;
 import org.junit.jupiter.api.Test;
 
@@ -78,13 +83,47 @@ class ProgramCheckerTest {
     }
 
     @Test
-    void theWholeLibraryIsWellTypedAndKeepsItsPrivateNames() {
-        List<String> privateNames = modules(ProgramChecker.checkLibrary()).get(0).items().stream()
-                .flatMap(item -> item.statement().declared().stream())
-                .filter(declared -> declared instanceof Value && declared.name().startsWith("__"))
-                .map(Named::name)
-                .toList();
-        String name = privateNames.get(0);
+    void theWholeLibraryIsWellTyped() {
+        List<String> paths = new ArrayList<>();
+        Library.modules().forEach(module -> addValues(module, itemsOf(module), paths));
+        paths.removeIf(path -> path.contains("( __"));
+        assertThat(paths).contains("List.( map )", "Stdlib.( + )");
+        Checking.accepted(check("t.ml", ";; " + String.join(" ;; ", paths)));
+    }
+
+    private static List<Item> itemsOf(String module) {
+        return Parser.parse(Library.source(module)).value().orElseThrow().items();
+    }
+
+    /** A value of the library is checked when a program names it. */
+    private static void addValues(String module, List<Item> items, List<String> paths) {
+        for (Item item : items) {
+            if (item instanceof Item.External external) {
+                paths.add(module + ".( " + external.name().text() + " )");
+            } else if (item instanceof Item.Let let) {
+                for (Binding binding : let.bindings()) {
+                    Pattern pattern =
+                            binding.pattern() instanceof Pattern.Constraint typed ? typed.pattern() : binding.pattern();
+                    if (pattern instanceof Pattern.Variable variable) {
+                        paths.add(module + ".( " + variable.name().text() + " )");
+                    }
+                }
+            } else if (item instanceof Item.DefineModule inner
+                    && inner.module() instanceof ModuleExpr.Structure structure) {
+                addValues(module + "." + inner.name().text(), structure.items(), paths);
+            }
+        }
+    }
+
+    @Test
+    void theLibraryKeepsItsPrivateNames() {
+        List<String> paths = new ArrayList<>();
+        addValues("Stdlib", itemsOf("Stdlib"), paths);
+        String name = paths.stream()
+                .filter(path -> path.contains("( __"))
+                .findFirst()
+                .orElseThrow()
+                .split(" ", -1)[1];
         for (String use : List.of(name, "Stdlib." + name, "let module M = struct include Stdlib end in M." + name)) {
             assertThat(Checking.error(check("t.ml", "let x = " + use), NameError.Unbound.class)
                             .suggestions())

@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import matchc.frontend.diagnostic.Diagnostic;
-import matchc.frontend.syntax.Parser;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.syntax.SyntaxError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,178 @@
+package matchc.frontend.lex;
+
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.source.SourceDecoder;
+import matchc.frontend.source.SourceFile;
+import matchc.frontend.syntax.SyntaxError;
+
+/**
+ * Scans characters, strings and quoted strings, and decodes their escapes. A numeric escape gives the UTF-16 unit of
+ * that number, and a Unicode escape gives its code point.
+ */
+final class TextLiterals {
+    private static final String ESCAPE_LETTERS = "\\\"'ntbr ";
+    private static final String ESCAPE_VALUES = "\\\"'\n\t\b\r ";
+    private static final int MAX_UNICODE_DIGITS = 6;
+
+    private final SourceFile file;
+    private final String text;
+
+    TextLiterals(SourceFile file) {
+        this.file = file;
+        this.text = file.text();
+    }
+
+    /** Whether the quote at {@code start} opens a character, and not a type variable. */
+    boolean isCharacter(int start) {
+        if (start + 1 >= text.length() || text.charAt(start + 1) == '\'') {
+            return false;
+        }
+        return text.charAt(start + 1) == '\\' || text.startsWith("'", text.offsetByCodePoints(start + 1, 1));
+    }
+
+    Token character(int start) {
+        StringBuilder value = new StringBuilder();
+        int end;
+        if (text.charAt(start + 1) == '\\') {
+            end = escape(start + 1, value);
+            if (end < 0 || !text.startsWith("'", end)) {
+                throw bad(start, Math.min(start + 3, text.length()), "this is not a valid escape in a character");
+            }
+        } else {
+            requireDecoded(start + 1);
+            value.appendCodePoint(text.codePointAt(start + 1));
+            end = start + 1 + value.length();
+        }
+        if (value.length() > 1) {
+            throw bad(start, end + 1, "this character needs two UTF-16 units, so only a string can hold it");
+        }
+        return new Token(TokenKind.CHAR, file.span(start, end + 1), value.toString());
+    }
+
+    Token string(int start) {
+        int end = endOfString(start);
+        if (end < 0) {
+            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, start + 1), "\""));
+        }
+        StringBuilder value = new StringBuilder();
+        for (int at = start + 1; at < end - 1; ) {
+            int next = text.charAt(at) == '\\' ? escapeInString(at, value) : -1;
+            if (next < 0) {
+                // As in OCaml, a backslash that begins no escape stands for itself.
+                requireDecoded(at);
+                value.append(text.charAt(at));
+                next = at + 1;
+            }
+            at = next;
+        }
+        return new Token(TokenKind.STRING, file.span(start, end), value.toString());
+    }
+
+    /** Whether the brace at {@code start} opens a quoted string. */
+    boolean isQuotedString(int start) {
+        return text.startsWith("|", endOfDelimiter(start));
+    }
+
+    Token quotedString(int start) {
+        int first = endOfDelimiter(start) + 1;
+        int end = endOfString(start);
+        if (end < 0) {
+            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, first), closerOf(start)));
+        }
+        int last = end - (first - start);
+        for (int at = first; at < last; at++) {
+            requireDecoded(at);
+        }
+        return new Token(TokenKind.STRING, file.span(start, end), text.substring(first, last));
+    }
+
+    /** The offset just past the string of either kind that opens at {@code start}, or -1 if it is never closed. */
+    int endOfString(int start) {
+        if (text.charAt(start) == '{') {
+            String closer = closerOf(start);
+            int found = text.indexOf(closer, start + closer.length());
+            return found < 0 ? -1 : found + closer.length();
+        }
+        int at = start + 1;
+        while (at < text.length() && text.charAt(at) != '"') {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at < text.length() ? at + 1 : -1;
+    }
+
+    void requireDecoded(int offset) {
+        int value = SourceDecoder.undecodedByte(text, offset);
+        if (value >= 0) {
+            throw new Rejection(new SyntaxError.UndecodedByte(file.span(offset, offset + 1), value));
+        }
+    }
+
+    private String closerOf(int start) {
+        return "|" + text.substring(start + 1, endOfDelimiter(start)) + "}";
+    }
+
+    private int endOfDelimiter(int start) {
+        int end = start + 1;
+        while (end < text.length()
+                && ((text.charAt(end) >= 'a' && text.charAt(end) <= 'z') || text.charAt(end) == '_')) {
+            end++;
+        }
+        return end;
+    }
+
+    private int escapeInString(int backslash, StringBuilder value) {
+        if (text.startsWith("\n", backslash + 1)) {
+            int end = backslash + 2;
+            while (text.startsWith(" ", end) || text.startsWith("\t", end)) {
+                end++;
+            }
+            return end;
+        }
+        return text.startsWith("u{", backslash + 1) ? unicodeEscape(backslash, value) : escape(backslash, value);
+    }
+
+    private int unicodeEscape(int backslash, StringBuilder value) {
+        int first = backslash + 3;
+        int end = first;
+        while (Numbers.isDigit(text, end, 16)) {
+            end++;
+        }
+        if (end == first || !text.startsWith("}", end)) {
+            return -1;
+        }
+        int point = end - first > MAX_UNICODE_DIGITS ? -1 : Integer.parseInt(text, first, end, 16);
+        if (!Character.isValidCodePoint(point) || Character.getType(point) == Character.SURROGATE) {
+            throw bad(backslash, end + 1, "this escape is not a Unicode scalar value");
+        }
+        value.appendCodePoint(point);
+        return end + 1;
+    }
+
+    /** Appends the escape at {@code backslash} and returns its end, or returns -1 if there is none. */
+    private int escape(int backslash, StringBuilder value) {
+        char letter = backslash + 1 < text.length() ? text.charAt(backslash + 1) : '\0';
+        int simple = ESCAPE_LETTERS.indexOf(letter);
+        if (simple >= 0) {
+            value.append(ESCAPE_VALUES.charAt(simple));
+            return backslash + 2;
+        }
+        int radix = letter == 'x' ? 16 : letter == 'o' ? 8 : 10;
+        int first = backslash + (radix == 10 ? 1 : 2);
+        int end = first + (radix == 16 ? 2 : 3);
+        for (int at = first; at < end; at++) {
+            if (!Numbers.isDigit(text, at, radix)) {
+                return -1;
+            }
+        }
+        int code = Integer.parseInt(text, first, end, radix);
+        if (code > 0xFF) {
+            throw bad(backslash, end, "this escape is outside the range 0 to 255");
+        }
+        value.append((char) code);
+        return end;
+    }
+
+    private Rejection bad(int start, int end, String message) {
+        return new Rejection(new SyntaxError.BadLiteral(file.span(start, end), message));
+    }
+}

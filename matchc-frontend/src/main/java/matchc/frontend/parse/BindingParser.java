@@ -1,0 +1,224 @@
+package matchc.frontend.parse;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import matchc.frontend.lex.Token;
+import matchc.frontend.lex.TokenKind;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Attribute;
+import matchc.frontend.syntax.Binding;
+import matchc.frontend.syntax.ConstructorDeclaration;
+import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Item;
+import matchc.frontend.syntax.ModuleExpr;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Path;
+import matchc.frontend.syntax.Pattern;
+import matchc.frontend.syntax.Step;
+import matchc.frontend.syntax.TypeExpr;
+import matchc.frontend.syntax.TypeScheme;
+
+/** Reads {@code let} in all its forms, and the parameters of functions. */
+final class BindingParser {
+    private final Tokens tokens;
+    private final Parser parser;
+
+    /** The attributes of functions, which pass to the binding whose value the function is. */
+    private final IdentityHashMap<Expr, List<Attribute>> functionAttributes = new IdentityHashMap<>();
+
+    BindingParser(Tokens tokens, Parser parser) {
+        this.tokens = tokens;
+        this.parser = parser;
+    }
+
+    /** Attaches attributes to an expression. */
+    Expr attributed(Expr expr, List<Attribute> attributes) {
+        parser.attributes.govern(attributes, expr.span());
+        if (!attributes.isEmpty() && (expr instanceof Expr.Fun || expr instanceof Expr.Function)) {
+            List<Attribute> all = new ArrayList<>(functionAttributes.getOrDefault(expr, List.of()));
+            all.addAll(attributes);
+            functionAttributes.put(expr, all);
+        }
+        return expr;
+    }
+
+    /** The expression with a wider span and the same attributes. */
+    Expr widened(Expr expr, Span span) {
+        Expr wider = Widen.expr(expr, span);
+        List<Attribute> attributes = functionAttributes.isEmpty() ? null : functionAttributes.remove(expr);
+        if (attributes != null) {
+            functionAttributes.put(wider, attributes);
+        }
+        return wider;
+    }
+
+    /** From {@code let} up to and including its {@code in}. */
+    Step localDefinition() {
+        boolean inSequence = tokens.previous().kind() == TokenKind.SEMI;
+        Token let = tokens.advance();
+        Step step =
+                switch (tokens.kind()) {
+                    case OPEN -> {
+                        ModuleExpr module = parser.items.opened();
+                        yield new Step.Open(tokens.from(let.span()), module);
+                    }
+                    case MODULE -> {
+                        Item.DefineModule definition = parser.items.moduleDefinition();
+                        yield new Step.LetModule(tokens.from(let.span()), definition.name(), definition.module());
+                    }
+                    case EXCEPTION -> {
+                        tokens.advance();
+                        parser.attributes.afterKeyword();
+                        ConstructorDeclaration constructor = parser.declarations.constructor();
+                        yield new Step.LetException(tokens.from(let.span()), constructor);
+                    }
+                    default -> group(let);
+                };
+        if (inSequence) {
+            tokens.close(TokenKind.IN, let, "if this `let` starts a new definition, remove the `;` before it");
+        } else {
+            tokens.close(TokenKind.IN, let);
+        }
+        return step;
+    }
+
+    /** The {@code rec b1 and b2} after a {@code let}. */
+    Step.Let group(Token let) {
+        List<Attribute> leading = parser.attributes.afterKeyword();
+        boolean recursive = tokens.accept(TokenKind.REC);
+        List<Binding> bindings = new ArrayList<>(List.of(binding(leading)));
+        while (tokens.accept(TokenKind.AND)) {
+            bindings.add(binding(parser.attributes.afterKeyword()));
+        }
+        return new Step.Let(tokens.from(let.span()), recursive, bindings);
+    }
+
+    private Binding binding(List<Attribute> leading) {
+        Binding bare = bareBinding(false);
+        List<Attribute> attributes = parser.attributes.ofDefinition(leading, bare.span());
+        Expr value = bare.value() instanceof Expr.Constraint constraint ? constraint.expr() : bare.value();
+        if (!functionAttributes.isEmpty()) {
+            attributes.addAll(functionAttributes.getOrDefault(value, List.of()));
+        }
+        return new Binding(bare.span(), bare.pattern(), bare.scheme(), bare.value(), attributes);
+    }
+
+    /** A binding without attributes. After a binding operator a name may be punned: {@code let* x in}. */
+    private Binding bareBinding(boolean mayPun) {
+        if (!parser.names.atValue()) {
+            return ofPattern(parser.patterns.pattern());
+        }
+        Name name = parser.names.value();
+        Pattern variable = new Pattern.Variable(name.span(), name);
+        if (parser.patterns.atSimple()) {
+            Expr function = parameters(tokens.span(), TokenKind.EQUAL);
+            return new Binding(tokens.from(name.span()), variable, null, function, List.of());
+        } else if (mayPun && (tokens.at(TokenKind.IN) || tokens.at(TokenKind.BINDING_AND))) {
+            return new Binding(name.span(), variable, null, new Expr.Variable(name.span(), Path.of(name)), List.of());
+        }
+        return ofPattern(parser.patterns.continuing(variable));
+    }
+
+    private Binding ofPattern(Pattern pattern) {
+        if (!tokens.accept(TokenKind.COLON)) {
+            Expr value = valueAfter(TokenKind.EQUAL);
+            return new Binding(tokens.from(pattern.span()), pattern, null, value, List.of());
+        }
+        Span start = tokens.span();
+        boolean named = pattern instanceof Pattern.Variable;
+        boolean locallyAbstract = named && tokens.accept(TokenKind.TYPE);
+        List<Name> variables =
+                locallyAbstract ? parser.names.abstractTypes() : named ? parser.types.quantifier() : List.of();
+        if (locallyAbstract) {
+            tokens.expect(TokenKind.DOT);
+        }
+        TypeExpr type = parser.types.type();
+        Span annotation = tokens.from(start);
+        Expr value = valueAfter(TokenKind.EQUAL);
+        Span span = tokens.from(pattern.span());
+        if (!variables.isEmpty()) {
+            return new Binding(
+                    span, pattern, new TypeScheme(annotation, variables, locallyAbstract, type), value, List.of());
+        }
+        Pattern constrained = new Pattern.Constraint(pattern.span().to(annotation), pattern, type);
+        return new Binding(span, constrained, null, new Expr.Constraint(value.span(), value, type), List.of());
+    }
+
+    private Expr valueAfter(TokenKind separator) {
+        tokens.expect(separator);
+        return parser.expressions.sequence();
+    }
+
+    /** What follows the keyword {@code fun}. */
+    Expr fun(Token keyword) {
+        if (!parser.patterns.atSimple()) {
+            throw tokens.unexpected("a parameter", "a function of several cases starts with `function`");
+        }
+        return parameters(keyword.span(), TokenKind.ARROW);
+    }
+
+    /** Any parameters, an optional result type, the {@code separator} and the body. */
+    private Expr parameters(Span start, TokenKind separator) {
+        Expr function;
+        if (atAbstractTypes()) {
+            int outer = tokens.enter();
+            Token open = tokens.advance();
+            tokens.advance();
+            List<Name> types = parser.names.abstractTypes();
+            tokens.close(TokenKind.RIGHT_PAREN, open);
+            Expr body = parameters(tokens.span(), separator);
+            tokens.leave(outer);
+            function = new Expr.AbstractTypes(tokens.from(start), types, body);
+        } else if (parser.patterns.atSimple()) {
+            List<Pattern> parameters = new ArrayList<>();
+            while (parser.patterns.atSimple() && !atAbstractTypes()) {
+                parameters.add(parser.patterns.simple());
+            }
+            Expr body = parameters(tokens.span(), separator);
+            function = new Expr.Fun(tokens.from(start), parameters, body);
+        } else if (tokens.accept(TokenKind.COLON)) {
+            TypeExpr type = separator == TokenKind.ARROW ? parser.types.application() : parser.types.type();
+            Expr body = valueAfter(separator);
+            function = new Expr.Constraint(body.span(), body, type);
+        } else {
+            function = valueAfter(separator);
+        }
+        return function;
+    }
+
+    private boolean atAbstractTypes() {
+        return tokens.at(TokenKind.LEFT_PAREN) && tokens.peek(1) == TokenKind.TYPE;
+    }
+
+    /** {@code let* p = a and* q = b in e} is {@code ( let* ) (( and* ) a b) (fun (p, q) -> e)}. */
+    Expr bindingOperator() {
+        int outer = tokens.beginChain();
+        Token let = tokens.advance();
+        Binding first = bareBinding(true);
+        Pattern pattern = first.pattern();
+        Expr value = first.value();
+        while (tokens.at(TokenKind.BINDING_AND)) {
+            tokens.lengthenChain();
+            Name and = tokens.advance().name();
+            Binding next = bareBinding(true);
+            pattern = new Pattern.Tuple(pattern.span().to(next.pattern().span()), List.of(pattern, next.pattern()));
+            value = leftFirst(and, value, next.value());
+        }
+        tokens.close(TokenKind.IN, let);
+        Expr body = parser.expressions.sequence();
+        tokens.endChain(outer);
+        Span span = tokens.from(let.span());
+        return ExprParser.apply(span, let.name(), List.of(value, new Expr.Fun(span, List.of(pattern), body)));
+    }
+
+    /** Unlike an ordinary call, {@code and*} evaluates its left operand first. That gets a name no program can write. */
+    private static Expr leftFirst(Name operator, Expr left, Expr right) {
+        Span at = left.span();
+        Name name = new Name(at, "Left");
+        Binding binding = new Binding(at, new Pattern.Variable(at, name), null, left, List.of());
+        Span span = at.to(right.span());
+        Expr call = ExprParser.apply(span, operator, List.of(new Expr.Variable(at, Path.of(name)), right));
+        return new Expr.Block(span, List.of(new Step.Let(at, false, List.of(binding))), call);
+    }
+}

@@ -1,0 +1,187 @@
+package matchc.frontend.scope;
+
+import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.Suggestions;
+import matchc.frontend.diagnostic.Wording;
+import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A name that means nothing where it stands, or that is given twice. */
+public sealed interface NameError extends Diagnostic {
+    /**
+     * A name that is not defined.
+     *
+     * @param inLibrary whether it was sought in a module of the library
+     * @param missingRec the enclosing definition of this very name, if it has no {@code rec}
+     */
+    record Unbound(
+            Span span,
+            String noun,
+            String path,
+            List<String> suggestions,
+            boolean inLibrary,
+            @Nullable Span missingRec) implements NameError {
+        public Unbound {
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "unbound-" + noun;
+        }
+
+        @Override
+        public String message() {
+            return "unbound " + noun + " `" + path + "`";
+        }
+
+        @Override
+        public String caption() {
+            return "not defined";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return missingRec == null ? List.of() : List.of(new Label(missingRec, "this definition is not recursive"));
+        }
+
+        @Override
+        public List<String> notes() {
+            return inLibrary && suggestions.isEmpty()
+                    ? List.of("matchc's library follows OCaml 4.13, and leaves out a few of its values")
+                    : List.of();
+        }
+
+        @Override
+        public List<String> hints() {
+            if (missingRec != null) {
+                return List.of("write `let rec` to use `" + path + "` in its own definition");
+            }
+            if (!suggestions.isEmpty()) {
+                return Suggestions.didYouMean(suggestions);
+            }
+            if (noun.equals("constructor")) {
+                return List.of("a capital letter marks a constructor; the name of a value begins in lower case");
+            }
+            return switch (noun + " " + path) {
+                case "value return" -> List.of("a function gives the value of its last expression");
+                case "value break", "value continue" -> List.of("leave a loop with `raise Exit`, or use recursion");
+                case "value elif" -> List.of("write `else if`");
+                default -> List.of();
+            };
+        }
+    }
+
+    /** A module that comes with OCaml but not with matchc. */
+    record MissingStandardModule(Span span, String module) implements NameError {
+        @Override
+        public String name() {
+            return "unsupported";
+        }
+
+        @Override
+        public String message() {
+            return "the module `" + module + "` is not part of matchc's library";
+        }
+
+        @Override
+        public List<String> hints() {
+            return switch (module) {
+                case "Map", "Set" ->
+                    List.of("it needs functors, which matchc does not have; `Hashtbl` or a list of pairs may do");
+                case "Int32", "Int64", "Nativeint" -> List.of("`int` has 64 bits in matchc");
+                case "Format" -> List.of("`Printf` may do");
+                case "Scanf" -> List.of("`read_line`, `String.split_on_char` and `int_of_string` may do");
+                case "Pervasives" -> List.of("it is now called `Stdlib`");
+                default -> List.of();
+            };
+        }
+    }
+
+    /** A constructor or a field that the type at hand does not have. */
+    record NotAMember(Span span, String noun, String path, String type, List<String> members, List<String> suggestions)
+            implements NameError {
+        public NotAMember {
+            members = List.copyOf(members);
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "unbound-" + noun;
+        }
+
+        @Override
+        public String message() {
+            return "the type `" + type + "` has no " + noun + " `" + path + "`";
+        }
+
+        @Override
+        public List<String> notes() {
+            return members.isEmpty() ? List.of() : List.of("it has " + Wording.listed(members, "and"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return Suggestions.didYouMean(suggestions);
+        }
+    }
+
+    /** A constructor where a Java class that has none is expected. */
+    record NoConstructors(Span span) implements NameError {
+        @Override
+        public String name() {
+            return "java-not-sealed";
+        }
+
+        @Override
+        public String message() {
+            return "the Java class here is not sealed, a record or an enum, so it has no constructors";
+        }
+    }
+
+    /** A declaration names a type variable that is not one of its parameters. */
+    record UnboundTypeVariable(Span span, String variable) implements NameError {
+        @Override
+        public String name() {
+            return "unbound-type-variable";
+        }
+
+        @Override
+        public String message() {
+            return "the type variable `" + variable + "` is not a parameter of this declaration";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("parameters stand before the name, as in `type 'a t = ...`; an exception can have none");
+        }
+    }
+
+    /** A name that occurs twice where names must differ. */
+    record Duplicate(
+            Span span, String noun, String text, @Nullable Span earlier) implements NameError {
+        @Override
+        public String name() {
+            return "duplicate-name";
+        }
+
+        @Override
+        public String message() {
+            return "the " + noun + " `" + text + "` occurs twice here";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return earlier == null ? List.of() : List.of(new Label(earlier, "first here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return noun.equals("variable")
+                    ? List.of("to test that two parts are equal, give them two names and add a guard")
+                    : List.of();
+        }
+    }
+}
