@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs bin/matchc in an empty checkout, with stand-ins for Maven, which counts its runs, and Java, which echoes. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "bin/matchc is a POSIX shell script")
@@ -49,9 +52,14 @@ class LauncherScriptTest {
     }
 
     private Process start() throws IOException {
+        return start(Map.of());
+    }
+
+    private Process start(Map<String, String> variables) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(directory.resolve("link").toString(), "run", "a b.ml", "*");
         builder.environment().remove("JAVA_HOME");
         builder.environment().put("PATH", directory.resolve("tools") + ":" + System.getenv("PATH"));
+        builder.environment().putAll(variables);
         return builder.start();
     }
 
@@ -72,6 +80,26 @@ class LauncherScriptTest {
         Files.setLastModifiedTime(home.resolve("matchc-cli/target/launcher/current"), FileTime.fromMillis(0));
         output(start());
         assertThat(home.resolve("builds")).hasContent("run\nrun");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402, 70", "9, 70", "11.0.22, 70", "16.0.2, 70", "17, 0", "17.0.9, 0", "25, 0", "101, 0"})
+    void anOldJavaIsRefusedByItsVersion(String version, int status) throws Exception {
+        Files.writeString(directory.resolve("release"), "IMPLEMENTOR=\"A B\"\nJAVA_VERSION=\"" + version + "\"\n");
+        Process process = start();
+        String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(errors).isEqualTo(status);
+        assertThat(errors.contains("is Java " + version + "; install Java 17")).isEqualTo(status != 0);
+    }
+
+    @Test
+    void theUsersCollectorReplacesOurs() throws IOException {
+        assertThat(output(start(Map.of("MATCHC_JAVA_OPTS", "-Xmx1g")))).contains("-XX:+UseSerialGC");
+        for (String variable : List.of("MATCHC_JAVA_OPTS", "JAVA_TOOL_OPTIONS")) {
+            assertThat(output(start(Map.of(variable, "-XX:+UseG1GC"))))
+                    .contains("matchc.cli.Main")
+                    .doesNotContain("Serial");
+        }
     }
 
     @Test
