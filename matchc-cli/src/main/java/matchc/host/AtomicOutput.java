@@ -89,7 +89,7 @@ public final class AtomicOutput {
                 changed.push(file.getKey());
                 stopIfShuttingDown();
             }
-        } catch (IOException failure) {
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
             undo(failure);
             throw failure;
         } finally {
@@ -125,7 +125,7 @@ public final class AtomicOutput {
         }
     }
 
-    private void undo(IOException failure) {
+    private void undo(Throwable failure) {
         for (Earlier earlier : changed) {
             try {
                 if (earlier.contents == null) {

@@ -9,12 +9,28 @@ public final class LargeStack {
     /** About 20 KB for each level of nesting that the parser allows. Only the part in use takes memory. */
     private static final long BYTES = 1L << 30;
 
+    /** Where address space is short, a smaller stack still holds all but the deepest programs. */
+    private static final long FEWEST_BYTES = 1L << 24;
+
     private LargeStack() {}
+
+    private static void start(Runnable task) {
+        for (long bytes = BYTES; ; bytes /= 4) {
+            try {
+                new Thread(null, task, "matchc-compiler", bytes).start();
+                return;
+            } catch (OutOfMemoryError noThread) {
+                if (bytes <= FEWEST_BYTES) {
+                    throw noThread;
+                }
+            }
+        }
+    }
 
     /** The result of the work, or what it throws. An interrupt is passed on only when the work has ended. */
     public static <T> T call(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        new Thread(null, task, "matchc-compiler", BYTES).start();
+        start(task);
         boolean interrupted = false;
         try {
             while (true) {
