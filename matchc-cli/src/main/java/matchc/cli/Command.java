@@ -1,6 +1,8 @@
 package matchc.cli;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** The command and its subcommands: what each is called, takes and does. */
@@ -24,6 +26,18 @@ enum Command {
 
     String word() {
         return word;
+    }
+
+    static List<String> subcommandWords() {
+        List<String> words = new ArrayList<>();
+        for (Command command : EnumSet.complementOf(EnumSet.of(COMPILE))) {
+            words.add(command.word);
+        }
+        return words;
+    }
+
+    UsageError lacks(Flag flag) {
+        return new UsageError("`" + word + "` has no option " + flag.spelling());
     }
 
     Set<Flag> flags() {

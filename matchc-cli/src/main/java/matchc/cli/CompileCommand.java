@@ -22,20 +22,10 @@ final class CompileCommand {
     CompileCommand(Arguments arguments, Console console) throws UsageError {
         this.arguments = arguments;
         this.console = console;
-        this.options = arguments.options();
-        for (Path file : arguments.files()) {
-            refuseOtherLanguages(file.toString());
-            sources.add(Source.file(file));
-        }
-    }
+        this.options = new CompilerOptions(arguments).options();
+        for (Path file : FileNames.mlInputs(arguments)) {
 
-    static void refuseOtherLanguages(String file) throws UsageError {
-        if (file.endsWith(".mli")) {
-            throw new UsageError(file + ": signatures are not supported; name only the .ml files");
-        } else if (file.endsWith(".soup")) {
-            throw new UsageError(file + ": IR text is for `matchc opt`");
-        } else if (file.endsWith(".java")) {
-            throw new UsageError(file + ": Java sources are found through --source-path");
+            sources.add(Source.file(file));
         }
     }
 
@@ -44,8 +34,8 @@ final class CompileCommand {
     }
 
     int compile() throws UsageError {
-        Path directory = Arguments.path(arguments.value(Flag.DIRECTORY, "."));
-        Path jar = arguments.output(Flag.JAR);
+        Path directory = FileNames.path(arguments.value(Flag.DIRECTORY, "."));
+        Path jar = arguments.has(Flag.JAR) ? FileNames.output(arguments, Flag.JAR) : null;
         Compilation compilation = compileInMemory();
         int status = report(compilation);
         if (status != ExitStatus.SUCCESS) {
@@ -53,7 +43,7 @@ final class CompileCommand {
         }
         String target = directory.toString();
         try {
-            if (!arguments.has(Flag.JAR)) {
+            if (jar == null) {
                 compilation.writeTo(directory);
             } else if (arguments.has(Flag.DIRECTORY)) {
                 target += " or " + jar;

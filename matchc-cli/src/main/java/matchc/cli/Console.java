@@ -1,7 +1,9 @@
 package matchc.cli;
 
 import java.io.PrintStream;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Renderer;
 
@@ -16,6 +18,15 @@ record Console(PrintStream out, PrintStream err, boolean colour) {
     /** Prints a message that has no place in a file. */
     void complain(String message) {
         err.print("matchc: " + message + "\n");
+    }
+
+    /** Prints diagnostics, with an empty line between two. */
+    void report(List<Diagnostic> diagnostics) {
+        StringJoiner text = new StringJoiner("\n");
+        for (Diagnostic diagnostic : diagnostics) {
+            text.add(Renderer.render(diagnostic, colour));
+        }
+        err.print(text);
     }
 
     void report(Diagnostic diagnostic) {

@@ -1,8 +1,6 @@
 package matchc.cli;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,15 +15,12 @@ import matchc.explain.report.Page;
 import matchc.explain.report.Picture;
 import matchc.explain.report.TextReport;
 import matchc.frontend.Frontend;
-import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.SourceReader;
-import matchc.frontend.java.JavaPaths;
 import matchc.frontend.source.SourceFile;
 import matchc.host.AtomicOutput;
 import matchc.host.LargeStack;
-import ocse.Passes;
 import org.jspecify.annotations.Nullable;
 
 /** {@code matchc explain}: shows what the optimizer makes of each match, as text, Graphviz, a page or a picture. */
@@ -37,28 +32,19 @@ final class ExplainCommand {
     private final Console console;
     private final List<Path> paths;
     private final boolean isSoup;
-    private final @Nullable Charset encoding;
-    private final JavaPaths javaPaths;
-    private final double splitBudget;
+    private final CompilerOptions options;
     private final List<Stage> dotStages = new ArrayList<>();
     private final Map<Flag, Path> outputs = new LinkedHashMap<>();
 
     ExplainCommand(Arguments arguments, Console console) throws UsageError {
         this.arguments = arguments;
         this.console = console;
-        paths = arguments.files();
-        isSoup = paths.stream().anyMatch(path -> path.toString().endsWith(".soup"));
+        isSoup = arguments.files().stream().anyMatch(name -> name.endsWith(".soup"));
+        paths = isSoup ? FileNames.inputs(arguments) : FileNames.mlInputs(arguments);
         if (isSoup && paths.size() > 1) {
             throw new UsageError("`explain` takes .ml files, or one .soup file");
         }
-        for (Path path : isSoup ? List.<Path>of() : paths) {
-            CompileCommand.refuseOtherLanguages(path.toString());
-        }
-        arguments.options(); // It refuses the values that any command refuses.
-        encoding = arguments.encoding();
-        javaPaths = new JavaPaths(
-                searchPath(Flag.SOURCE_PATH), searchPath(Flag.CLASS_PATH), encoding, arguments.value(Flag.PACKAGE, ""));
-        splitBudget = arguments.has(Flag.SPLIT_BUDGET) ? arguments.splitBudget() : Passes.DEFAULT_SPLIT_BUDGET;
+        options = new CompilerOptions(arguments);
         for (String word : arguments.items(Flag.DOT, ",")) {
             dotStages.add(Stage.named(word)
                     .orElseThrow(() -> new UsageError(
@@ -71,33 +57,29 @@ final class ExplainCommand {
         }
     }
 
-    private List<Path> searchPath(Flag flag) throws UsageError {
-        List<Path> entries = new ArrayList<>();
-        for (String entry : arguments.items(flag, File.pathSeparator)) {
-            entries.add(Arguments.path(entry));
-        }
-        return entries;
-    }
-
     private Path output(Flag flag) throws UsageError {
-        Path output = arguments.output(flag);
+        Path output = FileNames.output(arguments, flag);
         if (outputs.containsValue(output)) {
-            throw new UsageError(flag.spelling() + " needs a file of its own to write, not " + output);
+            throw FileNames.takenOutput(flag, output);
         }
         return output;
     }
 
     int execute() {
+        if (!outputs.isEmpty() && ModuleLayer.boot().findModule("java.xml").isEmpty()) {
+            console.complain("--html and --svg need the module java.xml, which this Java runtime lacks");
+            return ExitStatus.INTERNAL;
+        }
         return LargeStack.call(this::explain);
     }
 
     private int explain() {
         List<SourceFile> files = new ArrayList<>();
         for (Path path : paths) {
-            Outcome<SourceFile> file = SourceReader.read(path, encoding);
+            Outcome<SourceFile> file = SourceReader.read(path, options.encoding());
             if (file.value().isEmpty()) {
-                file.diagnostics().forEach(console::report);
-                return file.diagnostics().get(0) instanceof FileError.Unreadable ? ExitStatus.USAGE : ExitStatus.ERRORS;
+                console.report(file.diagnostics());
+                return ExitStatus.refused(file.diagnostics());
             }
             files.add(file.value().get());
         }
@@ -123,22 +105,18 @@ final class ExplainCommand {
     }
 
     private Optional<Explainer> read(List<SourceFile> files) {
+        double splitBudget = options.splitBudget();
         if (isSoup) {
             return report(SoupReader.parse(files.get(0)))
                     .map(program ->
                             wanted -> Explanation.ofSoup(program, files.get(0).name(), wanted, splitBudget));
         }
-        return report(new Frontend((phase, nanos) -> {}, javaPaths).expand(files))
+        return report(new Frontend((phase, nanos) -> {}, options.javaPaths()).expand(files))
                 .map(expansion -> wanted -> Explanation.ofMl(expansion, files, wanted, splitBudget));
     }
 
     private <T> Optional<T> report(Outcome<T> outcome) {
-        String separator = "";
-        for (Diagnostic diagnostic : outcome.diagnostics()) {
-            console.err().print(separator);
-            console.report(diagnostic);
-            separator = "\n";
-        }
+        console.report(outcome.diagnostics());
         return outcome.value();
     }
 

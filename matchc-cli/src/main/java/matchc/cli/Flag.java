@@ -54,6 +54,10 @@ enum Flag {
         this.longName = longName;
     }
 
+    boolean isSpelt(String word) {
+        return word.equals(longName) || word.equals(shortName);
+    }
+
     String spelling() {
         return longName;
     }

@@ -15,6 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Describes each {@link Command} and {@link Flag} to picocli, which parses lines and writes help and completion. */
 final class Grammar {
@@ -34,6 +35,8 @@ final class Grammar {
                     .root()
                     .parseArgs(line.toArray(new String[0]))
                     .asCommandLineList();
+        } catch (UnmatchedArgumentException unknown) {
+            throw explain(unknown);
         } catch (ParameterException wrong) {
             throw new UsageError(wrong);
         }
@@ -52,6 +55,19 @@ final class Grammar {
             }
         }
         return words;
+    }
+
+    /** An option of another subcommand is not called unknown. */
+    private static UsageError explain(UnmatchedArgumentException unknown) {
+        Command command = unknown.getCommandLine().getCommand();
+        for (String word : unknown.getUnmatched()) {
+            for (Flag flag : Flag.values()) {
+                if (!command.flags().contains(flag) && flag.isSpelt(word.replaceFirst("=.*|(?<=^-O).*", ""))) {
+                    return command.lacks(flag);
+                }
+            }
+        }
+        return new UsageError(unknown);
     }
 
     static String help(Command command) {

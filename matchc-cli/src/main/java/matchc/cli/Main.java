@@ -2,11 +2,13 @@ package matchc.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import matchc.api.CompilerBug;
 import ocse.PassFailure;
+import ocse.ir.FunctionFailure;
 
 /** The {@code matchc} command. Every way in which it can fail ends here, as a message and an {@link ExitStatus}. */
 public final class Main {
@@ -15,11 +17,13 @@ public final class Main {
     public static void main(String[] arguments) {
         // The launcher sets the property, since Java cannot ask whether standard error is a terminal.
         boolean colour = Console.wantsColour(Boolean.getBoolean("matchc.terminal"), System.getenv());
-        System.exit(run(List.of(arguments), new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), colour)));
+        System.exit(run(
+                List.of(arguments),
+                new Console(utf8(new StandardOutput()), utf8(new FileOutputStream(FileDescriptor.err)), colour)));
     }
 
-    private static PrintStream utf8(FileDescriptor descriptor) {
-        return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    private static PrintStream utf8(OutputStream stream) {
+        return new PrintStream(stream, true, StandardCharsets.UTF_8);
     }
 
     static int run(List<String> words, Console console) {
@@ -35,16 +39,19 @@ public final class Main {
             console.complain(error.getMessage() + "\nTry `matchc --help`.");
             return ExitStatus.USAGE;
         } catch (OutOfMemoryError error) {
-            console.complain("out of memory; give Java more, as in MATCHC_JAVA_OPTS=-Xmx4g");
+            console.complain(
+                    String.valueOf(error.getMessage()).contains("native thread")
+                            ? "the system refuses a thread with a large stack; see `ulimit -v` and `ulimit -u`"
+                            : "out of memory; give Java more, as in MATCHC_JAVA_OPTS=-Xmx4g");
             return ExitStatus.INTERNAL;
-        } catch (RuntimeException | StackOverflowError bug) {
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError bug) {
             reportBug(bug, console);
             return ExitStatus.INTERNAL;
         }
     }
 
     static void reportBug(Throwable bug, Console console) {
-        String place = bug instanceof CompilerBug
+        String place = bug instanceof CompilerBug || bug instanceof FunctionFailure
                 ? bug.getMessage()
                 : bug instanceof PassFailure ? "in " + bug.getMessage() : "in the command: " + bug;
         console.complain("internal error " + place + "\nThis is a bug in " + Version.text()

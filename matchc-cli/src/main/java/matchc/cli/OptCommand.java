@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import matchc.frontend.diagnostic.Diagnostic;
-import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.SourceReader;
 import matchc.frontend.source.SourceFile;
@@ -28,20 +26,19 @@ final class OptCommand {
             listPasses(console);
             return ExitStatus.SUCCESS;
         }
-        Pipeline pipeline = pipeline(arguments);
+        CompilerOptions options = new CompilerOptions(arguments);
+        Pipeline pipeline = pipeline(arguments, options);
         Dump dump = new Dump(arguments.items(Flag.DUMP, ","), names(pipeline.passes()), console.out());
-        List<Path> files = arguments.files();
+        List<Path> files = FileNames.inputs(arguments);
         if (files.size() > 1 || files.get(0).toString().endsWith(".ml")) {
             throw new UsageError("`opt` takes one .soup file; `matchc FILE.ml --dump expand` prints one");
         }
-        Outcome<SourceFile> file = SourceReader.read(files.get(0), arguments.encoding());
+        Outcome<SourceFile> file = SourceReader.read(files.get(0), options.encoding());
         Outcome<Program> input =
                 file.value().isPresent() ? SoupReader.parse(file.value().get()) : Outcome.failure(file.diagnostics());
-        for (Diagnostic diagnostic : input.diagnostics()) {
-            console.report(diagnostic);
-        }
         if (input.value().isEmpty()) {
-            return input.diagnostics().get(0) instanceof FileError.Unreadable ? ExitStatus.USAGE : ExitStatus.ERRORS;
+            console.report(input.diagnostics());
+            return ExitStatus.refused(input.diagnostics());
         }
         Statistics statistics = new Statistics();
         statistics.passEnded("input", 0, input.value());
@@ -58,19 +55,18 @@ final class OptCommand {
         return ExitStatus.SUCCESS;
     }
 
-    private static Pipeline pipeline(Arguments arguments) throws UsageError {
+    private static Pipeline pipeline(Arguments arguments, CompilerOptions options) throws UsageError {
         if (arguments.has(Flag.LEVEL) && arguments.has(Flag.PASSES)) {
             throw new UsageError("give either --passes or a level");
         }
-        // This also checks the level, the budget and the passes to leave out.
-        Pipeline pipeline = arguments.options().pipeline();
+        Pipeline pipeline = options.options().pipeline();
         if (!arguments.has(Flag.LEVEL)) {
             pipeline = Pipeline.of(List.of());
             for (String name : arguments.items(Flag.PASSES, ",")) {
                 pipeline = arguments.items(Flag.DISABLE, ",").contains(name) ? pipeline : pipeline.then(named(name));
             }
             if (arguments.has(Flag.SPLIT_BUDGET)) {
-                pipeline = pipeline.replacing(Passes.splitJoins(arguments.splitBudget()));
+                pipeline = pipeline.replacing(Passes.splitJoins(options.splitBudget()));
             }
         }
         return arguments.has(Flag.VERIFY) ? pipeline.verifying() : pipeline;

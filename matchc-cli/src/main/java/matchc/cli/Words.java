@@ -46,7 +46,7 @@ record Words(Command command, Map<Flag, List<String>> flags, List<String> files)
 
     private @Nullable Flag flagSpelt(String word) {
         for (Flag flag : command.flags()) {
-            if (word.equals(flag.spelling()) || word.equals(flag.shortName)) {
+            if (flag.isSpelt(word)) {
                 return flag;
             }
         }

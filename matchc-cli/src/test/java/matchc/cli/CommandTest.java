@@ -156,6 +156,19 @@ class CommandTest {
     }
 
     @Test
+    void staleClassesGoWhateverTheSourceIsCalled() throws IOException {
+        write("foo.txt", "let count = ref 0 let f = List.map (fun x -> x + !count)");
+        matchc("./foo.txt -d ./out");
+        String[] earlier = directory.resolve("out").toFile().list();
+        write("foo.txt", "let f x = x");
+        matchc("./foo.txt -d ./out");
+        matchc("./foo.txt -d ./fresh");
+        assertThat(directory.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder(directory.resolve("fresh").toFile().list())
+                .hasSizeLessThan(earlier.length);
+    }
+
+    @Test
     void warningsAreFatalOnlyWhenAsked() throws IOException {
         write("w.ml", "let f = function 0 -> 1");
         assertThat(matchc("check ./w.ml").status()).isZero();
@@ -195,6 +208,12 @@ class CommandTest {
             ./ok.ml --package a-b          | 2 | Java package
             ./ok.mli                       | 2 | signatures
             --jar x.jar run ./ok.ml        | 2 | `run` has no option --jar
+            check ./ok.ml -O1              | 2 | `check` has no option -O
+            check ./ok.ml --dump=all       | 2 | `check` has no option --dump
+            explian ./ok.ml                | 2 | `explian` is neither a file nor a command; the commands are run, check,
+            run ./ok.ml 12                 | 2 | no file is called `12`; the program's arguments go after `--`
+            run ./ok.ml missing.ml         | 2 | error[unreadable-file]
+            ./ok.ml --jar=                 | 2 | --jar needs the name of a file
             opt ./missing.soup             | 2 | error[unreadable-file]
             opt ./x.soup --passes nothing  | 2 | the passes are
             """)

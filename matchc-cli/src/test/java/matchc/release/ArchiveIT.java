@@ -79,6 +79,24 @@ class ArchiveIT {
         assertThat(run(scratch, "", java)).isEqualTo(expected);
     }
 
+    @Test
+    void drawingSaysWhichModuleItLacks() throws Exception {
+        String script = "./matchc explain \"$0\" --html page.html; echo $?";
+        List<String> command =
+                List.of("sh", "-c", script, home.resolve("examples/boxes.ml").toString());
+        assertThat(run(scratch, "--limit-modules java.base", command))
+                .isEqualTo("matchc: --html and --svg need the module java.xml, which this Java runtime lacks\n70\n");
+    }
+
+    /** The dump is larger than a pipe holds, so it is still being written when its reader leaves. */
+    @Test
+    void aReaderThatLeavesEndsTheCommandQuietly() throws Exception {
+        String script = "{ ./matchc \"$0\" --dump all -d dumped; echo $? >&2; } | head -n 1";
+        List<String> command =
+                List.of("sh", "-c", script, home.resolve("examples/json.ml").toString());
+        assertThat(run(scratch, "", command).lines()).containsExactlyInAnyOrder("// after expand", "141");
+    }
+
     /** The second JVM has other identity hashes, another language and time zone, and another directory. */
     @Test
     void theSameInputGivesTheSameBytesInAnotherProcess() throws Exception {
