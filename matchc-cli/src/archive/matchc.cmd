@@ -15,7 +15,7 @@ rem A program that is run gets the defaults.
 set "MATCHC_TUNING=-XX:TieredStopAtLevel=1 -XX:NewRatio=1 -XX:InitialRAMPercentage=5"
 if "%~1"=="run" set "MATCHC_TUNING="
 
-"%MATCHC_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable %MATCHC_TUNING% %MATCHC_JAVA_OPTS% -cp "%~dp0..\lib\*" matchc.cli.Main %*
+"%MATCHC_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:StackReservedPages=0 -Xlog:disable %MATCHC_TUNING% %MATCHC_JAVA_OPTS% -cp "%~dp0..\lib\*" matchc.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :missing
