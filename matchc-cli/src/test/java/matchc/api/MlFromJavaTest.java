@@ -1,24 +1,24 @@
 package matchc.api;
 
+import static matchc.testing.Processes.THIS_JDK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import matchc.runtime.MlList;
+import matchc.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Java programs that call ML, compiled by a real javac with every warning fatal. */
 class MlFromJavaTest {
     private static final Path SOURCES = Path.of("src/test/resources/matchc/api/client");
-    private static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
     private static final List<String> CLIENT_OUTPUT = List.of(
             "top level",
             "[9999800001 is odd]",
@@ -38,9 +38,8 @@ class MlFromJavaTest {
 
     @Test
     void theRuntimeMayComeFromTheClassPath() throws Exception {
-        Path runtime = Path.of(
-                MlList.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        String classPath = jar(Options.defaults().withRuntime(false).withLevel(0)) + File.pathSeparator + runtime;
+        String classPath =
+                jar(Options.defaults().withRuntime(false).withLevel(0)) + File.pathSeparator + Processes.runtime();
         assertThat(compileAndRun(THIS_JDK, classPath, "Client")).isEqualTo(CLIENT_OUTPUT);
     }
 
@@ -85,13 +84,7 @@ class MlFromJavaTest {
     }
 
     private static List<String> run(int status, Object... words) throws Exception {
-        Process process = new ProcessBuilder(
-                        Stream.of(words).map(Object::toString).toList())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isEqualTo(status);
-        return output.lines().toList();
+        return Processes.output(Processes.command(words), status).lines().toList();
     }
 
     private static Path jdkWithPatternSwitches() throws IOException {

@@ -92,6 +92,11 @@ record LargeProgram(String name, String definitions, String result, long expecte
         return IntStream.range(0, count).mapToObj(part).collect(joining(separator));
     }
 
+    /** The same, where {@code #} in the template stands for the number. */
+    static String each(int count, String template, String separator) {
+        return each(count, separator, i -> template.replace("#", Integer.toString(i)));
+    }
+
     /** The sum of the natural numbers below {@code n}. */
     private static long below(long n) {
         return n * (n - 1) / 2;

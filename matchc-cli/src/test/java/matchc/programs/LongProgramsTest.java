@@ -1,11 +1,10 @@
 package matchc.programs;
 
+import static matchc.programs.LargeProgram.each;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import matchc.api.Matchc;
 import matchc.api.Message;
@@ -19,12 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Source that would pass the JVM's limits on a method's size and parameters if it were compiled as it stands. */
 class LongProgramsTest {
-    private static String each(int count, String template, String separator) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> template.replace("#", Integer.toString(i)))
-                .collect(Collectors.joining(separator));
-    }
-
     static Stream<Arguments> promised() {
         return LargeProgram.promised().stream()
                 .flatMap(program -> Stream.of(Arguments.of(program, 0), Arguments.of(program, 2)));

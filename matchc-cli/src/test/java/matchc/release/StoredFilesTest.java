@@ -16,7 +16,7 @@ import matchc.api.Compilation;
 import matchc.api.Matchc;
 import matchc.api.Options;
 import matchc.api.Source;
-import matchc.runtime.MlList;
+import matchc.testing.Processes;
 import ocse.Pipeline;
 import ocse.Soup;
 import ocse.ir.Program;
@@ -65,15 +65,9 @@ class StoredFilesTest {
     @ParameterizedTest(name = "{1} of {0}")
     @MethodSource("programs")
     void classesRunOnThisRuntime(Path jar, String main, String expected) throws Exception {
-        Path runtime = Path.of(
-                MlList.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String classPath = jar + File.pathSeparator + Processes.runtime();
         Path errors = directory.resolve("errors");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        jar + File.pathSeparator + runtime,
-                        main)
+        Process process = Processes.command(Processes.JAVA, "-XX:TieredStopAtLevel=1", "-cp", classPath, main)
                 .redirectError(errors.toFile())
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
