@@ -97,7 +97,7 @@ final class LetChecker {
                     heads.get(i).pattern(),
                     bodies.get(i).value(),
                     hints(binding),
-                    binding.pattern().span()));
+                    heads.get(i).pattern().span()));
         }
         return new Statement.Let(checked);
     }

@@ -53,7 +53,7 @@ final class Outline {
     }
 
     private static Type ofFirst(Inference inference, List<Clause> cases, Environment env) {
-        Expr body = cases.isEmpty() ? null : cases.get(0).body();
+        Expr body = cases.get(0).body();
         return body == null ? inference.solver().fresh() : of(inference, body, env);
     }
 

@@ -2,7 +2,7 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import matchc.frontend.syntax.Binding;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +36,20 @@ final class Patterns implements Pattern.Visitor<List<Pattern>> {
         return false;
     }
 
-    /** Adds the names that a pattern binds to a set. */
-    static void collectNames(Pattern pattern, Set<String> names) {
+    /** The names that some bindings define. A name comes once for each alternative of an or-pattern. */
+    static List<Name> names(List<Binding> bindings) {
+        List<Name> names = new ArrayList<>();
+        for (Binding binding : bindings) {
+            collectNames(binding.pattern(), names);
+        }
+        return names;
+    }
+
+    private static void collectNames(Pattern pattern, List<Name> names) {
         if (pattern instanceof Pattern.Variable variable) {
-            names.add(variable.name().text());
+            names.add(variable.name());
         } else if (pattern instanceof Pattern.Alias alias) {
-            names.add(alias.name().text());
+            names.add(alias.name());
         }
         for (Pattern part : pattern.accept(new Patterns())) {
             collectNames(part, names);

@@ -26,7 +26,7 @@ final class StrayClauses {
                                     error.labels(),
                                     error.notes(),
                                     List.of(
-                                            "an inner `match` or `try` takes all the clauses after it; put it in parentheses")));
+                                            "an inner `match`, `function` or `try` takes all the clauses after it; put it in parentheses")));
                 }
             }
         }
@@ -35,14 +35,29 @@ final class StrayClauses {
 
     /** The clauses that an expression ends in, with no parenthesis or {@code end} to close them. */
     private static List<Clause> trailingClauses(Expr body) {
-        Expr last = body;
-        while (last instanceof Expr.Block block) {
-            last = block.result();
-        }
-        List<Clause> clauses = last instanceof Expr.Match match
-                ? match.cases()
-                : last instanceof Expr.Try handled ? handled.handlers() : List.of();
+        List<Clause> clauses = lastClauses(body);
         Span whole = body.span();
         return !clauses.isEmpty() && clauses.get(clauses.size() - 1).span().end() == whole.end() ? clauses : List.of();
+    }
+
+    private static List<Clause> lastClauses(Expr expr) {
+        if (expr instanceof Expr.Block block) {
+            return lastClauses(block.result());
+        } else if (expr instanceof Expr.Fun fun) {
+            return lastClauses(fun.body());
+        } else if (expr instanceof Expr.If chain) {
+            Expr otherwise = chain.otherwise();
+            return lastClauses(
+                    otherwise != null
+                            ? otherwise
+                            : chain.branches().get(chain.branches().size() - 1).then());
+        } else if (expr instanceof Expr.Apply apply) {
+            return lastClauses(apply.arguments().get(apply.arguments().size() - 1));
+        } else if (expr instanceof Expr.Match match) {
+            return match.cases();
+        } else if (expr instanceof Expr.Function function) {
+            return function.cases();
+        }
+        return expr instanceof Expr.Try handled ? handled.handlers() : List.of();
     }
 }

@@ -13,9 +13,9 @@ import matchc.frontend.scope.Signature;
 import matchc.frontend.scope.Slot;
 import matchc.frontend.scope.UniqueNames;
 import matchc.frontend.scope.ValueEntry;
-import matchc.frontend.syntax.Binding;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
+import matchc.frontend.syntax.Name;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
@@ -69,13 +69,14 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     }
 
     Signature check(List<Item> items) {
-        for (Item item : items) {
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
             try {
                 for (Statement statement : statements(item)) {
                     slots.add(new Slot(path, statement));
                 }
             } catch (Rejection rejection) {
-                recover(item, rejection);
+                recover(item, ForwardUses.explain(rejection, items.subList(i + 1, items.size())));
             }
         }
         return new Signature(exports, path, env.library());
@@ -103,8 +104,8 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     private static Set<String> namesOf(Item.Let let) {
         Set<String> names = new LinkedHashSet<>();
-        for (Binding binding : let.bindings()) {
-            Patterns.collectNames(binding.pattern(), names);
+        for (Name name : Patterns.names(let.bindings())) {
+            names.add(name.text());
         }
         return names;
     }

@@ -1,9 +1,13 @@
 package matchc.frontend.lex;
 
+import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.SourceDecoder;
 import matchc.frontend.source.SourceFile;
+import matchc.frontend.source.Span;
 import matchc.frontend.syntax.SyntaxError;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Scans characters, strings and quoted strings, and decodes their escapes. A numeric escape gives the UTF-16 unit of
@@ -16,6 +20,9 @@ final class TextLiterals {
 
     private final SourceFile file;
     private final String text;
+
+    /** The quote of the first string that runs over a bare line end, as one does that has lost its closing quote. */
+    private @Nullable Span overLines;
 
     TextLiterals(SourceFile file) {
         this.file = file;
@@ -52,7 +59,16 @@ final class TextLiterals {
     Token string(int start) {
         int end = endOfString(start);
         if (end < 0) {
-            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, start + 1), "\""));
+            List<Diagnostic.Label> labels = overLines == null
+                    ? List.of()
+                    : List.of(new Diagnostic.Label(
+                            overLines, "this string goes on past its line; is its closing quote missing?"));
+            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, start + 1), "\"", labels));
+        }
+        if (overLines == null
+                && end > file.lineEnd(file.lineOf(start))
+                && text.charAt(file.lineEnd(file.lineOf(start)) - 1) != '\\') {
+            overLines = file.span(start, start + 1);
         }
         StringBuilder value = new StringBuilder();
         for (int at = start + 1; at < end - 1; ) {
@@ -77,7 +93,7 @@ final class TextLiterals {
         int first = endOfDelimiter(start) + 1;
         int end = endOfString(start);
         if (end < 0) {
-            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, first), closerOf(start)));
+            throw new Rejection(new SyntaxError.UnclosedString(file.span(start, first), closerOf(start), List.of()));
         }
         int last = end - (first - start);
         for (int at = first; at < last; at++) {

@@ -12,6 +12,11 @@ public record Token(TokenKind kind, Span span, String text) {
         return new Name(span, text);
     }
 
+    /** Whether this is the operator spelt so, and not a literal with that value. */
+    public boolean isOperator(String spelling) {
+        return kind != TokenKind.STRING && kind != TokenKind.CHAR && text.equals(spelling);
+    }
+
     /** How a message speaks of this token. */
     public String description() {
         return switch (kind) {

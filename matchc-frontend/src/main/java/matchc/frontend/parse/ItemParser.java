@@ -47,10 +47,10 @@ final class ItemParser {
                 floating.addAll(parser.attributes.all(TokenKind.FLOATING_ATTRIBUTE));
             } else if (tokens.accept(TokenKind.DOUBLE_SEMI)) {
                 mayEvaluate = true;
-            } else if ((tokens.at(TokenKind.BAR) || tokens.at(TokenKind.OF))
-                    && !mayEvaluate
-                    && items.get(items.size() - 1) instanceof Item.Types) {
-                throw tokens.unexpected("a definition", "the name of a constructor begins with a capital letter");
+            } else if (!mayEvaluate
+                    && items.get(items.size() - 1) instanceof Item.Types
+                    && !Slips.afterType(tokens).isEmpty()) {
+                throw tokens.unexpected("a definition", Slips.afterType(tokens).get(0));
             } else {
                 items.add(item(mayEvaluate));
                 mayEvaluate = false;
@@ -95,9 +95,6 @@ final class ItemParser {
             return tokens.unsupported(Feature.SIGNATURES);
         } else if (tokens.at(TokenKind.HASH) && tokens.span().column() == 1) {
             return tokens.unsupported(Feature.DIRECTIVES);
-        } else if (tokens.at(TokenKind.ELSE)) {
-            return tokens.unexpected(
-                    "a definition", "a `;` ends an `if`; put several statements after `then` in `begin ... end`");
         } else if (parser.expressions.atExpression()) {
             return tokens.unexpected("a definition", NEEDS_SEPARATOR);
         }

@@ -59,7 +59,7 @@ final class Tokens {
 
     /** Whether the current token is the operator spelt so. */
     boolean atOperator(String spelling) {
-        return !at(TokenKind.STRING) && !at(TokenKind.CHAR) && current.text().equals(spelling);
+        return current.isOperator(spelling);
     }
 
     Token advance() {
@@ -166,9 +166,15 @@ final class Tokens {
         return given.length > 0 ? List.of(given) : Slips.hints(this, expected);
     }
 
-    /** As in {@code let method = 1}. */
+    /** As in {@code let method = 1}, {@code r.type} and the field {@code val : int}. */
     boolean atKeywordMeantAsName() {
-        return kind().isKeyword() && (previous.kind() == TokenKind.LET || peek(1) == TokenKind.EQUAL);
+        return kind().isKeyword()
+                && (previous.kind() == TokenKind.LET
+                        || previous.kind() == TokenKind.REC
+                        || previous.kind() == TokenKind.DOT
+                        || peek(1) == TokenKind.EQUAL
+                        || peek(1) == TokenKind.COLON
+                        || (previous.kind() == TokenKind.LEFT_BRACE && peek(1) == TokenKind.SEMI));
     }
 
     private @Nullable Feature featureHere() {

@@ -115,7 +115,11 @@ final class TypeParser {
             case LOWER_NAME, UPPER_NAME -> named(start, List.of());
             case LEFT_PAREN -> parenthesised();
             case EXTENSION -> java();
-            case LEFT_BRACKET -> throw tokens.unsupported(Feature.POLYMORPHIC_VARIANTS);
+            case LEFT_BRACKET ->
+                throw tokens.peek(tokens.peek(1) == TokenKind.QUOTE ? 3 : 2) == TokenKind.RIGHT_BRACKET
+                                && tokens.peek(1) != TokenKind.COMPARE_OP
+                        ? tokens.unexpected("a type", "a list type is written `int list`")
+                        : tokens.unsupported(Feature.POLYMORPHIC_VARIANTS);
             case LEFT_ARRAY ->
                 throw tokens.peek(1) == TokenKind.BACKQUOTE
                         ? tokens.unsupported(Feature.POLYMORPHIC_VARIANTS)

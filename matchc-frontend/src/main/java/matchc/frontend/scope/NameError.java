@@ -61,15 +61,54 @@ public sealed interface NameError extends Diagnostic {
             if (!suggestions.isEmpty()) {
                 return Suggestions.didYouMean(suggestions);
             }
-            if (noun.equals("constructor")) {
+            if (noun.equals("constructor") && path.indexOf('.') < 0) {
                 return List.of("a capital letter marks a constructor; the name of a value begins in lower case");
             }
             return switch (noun + " " + path) {
                 case "value return" -> List.of("a function gives the value of its last expression");
                 case "value break", "value continue" -> List.of("leave a loop with `raise Exit`, or use recursion");
+                case "value //", "value /*" -> List.of("a comment is written `(* ... *)`");
+                case "value +=", "value -=", "value *=" ->
+                    List.of("change a reference with `r := !r " + path.charAt(0) + " n`");
+                case "value +-", "value *-", "value =-" -> List.of("put a space before the minus sign");
+                case "type int32", "type int64", "type nativeint" -> List.of("`int` has 64 bits in matchc");
                 case "value elif" -> List.of("write `else if`");
                 default -> List.of();
             };
+        }
+    }
+
+    /** A name that a later definition of the same structure gives. */
+    record DefinedLater(Span span, String noun, String text, Span definition) implements NameError {
+        @Override
+        public String name() {
+            return "unbound-" + noun;
+        }
+
+        @Override
+        public String message() {
+            return "unbound " + noun + " `" + text + "`";
+        }
+
+        @Override
+        public String caption() {
+            return "not defined yet";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return List.of(new Label(definition, "defined later, here"));
+        }
+
+        @Override
+        public List<String> hints() {
+            String joined =
+                    switch (noun) {
+                        case "value" -> ", or join the two as `let rec ... and ...`";
+                        case "type" -> ", or join the two as `type ... and ...`";
+                        default -> "";
+                    };
+            return List.of("move the definition before its use" + joined);
         }
     }
 

@@ -21,7 +21,7 @@ public final class Namespace<T> {
     }
 
     /** What messages call a name of this kind. */
-    String noun() {
+    public String noun() {
         return noun;
     }
 

@@ -57,8 +57,8 @@ public sealed interface SyntaxError extends Diagnostic {
         }
     }
 
-    /** A string that runs to the end of the file. */
-    record UnclosedString(Span span, String closer) implements SyntaxError {
+    /** A string that runs to the end of the file. A label shows an earlier one that may have lost its end. */
+    record UnclosedString(Span span, String closer, List<Label> labels) implements SyntaxError {
         @Override
         public String name() {
             return "unclosed-string";
@@ -85,7 +85,10 @@ public sealed interface SyntaxError extends Diagnostic {
         @Override
         public String message() {
             String digits = HexFormat.of().withUpperCase().toHexDigits(codePoint);
-            return "the character U+" + digits.substring(codePoint > 0xFFFF ? 3 : 4) + " cannot stand here";
+            String shown = codePoint > ' ' && codePoint < 0x7F
+                    ? "`" + (char) codePoint + "`"
+                    : "U+" + digits.substring(codePoint > 0xFFFF ? 3 : 4);
+            return "the character " + shown + " cannot stand here";
         }
 
         @Override

@@ -1,6 +1,7 @@
 package matchc.frontend.unify;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import matchc.frontend.diagnostic.Wording;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Predefined;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** Recognises the usual slips behind a mismatch, by the two types and the code around them. */
 record MismatchHints(Span span, Type found, Expected expected, Solver.Clash clash) {
     private static final Set<String> INT_OPERATORS = Set.of("+", "-", "*", "/");
+    private static final Set<String> ORDERINGS = Set.of("<", "<=", ">", ">=");
+
+    /** Code that ends in a field or an index. */
+    private static final Pattern ACCESS = Pattern.compile("[\\w.']+\\.(?:[a-z_][\\w']*|\\(.*\\))");
 
     /** The way out of one of the usual slips, if this looks like one. */
     @Nullable
@@ -80,6 +85,9 @@ record MismatchHints(Span span, Type found, Expected expected, Solver.Clash clas
         if (operator.equals("=") && wraps(wanted, "ref", given)) {
             return "`=` compares: assign to a reference with `:=`, or read it with `!`";
         }
+        if (ORDERINGS.contains(operator) && wanted.is(Predefined.BOOL) && expected.position() == 2) {
+            return "comparisons do not chain: write `a < b && b < c`";
+        }
         if (operator.equals("@") && !given.is(Predefined.LIST)) {
             return given.is(Predefined.STRING)
                     ? "join strings with `^`"
@@ -94,6 +102,14 @@ record MismatchHints(Span span, Type found, Expected expected, Solver.Clash clas
         }
         if (operator.startsWith(".[") && given.is(Predefined.ARRAY) && expected.position() == 1) {
             return "an element of an array is `a.(i)`";
+        }
+        if (operator.equals(":=")
+                && expected.position() == 1
+                && ACCESS.matcher(span.text()).matches()) {
+            return "`:=` sets a reference; an element or a mutable field is set with `<-`";
+        }
+        if (given.is(Predefined.UNIT) && source.start() > span.start() && !wanted.is(Predefined.UNIT)) {
+            return "a call binds tighter than an operator: `f a " + operator + " b` means `(f a) " + operator + " b`";
         }
         if (operator.equals("!") && given.is(Predefined.BOOL)) {
             return "`!` reads a reference; negate with `not`";

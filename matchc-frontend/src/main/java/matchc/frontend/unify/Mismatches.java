@@ -34,8 +34,8 @@ public final class Mismatches {
     public Mismatch explain(Mismatch.Subject subject) {
         printer.reserve(clash.found());
         printer.reserve(clash.expected());
-        String expectedText = printer.print(expected.type());
         String foundText = printer.print(found);
+        String expectedText = printer.print(expected.type());
         explainReason();
         explainClash(expectedText, foundText);
         String hint =
@@ -58,7 +58,7 @@ public final class Mismatches {
                     case KEPT_FIELDS -> "the fields that are not given keep their types in the copy";
                     case CONDITION -> "a condition must be a `bool`";
                     case GUARD -> "a guard must be a `bool`";
-                    case MISSING_ELSE -> "an `if` without `else` gives `()`, so its branch must too";
+                    case MISSING_ELSE -> "an `if` that ends without `else` gives `()`, so its branches must too";
                     case LOOP_BOUND -> "the bounds of a `for` loop must be of type `int`";
                     case FIRST_BRANCH -> "expected because this branch has that type";
                     case FIRST_ELEMENT -> "expected because of the type of this element";

@@ -7,6 +7,8 @@ import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.unify.Mismatch;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TypeErrorTest {
     private static <E extends Diagnostic> E error(String source, Class<E> kind) {
@@ -77,6 +79,11 @@ class TypeErrorTest {
                 .contains("`;`");
         assertThat(hint("let l = List.map Some [ 1 ]")).contains("`(fun x -> Some x)`");
         assertThat(hint("let f (l : list int) = l")).contains("`int list`");
+        assertThat(hint("let a = [| 1 |] let () = a.(0) := 2")).contains("`<-`");
+        assertThat(hint("let () = print_int 1 + 2")).contains("`(f a) + b`");
+        assertThat(hint("let f x = 0 < x < 10")).contains("`a < b && b < c`");
+        assertThat(hint("let r = ref 0 let () = r += 1")).contains("`r := !r + n`");
+        assertThat(hint("let n = List.Length []")).contains("`List.length`");
         assertThat(hint("let f x = return x")).contains("last expression");
         assertThat(hint("let x = True")).isEqualTo("did you mean `true`?");
     }
@@ -84,6 +91,10 @@ class TypeErrorTest {
     @Test
     void aClauseThatAnInnerMatchTookIsExplained() {
         assertThat(hint("let f x y = match x with Some _ -> match y with 1 -> 1 | _ -> 2 | None -> 0"))
+                .contains("parentheses");
+        assertThat(hint("let f x y = match x with Some _ -> if y > 0 then 0 else match y with 1 -> 1 | None -> 0"))
+                .contains("parentheses");
+        assertThat(hint("let f x = match x with Some _ -> function 1 -> 1 | None -> succ"))
                 .contains("parentheses");
         assertThat(hint("let f x y = match x with Some _ -> (match y with 1 -> 1 | None -> 0)"))
                 .isEmpty();
@@ -108,6 +119,20 @@ class TypeErrorTest {
                 .containsExactly("width");
         assertThat(error("let x = zzzzzz", NameError.Unbound.class).suggestions())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "==>", textBlock = """
+            let rec even n = odd n let rec odd n = even n ==> unbound-value       ==> 32
+            type t = A of u type u = B                    ==> unbound-type        ==> 22
+            let x = B type u = A | B                      ==> unbound-constructor ==> 24
+            let f r = r.x type u = { x : int }            ==> unbound-field       ==> 26
+            let x = M.y module M = struct let y = 1 end   ==> unbound-module      ==> 20
+            """)
+    void aNameThatIsDefinedFurtherDownIsShownThere(String source, String name, int column) {
+        NameError.DefinedLater error = error(source, NameError.DefinedLater.class);
+        assertThat(error.name()).isEqualTo(name);
+        assertThat(error.definition().column()).isEqualTo(column);
     }
 
     @Test

@@ -94,6 +94,13 @@ class SyntaxErrorTest {
     }
 
     @Test
+    void anUnclosedStringPointsBackAtTheOneThatLostItsQuote() {
+        Diagnostic error = errorIn("let a = \"on \\\n two lines\"\nlet b = \"lost\nlet c = \"last\"");
+        assertThat(error.span().line()).isEqualTo(4);
+        assertThat(error.labels()).extracting(label -> label.span().toString()).containsExactly("t.ml:3:9");
+    }
+
+    @Test
     void explainsAStraySemicolon() {
         assertThat(Renderer.render(errorIn("let a () = f ();\nlet b = 2\nlet c = 3\n")))
                 .isEqualTo("""
@@ -135,6 +142,21 @@ class SyntaxErrorTest {
             let f = fun 0 -> 1 | _ -> 2            ==> `function`
             type t = a | b                         ==> capital
             let x : Int = 1                        ==> lower case
+            let x = (if a then f (); g () else h)  ==> `begin ... end`
+            let x = if a then f (); g () else h    ==> `begin ... end`
+            let f = function x if x > 0 -> 1       ==> `x when x > 0 ->`
+            let f = function n + 1 -> n            ==> cannot compute
+            let f = function some x -> x           ==> with a capital
+            let x = for i in l do f i done         ==> `List.iter`
+            let x = 1 /* c */                      ==> (* ... *)
+            let () = r++                           ==> `incr r`
+            let mutable x = 1                      ==> `let x = ref 0`
+            type t = { x : int, y : int }          ==> separated by `;`
+            type t = { val : int }                 ==> `val_`
+            let f { new; _ } = 1                   ==> `new_`
+            type t = A of int, int                 ==> separated by `*`
+            type t = list<int>                     ==> stand before it
+            type t = [int]                         ==> `int list`
             let x = 1 in let y = 2                 ==> takes no `in`
             """)
     void theUsualSlipsGetHints(String text, String hint) {
