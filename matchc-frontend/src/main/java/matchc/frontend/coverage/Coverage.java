@@ -2,9 +2,12 @@ package matchc.frontend.coverage;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.syntax.WarningSetting;
@@ -13,6 +16,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.TypedProgram;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reports the matches that miss a value and the clauses and alternatives that no value reaches, where OCaml gives its
@@ -26,13 +30,19 @@ import matchc.frontend.typed.TypedProgram;
  * Leaves undone: a guard counts as one that may fail, whatever it says.
  */
 public final class Coverage {
-    private final Shapes shapes = new Shapes(false);
-    private final Shapes possibleShapes = new Shapes(true);
-    private final List<WarningSetting> settings;
+    /** The most parts in the shapes of one match. Only wide records or ranges in thousands of clauses come near it. */
+    private static final long MAX_PARTS = 5_000_000;
+
+    private final EmptyTypes emptyTypes = new EmptyTypes();
+    private final Shapes shapes = new Shapes(null);
+    private final Shapes possibleShapes = new Shapes(emptyTypes);
+    /** Null in a file without settings, which then need not compile the filter's regular expressions. */
+    private final @Nullable WarningFilter filter;
+
     private final List<Diagnostic> problems = new ArrayList<>();
 
     private Coverage(List<WarningSetting> settings) {
-        this.settings = settings;
+        this.filter = settings.isEmpty() ? null : new WarningFilter(settings);
     }
 
     /**
@@ -41,11 +51,13 @@ public final class Coverage {
      */
     public static List<Diagnostic> check(TypedProgram program, List<SyntaxTree> trees) {
         List<Diagnostic> problems = new ArrayList<>();
+        Map<SourceFile, List<WarningSetting>> settings = new HashMap<>();
+        for (SyntaxTree tree : trees) {
+            settings.put(tree.file(), tree.warningSettings());
+        }
         for (TypedModule module : program.modules()) {
-            for (SyntaxTree tree : trees) {
-                if (!module.library() && tree.file().equals(module.source())) {
-                    problems.addAll(new Coverage(tree.warningSettings()).check(module));
-                }
+            if (!module.library()) {
+                problems.addAll(new Coverage(settings.getOrDefault(module.source(), List.of())).check(module));
             }
         }
         return problems;
@@ -72,6 +84,7 @@ public final class Coverage {
             mindsEmptyTypes |= clause.body() instanceof TypedExpr.Unreachable;
         }
         List<MatchCheck.Clause> clauses = new ArrayList<>();
+        long parts = 0;
         for (Case clause : site.cases()) {
             Optional<TypedPattern> part = exceptions ? clause.exceptionPart() : clause.valuePart();
             if (part.isPresent()) {
@@ -79,6 +92,11 @@ public final class Coverage {
                 Shape shape = pattern.accept(mindsEmptyTypes ? possibleShapes : shapes);
                 clauses.add(
                         new MatchCheck.Clause(shape, pattern.span(), clause.guard() != null, claim(clause, pattern)));
+                parts += shape.size;
+                if (parts > MAX_PARTS) {
+                    report(new MatchProblem.TooComplex(site.span(), MAX_PARTS), site.span());
+                    return;
+                }
             }
         }
         if (clauses.isEmpty() || (clauses.size() == 1 && clauses.get(0).isTrivial())) {
@@ -88,16 +106,20 @@ public final class Coverage {
         // The span of a local let starts before the binding that its attributes govern.
         Span governed = site.kind() == Matches.Kind.BINDING ? clauses.get(0).span() : site.span();
         for (MatchProblem problem : MatchCheck.run(site.span(), clauses, total)) {
-            if (settings.isEmpty() || WarningFilter.allows(settings, problem, governed)) {
-                problems.add(problem);
-            }
+            report(problem, governed);
         }
     }
 
-    private static MatchCheck.Claim claim(Case clause, TypedPattern pattern) {
+    private void report(MatchProblem problem, Span governed) {
+        if (filter == null || filter.allows(problem, governed)) {
+            problems.add(problem);
+        }
+    }
+
+    private MatchCheck.Claim claim(Case clause, TypedPattern pattern) {
         if (!(clause.body() instanceof TypedExpr.Unreachable)) {
             return MatchCheck.Claim.REACHABLE;
         }
-        return Shapes.isImpossible(pattern) ? MatchCheck.Claim.NONE : MatchCheck.Claim.UNREACHABLE;
+        return emptyTypes.isImpossible(pattern) ? MatchCheck.Claim.NONE : MatchCheck.Claim.UNREACHABLE;
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param key the constructor, the record's declaration, the array's length or the constant
  * @param signature the heads that together cover the type, or null if no list does
  */
-record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) {
+record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) implements Comparable<Head> {
     enum Kind {
         CONSTRUCTOR,
         TUPLE,
@@ -31,6 +31,18 @@ record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) {
     /** Whether the type is Java's. Its constructors make a match exhaustive, but a wildcard still has null to take. */
     boolean isJava() {
         return key instanceof Constructor constructor && constructor.owner().javaClass() != null;
+    }
+
+    /** Orders the constants whose hashes a program can make collide, so that a hash table of them stays quick. */
+    @Override
+    public int compareTo(Head other) {
+        if (key instanceof String text && other.key instanceof String otherText) {
+            return text.compareTo(otherText);
+        }
+        if (key instanceof Double real && other.key instanceof Double otherReal) {
+            return real.compareTo(otherReal);
+        }
+        return key instanceof Long number && other.key instanceof Long otherNumber ? number.compareTo(otherNumber) : 0;
     }
 
     @Override

@@ -41,6 +41,7 @@ final class MatchCheck {
     private final List<Trie> earlier = new ArrayList<>(List.of(unguarded));
 
     private final List<MatchProblem> problems = new ArrayList<>();
+    private @Nullable Span catchAll;
     private boolean exhausted;
 
     private MatchCheck(List<Clause> clauses) {
@@ -73,6 +74,7 @@ final class MatchCheck {
             }
             if (!clause.guarded) {
                 unguarded.add(clause.shape);
+                catchAll = catchAll == null && clause.shape.isAny() ? clause.span : catchAll;
             }
         }
     }
@@ -86,7 +88,7 @@ final class MatchCheck {
         } else if (search.isUseful(earlier, clause.shape)) {
             checkOrPatterns(clause.shape, null, search);
         } else {
-            problems.add(new MatchProblem.UnusedClause(clause.span));
+            problems.add(new MatchProblem.UnusedClause(clause.span, catchAll));
         }
     }
 
@@ -122,7 +124,9 @@ final class MatchCheck {
             } else if (anyUsed) {
                 problems.add(new MatchProblem.UnusedAlternative(choice.written.get(index)));
             }
-            toTheLeft.add(clause);
+            if (index + 1 < choice.parts.size()) {
+                search.spend(toTheLeft.add(clause));
+            }
         }
         earlier.remove(earlier.size() - 1);
     }

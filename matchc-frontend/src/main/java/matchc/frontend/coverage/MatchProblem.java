@@ -3,6 +3,7 @@ package matchc.frontend.coverage;
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** What {@link Coverage} finds. All but a false refutation are warnings. */
 public sealed interface MatchProblem extends Diagnostic {
@@ -39,8 +40,24 @@ public sealed interface MatchProblem extends Diagnostic {
         }
     }
 
-    /** OCaml's warning 11. */
-    record UnusedClause(Span span) implements MatchProblem {
+    /**
+     * OCaml's warning 11.
+     *
+     * @param catchAll an earlier pattern that matches every value by itself, if there is one
+     */
+    record UnusedClause(Span span, @Nullable Span catchAll) implements MatchProblem {
+        @Override
+        public List<Label> labels() {
+            return catchAll == null ? List.of() : List.of(new Label(catchAll, "this matches every value"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return catchAll != null && catchAll.text().matches("[a-z][\\w']*")
+                    ? List.of("a name in a pattern is a new variable; compare with an existing value in a `when` guard")
+                    : List.of();
+        }
+
         @Override
         public String name() {
             return "unused-clause";

@@ -25,6 +25,9 @@ final class Shape {
     /** Whether there is an or-pattern anywhere in this shape. */
     final boolean hasOrPattern;
 
+    /** How many shapes this one is made of, itself included. */
+    final long size;
+
     private final int hash;
 
     private Shape(@Nullable Head head, List<Shape> parts, List<Span> written) {
@@ -32,9 +35,12 @@ final class Shape {
         this.parts = parts;
         this.written = written;
         boolean found = !written.isEmpty();
+        long total = 1;
         for (Shape part : parts) {
             found |= part.hasOrPattern;
+            total += part.size;
         }
+        this.size = total;
         this.hasOrPattern = found;
         this.hash = 31 * parts.hashCode() + (head == null ? 0 : head.hashCode());
     }

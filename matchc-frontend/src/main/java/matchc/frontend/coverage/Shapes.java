@@ -9,72 +9,24 @@ import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
-import matchc.frontend.types.Definition;
-import matchc.frontend.types.Field;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
 
 /** Reduces typed patterns to {@link Shape}s. */
 final class Shapes implements TypedPattern.Visitor<Shape> {
     /** As in OCaml, 0 to 255 cover the characters. */
     private static final int CHARACTERS = 256;
 
-    /** How many levels of a type are searched for an empty variant, as in OCaml. */
-    private static final int EMPTINESS_DEPTH = 5;
-
-    private final boolean omitsImpossible;
+    private final @Nullable EmptyTypes emptyTypes;
     private final Map<TypeDeclaration, List<Head>> signatures = new HashMap<>();
     private final Map<Integer, Shape> ranges = new HashMap<>();
+    private final Map<Character, Shape> singleCharacters = new HashMap<>();
     private final List<Head> characters = new ArrayList<>();
 
-    /** If {@code omitsImpossible}, a type is covered without the constructors that hold a value of an empty type. */
-    Shapes(boolean omitsImpossible) {
-        this.omitsImpossible = omitsImpossible;
-    }
-
-    /** Whether no value matches the pattern, because a part of it has an empty type. */
-    static boolean isImpossible(TypedPattern pattern) {
-        boolean all = pattern instanceof TypedPattern.Or;
-        for (TypedPattern part : pattern.parts()) {
-            if (isImpossible(part) != all) {
-                return !all;
-            }
-        }
-        return all || isEmpty(pattern.type(), EMPTINESS_DEPTH);
-    }
-
-    private static boolean isEmpty(Type type, int depth) {
-        Type meaning = type.expanded();
-        if (depth == 0) {
-            return false;
-        } else if (meaning instanceof Type.Tuple tuple) {
-            for (Type element : tuple.elements()) {
-                if (isEmpty(element, depth - 1)) {
-                    return true;
-                }
-            }
-        } else if (meaning instanceof Type.Constructed use) {
-            if (use.declaration().definition() instanceof Definition.Variant variant) {
-                List<Constructor> constructors = variant.constructors();
-                return constructors.isEmpty()
-                        || (constructors.size() == 1 && isImpossible(constructors.get(0), use, depth - 1));
-            }
-            for (Field field : use.declaration().fields()) {
-                if (isEmpty(use.specialize(field.type()), depth - 1)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private static boolean isImpossible(Constructor constructor, Type.Constructed use, int depth) {
-        for (Type argument : constructor.arguments()) {
-            if (isEmpty(use.specialize(argument), depth)) {
-                return true;
-            }
-        }
-        return false;
+    /** Given {@code emptyTypes}, a type is covered without the constructors that hold a value of an empty type. */
+    Shapes(@Nullable EmptyTypes emptyTypes) {
+        this.emptyTypes = emptyTypes;
     }
 
     @Override
@@ -110,7 +62,12 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
         while (characters.size() < CHARACTERS) {
             characters.add(new Head(Head.Kind.CHAR, (char) characters.size(), 0, characters));
         }
-        return Shape.of(new Head(Head.Kind.CHAR, value, 0, characters));
+        Shape shape = singleCharacters.get(value);
+        if (shape == null) {
+            shape = Shape.of(new Head(Head.Kind.CHAR, value, 0, characters));
+            singleCharacters.put(value, shape);
+        }
+        return shape;
     }
 
     @Override
@@ -143,13 +100,16 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
     }
 
     private List<Head> signature(TypeDeclaration variant, Type type) {
-        List<Head> signature = signatures.get(variant);
+        // Which constructors are impossible depends on the arguments of the type only if one of those is empty.
+        boolean usual =
+                emptyTypes == null || !emptyTypes.isAnyEmpty(type.expanded().parts());
+        List<Head> signature = usual ? signatures.get(variant) : null;
         if (signature == null) {
             signature = new ArrayList<>();
             for (Constructor constructor : variant.constructors()) {
-                if (!omitsImpossible
+                if (emptyTypes == null
                         || !(type.expanded() instanceof Type.Constructed use)
-                        || !isImpossible(constructor, use, EMPTINESS_DEPTH)) {
+                        || !emptyTypes.isImpossible(constructor, use)) {
                     signature.add(new Head(
                             Head.Kind.CONSTRUCTOR,
                             constructor,
@@ -157,7 +117,7 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
                             signature));
                 }
             }
-            if (!omitsImpossible || variant.parameters().isEmpty()) {
+            if (usual) {
                 signatures.put(variant, signature);
             }
         }

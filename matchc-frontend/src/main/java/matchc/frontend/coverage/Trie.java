@@ -29,31 +29,46 @@ final class Trie {
         }
     }
 
-    /** What follows each head, choice or wildcard of the first column; a head is keyed without its arguments. */
-    private final Map<Object, Trie> next = new HashMap<>(2);
+    // A wide record gives long runs of nodes that hold only a wildcard, so the maps are made when they are needed.
 
-    private final Map<Head, List<Rows>> afterHead = new HashMap<>(2);
-    private final List<Trie> afterAny = new ArrayList<>(0);
+    /** What follows each head or choice of the first column; a head is keyed without its arguments. */
+    private Map<Object, Trie> next = Map.of();
+
+    private @Nullable Trie afterWildcard;
+    private Map<Head, List<Rows>> afterHead = Map.of();
+    private List<Trie> afterAny = List.of();
     private @Nullable Head someHead;
     private boolean matchesAll;
     private boolean complete;
 
-    void add(Shape shape) {
+    /** Adds a row, and gives the number of steps that it took. */
+    int add(Shape shape) {
+        int steps = 0;
         Trie trie = this;
         Row row = Row.EMPTY.push(shape);
         while (!row.matchesAll) {
             Shape first = row.first;
             trie = trie.after(first);
+            steps++;
             row = first.head == null ? row.rest : row.rest.pushAll(first.parts);
         }
         trie.matchesAll = true;
+        return steps;
     }
 
     private Trie after(Shape first) {
+        if (first.isAny()) {
+            if (afterWildcard == null) {
+                afterWildcard = new Trie();
+                link(first, afterWildcard);
+            }
+            return afterWildcard;
+        }
         Object key = first.head == null ? first : first.head;
         Trie child = next.get(key);
         if (child == null) {
             child = new Trie();
+            next = next.isEmpty() ? new HashMap<>(2) : next;
             next.put(key, child);
             if (first.head == null) {
                 link(first, child);
@@ -68,6 +83,7 @@ final class Trie {
         if (shape.head != null) {
             link(shape.head, new Rows(Row.EMPTY.pushAll(shape.parts), child));
         } else if (shape.isAny()) {
+            afterAny = afterAny.isEmpty() ? new ArrayList<>(1) : afterAny;
             afterAny.add(child);
         } else {
             for (Shape alternative : shape.parts) {
@@ -80,6 +96,7 @@ final class Trie {
         List<Rows> linked = afterHead.get(head);
         if (linked == null) {
             linked = new ArrayList<>(1);
+            afterHead = afterHead.isEmpty() ? new HashMap<>(2) : afterHead;
             afterHead.put(head, linked);
         }
         linked.add(rows);

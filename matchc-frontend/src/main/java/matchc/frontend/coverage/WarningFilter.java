@@ -1,10 +1,17 @@
 package matchc.frontend.coverage;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.syntax.WarningSetting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Obeys {@code [@warning "..."]} in OCaml's notation: {@code -8}, {@code +11}, {@code -8..12}, {@code -a},
@@ -32,26 +39,46 @@ final class WarningFilter {
 
     private static final Pattern MNEMONIC = Pattern.compile("([-+@]?)([a-z]{3,}(?:-[a-z0-9]++)++)");
 
-    private WarningFilter() {}
+    /** A setting, the innermost one around it, and the warnings that are on under both. */
+    private record Region(Span span, @Nullable Region outer, Set<Warning> on) {}
 
-    /** Whether a problem is to be reported, under the settings that govern {@code place}. */
-    static boolean allows(List<WarningSetting> settings, MatchProblem problem, Span place) {
-        if (problem instanceof MatchProblem.UnusedClause) {
-            return isOn(settings, Warning.REDUNDANT_CASE, place);
-        } else if (problem instanceof MatchProblem.UnusedAlternative) {
-            return isOn(settings, Warning.REDUNDANT_SUBPATTERN, place);
+    /** The last region to begin at each offset, which is the innermost. */
+    private final NavigableMap<Integer, Region> regions = new TreeMap<>();
+
+    /** The settings come as a {@link SyntaxTree} has them: outer before inner, and otherwise in source order. */
+    WarningFilter(List<WarningSetting> settings) {
+        for (WarningSetting setting : settings) {
+            Region outer = around(setting.region());
+            Set<Warning> on = EnumSet.noneOf(Warning.class);
+            for (Warning warning : Warning.values()) {
+                if (apply(setting.specification(), warning, outer == null || outer.on.contains(warning))) {
+                    on.add(warning);
+                }
+            }
+            regions.put(setting.region().start(), new Region(setting.region(), outer, on));
         }
-        return problem.isError() || isOn(settings, Warning.PARTIAL_MATCH, place);
     }
 
-    private static boolean isOn(List<WarningSetting> settings, Warning warning, Span place) {
-        boolean on = true;
-        for (WarningSetting setting : settings) {
-            if (setting.region().contains(place)) {
-                on = apply(setting.specification(), warning, on);
-            }
+    /** Whether a problem is to be reported, under the settings that govern {@code place}. */
+    boolean allows(MatchProblem problem, Span place) {
+        Region region = around(place);
+        return region == null || problem.isError() || region.on.contains(warningOf(problem));
+    }
+
+    private static Warning warningOf(MatchProblem problem) {
+        if (problem instanceof MatchProblem.UnusedClause) {
+            return Warning.REDUNDANT_CASE;
         }
-        return on;
+        return problem instanceof MatchProblem.UnusedAlternative ? Warning.REDUNDANT_SUBPATTERN : Warning.PARTIAL_MATCH;
+    }
+
+    private @Nullable Region around(Span place) {
+        Map.Entry<Integer, Region> nearest = regions.floorEntry(place.start());
+        Region region = nearest == null ? null : nearest.getValue();
+        while (region != null && !region.span.contains(place)) {
+            region = region.outer;
+        }
+        return region;
     }
 
     private static boolean apply(String specification, Warning warning, boolean before) {

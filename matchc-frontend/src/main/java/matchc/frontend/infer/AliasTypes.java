@@ -1,8 +1,6 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import matchc.frontend.typed.TypedPattern;
@@ -17,11 +15,11 @@ import matchc.frontend.unify.Solver;
  */
 final class AliasTypes {
     private final Solver solver;
-    private final Set<TypedPattern> annotated = Collections.newSetFromMap(new IdentityHashMap<>(2));
+    private final Set<TypedPattern> annotated;
 
-    AliasTypes(Solver solver, List<TypedPattern> annotated) {
+    AliasTypes(Solver solver, Set<TypedPattern> annotated) {
         this.solver = solver;
-        this.annotated.addAll(annotated);
+        this.annotated = annotated;
     }
 
     Type of(TypedPattern pattern) {

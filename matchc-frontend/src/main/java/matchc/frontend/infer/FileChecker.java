@@ -1,8 +1,10 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
@@ -93,7 +95,7 @@ public final class FileChecker {
 
     private Item item(Statement statement, List<String> modulePath) {
         Bindings exports = exportsOf(modulePath);
-        List<Named> shadowed = new ArrayList<>();
+        Set<Named> shadowed = new HashSet<>();
         for (Named declared : statement.declared()) {
             if (declared instanceof Binder binder) {
                 budget.require(binder.type(), binder.span());

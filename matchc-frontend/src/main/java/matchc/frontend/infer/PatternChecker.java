@@ -3,9 +3,11 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.NameError;
@@ -42,7 +44,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     private Map<String, Binder> shared = Map.of();
 
     /** The patterns that had an annotation, which an alias around them keeps. */
-    private final List<TypedPattern> annotated = new ArrayList<>();
+    private final Set<TypedPattern> annotated = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     PatternChecker(Inference inference, Environment env) {
         this.inference = inference;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,13 +61,8 @@ final class TypeGroup {
         }
         if (unvisited.remove(declaration) && declaration.definition() instanceof Definition.Abbreviation abbreviation) {
             open.add(declaration);
-            Deque<Type> pending = new ArrayDeque<>(List.of(abbreviation.meaning()));
-            while (!pending.isEmpty()) {
-                Type type = pending.pop();
-                if (type instanceof Type.Constructed use) {
-                    requireAcyclic(use.declaration(), unvisited, open);
-                }
-                pending.addAll(type.parts());
+            for (TypeDeclaration used : mentioned(List.of(abbreviation.meaning()))) {
+                requireAcyclic(used, unvisited, open);
             }
             open.remove(declaration);
         }
@@ -74,25 +70,47 @@ final class TypeGroup {
 
     /** Finds the least variances that the definitions allow. An abstract type stays invariant. */
     static void inferVariances(List<TypeDeclaration> group) {
-        List<TypeDeclaration> defined = new ArrayList<>();
+        Set<TypeDeclaration> pending = new LinkedHashSet<>();
+        Map<TypeDeclaration, Set<TypeDeclaration>> users = new HashMap<>();
         for (TypeDeclaration declaration : group) {
             int arity = declaration.parameters().size();
             if (arity > 0 && !(declaration.definition() instanceof Definition.Abstract)) {
                 declaration.setVariances(Collections.nCopies(arity, Variance.UNUSED));
-                defined.add(declaration);
+                pending.add(declaration);
+                users.put(declaration, new LinkedHashSet<>());
             }
         }
-        boolean changed = true;
-        while (changed) {
-            changed = false;
-            for (TypeDeclaration declaration : defined) {
-                List<Variance> variances = variances(declaration);
-                changed |= !variances.equals(declaration.variances());
+        for (TypeDeclaration declaration : pending) {
+            for (TypeDeclaration used : mentioned(contents(declaration))) {
+                Set<TypeDeclaration> known = users.get(used);
+                if (known != null) {
+                    known.add(declaration);
+                }
+            }
+        }
+        while (!pending.isEmpty()) {
+            TypeDeclaration declaration = pending.iterator().next();
+            pending.remove(declaration);
+            List<Variance> variances = variances(declaration);
+            if (!variances.equals(declaration.variances())) {
                 declaration.setVariances(variances);
+                pending.addAll(Objects.requireNonNull(users.get(declaration)));
             }
-            // Variance then crosses a chain of types in one round, whichever way the chain runs.
-            Collections.reverse(defined);
         }
+    }
+
+    /** The declarations that some types name, with repeats. */
+    private static List<TypeDeclaration> mentioned(List<Type> types) {
+        List<TypeDeclaration> declarations = new ArrayList<>();
+        Deque<Type> pending = new ArrayDeque<>(types);
+        while (!pending.isEmpty()) {
+            Type type = pending.pop();
+            if (type instanceof Type.Constructed use) {
+                declarations.add(use.declaration());
+            }
+            pending.addAll(type.parts());
+        }
+        return declarations;
     }
 
     private static List<Variance> variances(TypeDeclaration declaration) {

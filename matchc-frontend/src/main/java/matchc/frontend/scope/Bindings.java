@@ -16,12 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class Bindings {
     public static final Bindings EMPTY = new Bindings(null);
 
-    /** The meanings of one name, the latest first. */
+    /** The {@code count} meanings of one name, the latest first. */
     public record Entry(
             Namespace<?> namespace,
             String name,
             Object meaning,
-            @Nullable Entry shadowed) {}
+            @Nullable Entry shadowed,
+            int count) {}
 
     private record Node(
             Entry entry, @Nullable Node zero, @Nullable Node one) {}
@@ -54,10 +55,10 @@ public final class Bindings {
 
     private static Node insert(@Nullable Node node, int bits, Namespace<?> namespace, String name, Object meaning) {
         if (node == null) {
-            return new Node(new Entry(namespace, name, meaning, null), null, null);
+            return new Node(new Entry(namespace, name, meaning, null, 1), null, null);
         }
         if (node.entry.namespace == namespace && node.entry.name.equals(name)) {
-            return new Node(new Entry(namespace, name, meaning, node.entry), node.zero, node.one);
+            return new Node(new Entry(namespace, name, meaning, node.entry, node.entry.count + 1), node.zero, node.one);
         }
         return (bits & 1) == 0
                 ? new Node(node.entry, insert(node.zero, bits >>> 1, namespace, name, meaning), node.one)

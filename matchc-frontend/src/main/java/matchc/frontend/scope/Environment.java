@@ -58,6 +58,9 @@ public record Environment(
 
     /** Adds all that this code can see of a module to some bindings. */
     public Bindings copy(Signature module, Bindings bindings) {
+        if (bindings == Bindings.EMPTY && (library || !module.isLibrary())) {
+            return module.bindings();
+        }
         Bindings grown = bindings;
         for (Bindings.Entry entry : module.bindings().entries()) {
             if (sees(module, entry.name())) {
@@ -94,6 +97,17 @@ public record Environment(
             addMeanings(namespace, layer.findOpened(namespace, name), meanings);
         }
         return meanings;
+    }
+
+    /** How many meanings a name has. */
+    int count(Namespace<?> namespace, String name) {
+        int count = 0;
+        for (Environment layer = this; layer != null; layer = layer.outer) {
+            Bindings.Entry defined = layer.own.find(namespace, name);
+            Bindings.Entry brought = layer.findOpened(namespace, name);
+            count += (defined == null ? 0 : defined.count()) + (brought == null ? 0 : brought.count());
+        }
+        return count;
     }
 
     private static <T> void addMeanings(Namespace<T> namespace, Bindings.@Nullable Entry latest, List<T> meanings) {

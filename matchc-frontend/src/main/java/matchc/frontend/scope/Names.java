@@ -85,6 +85,11 @@ public final class Names {
         }
         if (module == null) {
             suggestions.addAll(0, qualified(namespace, name, env));
+        } else if (suggestions.isEmpty() && namespace == Namespace.CONSTRUCTORS) {
+            String value = Character.toLowerCase(name.charAt(0)) + name.substring(1);
+            if (env.inside(module).find(Namespace.VALUES, value) != null) {
+                suggestions.add(prefix + value);
+            }
         }
         return new Rejection(new NameError.Unbound(
                 path.span(), namespace.noun(), path.text(), suggestions, module != null && module.isLibrary(), null));
@@ -131,8 +136,13 @@ public final class Names {
             if (!path.isQualified() && member(type, path, env) instanceof Constructor constructor) {
                 return constructor;
             }
-            List<Constructor> candidates = scopeOf(path, env)
-                    .findAll(Namespace.CONSTRUCTORS, path.last().text());
+            Environment scope = scopeOf(path, env);
+            Constructor latest = scope.find(Namespace.CONSTRUCTORS, path.last().text());
+            if (latest != null && latest.owner() == type) {
+                return latest;
+            }
+            List<Constructor> candidates =
+                    scope.findAll(Namespace.CONSTRUCTORS, path.last().text());
             for (Constructor candidate : candidates) {
                 if (candidate.owner() == type) {
                     return candidate;
@@ -204,9 +214,9 @@ public final class Names {
         if (hasAll(latest, paths, env) && (!complete || latest.fields().size() == paths.size())) {
             return latest;
         }
+        Environment scope = scopeOf(first, env);
         TypeDeclaration withOthersToo = null;
-        for (Field candidate :
-                scopeOf(first, env).findAll(Namespace.FIELDS, first.last().text())) {
+        for (Field candidate : scope.findAll(Namespace.FIELDS, rarest(paths, scope))) {
             TypeDeclaration record = candidate.owner();
             if (hasAll(record, paths, env)) {
                 if (!complete || record.fields().size() == paths.size()) {
@@ -216,6 +226,20 @@ public final class Names {
             }
         }
         return withOthersToo != null ? withOthersToo : latest;
+    }
+
+    /** The fields of a record come into scope together, so any one leads to it; thousands of records may have an {@code id}. */
+    private static String rarest(List<Path> fields, Environment scope) {
+        String rarest = "";
+        int fewest = Integer.MAX_VALUE;
+        for (Path field : fields) {
+            int count = scope.count(Namespace.FIELDS, field.last().text());
+            if (count < fewest) {
+                rarest = field.last().text();
+                fewest = count;
+            }
+        }
+        return rarest;
     }
 
     private boolean hasAll(TypeDeclaration record, List<Path> paths, Environment env) {

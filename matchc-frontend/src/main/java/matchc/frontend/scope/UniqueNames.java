@@ -35,6 +35,9 @@ public final class UniqueNames {
 
     /** What is included may be hidden later, but may not itself hide a definition. */
     public void include(Signature module, Span span) {
+        if (types.isEmpty() && exceptions.isEmpty() && modules.isEmpty()) {
+            return;
+        }
         for (Bindings.Entry entry : module.bindings().entries()) {
             if (entry.namespace() == Namespace.TYPES) {
                 requireNew(types, "type", entry.name(), span);

@@ -1,6 +1,7 @@
 package matchc.frontend.typed;
 
 import java.util.List;
+import java.util.Set;
 import matchc.frontend.types.Named;
 
 /**
@@ -10,10 +11,10 @@ import matchc.frontend.types.Named;
  * @param shadowed what the statement declares that cannot be named as {@code modulePath.name} at the end of the file,
  *     because a later definition or module hides it or its module has no name
  */
-public record Item(Statement statement, List<String> modulePath, List<Named> shadowed) {
+public record Item(Statement statement, List<String> modulePath, Set<Named> shadowed) {
     public Item {
         modulePath = List.copyOf(modulePath);
-        shadowed = List.copyOf(shadowed);
+        shadowed = Set.copyOf(shadowed);
     }
 
     public boolean isShadowed(Named declared) {

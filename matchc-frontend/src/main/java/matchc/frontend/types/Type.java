@@ -25,7 +25,7 @@ public sealed interface Type {
         Type type = resolved();
         while (type instanceof Constructed use
                 && use.declaration().definition() instanceof Definition.Abbreviation abbreviation) {
-            type = use.specialize(abbreviation.meaning()).resolved();
+            type = use.specialize(use.declaration().shortcut(abbreviation)).resolved();
         }
         return type;
     }

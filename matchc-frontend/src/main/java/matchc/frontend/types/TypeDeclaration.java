@@ -12,6 +12,7 @@ public final class TypeDeclaration implements Named {
     private final List<Type.Variable> parameters;
     private final @Nullable Span span;
     private Definition definition = new Definition.Abstract();
+    private @Nullable Type shortcut;
     private List<Variance> variances;
     private @Nullable String runtimeClass;
     private @Nullable String javaClass;
@@ -51,6 +52,22 @@ public final class TypeDeclaration implements Named {
 
     public void define(Definition newDefinition) {
         definition = newDefinition;
+    }
+
+    /**
+     * The meaning of this abbreviation, past the other abbreviations at its root, so that a chain of them is followed
+     * once. A meaning that would be dear to copy for each use, since it may hold a parameter many times, stays as written.
+     */
+    Type shortcut(Definition.Abbreviation own) {
+        if (shortcut == null) {
+            Type end = own.meaning().expanded();
+            boolean shallow = true;
+            for (Type part : end.parts()) {
+                shallow &= part.parts().isEmpty();
+            }
+            shortcut = shallow || parameters.isEmpty() ? end : own.meaning();
+        }
+        return shortcut;
     }
 
     /** The variance of each parameter. */

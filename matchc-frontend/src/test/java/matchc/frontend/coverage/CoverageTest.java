@@ -85,6 +85,10 @@ class CoverageTest {
             let f : e option -> int = function None -> 0 ==>
             let f : e option -> int = function None -> 0 | Some _ -> . ==>
             let f : e option -> int = function None -> 0 | _ -> . ==>
+            let f : (e * int) ref option -> int = function None -> 0 ==>
+            let f : int option -> int = function None -> 0 let g : e option -> int = function None -> 0 ==> non-exhaustive@29
+            let (Some x : int option) = None ==> non-exhaustive@6
+            [@@@warning "-8"] module M = struct [@@@warning "+8"] let f [x] = x [@@warning "-11"] end let g [x] = x ==> non-exhaustive@61
             let f = function None -> 0 | Some _ -> . ==> false-refutation@30
             let f x = match[@warning "-8"] x with A -> 0 | A -> 1 ==> unused-clause@48
             let f x = (match x with A -> 0 | A -> 1) [@warning "-4..11"] ==>
@@ -136,6 +140,36 @@ class CoverageTest {
                 .hasAtLeastOneElementOfType(MatchProblem.NonExhaustive.class)
                 .noneMatch(MatchProblem.TooComplex.class::isInstance);
         assertThat(problems.get(problems.size() - 1)).isInstanceOf(MatchProblem.UnusedClause.class);
+    }
+
+    @Test
+    void anUnusedClausePointsAtTheNameThatTakesEverything() {
+        Diagnostic unused =
+                problems("let zero = 0 let f = function zero -> 1 | _ -> 2").get(0);
+        assertThat(unused.labels()).extracting(label -> label.span().column()).containsExactly(31);
+        assertThat(unused.hints()).singleElement().asString().contains("`when`");
+        assertThat(problems("let f = function true -> 0 | false -> 1 | _ -> 2")
+                        .get(0)
+                        .labels())
+                .isEmpty();
+    }
+
+    /** Searching each field again at each level would take 500 to the fifth steps. */
+    @Test
+    void recordsOfRecordsAreSearchedOnceForAnEmptyType() {
+        String record = "type t = {" + join(500, ";", field -> "f" + field + " : t") + "}";
+        assertThat(problems(record + " let f : t option -> int = function None -> 0"))
+                .singleElement()
+                .isInstanceOf(MatchProblem.NonExhaustive.class);
+    }
+
+    @Test
+    void givesUpOnShapesThatWouldFillTheHeap() {
+        int fields = 5000;
+        String record = "type t = {" + join(fields, ";", field -> "f" + field + " : int") + "}";
+        assertThat(problems(record + " let f = function " + join(fields, "|", field -> "{ f" + field + " = 0 } -> 0")))
+                .singleElement()
+                .isInstanceOf(MatchProblem.TooComplex.class);
     }
 
     @Test

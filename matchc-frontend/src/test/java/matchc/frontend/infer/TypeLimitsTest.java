@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import matchc.frontend.unify.Mismatch;
 import matchc.frontend.unify.TypeTooLarge;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,39 @@ class TypeLimitsTest {
         refused("type t0 = int" + lines(40, i -> "type t" + i + " = t" + (i - 1) + " * t" + (i - 1)));
         refused("type 'a d = 'a * 'a let f (x : int" + " d".repeat(40) + ") = x");
         refused("let id x = x let n = " + "id ".repeat(40) + "1");
+    }
+
+    @Test
+    void anAbbreviationThatTakesTwoToTheFortyStepsToWriteOutIsFollowedOnce() {
+        String source = "type 'a t0 = 'a" + lines(40, i -> "type 'a t" + i + " = 'a t" + (i - 1) + " t" + (i - 1))
+                + "let f (x : int t40) = succ x";
+        assertThat(Checking.types(Checking.accepted(Checking.check(source)))).isEqualTo("f : int t40 -> int");
+    }
+
+    @Test
+    void aDoublingTypeIsRefusedWhicheverEndComesFirst() {
+        refused("type t = int" + lines(40, i -> "and 'a t" + i + " = ('a * 'a) t" + (i + 1)) + "and 'a t41 = 'a list");
+    }
+
+    @Test
+    void varianceCrossesALargeGroupInAnyOrder() {
+        int count = 5000;
+        String group = "type 'a t0 = Z of 'a ref"
+                + lines(
+                        count,
+                        i -> "and 'a t" + i + " = N" + i + " | C" + i + " of 'a t" + (i * 7 % (count + 1)) + " * 'a t"
+                                + (i - 1));
+        String uses = " let f (_ : int t" + count + ") (_ : char t" + count + ") = () let v = Fun.id N" + count
+                + " let () = f v v";
+        Checking.error(Checking.check(group + uses), Mismatch.class);
+        Checking.accepted(Checking.check(group.replace(" ref", "") + uses));
+    }
+
+    @Test
+    void aRecordIsFoundAmongThousandsThatShareAField() {
+        String source =
+                lines(5000, i -> "type t" + i + " = { id : int; f" + i + " : int }") + "let v = { id = 1; f7 = 2 }";
+        assertThat(Checking.types(Checking.accepted(Checking.check(source)))).isEqualTo("v : t7");
     }
 
     @Test
