@@ -67,15 +67,16 @@ final class Closures {
     private static Code constructor(Wanted closure, List<JvmField> fields, ClassFile file) {
         List<JvmType> parameters = closure.function().parameters();
         Code code = new Code(0, Method.constructor(closure.type(), parameters.subList(0, fields.size())));
-        code.loadThis();
-        code.pushInt(parameters.size() - fields.size());
-        code.invokeConstructor(RuntimeTypes.CLOSURE, List.of(JvmType.INT));
         for (JvmField field : fields) {
             if (!field.type().isVoid()) {
                 file.add(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, field, null);
             }
         }
         DataClasses.initialize(code, fields);
+        code.loadThis();
+        code.pushInt(parameters.size() - fields.size());
+        code.invokeConstructor(RuntimeTypes.CLOSURE, List.of(JvmType.INT));
+        code.returnValue();
         return code;
     }
 

@@ -76,6 +76,13 @@ final class Comparisons {
             pushBoth(JvmType.OBJECT);
             return Opcodes.IF_ACMPEQ + relation;
         }
+        Shape enumeration = enumeration();
+        if (enumeration != null) {
+            for (Atom argument : arguments) {
+                pushTag(argument, enumeration);
+            }
+            return Opcodes.IF_ICMPEQ + relation;
+        }
         if (family.equals("same")) {
             call(RuntimeTypes.PRIMITIVES, "same", JvmType.BOOLEAN, JvmType.OBJECT);
         } else if (type.equals(JvmType.STRING) && relation > NE) {
@@ -117,9 +124,10 @@ final class Comparisons {
             call(RuntimeTypes.PRIMITIVES, "compare", JvmType.INT, type);
         } else if (type.isPrimitive() || enumeration != null) {
             for (Atom argument : arguments) {
-                operands.push(argument, enumeration == null ? type : enumeration.base());
-                if (enumeration != null) {
-                    code.getField(enumeration.tag());
+                if (enumeration == null) {
+                    operands.push(argument, type);
+                } else {
+                    pushTag(argument, enumeration);
                 }
                 operands.conversions.convert(enumeration == null ? type : JvmType.INT, JvmType.LONG);
             }
@@ -171,6 +179,11 @@ final class Comparisons {
     private void call(JvmType owner, String name, JvmType result, JvmType operandType) {
         pushBoth(operandType);
         code.invokeStatic(Method.of(owner, name, result, operandType, operandType));
+    }
+
+    private void pushTag(Atom argument, Shape enumeration) {
+        operands.push(argument, enumeration.base());
+        code.getField(enumeration.tag());
     }
 
     private void pushBoth(JvmType type) {

@@ -65,9 +65,9 @@ final class ConstructorMembers {
                     (signature + ")V").equals(code.method().descriptor()) || signature.length() > Code.MAX_STRING_CHARS;
             code.describe(raw ? null : signature + ")V", names);
         }
-        callParent(code, parent, toParent);
         DataClasses.initialize(code, packed ? List.of(shape.pack()) : shape.fields());
-        file.add(code);
+        callParent(code, parent, toParent);
+        finish(code);
         if (instance != null) {
             DataClasses.addInstance(file, Opcodes.ACC_PUBLIC, instance);
             addTypedInstance(instance);

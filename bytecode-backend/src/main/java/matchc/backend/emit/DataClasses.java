@@ -48,7 +48,10 @@ final class DataClasses {
         file.add(code);
     }
 
-    /** Ends a constructor by storing its parameters in the fields. */
+    /**
+     * Stores a constructor's parameters in the fields. That comes before the call of the parent's constructor, which
+     * ends in a barrier for its final fields: HotSpot merges no later store with the allocation.
+     */
     static void initialize(Code constructor, List<JvmField> fields) {
         int slot = 1;
         for (JvmField field : fields) {
@@ -59,7 +62,6 @@ final class DataClasses {
                 slot += field.type().slots();
             }
         }
-        constructor.returnValue();
     }
 
     /** Takes the classes of the modules, to record their members in. */
@@ -103,9 +105,10 @@ final class DataClasses {
         JvmField tag = new JvmField(base, "tag", JvmType.INT);
         file.add(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, tag, null);
         Code code = new Code(0, Method.constructor(base, List.of(JvmType.INT)));
+        initialize(code, List.of(tag));
         code.loadThis();
         code.invokeConstructor(RuntimeTypes.DATA, List.of());
-        initialize(code, List.of(tag));
+        code.returnValue();
         file.add(code);
 
         int constants = 0;

@@ -65,10 +65,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
             operands.push(expr.operands().get(0), scalar);
             code.invokeStatic(Method.of(shape.type(), "of", shape.type(), scalar));
         } else {
-            List<JvmType> parameters = shape.constructorParameters();
-            code.allocate(shape.type());
-            operands.push(expr.operands(), parameters);
-            code.invokeConstructor(shape.type(), parameters);
+            operands.allocate(shape.type(), expr.operands(), shape.constructorParameters());
         }
         return shape.type();
     }
@@ -134,9 +131,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
             code.getStatic(Closures.instance(type));
         } else {
             List<JvmType> parameters = linker.members.methodOf(expr.function()).parameters();
-            code.allocate(type);
-            operands.push(expr.operands(), parameters);
-            code.invokeConstructor(type, parameters.subList(0, captured));
+            operands.allocate(type, expr.operands(), parameters.subList(0, captured));
         }
         return RuntimeTypes.CLOSURE;
     }

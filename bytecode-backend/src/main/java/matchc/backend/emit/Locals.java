@@ -49,6 +49,11 @@ final class Locals {
         }
     }
 
+    /** The slots from this one on hold no variable. */
+    int size() {
+        return size;
+    }
+
     boolean has(Var variable) {
         return slots[variable.id()] != NONE;
     }

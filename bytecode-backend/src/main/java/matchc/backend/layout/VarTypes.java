@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The annotation that decides how each variable of a function is held. It differs from the variable's own in two
  * cases. One annotated {@code any} takes the type of all that flows into it, if that is one type. And a scalar that
- * arrives in a box stays in it, if it would be boxed again .
+ * arrives in a box stays in it, if it would be boxed again.
  */
 public final class VarTypes {
     private final Layouts layouts;
