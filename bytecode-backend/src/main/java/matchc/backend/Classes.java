@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import matchc.backend.emit.ModuleClasses;
 import matchc.backend.jvm.Listing;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.backend.link.ModuleClasses;
 
 /** The class files of a compiled program. Classes go by internal name, such as {@code demo/Rules}. */
 public final class Classes {

@@ -9,6 +9,8 @@ import matchc.backend.layout.Boxes;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.VarTypes;
+import matchc.backend.link.Closures;
+import matchc.backend.link.Linker;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -147,9 +149,9 @@ final class Expressions implements Expr.Visitor<JvmType> {
 
     @Override
     public JvmType lookup(Expr.Lookup expr) {
-        Table table = linker.tables.of(expr);
-        table.pushIndex(operands, expr);
-        return table.read(code, 0);
+        Lookups table = new Lookups(operands, expr);
+        table.pushIndex();
+        return table.read(0);
     }
 
     private JvmType loadRef(JvmField object) {
@@ -157,7 +159,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
         if (type.isPrimitive()) {
             code.getField(REF_BITS);
             if (type.equals(JvmType.DOUBLE)) {
-                code.invokeStatic(Table.BITS_TO_DOUBLE);
+                code.invokeStatic(Boxes.BITS_TO_DOUBLE);
             } else if (!type.equals(JvmType.LONG)) {
                 code.op(Opcodes.L2I);
             }
@@ -175,7 +177,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
         JvmType type = operands.types.of(value);
         if (type.equals(JvmType.DOUBLE)) {
             operands.push(value, type);
-            code.invokeStatic(Method.of(Boxes.of(type), "doubleToRawLongBits", JvmType.LONG, type));
+            code.invokeStatic(Boxes.DOUBLE_TO_BITS);
             code.putField(REF_BITS);
         } else if (type.isPrimitive()) {
             operands.push(value, type);

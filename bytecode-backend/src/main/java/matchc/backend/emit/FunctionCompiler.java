@@ -8,6 +8,8 @@ import matchc.backend.jvm.Method;
 import matchc.backend.layout.Generics;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.Scope;
+import matchc.backend.link.Linker;
+import matchc.backend.link.TopLevels;
 import matchc.backend.split.Outliner;
 import matchc.backend.split.Sizes;
 import ocse.ir.Function;

@@ -11,6 +11,7 @@ import matchc.backend.jvm.Method;
 import matchc.backend.jvm.Target;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.VarTypes;
+import matchc.backend.link.Linker;
 import ocse.analysis.FlowGraph;
 import ocse.collections.IntMap;
 import ocse.ir.Atom;
@@ -31,7 +32,6 @@ final class MethodEmitter {
     private static final Method CAUGHT =
             Method.of(RuntimeTypes.EXCEPTION, "caught", JvmType.THROWABLE, JvmType.THROWABLE);
 
-    private final Linker linker;
     private final Code code;
     private final FlowGraph graph;
     private final VarTypes types;
@@ -52,7 +52,6 @@ final class MethodEmitter {
     private int current;
 
     private MethodEmitter(Linker linker, Function function, Code code) {
-        this.linker = linker;
         this.code = code;
         graph = FlowGraph.of(function);
         types = new VarTypes(graph, linker.program.functions(), linker.layouts, linker.members);
@@ -189,13 +188,13 @@ final class MethodEmitter {
 
     /** Reads each column of a table, keeping the index on top of the stack. */
     private void pushCell(Expr.Lookup lookup, List<Var> parameters) {
-        Table table = linker.tables.of(lookup);
-        table.pushIndex(operands, lookup);
+        Lookups table = new Lookups(operands, lookup);
+        table.pushIndex();
         for (int column = 0; column < parameters.size(); column++) {
             JvmType type = slotType(parameters.get(column));
             if (!type.isVoid()) {
                 code.op(Opcodes.DUP);
-                operands.conversions.convert(table.read(code, column), type);
+                operands.conversions.convert(table.read(column), type);
                 code.op(type.slots() == 2 ? Opcodes.DUP2_X1 : Opcodes.DUP_X1);
                 code.pop(type);
             }

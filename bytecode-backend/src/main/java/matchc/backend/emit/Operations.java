@@ -6,10 +6,13 @@ import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.backend.layout.Conversions;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.backend.layout.Shape;
 import matchc.backend.layout.Synthetic;
 import matchc.backend.layout.VarTypes;
+import matchc.backend.link.Counts;
 import ocse.ir.Atom;
 import ocse.ir.Primitive;
 import ocse.ir.Type;
@@ -111,7 +114,7 @@ final class Operations {
         } else if (name.startsWith(Synthetic.TAG)) {
             JvmType base = JvmType.ofClass(subject);
             operands.push(arguments.get(0), base);
-            code.getField(new JvmField(base, "tag", JvmType.INT));
+            code.getField(Shape.tagIn(base));
             return JvmType.INT;
         } else {
             throw new IllegalArgumentException("the JVM back end has no primitive " + name);

@@ -1,4 +1,4 @@
-/** Turns functions into methods, and writes the classes around them. */
+/** Writes each function as the code of one method or of several. */
 @NullMarked
 package matchc.backend.emit;
 

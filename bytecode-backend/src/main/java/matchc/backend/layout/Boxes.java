@@ -1,6 +1,7 @@
 package matchc.backend.layout;
 
 import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
 
 /** The classes that hold ML's scalars where an object is needed. */
 public final class Boxes {
@@ -8,6 +9,9 @@ public final class Boxes {
     private static final JvmType DOUBLE = JvmType.ofClass("java/lang/Double");
     private static final JvmType CHARACTER = JvmType.ofClass("java/lang/Character");
     private static final JvmType BOOLEAN = JvmType.ofClass("java/lang/Boolean");
+
+    public static final Method BITS_TO_DOUBLE = Method.of(DOUBLE, "longBitsToDouble", JvmType.DOUBLE, JvmType.LONG);
+    public static final Method DOUBLE_TO_BITS = Method.of(DOUBLE, "doubleToRawLongBits", JvmType.LONG, JvmType.DOUBLE);
 
     private Boxes() {}
 

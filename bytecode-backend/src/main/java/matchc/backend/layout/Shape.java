@@ -40,6 +40,11 @@ public record Shape(
 
     /** The field that holds the tag, if the type is a closed variant. */
     public JvmField tag() {
+        return tagIn(base);
+    }
+
+    /** The field that holds the tag in the class of a closed variant. */
+    public static JvmField tagIn(JvmType base) {
         return new JvmField(base, "tag", JvmType.INT);
     }
 

@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.VarTypes;
+import matchc.backend.lower.Steps;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Case;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.backend.lower.PackArguments;
+import matchc.backend.lower.Steps;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Constant;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Synthetic;
+import matchc.backend.lower.Steps;
 import ocse.analysis.Dominators;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;

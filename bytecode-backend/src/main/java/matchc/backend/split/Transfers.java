@@ -7,6 +7,7 @@ import matchc.backend.jvm.Method;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Synthetic;
+import matchc.backend.lower.Steps;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Type;

@@ -1,4 +1,4 @@
-/** Rewrites of the IR for the JVM's sake, most of all to stay within its limits on methods and parameters. */
+/** Splits a function that is too large for one method. */
 @NullMarked
 package matchc.backend.split;
 

@@ -1,4 +1,4 @@
-package matchc.backend.split;
+package matchc.backend.lower;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ public final class PackArguments {
     }
 
     /** Makes a cont take one array in place of its parameters. */
-    static void unpack(FunctionBuilder builder, Label label) {
+    public static void unpack(FunctionBuilder builder, Label label) {
         Cont cont = builder.cont(label);
         Var pack = builder.variable("arguments", Synthetic.PACK);
         Steps steps = new Steps(builder, label, List.of(pack), cont.position());

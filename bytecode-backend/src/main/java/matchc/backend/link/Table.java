@@ -1,6 +1,7 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +10,7 @@ import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
-import matchc.backend.layout.Boxes;
 import matchc.backend.layout.RuntimeTypes;
-import matchc.backend.layout.Shape;
-import ocse.ir.Case;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
 import ocse.ir.Type;
@@ -20,13 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * A table of values in static final arrays, one for each column, and the code that reads it. Its numbers are written
- * into the class as strings, which the runtime decodes once.
+ * A table of values in static final arrays, one for each column. Its numbers are written into
+ * the class as strings, which the runtime decodes once.
  */
-final class Table {
-    static final Method BITS_TO_DOUBLE =
-            Method.of(Boxes.of(JvmType.DOUBLE), "longBitsToDouble", JvmType.DOUBLE, JvmType.LONG);
-
+public final class Table {
     /** Up to this many cells, or twice the original number, an axis has a row for each slot and needs no map. */
     private static final int ROOMY_CELLS = 4096;
 
@@ -41,16 +36,19 @@ final class Table {
     private int fields;
 
     /**
+     * One subject of the table.
+     *
      * @param rows the position among the cases that each row of the arrays stands for
      * @param map gives the row of each slot, if they differ
      */
-    private record Dimension(
+    public record Dimension(
             TableAxis axis,
             List<Long> rows,
             @Nullable JvmField bounds,
             @Nullable JvmField map) {}
 
-    private record Column(JvmField array, JvmType type) {}
+    /** The array of one column, and the type of its values, which may be wider than the elements. */
+    public record Column(JvmField array, JvmType type) {}
 
     Table(Linker linker, Expr.Lookup lookup) {
         this.linker = linker;
@@ -69,79 +67,12 @@ final class Table {
         linker.write(file);
     }
 
-    /** Pushes the index of the cell that the subjects select. */
-    void pushIndex(Operands operands, Expr.Lookup lookup) {
-        Code code = operands.code;
-        if (dimensions.isEmpty()) {
-            code.pushInt(0);
-        }
-        for (int index = 0; index < dimensions.size(); index++) {
-            Dimension dimension = dimensions.get(index);
-            if (index > 0) {
-                code.pushInt(dimension.rows().size());
-                code.op(Opcodes.IMUL);
-            }
-            JvmField map = dimension.map();
-            pushSlot(operands, lookup.axes().get(index), dimension);
-            if (map != null) {
-                readArray(code, map);
-            }
-            if (index > 0) {
-                code.op(Opcodes.IADD);
-            }
-        }
+    public List<Dimension> dimensions() {
+        return Collections.unmodifiableList(dimensions);
     }
 
-    /** Replaces the index on the stack by one value of its cell, and gives the type of that. */
-    JvmType read(Code code, int index) {
-        Column column = columns.get(index);
-        JvmType element = column.array().type().element();
-        readArray(code, column.array());
-        if (column.type().slots() == 2 && element.slots() == 1) {
-            code.op(Opcodes.I2L);
-        }
-        if (column.type().equals(JvmType.DOUBLE)) {
-            code.invokeStatic(BITS_TO_DOUBLE);
-        }
-        return column.type();
-    }
-
-    private static void readArray(Code code, JvmField array) {
-        code.getStatic(array);
-        code.op(Opcodes.SWAP);
-        code.op(array.type().element().opcode(Opcodes.IALOAD));
-    }
-
-    private void pushSlot(Operands operands, Expr.Lookup.Axis source, Dimension dimension) {
-        Code code = operands.code;
-        TableAxis axis = dimension.axis();
-        if (axis.total() && axis.positions().size() == 1) {
-            operands.push(source.subject(), JvmType.VOID);
-            code.pushInt(0);
-        } else if (source.cases().get(0) instanceof Case.Tag tag) {
-            Shape shape = linker.layouts.shapeOf(tag.constructor());
-            operands.push(source.subject(), shape.base());
-            code.getField(shape.tag());
-        } else {
-            JvmType key = Tests.typeOf(((Case.Range) source.cases().get(0)).kind());
-            operands.push(source.subject(), key);
-            if (axis.total()) {
-                return;
-            }
-            operands.conversions.convert(key, JvmType.LONG);
-            JvmField bounds = dimension.bounds();
-            if (bounds != null) {
-                code.getStatic(bounds);
-                code.invokeStatic(Method.of(RuntimeTypes.TABLES, "search", JvmType.INT, JvmType.LONG, bounds.type()));
-                return;
-            }
-            if (axis.low() != 0) {
-                code.pushLong(axis.low());
-                code.op(Opcodes.LSUB);
-            }
-            code.pushInt(axis.positions().size() - 1);
-            code.invokeStatic(Method.of(RuntimeTypes.TABLES, "clamp", JvmType.INT, JvmType.LONG, JvmType.INT));
-        }
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
     }
 
     /** Chooses the rows of each dimension, and gives the cells in the order of the arrays. */

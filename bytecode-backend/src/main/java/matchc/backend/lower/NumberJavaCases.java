@@ -1,4 +1,4 @@
-package matchc.backend.split;
+package matchc.backend.lower;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package matchc.backend.split;
+package matchc.backend.lower;
 
 import java.util.List;
 import matchc.backend.layout.Synthetic;
@@ -15,13 +15,13 @@ import ocse.ir.Type;
 import ocse.ir.Var;
 
 /** Builds a straight run of conts, from a given label on. */
-final class Steps {
+public final class Steps {
     private final FunctionBuilder builder;
     private final Position position;
     private Label label;
     private List<Var> parameters;
 
-    Steps(FunctionBuilder builder, Label start, List<Var> parameters, Position position) {
+    public Steps(FunctionBuilder builder, Label start, List<Var> parameters, Position position) {
         this.builder = builder;
         this.position = position;
         this.parameters = parameters;
@@ -29,33 +29,33 @@ final class Steps {
     }
 
     /** Evaluates an expression that gives one value. */
-    Var bind(Type type, Expr expr) {
+    public Var bind(Type type, Expr expr) {
         Var variable = builder.variable("", type);
         bind(List.of(variable), expr);
         return variable;
     }
 
-    void bind(List<Var> variables, Expr expr) {
+    public void bind(List<Var> variables, Expr expr) {
         Label next = builder.label();
         end(new Term.Continue(next, expr));
         label = next;
         parameters = variables;
     }
 
-    void run(Primitive primitive, Atom... operands) {
+    public void run(Primitive primitive, Atom... operands) {
         bind(List.of(), operation(primitive, operands));
     }
 
-    void end(Term term) {
+    public void end(Term term) {
         builder.define(label, new Cont(parameters, term, position));
     }
 
-    Var newPack(int size) {
+    public Var newPack(int size) {
         return bind(Synthetic.PACK, operation(Synthetic.PACK_NEW, Constant.of(size), Constant.UNIT));
     }
 
     /** Makes an array of the values, one step for each. */
-    Var pack(List<Atom> values) {
+    public Var pack(List<Atom> values) {
         Var pack = newPack(values.size());
         for (int index = 0; index < values.size(); index++) {
             put(pack, index, values.get(index));
@@ -63,15 +63,15 @@ final class Steps {
         return pack;
     }
 
-    void put(Var pack, int index, Atom value) {
+    public void put(Var pack, int index, Atom value) {
         run(Synthetic.PACK_SET, pack, Constant.of(index), value);
     }
 
-    void get(Var pack, int index, Var variable) {
+    public void get(Var pack, int index, Var variable) {
         bind(List.of(variable), operation(Synthetic.PACK_GET, pack, Constant.of(index)));
     }
 
-    static Expr operation(Primitive primitive, Atom... operands) {
+    public static Expr operation(Primitive primitive, Atom... operands) {
         return new Expr.Operation(primitive, List.of(operands));
     }
 }

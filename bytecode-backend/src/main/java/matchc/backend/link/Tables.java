@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +13,7 @@ import ocse.ir.Expr;
 import org.objectweb.asm.Opcodes;
 
 /** The constants that need a class to hold them: tables of values, selectors, and strings too long for a constant pool. */
-final class Tables {
+public final class Tables {
     private final Linker linker;
     private final Map<List<Object>, Table> tables = new HashMap<>();
     private final Map<String, JvmField> strings = new HashMap<>();
@@ -24,7 +24,7 @@ final class Tables {
         this.linker = linker;
     }
 
-    Table of(Expr.Lookup lookup) {
+    public Table of(Expr.Lookup lookup) {
         List<Object> key = new ArrayList<>();
         key.add(lookup.cells());
         for (Expr.Lookup.Axis axis : lookup.axes()) {
@@ -50,7 +50,7 @@ final class Tables {
         return field;
     }
 
-    JvmField selector(String cases) {
+    public JvmField selector(String cases) {
         JvmField field = selectors.get(cases);
         if (field == null) {
             field = new JvmField(linker.homes.library().claimHelper("Selector"), "VALUE", RuntimeTypes.SELECTOR);

@@ -1,14 +1,15 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.List;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
+import matchc.backend.layout.Conversions;
 import matchc.backend.layout.Shape;
 import ocse.ir.Constant;
 
 /** Pushes constants. */
-final class Constants implements Constant.Visitor<JvmType> {
+public final class Constants implements Constant.Visitor<JvmType> {
     private final Code code;
     private final Linker linker;
     private final JvmType wanted;
@@ -19,7 +20,7 @@ final class Constants implements Constant.Visitor<JvmType> {
         this.wanted = wanted;
     }
 
-    static void push(Code code, Linker linker, Constant constant, JvmType wanted) {
+    public static void push(Code code, Linker linker, Constant constant, JvmType wanted) {
         if (!wanted.isVoid()) {
             new Conversions(code, linker.layouts).convert(constant.accept(new Constants(code, linker, wanted)), wanted);
         }

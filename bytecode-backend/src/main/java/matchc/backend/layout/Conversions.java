@@ -1,12 +1,9 @@
-package matchc.backend.emit;
+package matchc.backend.layout;
 
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
-import matchc.backend.layout.Boxes;
-import matchc.backend.layout.Layouts;
-import matchc.backend.layout.RuntimeTypes;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -14,19 +11,19 @@ import org.objectweb.asm.Opcodes;
  * Converts the value on top of the stack from any type to any other. The result always verifies, also where no
  * well-typed program gets: such a conversion fails with a {@code ClassCastException}, or from no value gives zero.
  */
-final class Conversions {
+public final class Conversions {
     private static final JvmField UNIT = new JvmField(RuntimeTypes.UNIT, "VALUE", RuntimeTypes.UNIT);
 
     private final Code code;
     private final Layouts layouts;
 
-    Conversions(Code code, Layouts layouts) {
+    public Conversions(Code code, Layouts layouts) {
         this.code = code;
         this.layouts = layouts;
     }
 
     /** What the runtime's methods call an array with such elements, or null if ML has none. */
-    static @Nullable String arrayKind(JvmType array) {
+    public static @Nullable String arrayKind(JvmType array) {
         return switch (array.descriptor()) {
             case "[J" -> "Longs";
             case "[D" -> "Doubles";
@@ -37,7 +34,7 @@ final class Conversions {
         };
     }
 
-    void convert(JvmType from, JvmType to) {
+    public void convert(JvmType from, JvmType to) {
         if (from.equals(to)) {
             return;
         }

@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The counters of {@code --count}: two for each function, in one array. */
-final class Counts {
-    static final String PREFIX = "count.";
+public final class Counts {
+    public static final String PREFIX = "count.";
 
     private final Linker linker;
     private final Map<String, Integer> functions = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ final class Counts {
         return array;
     }
 
-    void increment(Code code, String primitive) {
+    public void increment(Code code, String primitive) {
         code.getStatic(Objects.requireNonNull(array()));
         int first = 2 * Objects.requireNonNull(functions.get(functionOf(primitive)));
         code.pushInt(primitive.startsWith("count.call:") ? first : first + 1);

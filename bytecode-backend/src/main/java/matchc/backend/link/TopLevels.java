@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,13 +13,13 @@ import ocse.ir.Program;
 
 /** What all the methods of a program share: its names and layouts, and the classes that their code calls for. */
 public final class Linker {
-    final Program program;
+    public final Program program;
     final Homes homes;
-    final Layouts layouts;
-    final Members members;
-    final Closures closures = new Closures(this);
-    final Tables tables = new Tables(this);
-    final Counts counts = new Counts(this);
+    public final Layouts layouts;
+    public final Members members;
+    public final Closures closures = new Closures(this);
+    public final Tables tables = new Tables(this);
+    public final Counts counts = new Counts(this);
 
     private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -38,7 +38,7 @@ public final class Linker {
     }
 
     /** The method that a primitive's attribute names. */
-    Method method(String text) {
+    public Method method(String text) {
         Method method = parsed.get(text);
         if (method == null) {
             method = Method.parse(text);

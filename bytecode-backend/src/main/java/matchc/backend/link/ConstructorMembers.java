@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +8,7 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.jvm.Target;
+import matchc.backend.layout.Conversions;
 import matchc.backend.layout.Generics;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Shape;

@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.List;
 import java.util.Map;
@@ -12,6 +12,7 @@ import matchc.backend.layout.Generics;
 import matchc.backend.layout.Home;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.backend.layout.Shape;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
@@ -102,7 +103,7 @@ final class DataClasses {
         ClassFile file = new ClassFile(
                 SEALED_CLASS, base, RuntimeTypes.DATA, Generics.ofClass(variables, RuntimeTypes.DATA, false));
         file.nest(base, home.type(), SEALED_CLASS);
-        JvmField tag = new JvmField(base, "tag", JvmType.INT);
+        JvmField tag = Shape.tagIn(base);
         file.add(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, tag, null);
         Code code = new Code(0, Method.constructor(base, List.of(JvmType.INT)));
         initialize(code, List.of(tag));

@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,7 +19,7 @@ import ocse.ir.Constant;
  * @param positions for each slot, the position among the cases that it stands for
  * @param total whether every key has a slot of its own, so that nothing need be checked
  */
-record TableAxis(long low, List<Long> bounds, List<Long> positions, boolean total) {
+public record TableAxis(long low, List<Long> bounds, List<Long> positions, boolean total) {
     /** The most slots of an axis that is not searched. It covers every char. */
     private static final int MAX_SLOTS = 1 << 16;
 

@@ -1,4 +1,4 @@
-package matchc.backend.emit;
+package matchc.backend.link;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,11 +10,12 @@ import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.backend.layout.Conversions;
 import matchc.backend.layout.RuntimeTypes;
 import org.objectweb.asm.Opcodes;
 
 /** Writes a subclass of {@code Closure} for each function and number of captured values, with typed fields. */
-final class Closures {
+public final class Closures {
     private final Linker linker;
     private final Map<String, JvmType> classes = new HashMap<>();
     private final List<Wanted> wanted = new ArrayList<>();
@@ -26,15 +27,15 @@ final class Closures {
     }
 
     /** Where the only instance is kept, if nothing is captured. */
-    static JvmField instance(JvmType type) {
+    public static JvmField instance(JvmType type) {
         return new JvmField(type, "INSTANCE", RuntimeTypes.CLOSURE);
     }
 
-    static Method apply(JvmType owner, int arguments) {
+    public static Method apply(JvmType owner, int arguments) {
         return new Method(owner, "apply" + arguments, Collections.nCopies(arguments, JvmType.OBJECT), JvmType.OBJECT);
     }
 
-    JvmType classOf(String function, int captured) {
+    public JvmType classOf(String function, int captured) {
         JvmType type = classes.get(captured + " " + function);
         if (type == null) {
             Method method = linker.members.methodOf(function);
