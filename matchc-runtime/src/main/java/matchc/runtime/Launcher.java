@@ -52,6 +52,7 @@ public final class Launcher extends Thread {
         boolean interrupted = false;
         while (launcher.isAlive()) {
             try {
+                Initializers.runBeside(launcher);
                 launcher.join();
             } catch (InterruptedException e) {
                 interrupted = true;
@@ -84,7 +85,7 @@ public final class Launcher extends Thread {
 
     @Override
     public void run() {
-        // Loaded now, since a handler may have no stack left to load it with.
+        // Loaded now, or each handler near the end of the stack would try to load it, and overflow again.
         MlException.caught(new StackOverflowError());
         Program.start(program, arguments);
         Throwable uncaught = null;
@@ -108,7 +109,7 @@ public final class Launcher extends Thread {
         } catch (Termination exitInExitAction) {
             return;
         }
-        if (uncaught != null && MlException.TRACES) {
+        if (uncaught != null && MlException.Traces.ON) {
             uncaught.printStackTrace();
         }
     }

@@ -6,14 +6,19 @@ package matchc.runtime;
  */
 @SuppressWarnings({"serial", "StaticAssignmentOfThrowable"}) // Never serialized, and shared since they have no state.
 public abstract class MlException extends RuntimeException implements Block {
-    static final boolean TRACES = Boolean.getBoolean("matchc.traces");
-
     private final String name;
     private final int order;
 
+    /** A class of its own, so that {@link #caught} can run on a full stack without an initializer before it. */
+    static final class Traces {
+        static final boolean ON = Boolean.getBoolean("matchc.traces");
+
+        private Traces() {}
+    }
+
     /** Takes the name that OCaml prints, and the exception's place in the order of {@code compare}. */
     protected MlException(String name, int order) {
-        super(null, null, false, TRACES);
+        super(null, null, false, Traces.ON);
         this.name = name;
         this.order = order;
     }
@@ -40,7 +45,7 @@ public abstract class MlException extends RuntimeException implements Block {
 
     /** This exception, with the trace of the present call if traces are on. Shared instances are raised through it. */
     public final MlException traced() {
-        if (TRACES) {
+        if (Traces.ON) {
             fillInStackTrace();
         }
         return this;

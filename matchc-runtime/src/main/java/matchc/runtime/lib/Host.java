@@ -3,6 +3,8 @@ package matchc.runtime.lib;
 import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.Optional;
 import matchc.runtime.MlException;
 
 /** What a program can ask of the JVM and its environment. */
@@ -11,13 +13,28 @@ public final class Host {
 
     private Host() {}
 
-    /** The processor time of the program's thread in seconds, or where the JVM cannot tell, the time since its start. */
+    /** The processor time of the program's thread in seconds, or where the JVM cannot tell, that of the process. */
     public static double processorTime() {
-        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-        long time = threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : -1;
-        return time >= 0
-                ? (double) time / NANOSECONDS_PER_SECOND
-                : (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000;
+        long time = Clocks.HAS_MANAGEMENT ? Clocks.threadTime() : -1;
+        return (double) (time >= 0 ? time : processTime()) / NANOSECONDS_PER_SECOND;
+    }
+
+    /** If the system does not tell that either, the time since the program first asked. */
+    private static long processTime() {
+        Optional<Duration> time = ProcessHandle.current().info().totalCpuDuration();
+        return time.isPresent() ? time.get().toNanos() : System.nanoTime() - Clocks.FIRST_ASKED;
+    }
+
+    /** Set up at the first question. A trimmed Java runtime may lack the module {@code java.management}. */
+    private static final class Clocks {
+        static final boolean HAS_MANAGEMENT =
+                ModuleLayer.boot().findModule("java.management").isPresent();
+        static final long FIRST_ASKED = System.nanoTime();
+
+        static long threadTime() {
+            ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+            return threads.isCurrentThreadCpuTimeSupported() ? threads.getCurrentThreadCpuTime() : -1;
+        }
     }
 
     public static String variable(String name) {

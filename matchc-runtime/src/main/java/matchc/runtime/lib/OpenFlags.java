@@ -25,21 +25,28 @@ final class OpenFlags {
     static SeekableByteChannel open(String name, long flags, long permissions, boolean writing) {
         Path path = Disk.path(name);
         try {
-            if (!writing) {
-                return Files.newByteChannel(path);
+            if (writing) {
+                return Files.newByteChannel(path, writeOptions(flags), Disk.attributes(permissions));
             }
-            Set<StandardOpenOption> options = EnumSet.of(StandardOpenOption.WRITE);
-            if ((flags & CREATE) != 0) {
-                options.add((flags & EXCLUSIVE) != 0 ? StandardOpenOption.CREATE_NEW : StandardOpenOption.CREATE);
+            if ((flags & CREATE) != 0 && ((flags & EXCLUSIVE) != 0 || !Files.exists(path))) {
+                Files.createFile(path, Disk.attributes(permissions));
             }
-            if ((flags & TRUNCATE) != 0) {
-                options.add(StandardOpenOption.TRUNCATE_EXISTING);
-            } else if ((flags & APPEND) != 0) {
-                options.add(StandardOpenOption.APPEND);
-            }
-            return Files.newByteChannel(path, options, Disk.attributes(permissions));
+            return Files.newByteChannel(path);
         } catch (IOException e) {
             throw Disk.failure(name, e);
         }
+    }
+
+    private static Set<StandardOpenOption> writeOptions(long flags) {
+        Set<StandardOpenOption> options = EnumSet.of(StandardOpenOption.WRITE);
+        if ((flags & CREATE) != 0) {
+            options.add((flags & EXCLUSIVE) != 0 ? StandardOpenOption.CREATE_NEW : StandardOpenOption.CREATE);
+        }
+        if ((flags & TRUNCATE) != 0) {
+            options.add(StandardOpenOption.TRUNCATE_EXISTING);
+        } else if ((flags & APPEND) != 0) {
+            options.add(StandardOpenOption.APPEND);
+        }
+        return options;
     }
 }

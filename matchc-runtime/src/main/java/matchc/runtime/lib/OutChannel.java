@@ -1,7 +1,6 @@
 package matchc.runtime.lib;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import matchc.runtime.MlException;
@@ -182,11 +181,7 @@ public final class OutChannel {
         count = 0;
         written += length;
         if (file == null) {
-            PrintStream stream = error ? System.err : System.out;
-            stream.write(buffer, 0, length);
-            if (stream.checkError()) {
-                throw new MlException.SysError("Broken pipe");
-            }
+            StandardStreams.write(error, buffer, length);
             return;
         }
         try {

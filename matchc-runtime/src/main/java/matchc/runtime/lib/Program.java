@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Program {
     private static final int UNCAUGHT_EXCEPTION = 2;
 
+    /** What a shell reports of a process that SIGPIPE has ended. */
+    private static final int BROKEN_PIPE = 128 + 13;
+
     /** OCaml's library has global state, and this is all of it. */
     private static Program current = new Program(new Object[] {"java"}, false);
 
@@ -27,6 +30,7 @@ public final class Program {
     private @Nullable Generator generator;
     private @Nullable InChannel stdin;
     private boolean hooked;
+    private boolean killed;
 
     final OutChannel stdout;
     final OutChannel stderr;
@@ -53,17 +57,20 @@ public final class Program {
         current = new Program(all, true);
     }
 
-    /** Ends a run: calls the exit actions, flushes, and reports an exception. Gives 2 if there was one, or else 0. */
+    /** Ends a run: calls the exit actions, flushes, and reports an exception. Gives a failure's status, or 0. */
     public static int finish(@Nullable Throwable uncaught) {
         return current.end(uncaught);
     }
 
     private int end(@Nullable Throwable uncaught) {
+        if (killed) {
+            return BROKEN_PIPE;
+        }
         Throwable failure = uncaught;
         while (!exitActions.isEmpty()) {
             try {
                 exitActions.pop().apply1(Unit.VALUE);
-            } catch (RuntimeException | StackOverflowError thrown) {
+            } catch (RuntimeException | VirtualMachineError thrown) {
                 failure = failure != null ? failure : thrown;
             }
         }
@@ -92,6 +99,14 @@ public final class Program {
         }
         current.flushAll();
         return Launcher.exit(status);
+    }
+
+    /** Ends a run at once and in silence, as the signal would. It returns if Java called the code, and so owns the JVM. */
+    void endOnBrokenPipe() {
+        if (Thread.currentThread() instanceof Launcher) {
+            killed = true;
+            Launcher.exit(BROKEN_PIPE);
+        }
     }
 
     /** Without a start, nobody would call {@link #finish}. */
