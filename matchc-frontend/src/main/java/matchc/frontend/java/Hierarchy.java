@@ -67,16 +67,13 @@ final class Hierarchy {
             accessibility.require(type, span);
             leaves.add(type);
         } else if (!type.isAbstract()) {
-            throw new Rejection(new JavaError.Overlap(
-                    span,
-                    type.canonicalName(),
-                    permitted.get(0).replace('/', '.').replace('$', '.')));
+            throw new Rejection(
+                    new JavaError.Overlap(span, type.canonicalName(), JavaClass.canonicalName(permitted.get(0))));
         }
         for (String name : permitted) {
             JavaClass subclass = finder.findAnywhere(name);
             if (subclass == null) {
-                throw new Rejection(
-                        new JavaError.MissingClass(span, name.replace('/', '.').replace('$', '.'), null));
+                throw new Rejection(new JavaError.MissingClass(span, JavaClass.canonicalName(name), null));
             }
             collectLeaves(subclass, seen, leaves);
         }

@@ -76,7 +76,11 @@ interface JavaClass {
 
     /** The name as Java writes it, such as {@code demo.Expr.Lit}. */
     default String canonicalName() {
-        return name().replace('/', '.').replace('$', '.');
+        return canonicalName(name());
+    }
+
+    static String canonicalName(String internalName) {
+        return internalName.replace('/', '.').replace('$', '.');
     }
 
     /** The name of its package, with dots. */

@@ -109,8 +109,7 @@ final class MlTypes {
         while (java != null && parameters.size() < java.typeParameters().size()) {
             parameters.add(new Type.Variable(Type.Variable.GENERIC));
         }
-        TypeDeclaration declaration =
-                new TypeDeclaration(name.replace('/', '.').replace('$', '.'), List.of(), parameters, span);
+        TypeDeclaration declaration = new TypeDeclaration(JavaClass.canonicalName(name), List.of(), parameters, span);
         declarations.put(name, declaration);
         // Generated code may not even cast to a class that it cannot see.
         boolean usable = java != null && accessibility.allows(java, java.access());

@@ -3,7 +3,6 @@ package matchc.frontend.java;
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
-import com.github.javaparser.ast.body.EnumConstantDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.body.Parameter;
@@ -174,7 +173,7 @@ final class SourceClass implements JavaClass {
         if (declaration instanceof RecordDeclaration record) {
             SourceScope scope = new SourceScope(unit, this, List.of());
             for (Parameter parameter : record.getParameters()) {
-                components.add(new Component(parameter.getNameAsString(), scope.typeOf(parameter)));
+                components.add(new Component(unit.exactName(parameter.getName()), scope.typeOf(parameter)));
             }
         }
         return components;
@@ -191,7 +190,7 @@ final class SourceClass implements JavaClass {
     public List<String> enumConstants() {
         return declaration instanceof EnumDeclaration type
                 ? type.getEntries().stream()
-                        .map(EnumConstantDeclaration::getNameAsString)
+                        .map(constant -> unit.exactName(constant.getName()))
                         .toList()
                 : List.of();
     }

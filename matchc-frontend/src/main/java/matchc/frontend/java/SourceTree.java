@@ -35,7 +35,7 @@ final class SourceTree {
         this.finder = finder;
     }
 
-    /** The top-level class with this internal name, if it is in the file named after it . */
+    /** The top-level class with this internal name, if it is in the file named after it. */
     @Nullable
     JavaClass find(String name) {
         for (Path root : paths.sourcePath()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import matchc.frontend.infer.TypeError;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedProgram;
@@ -31,6 +33,9 @@ import matchc.frontend.types.TypePrinter;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Source, class files and jars must all give the same types. */
 class JavaDeclarationsTest {
@@ -289,6 +294,53 @@ class JavaDeclarationsTest {
         assertThat(Checking.types(
                         Checking.accepted(check(sourcePath("new", ""), "type t = [%java \"N\"] let f (N x) = x"))))
                 .isEqualTo("f : N -> java.math.BigDecimal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"enum Local { A, B }", "if (k instanceof byte b) return;", "unheard of -> { syntax }"})
+    void codeThatJavaParserDoesNotKnowIsPassedOver(String statement) throws IOException {
+        write("code/K.java", """
+                @SuppressWarnings({"a"}) public sealed interface K {
+                    Class<?>[] CLASSES = {K.class};
+                    static void run(int k, Object record) { /* } */ char c = '}'; String s = "\\"}" + \"""
+                        " }\"""; // }
+                        %1$s
+                    }
+                    @SuppressWarnings({"b"}) record Pair<T>(int first, T second) implements K { public Pair { %1$s } }
+                    enum Sign implements K { PLUS { void f(int k) { %1$s } }, MINUS }
+                }""".formatted(statement));
+        String program = "type t = [%java \"K\"] let f = function Pair (n, _) -> n | PLUS | MINUS -> 0";
+        assertThat(Checking.types(Checking.accepted(check(sourcePath("code", ""), program))))
+                .isEqualTo("f : K -> int");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, false", "ISO-8859-1, false"})
+    void encodingsAndLineEndsLeavePlacesRight(String encoding, boolean marked) throws IOException {
+        String text =
+                (marked ? "\ufeff" : "") + "// caf\u00e9\r\npublic record E(\r\n\t/* \u00e9 \\u0041 */ int x%s) {}";
+        Path file = write("encoded/E.java", "");
+        String program = "type t = [%java \"E\"] let f (E x) = x";
+        Files.write(file, text.formatted("").getBytes(encoding));
+        assertThat(Checking.types(Checking.accepted(check(sourcePath("encoded", ""), program))))
+                .isEqualTo("f : E -> int");
+        Files.write(file, text.formatted(" ?").getBytes(encoding));
+        Span error = Checking.error(check(sourcePath("encoded", ""), program), JavaError.Syntax.class)
+                .span();
+        assertThat(error.toString()).endsWith("E.java:3:23");
+        assertThat(error.text()).isEqualTo("?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"public record L(int caf\u00e9) {}", "public enum L { CAF\u00e9 }"})
+    void aLegacyByteInANameAsksForTheEncoding(String source) throws IOException {
+        Files.write(write("legacy/L.java", ""), source.getBytes(StandardCharsets.ISO_8859_1));
+        String program = "type t = [%java \"L\"]";
+        assertThat(Checking.error(check(sourcePath("legacy", ""), program), SyntaxError.UndecodedByte.class)
+                        .value())
+                .isEqualTo(0xE9);
+        Checking.accepted(check(
+                new JavaPaths(List.of(root.resolve("legacy")), List.of(), StandardCharsets.ISO_8859_1, ""), program));
     }
 
     @Test
