@@ -42,14 +42,8 @@ let iter f array = for i = 0 to length array - 1 do f (get array i) done
 let iteri f array = for i = 0 to length array - 1 do f i (get array i) done
 let map f array = init (length array) (fun i -> f (get array i))
 let mapi f array = init (length array) (fun i -> f i (get array i))
-
-let fold_left f start array =
-  let rec walk total i = if i < length array then walk (f total (get array i)) (i + 1) else total in
-  walk start 0
-
-let fold_right f array start =
-  let rec walk total i = if i >= 0 then walk (f (get array i) total) (i - 1) else total in
-  walk start (length array - 1)
+let fold_left f start array = __fold_up f start (length array) (fun i -> get array i)
+let fold_right f array start = __fold_down f start (length array) (fun i -> get array i)
 
 let fold_left_map f start array =
   let total = ref start in
@@ -72,23 +66,18 @@ let split pairs = (map fst pairs, map snd pairs)
 
 (* Searching *)
 
-(* The first index below [n] that passes the test, or [n]. *)
-let __first n test =
-  let rec walk i = if i >= n || test i then i else walk (i + 1) in
-  walk 0
-
-let exists test array = __first (length array) (fun i -> test (get array i)) < length array
-let for_all test array = __first (length array) (fun i -> not (test (get array i))) = length array
+let exists test array = __some_index (length array) (fun i -> test (get array i))
+let for_all test array = not (__some_index (length array) (fun i -> not (test (get array i))))
 let mem wanted array = exists (fun x -> __same_key x wanted) array
 let memq wanted array = exists (fun x -> x == wanted) array
 
 let exists2 test left right =
   let n = __common_length "Array.exists2" left right in
-  __first n (fun i -> test (get left i) (get right i)) < n
+  __some_index n (fun i -> test (get left i) (get right i))
 
 let for_all2 test left right =
   let n = __common_length "Array.for_all2" left right in
-  __first n (fun i -> not (test (get left i) (get right i))) = n
+  not (__some_index n (fun i -> not (test (get left i) (get right i))))
 
 let find_map f array =
   let rec walk i =

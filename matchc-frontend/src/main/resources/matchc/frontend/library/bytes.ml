@@ -55,20 +55,10 @@ let iter f b = for i = 0 to length b - 1 do f (get b i) done
 let iteri f b = for i = 0 to length b - 1 do f i (get b i) done
 let map f b = init (length b) (fun i -> f (get b i))
 let mapi f b = init (length b) (fun i -> f i (get b i))
-
-let fold_left f start b =
-  let rec walk total i = if i < length b then walk (f total (get b i)) (i + 1) else total in
-  walk start 0
-
-let fold_right f b start =
-  let rec walk total i = if i >= 0 then walk (f (get b i) total) (i - 1) else total in
-  walk start (length b - 1)
-
-let exists test b =
-  let rec walk i = if i >= length b then false else if test (get b i) then true else walk (i + 1) in
-  walk 0
-
-let for_all test b = not (exists (fun c -> not (test c)) b)
+let fold_left f start b = __fold_up f start (length b) (fun i -> get b i)
+let fold_right f b start = __fold_down f start (length b) (fun i -> get b i)
+let exists test b = __some_index (length b) (fun i -> test (get b i))
+let for_all test b = not (__some_index (length b) (fun i -> not (test (get b i))))
 
 (* Searching, by the conventions of String *)
 

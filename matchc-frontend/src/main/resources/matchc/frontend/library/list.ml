@@ -1,6 +1,6 @@
 (* Lists. Every function runs in constant stack, or in logarithmic stack if it sorts. *)
 
-type 'a t = 'a list
+type 'a t = 'a list = [] | ( :: ) of 'a * 'a list
 
 let rev_append front back = __rev_append front back
 let rev list = __rev_append list []

@@ -1,6 +1,6 @@
 (* Optional values. *)
 
-type 'a t = 'a option
+type 'a t = 'a option = None | Some of 'a
 
 let none = None
 let some x = Some x

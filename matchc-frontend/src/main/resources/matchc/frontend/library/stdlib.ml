@@ -3,6 +3,18 @@
 (* Exceptions *)
 
 exception Exit
+exception Match_failure = Match_failure
+exception Assert_failure = Assert_failure
+exception Invalid_argument = Invalid_argument
+exception Failure = Failure
+exception Not_found = Not_found
+exception Out_of_memory = Out_of_memory
+exception Stack_overflow = Stack_overflow
+exception Sys_error = Sys_error
+exception End_of_file = End_of_file
+exception Division_by_zero = Division_by_zero
+exception Sys_blocked_io = Sys_blocked_io
+exception Undefined_recursive_module = Undefined_recursive_module
 
 external raise : exn -> 'a = "%raise"
 external raise_notrace : exn -> 'a = "%raise"
@@ -161,6 +173,20 @@ let ( @ ) front back =
   | [ x ], _ -> x :: back
   | [ x; y ], _ -> x :: y :: back
   | _ -> __rev_append (__rev_append front []) back
+
+(* Loops over the elements at 0 to [n - 1], for arrays, strings and bytes *)
+
+let __fold_up f start n element =
+  let rec walk total i = if i < n then walk (f total (element i)) (i + 1) else total in
+  walk start 0
+
+let __fold_down f start n element =
+  let rec walk total i = if i >= 0 then walk (f (element i) total) (i - 1) else total in
+  walk start (n - 1)
+
+let __some_index n test =
+  let rec walk i = if i >= n then false else if test i then true else walk (i + 1) in
+  walk 0
 
 (* Channels *)
 

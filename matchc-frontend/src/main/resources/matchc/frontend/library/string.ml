@@ -54,20 +54,10 @@ let iter f s = for i = 0 to length s - 1 do f (get s i) done
 let iteri f s = for i = 0 to length s - 1 do f i (get s i) done
 let map f s = init (length s) (fun i -> f (get s i))
 let mapi f s = init (length s) (fun i -> f i (get s i))
-
-let fold_left f start s =
-  let rec walk total i = if i < length s then walk (f total (get s i)) (i + 1) else total in
-  walk start 0
-
-let fold_right f s start =
-  let rec walk total i = if i >= 0 then walk (f (get s i) total) (i - 1) else total in
-  walk start (length s - 1)
-
-let exists test s =
-  let rec walk i = if i >= length s then false else if test (get s i) then true else walk (i + 1) in
-  walk 0
-
-let for_all test s = not (exists (fun c -> not (test c)) s)
+let fold_left f start s = __fold_up f start (length s) (fun i -> get s i)
+let fold_right f s start = __fold_down f start (length s) (fun i -> get s i)
+let exists test s = __some_index (length s) (fun i -> test (get s i))
+let for_all test s = not (__some_index (length s) (fun i -> not (test (get s i))))
 
 (* Searching. The runtime answers -1 where it finds nothing, and raises with the complaint for a bad start. *)
 

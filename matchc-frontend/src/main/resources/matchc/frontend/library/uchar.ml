@@ -30,6 +30,7 @@ let pred u =
   | n -> unsafe_of_int (n - 1)
 
 let is_char u = to_int u < 256
+let unsafe_to_char u = __char (to_int u)
 let of_char c = unsafe_of_int (int_of_char c)
 
 let to_char u =
