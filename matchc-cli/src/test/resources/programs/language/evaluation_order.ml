@@ -60,3 +60,8 @@ let () = tuples (); calls (); data (); formats ()
 let a, b = s "1" 1, s "2" 2
 let Some a, b = s "1" (Some 1), s "2" 2
 let () = print_int (a + b); nl ()
+
+(* An operator that is given its operands one at a time evaluates both. *)
+let () =
+  let say text value = print_string text; value in
+  Printf.printf " %b\n" ((( && ) (say "l" false)) (say "r" true))

@@ -3,6 +3,9 @@ package matchc.frontend.expand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.lift.Lambda;
+import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
@@ -10,6 +13,7 @@ import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Arrow;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
@@ -20,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands calls and functions as values. The arguments run from right to left, and then the function. */
 final class Applications {
-    private static final String APPLY = "%apply";
-    private static final String REVERSE_APPLY = "%revapply";
-
     private final Body body;
 
     Applications(Body body) {
@@ -30,14 +31,14 @@ final class Applications {
     }
 
     void apply(TypedExpr function, List<TypedExpr> arguments, Type result, Destination destination) {
-        if (function instanceof TypedExpr.Apply inner) {
+        if (function instanceof TypedExpr.Apply inner && !shortCircuits(inner.function())) {
             apply(inner.function(), concat(inner.arguments(), arguments), result, destination);
             return;
         }
         Meaning meaning = body.definitions.meaning(function);
         if (meaning instanceof Meaning.Foreign foreign
                 && arguments.size() >= foreign.external().arity()) {
-            applyExternal(foreign.external(), arguments, result, destination);
+            applyExternal(foreign, arguments, result, destination);
             return;
         }
         if (meaning instanceof Lambda lambda && new Formats(body).print(lambda, arguments, destination)) {
@@ -53,20 +54,19 @@ final class Applications {
         body.code.deliver(call, result, destination);
     }
 
-    /** Which of the arguments is called, if the operator is {@code @@} or {@code |>}; otherwise -1. */
-    static int pipedFunction(@Nullable Meaning operator, List<TypedExpr> arguments) {
-        return operator instanceof Meaning.Foreign foreign && arguments.size() >= 2
-                ? List.of(APPLY, REVERSE_APPLY).indexOf(foreign.external().target())
-                : -1;
+    /** Such an operator is strict in an operand that it is given later, as in {@code ( || ) a @@ b}. */
+    private boolean shortCircuits(TypedExpr function) {
+        return body.definitions.meaning(function) instanceof Meaning.Foreign foreign && foreign.shortCircuits();
     }
 
-    private void applyExternal(External external, List<TypedExpr> arguments, Type result, Destination destination) {
+    private void applyExternal(
+            Meaning.Foreign foreign, List<TypedExpr> arguments, Type result, Destination destination) {
+        External external = foreign.external();
         int arity = external.arity();
         List<TypedExpr> rest = arguments.subList(arity, arguments.size());
-        if (external.target().equals(APPLY)) {
-            apply(arguments.get(0), arguments.subList(1, arguments.size()), result, destination);
-        } else if (external.target().equals(REVERSE_APPLY)) {
-            apply(arguments.get(1), concat(arguments.subList(0, 1), rest), result, destination);
+        int called = foreign.calledArgument();
+        if (called >= 0) {
+            apply(arguments.get(called), concat(List.of(arguments.get(1 - called)), rest), result, destination);
         } else if (rest.isEmpty()) {
             new Builtins(body, destination).expand(external, arguments, result);
         } else {
@@ -132,11 +132,13 @@ final class Applications {
             result = arrow.result();
         }
         key.add(body.types.annotation(result));
+        key.add(Comparisons.handles(external.target())
+                && body.context.charArrays.aloneIn(arrows.get(0).parameter()));
         Lambda wrapper = body.context.wrappers.get(key);
         if (wrapper == null) {
             String owner = body.context.modules.owner(external.span());
             wrapper = body.definitions.anonymous(
-                    etaExpansion(external, arrows), external.name(), owner == null ? Modules.STDLIB : owner);
+                    etaExpansion(external, arrows), external.name(), owner == null ? Predefined.STDLIB : owner);
             body.context.wrappers.put(key, wrapper);
         }
         return wrapper;

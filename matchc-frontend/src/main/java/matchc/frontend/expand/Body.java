@@ -6,6 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.declare.Global;
+import matchc.frontend.expand.declare.Primitives;
+import matchc.frontend.expand.lift.Definitions;
+import matchc.frontend.expand.lift.FunctionValue;
+import matchc.frontend.expand.lift.Lambda;
+import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedExpr;
@@ -116,7 +123,7 @@ final class Body {
 
     /** Gives a variable its value, in a global if it is top-level. */
     void define(Binder binder, Atom value) {
-        Meaning.Global global = definitions.global(binder);
+        Global global = definitions.global(binder);
         if (global == null) {
             bind(binder, value);
         } else {

@@ -2,6 +2,7 @@ package matchc.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Predefined;
@@ -22,10 +23,6 @@ final class Builtins {
         this.body = body;
         this.code = body.code;
         this.destination = destination;
-    }
-
-    static boolean shortCircuits(External external) {
-        return external.target().equals("%and") || external.target().equals("%or");
     }
 
     void expand(External external, List<TypedExpr> arguments, Type result) {
@@ -119,6 +116,9 @@ final class Builtins {
         List<Atom> operands = passed(external, arguments);
         Type result = body.types.annotation(declared);
         return body.primitives.method(
-                external.target(), result, Primitives.effects(external.attributes(), result), operands);
+                body.context.charArrays.method(external.target()),
+                result,
+                Primitives.effects(external.attributes(), result),
+                operands);
     }
 }

@@ -1,10 +1,12 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Type.Constructed;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
+import ocse.ir.Expr;
 import ocse.ir.Label;
 import ocse.ir.Test;
 import ocse.ir.Type;
@@ -82,17 +84,33 @@ final class Comparisons {
     }
 
     private void relate(String relation, Destination destination) {
+        boolean equality = relation.equals("eq") || relation.equals("ne");
+        if (!equality && ordersCharArrays()) {
+            Atom order = code.compute(ofCharArrays("order", "D", Type.FLOAT), "order", Type.FLOAT);
+            Expr test = body.primitives.operation("float." + relation, order, new Constant.Real(0));
+            code.deliver(test, Type.BOOL, destination);
+            return;
+        }
         String family;
         if (isOrdinal()) {
             family = "";
         } else if (type.equals(Type.FLOAT)) {
             family = "float.";
-        } else if (type.equals(Type.STRING) && (relation.equals("eq") || relation.equals("ne"))) {
+        } else if (type.equals(Type.STRING) && equality) {
             family = "string.";
         } else {
             family = "poly.";
         }
         code.deliver(body.primitives.operation(family + relation, left, right), Type.BOOL, destination);
+    }
+
+    private boolean ordersCharArrays() {
+        return !type.isScalar() && body.context.charArrays.aloneIn(sourceType);
+    }
+
+    private Expr ofCharArrays(String method, String resultDescriptor, Type result) {
+        String target = "lib/CharArrays." + method + "(Ljava/lang/Object;Ljava/lang/Object;)" + resultDescriptor;
+        return body.primitives.method(target, result, Primitives.STRUCTURAL, List.of(left, right));
     }
 
     private void choose(String relation, Destination destination) {
@@ -103,7 +121,10 @@ final class Comparisons {
 
     private void compare(Destination destination) {
         if (!isOrdinal()) {
-            code.deliver(body.primitives.operation("poly.compare", left, right), Type.INT, destination);
+            Expr order = ordersCharArrays()
+                    ? ofCharArrays("compare", "J", Type.INT)
+                    : body.primitives.operation("poly.compare", left, right);
+            code.deliver(order, Type.INT, destination);
             return;
         }
         Label notLess = code.label();

@@ -7,6 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.declare.CharArrays;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.declare.Modules;
+import matchc.frontend.expand.declare.Primitives;
+import matchc.frontend.expand.lift.Definitions;
+import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedProgram;
 import ocse.ir.Function;
@@ -17,6 +23,7 @@ final class Context {
     final DataTypes types;
     final Primitives primitives = new Primitives();
     final Definitions definitions;
+    final CharArrays charArrays;
 
     /** The functions that have code, by name. */
     final Map<String, Function> functions = new LinkedHashMap<>();
@@ -36,5 +43,6 @@ final class Context {
         modules = new Modules(program);
         types = new DataTypes(modules, knownTied);
         definitions = new Definitions(modules, types);
+        charArrays = new CharArrays(program);
     }
 }

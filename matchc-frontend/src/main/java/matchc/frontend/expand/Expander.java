@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
 import ocse.ir.Constant;
 import ocse.ir.Header;
@@ -105,8 +107,8 @@ public final class Expander {
             }
         }
         Collections.reverse(statements);
-        Body body =
-                new Body(context, initHeader(Modules.STDLIB + ".$library", "", Map.of("init", "0")), Modules.STDLIB);
+        Body body = new Body(
+                context, initHeader(Predefined.STDLIB + ".$library", "", Map.of("init", "0")), Predefined.STDLIB);
         Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
         for (Statement statement : statements) {
             if (isNeeded(statement)) {

@@ -1,6 +1,8 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import matchc.frontend.expand.lift.FunctionValue;
+import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
@@ -55,9 +57,9 @@ final class Expressions implements TypedExpr.Visitor<Expressions> {
         if (ready != null) {
             return deliver(ready);
         }
-        if (body.definitions.meaning(expression) instanceof Meaning.Global global) {
+        if (body.definitions.meaning(expression) instanceof Meaning.Stored stored) {
             body.definitions.noteRead(expression.binder());
-            return deliver(body.primitives.get(global), expression);
+            return deliver(body.primitives.get(stored.global()), expression);
         }
         FunctionValue shared = body.definitions.functionValue(expression.binder());
         if (shared != null) {

@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import matchc.frontend.expand.declare.Primitives;
+import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Format;
 import matchc.frontend.typed.TypedExpr;
 import ocse.ir.Atom;

@@ -1,6 +1,9 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.lift.Definitions;
+import matchc.frontend.expand.lift.FunctionValue;
 import matchc.frontend.typed.Binder;
 import ocse.ir.Atom;
 import ocse.ir.Constant;

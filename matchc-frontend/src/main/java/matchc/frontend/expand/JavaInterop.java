@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import matchc.frontend.expand.declare.JavaDataTypes;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedPattern;
@@ -49,11 +50,6 @@ final class JavaInterop {
         this.code = body.code;
     }
 
-    /** Whether Java gives a value of this ML type, under this descriptor, in a box. */
-    static boolean isBoxed(String descriptor, Type type) {
-        return descriptor.startsWith("L") && type.isScalar();
-    }
-
     /** Matches the arguments of a constructor whose test has passed. */
     void matchArguments(TypedPattern.Construct pattern, Atom subject, Label failure) {
         ocse.ir.Constructor holder = body.types.constructor(pattern.constructor());
@@ -64,7 +60,7 @@ final class JavaInterop {
             }
             String descriptor = descriptor(pattern.constructor(), i);
             Type type = body.types.annotation(part.type());
-            boolean boxed = isBoxed(descriptor, type);
+            boolean boxed = JavaDataTypes.isBoxed(descriptor, type);
             Var value = code.compute(new Expr.Load(holder, i, subject), Patterns.name(part), boxed ? Type.ANY : type);
             if (boxed && isIntegers(part)) {
                 // Comparing needs no box of ML's own, so this path allocates nothing.
@@ -139,7 +135,7 @@ final class JavaInterop {
     /** Calls a user's {@code external}, whose result is used at type {@code result}. */
     void call(External external, List<Atom> operands, Type result, Destination destination) {
         JavaMethod method = Objects.requireNonNull(external.javaMethod());
-        boolean boxed = isBoxed(method.result(), result);
+        boolean boxed = JavaDataTypes.isBoxed(method.result(), result);
         Expr call = body.primitives.staticMethod(
                 method.owner() + "." + method.name() + method.descriptor(),
                 method.inInterface(),

@@ -1,6 +1,8 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.lift.Delayed;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.TypedExpr;
@@ -25,19 +27,9 @@ final class Lazies {
         this.body = body;
     }
 
-    /** Whether there is nothing to put off, so that the value counts as forced from the start, as in OCaml. */
-    static boolean isReady(TypedExpr.Lazy expression) {
-        TypedExpr delayed = expression.body();
-        return delayed instanceof TypedExpr.Constant
-                || delayed instanceof TypedExpr.Variable
-                || delayed instanceof TypedExpr.Function
-                || (delayed instanceof TypedExpr.Construct construct
-                        && construct.arguments().isEmpty());
-    }
-
     Expr delay(TypedExpr.Lazy expression) {
         TypedExpr delayed = expression.body();
-        if (isReady(expression)) {
+        if (Delayed.isReady(expression)) {
             return body.primitives.method(OF_VALUE, DataTypes.LAZY, Effects.ALLOCATES, List.of(body.value(delayed)));
         }
         Span span = expression.span();

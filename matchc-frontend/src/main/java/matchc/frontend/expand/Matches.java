@@ -3,6 +3,7 @@ package matchc.frontend.expand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import matchc.frontend.expand.declare.DataTypes;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.TypedExpr;

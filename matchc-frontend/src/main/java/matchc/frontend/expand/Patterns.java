@@ -1,8 +1,8 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
@@ -63,19 +63,6 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
                 || (pattern instanceof TypedPattern.Construct unit && unit.constructor() == Predefined.UNIT_VALUE);
     }
 
-    static Constant constant(Literal literal) {
-        if (literal instanceof Literal.Int number) {
-            return Constant.of(number.value());
-        }
-        if (literal instanceof Literal.Char character) {
-            return Constant.ofChar(character.value());
-        }
-        if (literal instanceof Literal.Real real) {
-            return new Constant.Real(real.value());
-        }
-        return new Constant.Text(((Literal.Text) literal).value());
-    }
-
     private Patterns require(ocse.ir.Case which) {
         code.require(new Test.Is(subject, which), failure);
         return this;
@@ -122,7 +109,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     @Override
     public Patterns constant(TypedPattern.Constant pattern) {
-        Constant value = constant(pattern.value());
+        Constant value = Meaning.Fixed.of(pattern.value()).value();
         if (value instanceof Constant.Ordinal ordinal) {
             return require(ocse.ir.Case.of(ordinal));
         }

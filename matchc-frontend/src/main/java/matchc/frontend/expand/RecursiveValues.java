@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.lift.FreeVariables;
+import matchc.frontend.expand.lift.FunctionValue;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
@@ -190,7 +193,7 @@ final class RecursiveValues {
     }
 
     private String forwardingFunction(boolean lazy) {
-        String name = Modules.STDLIB + (lazy ? ".$forceLater" : ".$applyLater");
+        String name = Predefined.STDLIB + (lazy ? ".$forceLater" : ".$applyLater");
         if (!body.context.functions.containsKey(name)) {
             Body helper = new Body(body.context, Header.internal(name, Type.ANY), name);
             ocse.ir.Constructor ref = body.types.ref();

@@ -26,24 +26,40 @@ public final class Hashing {
     private int state;
     private long meaningful;
     private final int total;
+
+    /** Whether a {@code char[]} is a {@code char array}, not {@code bytes}. */
+    private final boolean charArrays;
+
     private @Nullable Object[] queue = new Object[8];
     private int queued;
 
-    private Hashing(long meaningful, int total, int seed) {
+    private Hashing(long meaningful, int total, int seed, boolean charArrays) {
+        this.charArrays = charArrays;
         this.meaningful = meaningful;
         this.total = total;
         state = seed;
     }
 
     public static long hash(@Nullable Object value) {
+        return hash(value, false);
+    }
+
+    static long hash(@Nullable Object value, boolean charArrays) {
         if (value instanceof Long number) {
             return finish(mixImmediate(0, number));
         }
-        return value instanceof String text ? finish(mixText(0, text)) : hashWithin(MEANINGFUL, TOTAL, 0, value);
+        return value instanceof String text
+                ? finish(mixText(0, text))
+                : hashWithin(MEANINGFUL, TOTAL, 0, value, charArrays);
     }
 
     public static long hashWithin(long meaningful, long total, long seed, @Nullable Object value) {
-        Hashing hashing = new Hashing(meaningful, total < 0 || total > MAX_TOTAL ? MAX_TOTAL : (int) total, (int) seed);
+        return hashWithin(meaningful, total, seed, value, false);
+    }
+
+    static long hashWithin(long meaningful, long total, long seed, @Nullable Object value, boolean charArrays) {
+        Hashing hashing = new Hashing(
+                meaningful, total < 0 || total > MAX_TOTAL ? MAX_TOTAL : (int) total, (int) seed, charArrays);
         hashing.enqueue(value);
         for (int next = 0; next < hashing.queued && hashing.meaningful > 0; next++) {
             hashing.visit(hashing.queue[next]);
@@ -97,7 +113,7 @@ public final class Hashing {
 
     /** An empty array may have any class, so all of them must hash alike. */
     private void visitRare(Object value) {
-        if (value instanceof char[] bytes && bytes.length > 0) {
+        if (value instanceof char[] bytes && bytes.length > 0 && !charArrays) {
             count(mixText(state, new String(bytes)));
         } else if (value instanceof double[] floats && floats.length > 0) {
             visitFloats(floats, floats.length);

@@ -6,6 +6,7 @@ import matchc.runtime.Closure;
 import matchc.runtime.Data;
 import matchc.runtime.MlArrays;
 import matchc.runtime.MlException;
+import matchc.runtime.Primitives;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +17,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Structure {
     /** Results beside -1, 0 and 1: a NaN was met, and the answer lies in the parts. */
-    private static final int UNORDERED = 2;
+    static final int UNORDERED = 2;
 
     private static final int DESCEND = 3;
 
     /** Flags of a question. In the total order a NaN equals itself, and so does any other value. */
-    private static final int TOTAL = 1;
+    static final int TOTAL = 1;
 
     /** Only whether the answer is 0 matters. */
     private static final int EQUALITY = 2;
+
+    /** A {@code char[]} is a {@code char array}, not {@code bytes}. */
+    static final int CHAR_ARRAYS = 4;
 
     private Structure() {}
 
@@ -59,7 +63,7 @@ public final class Structure {
     }
 
     /** Small enough to inline, so that ints need not be boxed. */
-    private static int walk(@Nullable Object left, @Nullable Object right, int question) {
+    static int walk(@Nullable Object left, @Nullable Object right, int question) {
         if (left instanceof Long x && right instanceof Long y) {
             return Long.compare(x, y);
         }
@@ -157,14 +161,12 @@ public final class Structure {
     }
 
     private static int floats(double left, double right, int question) {
-        if (!Double.isNaN(left) && !Double.isNaN(right)) {
-            return left < right ? -1 : left > right ? 1 : 0;
-        }
-        return (question & TOTAL) == 0 ? UNORDERED : Boolean.compare(Double.isNaN(right), Double.isNaN(left));
+        boolean unordered = (question & TOTAL) == 0 && (Double.isNaN(left) || Double.isNaN(right));
+        return unordered ? UNORDERED : Primitives.compare(left, right);
     }
 
     private static int rare(Object left, Object right, int question) {
-        if (left instanceof char[] x && right instanceof char[] y) {
+        if (left instanceof char[] x && right instanceof char[] y && (question & CHAR_ARRAYS) == 0) {
             return (int) Chars.compare(x, y);
         }
         if (MlArrays.isArray(left) && MlArrays.isArray(right)) {

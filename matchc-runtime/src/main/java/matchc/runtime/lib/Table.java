@@ -15,20 +15,29 @@ public final class Table extends Data {
     private static final long MAX_LOAD = 2;
 
     private final int initialBuckets;
+
+    /** Whether a {@code char[]} in a key is a {@code char array}, not {@code bytes}. */
+    private final boolean charArrays;
+
     private Binding[] buckets;
     private long size;
 
-    private Table(int initialBuckets, Binding[] buckets) {
+    private Table(int initialBuckets, boolean charArrays, Binding[] buckets) {
+        this.charArrays = charArrays;
         this.initialBuckets = initialBuckets;
         this.buckets = buckets;
     }
 
     public static Table create(long expected) {
+        return create(expected, false);
+    }
+
+    static Table create(long expected, boolean charArrays) {
         int count = MIN_BUCKETS;
         while (count < expected && count < MAX_BUCKETS) {
             count *= 2;
         }
-        return new Table(count, emptyBuckets(count));
+        return new Table(count, charArrays, emptyBuckets(count));
     }
 
     private static Binding[] emptyBuckets(int count) {
@@ -50,7 +59,7 @@ public final class Table extends Data {
     }
 
     public static Table copy(Table table) {
-        Table copy = new Table(table.initialBuckets, table.spreadOver(table.buckets.length));
+        Table copy = new Table(table.initialBuckets, table.charArrays, table.spreadOver(table.buckets.length));
         copy.size = table.size;
         return copy;
     }
@@ -65,7 +74,11 @@ public final class Table extends Data {
 
     /** The latest binding of the key, or the end of a chain. */
     public static Binding lookup(Table table, Object key) {
-        return table.find((int) Hashing.hash(key), key);
+        return table.find(table.hash(key), key);
+    }
+
+    private int hash(Object key) {
+        return (int) Hashing.hash(key, charArrays);
     }
 
     private Binding find(int hash, Object key) {
@@ -77,7 +90,7 @@ public final class Table extends Data {
     }
 
     public static void add(Table table, Object key, Object value) {
-        table.insert((int) Hashing.hash(key), key, value);
+        table.insert(table.hash(key), key, value);
     }
 
     private void insert(int hash, Object key, Object value) {
@@ -89,7 +102,7 @@ public final class Table extends Data {
     }
 
     public static void replace(Table table, Object key, Object value) {
-        int hash = (int) Hashing.hash(key);
+        int hash = table.hash(key);
         Binding binding = table.find(hash, key);
         if (Binding.isReal(binding)) {
             binding.key = key;

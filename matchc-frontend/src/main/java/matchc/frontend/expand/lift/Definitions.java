@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.lift;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.declare.GenericTypes;
+import matchc.frontend.expand.declare.Global;
+import matchc.frontend.expand.declare.Modules;
+import matchc.frontend.expand.declare.Names;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Hints;
 import matchc.frontend.typed.Item;
@@ -24,12 +29,12 @@ import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Gives variables their meanings, lifts functions, and keeps the queue of those that the program reaches. */
-final class Definitions {
+public final class Definitions {
     private final Modules modules;
     private final DataTypes types;
     private final Names names = new Names();
     private final Map<Binder, Meaning> meanings = new HashMap<>();
-    private final Map<Binder, Meaning.Global> globals = new HashMap<>();
+    private final Map<Binder, Global> globals = new HashMap<>();
     private final Set<Named> topLevel = new HashSet<>();
     private final Set<Named> readGlobals = new HashSet<>();
     private final FreeVariables freeVariables = new FreeVariables(this::needsCapture, true, this::meaning);
@@ -42,7 +47,7 @@ final class Definitions {
     private final Set<String> reached = new HashSet<>();
     private final Deque<Lambda> pending = new ArrayDeque<>();
 
-    Definitions(Modules modules, DataTypes types) {
+    public Definitions(Modules modules, DataTypes types) {
         this.modules = modules;
         this.types = types;
     }
@@ -52,18 +57,18 @@ final class Definitions {
     }
 
     @Nullable
-    Meaning meaning(Binder binder) {
+    public Meaning meaning(Binder binder) {
         return meanings.get(binder);
     }
 
     /** What an expression stands for, if it is a literal, an {@code external} or a name for a known thing. */
     @Nullable
-    Meaning meaning(TypedExpr expression) {
+    public Meaning meaning(TypedExpr expression) {
         if (expression instanceof TypedExpr.Variable variable) {
             return meanings.get(variable.binder());
         }
         if (expression instanceof TypedExpr.Constant constant) {
-            return new Meaning.Fixed(Patterns.constant(constant.value()));
+            return Meaning.Fixed.of(constant.value());
         }
         return expression instanceof TypedExpr.Primitive primitive ? new Meaning.Foreign(primitive.external()) : null;
     }
@@ -71,13 +76,12 @@ final class Definitions {
     /** The meaning that a variable takes over from its value. Under another name, {@code &&} is strict. */
     private @Nullable Meaning inherited(TypedExpr value) {
         Meaning meaning = meaning(value);
-        boolean shortCircuits =
-                meaning instanceof Meaning.Foreign foreign && Builtins.shortCircuits(foreign.external());
-        return shortCircuits || meaning instanceof Meaning.Global ? null : meaning;
+        boolean shortCircuits = meaning instanceof Meaning.Foreign foreign && foreign.shortCircuits();
+        return shortCircuits || meaning instanceof Meaning.Stored ? null : meaning;
     }
 
     /** Gives a meaning to each variable of a top-level item. */
-    void declare(Item item) {
+    public void declare(Item item) {
         Statement statement = item.statement();
         topLevel.addAll(statement.declared());
         if (statement instanceof Statement.Let let) {
@@ -121,28 +125,28 @@ final class Definitions {
         }
         Meaning inherited = value == null ? null : inherited(value);
         Type type = inherited == null || exported ? types.annotation(binder.type()) : Type.ANY;
-        Meaning.Global global = new Meaning.Global(name, type, attributes);
-        meanings.put(binder, inherited == null ? global : inherited);
+        Global global = new Global(name, type, attributes);
+        meanings.put(binder, inherited == null ? new Meaning.Stored(global) : inherited);
         if (inherited == null || exported) {
             globals.put(binder, global);
         }
     }
 
     /** Where a top-level variable is stored. An exported one is stored even if its uses know its meaning. */
-    Meaning.@Nullable Global global(Binder binder) {
+    public @Nullable Global global(Binder binder) {
         return globals.get(binder);
     }
 
-    void noteRead(Binder global) {
+    public void noteRead(Binder global) {
         readGlobals.add(global);
     }
 
-    boolean isRead(Named global) {
+    public boolean isRead(Named global) {
         return readGlobals.contains(global);
     }
 
     /** Gives a local variable a meaning if its value has one. */
-    void declareLocal(Binder binder, TypedExpr value, Hints hints, String prefix) {
+    public void declareLocal(Binder binder, TypedExpr value, Hints hints, String prefix) {
         if (meanings.containsKey(binder)) {
             return;
         }
@@ -158,7 +162,7 @@ final class Definitions {
     }
 
     /** Lifts the functions of a local {@code let rec}. They all capture the same, so they can call each other. */
-    void declareLocal(Statement.LetRec group, String prefix) {
+    public void declareLocal(Statement.LetRec group, String prefix) {
         Map<Binder, Statement.RecursiveBinding> functions = new LinkedHashMap<>();
         Set<Named> free = new LinkedHashSet<>();
         for (Statement.RecursiveBinding binding : group.bindings()) {
@@ -193,12 +197,12 @@ final class Definitions {
 
     /** The closure that a variable stands for, if it names a function whose definition makes one. */
     @Nullable
-    FunctionValue functionValue(Binder binder) {
+    public FunctionValue functionValue(Binder binder) {
         return meanings.get(binder) instanceof Lambda lambda ? functionValues.get(lambda.name()) : null;
     }
 
     /** The closures that the definition of these functions must make. */
-    List<FunctionValue> functionValues(List<Binder> functions) {
+    public List<FunctionValue> functionValues(List<Binder> functions) {
         List<FunctionValue> values = new ArrayList<>();
         for (Binder function : functions) {
             FunctionValue value = functionValue(function);
@@ -210,21 +214,21 @@ final class Definitions {
     }
 
     /** Whether the closure is captured by itself or by another of its {@code let rec}. */
-    boolean isInCell(FunctionValue value) {
+    public boolean isInCell(FunctionValue value) {
         return inCells.contains(value);
     }
 
     /** Finds which local functions of a top-level statement or function are used as values, before it is expanded. */
-    void survey(Statement statement) {
+    public void survey(Statement statement) {
         freeVariables.survey(statement);
     }
 
-    void survey(Lambda lambda) {
+    public void survey(Lambda lambda) {
         freeVariables.of(lambda.levels().get(0));
     }
 
     /** Lifts a function that is used only as a value. */
-    Lambda anonymous(TypedExpr.Function function, String name, String prefix) {
+    public Lambda anonymous(TypedExpr.Function function, String name, String prefix) {
         Lambda lambda = anonymous.get(function);
         if (lambda == null) {
             lambda = lift(name, Lambda.firstStage(Lambda.levels(function)), captures(function), Hints.NONE, prefix);
@@ -248,7 +252,7 @@ final class Definitions {
     }
 
     /** The run-time values that an expression needs from around it, also for the local functions that it names. */
-    List<Named> captures(TypedExpr expression) {
+    public List<Named> captures(TypedExpr expression) {
         return resolve(freeVariables.of(expression));
     }
 
@@ -271,7 +275,7 @@ final class Definitions {
     }
 
     /** Asks for a function's code, and gives its name. */
-    String reach(Lambda lambda) {
+    public String reach(Lambda lambda) {
         if (reached.add(lambda.name())) {
             pending.add(lambda);
         }
@@ -280,7 +284,7 @@ final class Definitions {
 
     /** The next function that is reached and has no code yet. */
     @Nullable
-    Lambda nextPending() {
+    public Lambda nextPending() {
         return pending.poll();
     }
 }

@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.lift;
 
 import matchc.frontend.typed.Binder;
 import matchc.frontend.types.Named;
@@ -7,7 +7,7 @@ import matchc.frontend.types.Named;
  * The closure of a named local function. A call needs only what the function captures, but every other use must give the
  * same object, so the closure is made once, at the definition, and is captured like a variable.
  */
-record FunctionValue(Binder function) implements Named {
+public record FunctionValue(Binder function) implements Named {
     @Override
     public String name() {
         return function.name();

@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,10 +12,15 @@ import ocse.ir.Field;
 import ocse.ir.Type;
 
 /** Declares one of Java's types in the IR. It is open, so that null and later subtypes match no constructor. */
-final class JavaDataTypes {
+public final class JavaDataTypes {
     private JavaDataTypes() {}
 
-    static DataType declare(TypeDeclaration declaration, Type type, DataTypes types) {
+    /** Whether Java gives a value of this ML type, under this descriptor, in a box. */
+    public static boolean isBoxed(String descriptor, Type type) {
+        return descriptor.startsWith("L") && type.isScalar();
+    }
+
+    public static DataType declare(TypeDeclaration declaration, Type type, DataTypes types) {
         DataType.Builder builder = DataType.named(type.name());
         for (Constructor constructor : declaration.constructors()) {
             JavaCase java = Objects.requireNonNull(constructor.java());
@@ -49,7 +54,7 @@ final class JavaDataTypes {
             Type type = types.annotation(constructor.arguments().get(fields.size()));
             fields.add(new Field(
                     component.accessor(),
-                    JavaInterop.isBoxed(component.descriptor(), type) ? Type.ANY : type,
+                    isBoxed(component.descriptor(), type) ? Type.ANY : type,
                     false,
                     Map.of("accessor", component.accessor(), "descriptor", component.descriptor())));
         }

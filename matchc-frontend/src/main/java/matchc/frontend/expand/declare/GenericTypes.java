@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +8,7 @@ import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 
 /** Spells the types of one declaration with their arguments, as in {@code list<tuple2<int,'a>>}, for Java's generics. */
-final class GenericTypes {
+public final class GenericTypes {
     /** Types can be exponentially larger than their source. Past this many parts, the rest is left as {@code any}. */
     private static final int MAX_PARTS = 200;
 
@@ -19,12 +19,12 @@ final class GenericTypes {
     private int parts;
     private boolean closed;
 
-    GenericTypes(DataTypes types) {
+    public GenericTypes(DataTypes types) {
         this.types = types;
     }
 
     /** The names of a declaration's parameters, separated by spaces. Its fields then use the same ones. */
-    String parameters(TypeDeclaration declaration) {
+    public String parameters(TypeDeclaration declaration) {
         List<String> names = new ArrayList<>();
         for (Type.Variable parameter : declaration.parameters()) {
             names.add(name(parameter));
@@ -33,23 +33,24 @@ final class GenericTypes {
     }
 
     /** The types of a function's first parameters and of what it then returns, separated by spaces. */
-    String function(Type type, int arity) {
+    public String function(Type type, int arity) {
         StringBuilder text = new StringBuilder();
         Type rest = type;
         for (int i = 0; i < arity; i++) {
-            text.append(value(Body.arrow(rest).parameter())).append(' ');
-            rest = Body.arrow(rest).result();
+            Type.Arrow arrow = (Type.Arrow) rest.expanded();
+            text.append(value(arrow.parameter())).append(' ');
+            rest = arrow.result();
         }
         return text.append(value(rest)).toString();
     }
 
-    String value(Type type) {
+    private String value(Type type) {
         parts = 0;
         return spell(type);
     }
 
     /** The type of a field; a variable that is no parameter of the declaration is {@code any}. */
-    String field(Type type) {
+    public String field(Type type) {
         closed = true;
         return value(type);
     }

@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,10 +20,10 @@ import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Turns ML types into annotations, and declares each data type in the IR when it is first needed. */
-final class DataTypes {
-    static final Type CLOSURE = new Type("fun");
-    static final Type EXN = new Type("exn");
-    static final Type LAZY = new Type("java:matchc/runtime/lib/Lazy");
+public final class DataTypes {
+    public static final Type CLOSURE = new Type("fun");
+    public static final Type EXN = new Type("exn");
+    public static final Type LAZY = new Type("java:matchc/runtime/lib/Lazy");
 
     private static final Type REF = new Type("ref");
     private static final Type OBJECTS = new Type("object[]");
@@ -60,13 +60,13 @@ final class DataTypes {
     private final Set<Constructor> topLevelExceptions = new HashSet<>(Predefined.EXCEPTIONS);
 
     /** The constructors named in {@code tied} get mutable fields, so that {@code let rec} can fill them in. */
-    DataTypes(Modules modules, Set<String> tied) {
+    public DataTypes(Modules modules, Set<String> tied) {
         this.modules = modules;
         this.tied = tied;
     }
 
     /** The most precise annotation that is true of all the values of a type. */
-    Type annotation(matchc.frontend.types.Type type) {
+    public Type annotation(matchc.frontend.types.Type type) {
         matchc.frontend.types.Type meaning = type.expanded();
         if (meaning instanceof Constructed use) {
             return use.declaration() == Predefined.ARRAY
@@ -88,7 +88,7 @@ final class DataTypes {
     }
 
     /** Lists a type of the user's even if no code uses it. A shadowed one leaves its name to its successor. */
-    void declare(TypeDeclaration declaration, boolean shadowed) {
+    public void declare(TypeDeclaration declaration, boolean shadowed) {
         annotation(declaration, shadowed);
     }
 
@@ -189,14 +189,14 @@ final class DataTypes {
     }
 
     /** The constructor of a variant or an exception; not for those of {@code bool} and {@code unit}. */
-    ocse.ir.Constructor constructor(Constructor constructor) {
+    public ocse.ir.Constructor constructor(Constructor constructor) {
         return constructor.isException()
                 ? exception(constructor, true)
                 : dataType(constructor.owner()).constructors().get(constructor.tag());
     }
 
     /** The constructor whose object holds the fields of a record or an inline record. */
-    ocse.ir.Constructor holder(TypeDeclaration record) {
+    public ocse.ir.Constructor holder(TypeDeclaration record) {
         Constructor host = record.inlinedIn();
         return host != null
                 ? constructor(host)
@@ -204,12 +204,12 @@ final class DataTypes {
     }
 
     /** Where a field lies in its {@link #holder}. */
-    int index(Field field) {
+    public int index(Field field) {
         Constructor host = field.owner().inlinedIn();
         return field.index() + (host != null && isLocal(host) ? 1 : 0);
     }
 
-    ocse.ir.Constructor tuple(int size) {
+    public ocse.ir.Constructor tuple(int size) {
         String name = "tuple" + size;
         DataType type = declared.get(new Type(name));
         if (type == null) {
@@ -223,7 +223,7 @@ final class DataTypes {
         return type.constructors().get(0);
     }
 
-    ocse.ir.Constructor ref() {
+    public ocse.ir.Constructor ref() {
         DataType type = declared.get(REF);
         if (type == null) {
             type = DataType.named(REF.name())
@@ -235,17 +235,17 @@ final class DataTypes {
     }
 
     /** Notes an exception that is made once. All these must be noted before any code is expanded. */
-    void noteTopLevel(Constructor exception) {
+    public void noteTopLevel(Constructor exception) {
         topLevelExceptions.add(exception);
     }
 
     /** Lists an exception of the user's even if no code uses it. */
-    void declare(Constructor exception, boolean shadowed) {
+    public void declare(Constructor exception, boolean shadowed) {
         exception(exception, shadowed);
     }
 
     /** Whether it is an exception that each run of its declaration makes anew. Its first field is then a stamp. */
-    boolean isLocal(Constructor constructor) {
+    public boolean isLocal(Constructor constructor) {
         return constructor.isException() && !topLevelExceptions.contains(constructor);
     }
 
@@ -275,7 +275,7 @@ final class DataTypes {
     }
 
     /** Every data type that has been mentioned, and those that their fields mention. */
-    List<DataType> all() {
+    public List<DataType> all() {
         while (!undeclared.isEmpty()) {
             dataType(undeclared.remove());
         }

@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.lift;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import ocse.ir.Header;
  * @param prefix what the names of the functions inside it start with
  * @param attributes those of its header; the function is exported if they give it a name
  */
-record Lambda(
+public record Lambda(
         String name,
         List<TypedExpr.Function> levels,
         List<Named> captured,
@@ -28,7 +28,7 @@ record Lambda(
         implements Meaning {
 
     /** The functions that stand directly inside each other, as in {@code fun a b -> function ...}. */
-    static List<TypedExpr.Function> levels(TypedExpr.Function outermost) {
+    public static List<TypedExpr.Function> levels(TypedExpr.Function outermost) {
         List<TypedExpr.Function> levels = new ArrayList<>(List.of(outermost));
         TypedExpr.Function level = outermost;
         while (level.cases().size() == 1
@@ -80,16 +80,16 @@ record Lambda(
         return true;
     }
 
-    int arity() {
+    public int arity() {
         return levels.size();
     }
 
-    Span span() {
+    public Span span() {
         return levels.get(0).span();
     }
 
     /** The same function as a value, which must do the work of its first stage when it has those arguments. */
-    Lambda staged() {
+    public Lambda staged() {
         List<TypedExpr.Function> stage = firstStage(levels);
         if (stage.size() == levels.size()) {
             return this;

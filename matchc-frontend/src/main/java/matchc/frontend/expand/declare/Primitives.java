@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,25 +14,28 @@ import ocse.ir.Role;
 import ocse.ir.Type;
 
 /** Declares the primitives of docs/jvm-target.md, with their effects, as the program comes to use them. */
-final class Primitives {
-    static final Effects OUTPUT = new Effects(Set.of(Region.ALL), Set.of(new Region("io")), false, true);
+public final class Primitives {
+    public static final Effects OUTPUT = new Effects(Set.of(Region.ALL), Set.of(new Region("io")), false, true);
 
     private static final String RUNTIME = "matchc/runtime/";
     private static final Region ELEMENTS = new Region("array");
     private static final Region GLOBALS = new Region("globals");
     private static final Effects READS_ALL = Effects.reading(Region.ALL);
 
+    /** Those of a structural comparison, which raises when it meets a function. */
+    public static final Effects STRUCTURAL = READS_ALL.and(Effects.MAY_RAISE);
+
     private final Map<String, Primitive> declared = new LinkedHashMap<>();
     private final Map<String, Primitive> methods = new HashMap<>();
     private final Names methodNames = new Names();
 
     /** A primitive that the back end knows by name. */
-    Primitive named(String name) {
+    public Primitive named(String name) {
         Primitive known = declared.get(name);
         return known != null ? known : declare(describe(name));
     }
 
-    Expr.Operation operation(String name, Atom... operands) {
+    public Expr.Operation operation(String name, Atom... operands) {
         return new Expr.Operation(named(name), List.of(operands));
     }
 
@@ -69,8 +72,8 @@ final class Primitives {
                 Primitive.of(name, 2, Type.BOOL, Effects.NONE);
             case "char.of.int" -> Primitive.of(name, 1, Type.CHAR, Effects.NONE);
             case "poly.eq", "poly.ne", "poly.lt", "poly.le", "poly.gt", "poly.ge" ->
-                Primitive.of(name, 2, Type.BOOL, READS_ALL.and(Effects.MAY_RAISE));
-            case "poly.compare" -> Primitive.of(name, 2, Type.INT, READS_ALL.and(Effects.MAY_RAISE));
+                Primitive.of(name, 2, Type.BOOL, STRUCTURAL);
+            case "poly.compare" -> Primitive.of(name, 2, Type.INT, STRUCTURAL);
             case "string.get" -> Primitive.of(name, 2, Type.CHAR, Effects.MAY_RAISE);
             case "array.get" ->
                 Primitive.of(name, 2, Type.ANY, Effects.reading(ELEMENTS).and(Effects.MAY_RAISE));
@@ -89,13 +92,13 @@ final class Primitives {
         };
     }
 
-    Expr arrayOf(List<Atom> elements) {
+    public Expr arrayOf(List<Atom> elements) {
         String name = "array.of." + elements.size();
         return new Expr.Operation(declare(Primitive.of(name, elements.size(), Type.ANY, Effects.ALLOCATES)), elements);
     }
 
     /** Reads a global. It is written before any read and never again, so reading it has no effect. */
-    Expr get(Meaning.Global global) {
+    public Expr get(Global global) {
         String name = "global.get:" + global.name();
         if (!declared.containsKey(name)) {
             declare(new Primitive(name, 0, List.of(global.type()), Effects.NONE, Role.PLAIN, global.attributes()));
@@ -103,7 +106,7 @@ final class Primitives {
         return operation(name);
     }
 
-    Expr set(Meaning.Global global, Atom value) {
+    public Expr set(Global global, Atom value) {
         get(global);
         String name = "global.set:" + global.name();
         declare(new Primitive(name, 1, List.of(), Effects.writing(GLOBALS), Role.PLAIN, global.attributes()));
@@ -111,12 +114,13 @@ final class Primitives {
     }
 
     /** Calls a static method of the runtime, given as {@code lib/Text.concat(...)...}. */
-    Expr method(String target, Type result, Effects effects, List<Atom> operands) {
+    public Expr method(String target, Type result, Effects effects, List<Atom> operands) {
         return staticMethod(RUNTIME + target, false, result, effects, operands);
     }
 
     /** Calls any static method or constructor, given as {@code demo/Main.isEven(I)Z}. */
-    Expr.Operation staticMethod(String target, boolean inInterface, Type result, Effects effects, List<Atom> operands) {
+    public Expr.Operation staticMethod(
+            String target, boolean inInterface, Type result, Effects effects, List<Atom> operands) {
         // A method that is declared with several types or effects is several primitives.
         String key = target + " " + result + " " + effects.reads() + effects.writes() + effects.allocates()
                 + effects.mayRaise();
@@ -137,7 +141,7 @@ final class Primitives {
     }
 
     /** What the attributes of an {@code external} allow its method to do. */
-    static Effects effects(Set<String> attributes, Type result) {
+    public static Effects effects(Set<String> attributes, Type result) {
         boolean raises = !attributes.contains("total");
         boolean allocates = !result.isScalar();
         if (attributes.contains("pure")) {
@@ -151,7 +155,7 @@ final class Primitives {
                 : Effects.UNKNOWN;
     }
 
-    List<Primitive> all() {
+    public List<Primitive> all() {
         return List.copyOf(declared.values());
     }
 }

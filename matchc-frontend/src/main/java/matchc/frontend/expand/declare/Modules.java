@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,16 +8,15 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Predefined;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file that a declaration belongs to, and names it after the modules around it. */
-final class Modules {
-    static final String STDLIB = "Stdlib";
-
+public final class Modules {
     private final Map<SourceFile, TypedModule> byFile = new HashMap<>();
     private int userFiles;
 
-    Modules(TypedProgram program) {
+    public Modules(TypedProgram program) {
         for (TypedModule module : program.modules()) {
             byFile.put(module.source(), module);
             userFiles += module.library() ? 0 : 1;
@@ -26,25 +25,25 @@ final class Modules {
 
     /** The user's module that holds a place; null for the library and for what is predefined. */
     @Nullable
-    String owner(@Nullable Span place) {
+    public String owner(@Nullable Span place) {
         TypedModule module = place == null ? null : byFile.get(place.file());
         return module == null || module.library() ? null : module.name();
     }
 
     /** The name with all its modules: {@code Foo.M.x}, or {@code Stdlib.List.map}. */
-    String qualified(List<String> path, String name, @Nullable Span place) {
+    public String qualified(List<String> path, String name, @Nullable Span place) {
         String owner = owner(place);
         String inner = inner(path, name);
         if (owner != null) {
             return owner + "." + inner;
         }
-        return path.isEmpty() || path.get(0).equals(STDLIB)
-                ? STDLIB + "." + inner
-                : STDLIB + "." + path.get(0) + "." + inner;
+        return path.isEmpty() || path.get(0).equals(Predefined.STDLIB)
+                ? Predefined.STDLIB + "." + inner
+                : Predefined.STDLIB + "." + path.get(0) + "." + inner;
     }
 
     /** The name within its file: {@code M.x}. */
-    static String inner(List<String> path, String name) {
+    public static String inner(List<String> path, String name) {
         return path.size() <= 1 ? name : String.join(".", path.subList(1, path.size())) + "." + name;
     }
 
@@ -58,7 +57,7 @@ final class Modules {
     }
 
     /** The attributes that tell the back end where a declaration lives; the caller may add to them. */
-    Map<String, String> attributes(@Nullable Span place) {
+    public Map<String, String> attributes(@Nullable Span place) {
         Map<String, String> attributes = new HashMap<>();
         String owner = owner(place);
         if (owner != null) {

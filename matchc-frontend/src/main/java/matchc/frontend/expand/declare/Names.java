@@ -1,4 +1,4 @@
-package matchc.frontend.expand;
+package matchc.frontend.expand.declare;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -6,17 +6,17 @@ import java.util.Map;
 import java.util.Set;
 
 /** Hands out names that are readable and distinct. No ML name ends in a dollar sign and a number. */
-final class Names {
+public final class Names {
     private final Map<String, Integer> uses = new HashMap<>();
     private final Set<String> plain = new HashSet<>();
 
     /** The name itself the first time, and a numbered one after that. */
-    String fresh(String wanted) {
+    public String fresh(String wanted) {
         return plain.add(wanted) ? wanted : numbered(wanted);
     }
 
     /** A numbered name, which leaves the plain one to a later definition. */
-    String numbered(String wanted) {
+    public String numbered(String wanted) {
         return wanted + "$" + uses.merge(wanted, 1, Integer::sum);
     }
 }
