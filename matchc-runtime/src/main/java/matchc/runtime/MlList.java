@@ -7,8 +7,11 @@ import java.util.NoSuchElementException;
 
 /** ML's {@code 'a list}. */
 public abstract sealed class MlList<T> extends Data implements Iterable<T> {
-    /** The constructor's position in the type's declaration. */
-    public final int tag;
+    /**
+     * The constructor's position in the type's declaration. It never changes, but a final field would end this class's
+     * constructor in a barrier, past which HotSpot does not merge the subclass's stores with the allocation.
+     */
+    public int tag;
 
     private MlList(int tag) {
         this.tag = tag;

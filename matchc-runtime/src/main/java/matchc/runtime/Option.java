@@ -2,8 +2,8 @@ package matchc.runtime;
 
 /** ML's {@code 'a option}. */
 public abstract sealed class Option<T> extends Data {
-    /** The constructor's position in the type's declaration. */
-    public final int tag;
+    /** The constructor's position in the type's declaration. It never changes; see {@link MlList#tag}. */
+    public int tag;
 
     private Option(int tag) {
         this.tag = tag;
