@@ -142,6 +142,15 @@ class ExpanderTest {
     }
 
     @Test
+    void onlyWhatMayHoldACharArrayIsOrderedAsOne() {
+        String types = "type a = A of b and b = B of a | C of c and c = char array\n";
+        assertThat(primitives(types + "let f (x : a) y = compare x y")).containsExactly("CharArrays.compare");
+        assertThat(primitives(types + "let f (x : a) (y : int list) = compare y y"))
+                .containsExactly("poly.compare");
+        assertThat(primitives("let f x y = compare x y")).containsExactly("poly.compare");
+    }
+
+    @Test
     void onlyTheLibraryCodeThatIsReachedIsExpanded() {
         assertThat(program("let () = Printf.printf \"%d\\n\" (List.length [1])")
                         .functions()

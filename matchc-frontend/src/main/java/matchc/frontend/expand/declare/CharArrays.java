@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Subexpressions;
@@ -39,12 +40,15 @@ public final class CharArrays {
     private enum Content {
         BYTES,
         CHAR_ARRAY,
-        /** Whatever the program has: the type has a variable, or an exception. */
-        UNKNOWN
+        /** Like a type variable, it may hold whatever the program has. */
+        EXCEPTION
     }
 
     private final TypedProgram program;
+
+    /** What each declared type holds besides its arguments. */
     private final Map<TypeDeclaration, Set<Content>> ofDeclarations = new HashMap<>();
+
     private @Nullable Set<Content> ofProgram;
 
     public CharArrays(TypedProgram program) {
@@ -56,10 +60,9 @@ public final class CharArrays {
         if (!ofProgram().contains(Content.CHAR_ARRAY)) {
             return false;
         }
-        Walk walk = new Walk(false);
-        walk.add(type);
-        Set<Content> contents = walk.finish();
-        if (contents.contains(Content.UNKNOWN)) {
+        Mentions mentions = Mentions.in(List.of(type));
+        Set<Content> contents = contents(mentions);
+        if (mentions.hasVariable() || contents.contains(Content.EXCEPTION)) {
             contents.addAll(ofProgram());
         }
         return hasOnlyArrays(contents);
@@ -85,92 +88,103 @@ public final class CharArrays {
                     pending.addAll(item.statement().expressions());
                 }
             }
-            Walk walk = new Walk(true);
+            List<Type> types = new ArrayList<>();
             while (!pending.isEmpty()) {
                 TypedExpr expression = pending.remove(pending.size() - 1);
-                walk.add(expression.type());
+                types.add(expression.type());
                 pending.addAll(Subexpressions.of(expression));
             }
-            ofProgram = walk.finish();
+            ofProgram = contents(Mentions.in(types));
         }
         return ofProgram;
     }
 
-    /** What a declared type holds besides its arguments. */
-    private Set<Content> ofDeclaration(TypeDeclaration declaration) {
-        Set<Content> contents = ofDeclarations.get(declaration);
-        if (contents == null) {
-            Walk walk = new Walk(true);
-            walk.enter(declaration);
-            contents = walk.finish();
-            ofDeclarations.put(declaration, contents);
+    private Set<Content> contents(Mentions mentions) {
+        learn(mentions.declarations());
+        Set<Content> contents = EnumSet.noneOf(Content.class);
+        contents.addAll(mentions.contents());
+        for (TypeDeclaration declaration : mentions.declarations()) {
+            contents.addAll(known(declaration));
         }
         return contents;
     }
 
-    /** Visits each part of some types once, since types share their parts and can be far larger than their source. */
-    private final class Walk {
-        /** Whether it goes into declarations itself. Their variables are parameters, and say nothing. */
-        private final boolean deep;
+    private Set<Content> known(TypeDeclaration declaration) {
+        return Objects.requireNonNull(ofDeclarations.get(declaration));
+    }
 
-        private final Set<Content> found = EnumSet.noneOf(Content.class);
-        private final Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        private final Set<TypeDeclaration> entered = new HashSet<>();
-        private final Deque<Type> pending = new ArrayDeque<>();
-
-        Walk(boolean deep) {
-            this.deep = deep;
-        }
-
-        void add(Type type) {
-            if (seen.add(type.resolved())) {
-                pending.add(type.resolved());
+    /** Reads each declaration that these lead to once, and passes what it holds on to those that name it. */
+    private void learn(Set<TypeDeclaration> declarations) {
+        Map<TypeDeclaration, List<TypeDeclaration>> users = new HashMap<>();
+        Deque<TypeDeclaration> pending = new ArrayDeque<>(declarations);
+        while (!pending.isEmpty()) {
+            TypeDeclaration declaration = pending.remove();
+            if (!ofDeclarations.containsKey(declaration)) {
+                Mentions mentions = Mentions.in(typesIn(declaration));
+                ofDeclarations.put(declaration, mentions.contents());
+                for (TypeDeclaration named : mentions.declarations()) {
+                    users.computeIfAbsent(named, unused -> new ArrayList<>()).add(declaration);
+                    pending.add(named);
+                }
             }
         }
+        pending.addAll(users.keySet());
+        while (!pending.isEmpty()) {
+            TypeDeclaration grown = pending.remove();
+            for (TypeDeclaration user : users.getOrDefault(grown, List.of())) {
+                if (known(user).addAll(known(grown))) {
+                    pending.add(user);
+                }
+            }
+        }
+    }
 
-        Set<Content> finish() {
+    private static List<Type> typesIn(TypeDeclaration declaration) {
+        List<Type> types = new ArrayList<>();
+        if (declaration.definition() instanceof Definition.Abbreviation abbreviation) {
+            types.add(abbreviation.meaning());
+        }
+        for (Field field : declaration.fields()) {
+            types.add(field.type());
+        }
+        for (Constructor constructor : declaration.constructors()) {
+            types.addAll(constructor.arguments());
+        }
+        return types;
+    }
+
+    /** What is written in some types, without a look into the declarations that they name. */
+    private record Mentions(Set<Content> contents, Set<TypeDeclaration> declarations, boolean hasVariable) {
+        /** Visits each part once, since types share their parts and can be far larger than their source. */
+        static Mentions in(List<Type> types) {
+            Set<Content> contents = EnumSet.noneOf(Content.class);
+            Set<TypeDeclaration> declarations = new HashSet<>();
+            boolean hasVariable = false;
+            Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+            Deque<Type> pending = new ArrayDeque<>(types);
             while (!pending.isEmpty()) {
-                Type type = pending.remove();
-                if (type instanceof Type.Constructed use) {
-                    visit(use);
-                } else if (type instanceof Type.Variable && !deep) {
-                    found.add(Content.UNKNOWN);
-                }
-                for (Type part : type.parts()) {
-                    add(part);
+                Type type = pending.remove().resolved();
+                if (seen.add(type)) {
+                    pending.addAll(type.parts());
+                    hasVariable |= type instanceof Type.Variable;
+                    if (type instanceof Type.Constructed use) {
+                        declarations.add(use.declaration());
+                        note(use, contents);
+                    }
                 }
             }
-            return found;
+            return new Mentions(contents, declarations, hasVariable);
         }
 
-        private void visit(Type.Constructed use) {
-            TypeDeclaration declaration = use.declaration();
-            if (declaration == Predefined.BYTES) {
-                found.add(Content.BYTES);
-            } else if (declaration == Predefined.EXN) {
-                found.add(Content.UNKNOWN);
-            } else if (declaration == Predefined.ARRAY) {
+        private static void note(Type.Constructed use, Set<Content> contents) {
+            if (use.declaration() == Predefined.BYTES) {
+                contents.add(Content.BYTES);
+            } else if (use.declaration() == Predefined.EXN) {
+                contents.add(Content.EXCEPTION);
+            } else if (use.declaration() == Predefined.ARRAY) {
                 Type element = use.arguments().get(0).expanded();
                 if (element instanceof Type.Variable || element.is(Predefined.CHAR)) {
-                    found.add(Content.CHAR_ARRAY);
-                }
-            } else if (!deep) {
-                found.addAll(ofDeclaration(declaration));
-            } else if (entered.add(declaration)) {
-                enter(declaration);
-            }
-        }
-
-        void enter(TypeDeclaration declaration) {
-            if (declaration.definition() instanceof Definition.Abbreviation abbreviation) {
-                add(abbreviation.meaning());
-            }
-            for (Field field : declaration.fields()) {
-                add(field.type());
-            }
-            for (Constructor constructor : declaration.constructors()) {
-                for (Type argument : constructor.arguments()) {
-                    add(argument);
+                    contents.add(Content.CHAR_ARRAY);
                 }
             }
         }
