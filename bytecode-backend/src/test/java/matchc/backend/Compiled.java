@@ -17,8 +17,13 @@ final class Compiled {
     final ClassLoader loader;
 
     Compiled(Program program, int methodLimit) {
-        classes = Backend.compile(program, "", methodLimit);
+        classes = compile(program, "", methodLimit);
         loader = classes.loader(Compiled.class.getClassLoader());
+    }
+
+    /** Optimizes unless the limit is the JVM's own, and makes no tables. */
+    static Classes compile(Program program, String javaPackage, int methodLimit) {
+        return Backend.compile(program, new Backend.Options(javaPackage, methodLimit < JVM_LIMIT, false), methodLimit);
     }
 
     Class<?> load(String name) {

@@ -6,6 +6,9 @@ import static matchc.backend.Texts.lines;
 import static matchc.backend.Texts.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.stream.LongStream;
 import ocse.ir.Program;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +63,23 @@ class LimitsTest {
             assertThat(new Compiled(program, Compiled.JVM_LIMIT).call("M", "f", 7L))
                     .isEqualTo(16L);
         }
+    }
+
+    @Test
+    void longJumpsInAMethodWithThousandsOfLocals() {
+        Program program = program(
+                "",
+                "function f -> int " + F + " { start(n: int): if n is 0 then none else first\n"
+                        + "first(): continue s0 values(n)\n"
+                        + lines(3000, "s#(x#: int): continue s@ prim int.add(x#, 1)")
+                        + "s3000(last: int): continue u0 values(0)\n"
+                        + lines(3000, "u#(y#: int): continue u@ prim int.add(y#, x#)")
+                        + "u3000(y: int): if y is 0 then none else some\n some(): continue return values(y)\n"
+                        + "none(): continue return values(-1) }");
+        Compiled compiled = new Compiled(program, Compiled.JVM_LIMIT);
+        assertThat(compiled.methodSizes()).anyMatch(size -> size > Short.MAX_VALUE);
+        assertThat(compiled.call("M", "f", 1L)).isEqualTo(3000L * 3001 / 2);
+        assertThat(compiled.call("M", "f", 0L)).isEqualTo(-1L);
     }
 
     @Test
@@ -211,14 +231,40 @@ class LimitsTest {
         Compiled compiled = outlined(program(
                 "",
                 each(
-                        17_000,
+                        25_000,
                         "\n",
                         i -> "function g" + i + " -> int exported [module=\"M\", name=\"g" + i + "\"] {"
                                 + " s(): continue return values(" + i + ") }")));
         Class<?> module = compiled.load("M");
-        for (long i : new long[] {0, 7_999, 8_000, 16_000, 16_999}) {
+        assertThat(module.getSuperclass()).isNotEqualTo(Object.class);
+        for (long i : new long[] {0, 12_000, 24_999}) {
             assertThat(module.getMethod("g" + i).invoke(null)).isEqualTo(i);
         }
+    }
+
+    @Test
+    void moreNamesOfParametersThanOneClassHolds() throws ReflectiveOperationException {
+        String parameters = each(40, ", ", i -> "p" + i + "_#: int");
+        Compiled compiled = outlined(program(
+                "",
+                lines(
+                        2000,
+                        "function g# -> int exported [module=\"M\", name=\"g#\"] { s(" + parameters
+                                + "): continue return values(p39_#) }")));
+        Class<?>[] types = Collections.nCopies(40, long.class).toArray(Class<?>[]::new);
+        Method last = compiled.load("M").getMethod("g1999", types);
+        assertThat(last.getParameters()[39].getName()).isEqualTo("p39_1999");
+        assertThat(last.invoke(null, LongStream.range(0, 40).boxed().toArray())).isEqualTo(39L);
+    }
+
+    @Test
+    void aTypeWithMoreVariablesThanASignatureHoldsIsRaw() {
+        Compiled compiled = outlined(program(
+                "type t [module=\"M\", parameters=\"" + each(4000, " ", i -> "a" + i)
+                        + "\"] = A(`0` [generic=\"'a0\"]) | B",
+                "function f -> t " + F + " { start(x): continue return new A(x) }"));
+        assertThat(compiled.call("M", "f", "s")).hasToString("A \"s\"");
+        assertThat(compiled.load("M$t$A").getTypeParameters()).isEmpty();
     }
 
     @Test

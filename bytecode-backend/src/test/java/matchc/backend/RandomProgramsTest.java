@@ -39,7 +39,7 @@ class RandomProgramsTest {
     void aTinyLimitProvokesJumpsBackAndIrreducibleLoops() {
         List<String> listings = PassAssertions.seeds(40)
                 .mapToObj(seed ->
-                        Backend.compile(RandomPrograms.generate(seed), "", 60).listing(RandomPrograms.MAIN))
+                        Compiled.compile(RandomPrograms.generate(seed), "", 60).listing(RandomPrograms.MAIN))
                 .toList();
         assertThat(listings).anyMatch(listing -> listing.contains("Transfer.put"));
         assertThat(listings).anyMatch(listing -> listing.contains("resume"));
@@ -49,8 +49,8 @@ class RandomProgramsTest {
     void theSameProgramGivesTheSameBytes() {
         for (long seed = 0; seed < 10; seed++) {
             Map<String, byte[]> first =
-                    Backend.compile(optimized(seed), "demo", 200).files();
-            assertThat(Backend.compile(optimized(seed), "demo", 200).files()).containsExactlyEntriesOf(first);
+                    Compiled.compile(optimized(seed), "demo", 200).files();
+            assertThat(Compiled.compile(optimized(seed), "demo", 200).files()).containsExactlyEntriesOf(first);
         }
     }
 
@@ -87,9 +87,8 @@ class RandomProgramsTest {
         if (!(result instanceof Throwable thrown)) {
             return "returns " + result;
         }
+        // The message is the constructor, and then its arguments.
         return "raises "
-                + String.valueOf(thrown.getMessage())
-                        .replaceFirst(" \\(.*|^Stdlib\\.", "")
-                        .replaceFirst(" \\{.*", "");
+                + String.valueOf(thrown.getMessage()).replaceFirst(" .*", "").replaceFirst("^Stdlib\\.", "");
     }
 }

@@ -37,6 +37,7 @@ public final class FunctionCompiler {
     private final int limit;
     private final int partLimit;
     private int attempts;
+    private boolean jumpsBack;
 
     /** Takes the bytes that a whole function must stay under, then those for its parts once it has to be split. */
     public FunctionCompiler(Linker linker, TopLevels topLevels, int limit, int partLimit) {
@@ -55,6 +56,11 @@ public final class FunctionCompiler {
             }
         }
         return split(function, partLimit * AIM / 100);
+    }
+
+    /** Whether a loop of the compiled function spans methods, so that it uses the runtime's {@code Transfer}. */
+    public boolean jumpsBack() {
+        return jumpsBack;
     }
 
     private List<Code> split(Function function, int firstBudget) {
@@ -81,6 +87,7 @@ public final class FunctionCompiler {
                 }
             }
             if (largest < partLimit || budget <= MIN_BUDGET) {
+                jumpsBack |= parts.jumpsBack();
                 return methods;
             }
             budget = reduced(budget, largest);

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.jvm.Target;
@@ -32,6 +33,13 @@ final class MethodEmitter {
     private static final Method CAUGHT =
             Method.of(RuntimeTypes.EXCEPTION, "caught", JvmType.THROWABLE, JvmType.THROWABLE);
 
+    private static final JvmType STACK_OVERFLOW_ERROR = JvmType.ofClass("java/lang/StackOverflowError");
+    private static final JvmField STACK_OVERFLOW =
+            new JvmField(RuntimeTypes.STACK_OVERFLOW, "INSTANCE", RuntimeTypes.STACK_OVERFLOW);
+
+    /** The ways into a handler. That of an overflow makes no call, for which there may be no stack left. */
+    private record Catch(Target overflow, Target other) {}
+
     private final Code code;
     private final FlowGraph graph;
     private final VarTypes types;
@@ -47,7 +55,7 @@ final class MethodEmitter {
     private final Map<Integer, IntMap<JvmType>> arrivals = new HashMap<>();
 
     /** For each handler's node, the code that receives what the JVM throws. */
-    private final Map<Integer, Target> catches = new LinkedHashMap<>();
+    private final Map<Integer, Catch> catches = new LinkedHashMap<>();
 
     private int current;
 
@@ -106,7 +114,7 @@ final class MethodEmitter {
                 emit(graph.term(current));
             }
         }
-        for (Map.Entry<Integer, Target> entry : catches.entrySet()) {
+        for (Map.Entry<Integer, Catch> entry : catches.entrySet()) {
             emitCatch(entry.getKey(), entry.getValue());
         }
     }
@@ -145,7 +153,9 @@ final class MethodEmitter {
         if (handler != null && code.size() > sizeBefore) {
             Target end = new Target();
             code.mark(end);
-            code.handle(start, end, catchFor(graph.node(handler)));
+            Catch entries = catchFor(graph.node(handler));
+            code.handle(start, end, entries.overflow(), STACK_OVERFLOW_ERROR);
+            code.handle(start, end, entries.other(), null);
         }
         if (next < 0) {
             code.returnValue();
@@ -211,22 +221,31 @@ final class MethodEmitter {
         code.op(Opcodes.ATHROW);
     }
 
-    private Target catchFor(int handler) {
-        Target target = catches.get(handler);
-        if (target == null) {
-            target = new Target();
-            catches.put(handler, target);
+    private Catch catchFor(int handler) {
+        Catch entries = catches.get(handler);
+        if (entries == null) {
+            entries = new Catch(new Target(), new Target());
+            catches.put(handler, entries);
             arrive(handler, IntMap.empty());
             targets[handler].expectJump();
         }
-        return target;
+        return entries;
     }
 
-    private void emitCatch(int handler, Target target) {
-        Var parameter = graph.cont(handler).parameters().get(0);
-        code.mark(target);
+    private void emitCatch(int handler, Catch entries) {
+        code.mark(entries.overflow());
+        code.frame(locals.frameBefore(handler), JvmType.THROWABLE);
+        code.pop(JvmType.THROWABLE);
+        code.getStatic(STACK_OVERFLOW);
+        enterHandler(handler);
+        code.mark(entries.other());
         code.frame(locals.frameBefore(handler), JvmType.THROWABLE);
         code.invokeStatic(CAUGHT);
+        enterHandler(handler);
+    }
+
+    private void enterHandler(int handler) {
+        Var parameter = graph.cont(handler).parameters().get(0);
         operands.conversions.convert(JvmType.THROWABLE, slotType(parameter));
         code.store(slotType(parameter), locals.slot(parameter));
         code.goTo(targets[handler]);

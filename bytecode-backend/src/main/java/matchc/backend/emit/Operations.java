@@ -100,6 +100,10 @@ final class Operations {
             JvmField field = operands.linker.members.global(subject).field();
             code.getStatic(field);
             return field.type();
+        } else if (name.startsWith(Synthetic.SHARED)) {
+            JvmField field = operands.linker.sharedValues.fieldOf(name);
+            code.getStatic(field);
+            return field.type();
         } else if (name.startsWith("global.set:")) {
             JvmField field = operands.linker.members.global(subject).field();
             operands.push(arguments.get(0), field.type());

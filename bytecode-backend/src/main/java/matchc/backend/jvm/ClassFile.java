@@ -23,6 +23,9 @@ public final class ClassFile {
 
     public ClassFile(int access, JvmType type, JvmType parent, @Nullable String signature, String... interfaces) {
         this.type = type;
+        // ASM's own limits are for classes from strangers. They would refuse to widen the jumps of a legal method with
+        // hundreds of locals, and the size of a method bounds that work anyway.
+        writer.setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
         String simpleName = type.name().substring(type.name().lastIndexOf('/') + 1);
         source = simpleName.substring(0, (simpleName + "$").indexOf('$')) + ".ml";
         writer.visit(Opcodes.V17, access | Opcodes.ACC_SUPER, type.name(), signature, parent.name(), interfaces);

@@ -47,6 +47,10 @@ public final class Code {
         return node.access;
     }
 
+    public boolean isPublic() {
+        return (node.access & Opcodes.ACC_PUBLIC) != 0;
+    }
+
     /** Gives Java's compiler the generic signature, if there is one, and the names of the parameters. */
     public void describe(@Nullable String signature, List<String> parameterNames) {
         node.signature = signature;
@@ -248,9 +252,14 @@ public final class Code {
         return needsFrame;
     }
 
-    /** Sends whatever is thrown between two marked targets to a third. */
-    public void handle(Target start, Target end, Target handler) {
-        node.visitTryCatchBlock(start.label, end.label, use(handler), null);
+    /** Sends what is thrown between two marked targets to a third, if it has the given class or that is null. */
+    public void handle(Target start, Target end, Target handler, @Nullable JvmType thrown) {
+        node.visitTryCatchBlock(start.label, end.label, use(handler), thrown == null ? null : thrown.name());
+    }
+
+    /** Leaves what is thrown to the handlers that take anything. The code of the others stays, and never runs. */
+    public void dropHandlersByClass() {
+        node.tryCatchBlocks.removeIf(block -> block.type != null);
     }
 
     /** States the types here: one for each slot, or null where nothing is live, then those on the stack. */

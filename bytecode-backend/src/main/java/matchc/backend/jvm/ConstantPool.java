@@ -1,7 +1,6 @@
 package matchc.backend.jvm;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -12,7 +11,9 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** An upper bound on the entries in a class's constant pool, to decide which methods still fit in. */
 public final class ConstantPool {
-    private final Set<Object> constants = new HashSet<>();
+    /** Each begins with a letter for its kind. As strings, they are found quickly also when their hashes collide. */
+    private final Set<String> constants = new HashSet<>();
+
     private int entries;
 
     public int entries() {
@@ -23,10 +24,10 @@ public final class ConstantPool {
     public void add(Code code) {
         addMember(code.method().owner().name(), code.node.name, code.node.desc);
         if (code.node.signature != null) {
-            add(code.node.signature, 1);
+            addText(code.node.signature);
         }
         for (int index = 0; code.node.parameters != null && index < code.node.parameters.size(); index++) {
-            add(code.node.parameters.get(index).name, 1);
+            addText(code.node.parameters.get(index).name);
         }
         for (AbstractInsnNode instruction : code.node.instructions) {
             if (instruction instanceof MethodInsnNode call) {
@@ -36,7 +37,7 @@ public final class ConstantPool {
             } else if (instruction instanceof TypeInsnNode use) {
                 addClass(use.desc);
             } else if (instruction instanceof LdcInsnNode constant) {
-                add(List.of(constant.cst), 2);
+                add("K" + constant.cst.getClass().getSimpleName() + " " + constant.cst, 2);
             } else if (instruction instanceof FrameNode frame) {
                 for (Object local : frame.local) {
                     if (local instanceof String name) {
@@ -47,18 +48,29 @@ public final class ConstantPool {
         }
     }
 
+    /** Counts the record that one class is a member of another. */
+    public void addNesting(JvmType inner, JvmType outer) {
+        addClass(inner.name());
+        addClass(outer.name());
+        addText(inner.name().substring(outer.name().length() + 1));
+    }
+
     private void addMember(String owner, String name, String descriptor) {
         addClass(owner);
-        add(name, 1);
-        add(descriptor, 1);
-        add(List.of(owner, name, descriptor), 2);
+        addText(name);
+        addText(descriptor);
+        add("M" + owner + "." + name + " " + descriptor, 2);
     }
 
     private void addClass(String name) {
-        add(List.of(name, "class"), 2);
+        add("C" + name, 2);
     }
 
-    private void add(Object constant, int size) {
+    private void addText(String text) {
+        add("T" + text, 1);
+    }
+
+    private void add(String constant, int size) {
         entries += constants.add(constant) ? size : 0;
     }
 }

@@ -55,11 +55,12 @@ public final class Generics {
         return variables.containsAll(reader.variables) ? signature : erased.descriptor();
     }
 
-    /** The names in Java of a data type's parameters. */
+    /** The names in Java of a data type's parameters, or none if they are too long to declare. */
     public static List<String> variablesOf(DataType type) {
         List<String> names = new ArrayList<>();
-        for (String parameter : type.attributes().getOrDefault("parameters", "").split(" ", -1)) {
-            if (!parameter.isEmpty()) {
+        String parameters = type.attributes().getOrDefault("parameters", "");
+        for (String parameter : parameters.split(" ", -1)) {
+            if (!parameter.isEmpty() && parameters.length() <= MAX_LENGTH) {
                 names.add(variable(parameter));
             }
         }
@@ -88,8 +89,12 @@ public final class Generics {
         return variables.isEmpty() ? "" : "<" + String.join(bound, variables) + bound + ">";
     }
 
+    /** Java writes its variables with a capital. One that has a capital in ML too is marked, to stay distinct. */
     private static String variable(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('\'', '$');
+        char first = name.charAt(0);
+        return (Character.isUpperCase(first) ? "$" : "")
+                + Character.toUpperCase(first)
+                + name.substring(1).replace('\'', '$');
     }
 
     private String read(String generic, JvmType erased) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
 import ocse.ir.Field;
@@ -42,6 +43,7 @@ public final class Layouts {
     private final Set<List<JvmType>> subtypes = new HashSet<>();
     private final Map<JvmType, DataType> generated = new LinkedHashMap<>();
     private final List<Constructor> generatedExceptions = new ArrayList<>();
+    private final Map<JvmType, MemberClass> memberClasses = new LinkedHashMap<>();
 
     public Layouts(Program program, Homes homes) {
         this.homes = homes;
@@ -135,12 +137,31 @@ public final class Layouts {
         return Collections.unmodifiableList(generatedExceptions);
     }
 
+    /** The classes of the generated types, then those of the generated exceptions. */
+    public Map<JvmType, MemberClass> memberClasses() {
+        return Collections.unmodifiableMap(memberClasses);
+    }
+
+    /** Those that a method takes or gives. */
+    public List<MemberClass> memberClassesIn(Method method) {
+        List<JvmType> mentioned = new ArrayList<>(method.parameters());
+        mentioned.add(method.result());
+        List<MemberClass> members = new ArrayList<>();
+        for (JvmType type : mentioned) {
+            MemberClass member = memberClasses.get(type);
+            if (member != null) {
+                members.add(member);
+            }
+        }
+        return members;
+    }
+
     /** Whether a type is one class, with no tag. */
     public static boolean isProduct(DataType type) {
         return type.attributes().containsKey("record") || isTuple(type);
     }
 
-    public static boolean isTuple(DataType type) {
+    private static boolean isTuple(DataType type) {
         String name = type.type().name();
         return name.startsWith("tuple") && name.length() > 5 && Character.isDigit(name.charAt(5));
     }
@@ -189,10 +210,17 @@ public final class Layouts {
         if (javaClass != null) {
             types.put(type.type().name(), JvmType.ofClass(javaClass));
         } else if (!types.containsKey(type.type().name())) {
-            JvmType generatedClass = homes.of(type.attributes()).claimNested(nameOf(type));
+            JvmType generatedClass = claimMember(type.attributes(), nameOf(type), isProduct(type));
             types.put(type.type().name(), generatedClass);
             generated.put(generatedClass, type);
         }
+    }
+
+    private JvmType claimMember(Map<String, String> attributes, String name, boolean isFinal) {
+        Home home = homes.of(attributes);
+        JvmType type = home.claimNested(name);
+        memberClasses.put(type, new MemberClass(type, home.type(), isFinal));
+        return type;
     }
 
     private static String nameOf(DataType type) {
@@ -218,8 +246,7 @@ public final class Layouts {
                 return runtimeException(constructor);
             }
             generatedExceptions.add(constructor);
-            return generatedShape(
-                    constructor, homes.of(constructor.attributes()).claimNested(nameOf(constructor)), base);
+            return generatedShape(constructor, claimMember(constructor.attributes(), nameOf(constructor), true), base);
         }
         if (!generated.containsKey(base)) {
             return runtimeShape(constructor, base);

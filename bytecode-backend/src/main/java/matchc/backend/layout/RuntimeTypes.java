@@ -20,6 +20,7 @@ public final class RuntimeTypes {
     public static final JvmType RESULT = named("Result");
 
     public static final JvmType SELECTOR = named("Selector");
+    public static final JvmType STACK_OVERFLOW = named("MlException$StackOverflow");
     public static final JvmType STRUCTURE = named("lib/Structure");
     public static final JvmType TABLES = named("Tables");
     public static final JvmType TRANSFER = named("Transfer");

@@ -17,6 +17,9 @@ public final class Synthetic {
     /** Followed by the cases of a {@code Selector}, it names the primitive that gives a value's position among them. */
     public static final String SELECT = "select:";
 
+    /** Followed by its number, it names the primitive that gives a {@link SharedValue}. */
+    public static final String SHARED = "shared:";
+
     public static final Method HASH = Method.of(RuntimeTypes.PRIMITIVES, "hash", JvmType.INT, JvmType.STRING);
 
     /** The annotation of an array that holds boxed values of any types. */

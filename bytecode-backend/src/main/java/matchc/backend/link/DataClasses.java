@@ -2,7 +2,6 @@ package matchc.backend.link;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
@@ -34,10 +33,6 @@ final class DataClasses {
         layouts = linker.layouts;
     }
 
-    static int accessOf(DataType type) {
-        return Layouts.isProduct(type) ? FINAL_CLASS : SEALED_CLASS;
-    }
-
     /** Adds a static field that holds the result of the constructor without parameters. */
     static void addInstance(ClassFile file, int access, JvmField instance) {
         file.add(access | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, instance, null);
@@ -65,12 +60,10 @@ final class DataClasses {
         }
     }
 
-    /** Takes the classes of the modules, to record their members in. */
-    void write(Map<Home, ClassFile> modules) {
+    void write() {
         for (Map.Entry<JvmType, DataType> entry : layouts.generatedTypes().entrySet()) {
             DataType type = entry.getValue();
             Home home = linker.homes.of(type.attributes());
-            Objects.requireNonNull(modules.get(home)).nest(entry.getKey(), home.type(), accessOf(type));
             if (Layouts.isProduct(type)) {
                 writeProduct(type, home);
             } else {
@@ -78,10 +71,7 @@ final class DataClasses {
             }
         }
         for (Constructor exception : layouts.generatedExceptions()) {
-            Home home = linker.homes.of(exception.attributes());
-            Objects.requireNonNull(modules.get(home))
-                    .nest(layouts.shapeOf(exception).type(), home.type(), FINAL_CLASS);
-            writeException(exception, home);
+            writeException(exception, linker.homes.of(exception.attributes()));
         }
     }
 

@@ -1,97 +1,184 @@
 package matchc.backend.link;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Set;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
-import matchc.backend.layout.Home;
+import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
+import matchc.backend.layout.Synthetic;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
 import ocse.ir.Cont;
+import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Label;
 import ocse.ir.Term;
 import ocse.ir.Test;
 
 /**
- * Loads the constructors that a module's handlers test for or use as constants, before its top level runs. A handler may
- * first run when the stack is full, and a class whose initializer overflows it can never be used again. Leaves undone:
- * the classes of the functions that a handler calls.
+ * Loads the classes that a module's handlers need when they catch {@code Stack_overflow}, before its top level runs. A
+ * class whose initializer overflows the stack can never be used again, and such a handler has next to none left. Leaves
+ * undone: what a handler reaches only by applying a function that it was given.
  */
 final class HandlerClasses {
     /** Each adds a fraction of a millisecond to the start. Any further ones are loaded when they are needed. */
     private static final int MAX_LOADED = 200;
 
     private final Linker linker;
-    private final Map<Home, Map<JvmType, Shape>> byHome = new HashMap<>();
+    private final Code code;
+    private final Set<JvmType> loaded = new HashSet<>();
+    private final Set<String> called = new HashSet<>();
+    private final Deque<Function> pendingCalls = new ArrayDeque<>();
 
-    HandlerClasses(Linker linker) {
+    private HandlerClasses(Linker linker, Code code) {
         this.linker = linker;
-        for (Function function : linker.program.functions().values()) {
+        this.code = code;
+    }
+
+    /** Adds the instructions that load the classes for the handlers in these functions. */
+    static void load(Linker linker, Code code, List<Function> functions) {
+        HandlerClasses classes = new HandlerClasses(linker, code);
+        for (Function function : functions) {
             // A top level's own handlers run on an empty stack.
             if (!function.header().attributes().containsKey("init")) {
-                followHandlers(function);
+                classes.followHandlers(function);
             }
+        }
+        while (!classes.pendingCalls.isEmpty()) {
+            Function callee = classes.pendingCalls.remove();
+            classes.follow(callee, List.of(callee.entry()), Set.of());
         }
     }
 
     private void followHandlers(Function function) {
-        Deque<Label> pending = new ArrayDeque<>();
+        List<Label> handlers = new ArrayList<>();
+        Set<Atom> overflows = new HashSet<>();
         for (Cont cont : function.conts().values()) {
             Label handler = cont.term() instanceof Term.Continue step ? step.handler() : null;
             if (handler != null) {
-                pending.add(handler);
+                handlers.add(handler);
+                overflows.addAll(function.cont(handler).parameters());
             }
         }
+        follow(function, handlers, overflows);
+    }
+
+    /** Takes last the variables that hold {@code Stack_overflow}. */
+    private void follow(Function function, List<Label> starts, Set<Atom> overflows) {
+        Deque<Label> pending = new ArrayDeque<>(starts);
         Set<Label> seen = new HashSet<>(Set.of(function.tail()));
-        while (!pending.isEmpty()) {
+        while (!pending.isEmpty() && loaded.size() < MAX_LOADED) {
             Label label = pending.remove();
-            if (!seen.add(label)) {
-                continue;
+            if (seen.add(label)) {
+                Term term = function.cont(label).term();
+                loadFor(term);
+                pending.addAll(successors(term, overflows));
             }
-            Term term = function.cont(label).term();
-            if (term instanceof Term.Branch branch
-                    && branch.test() instanceof Test.Is is
-                    && is.which() instanceof Case.Tag tag) {
-                note(function, tag.constructor());
-            }
-            for (Atom operand : term.operands()) {
-                if (operand instanceof Constant.Nullary constant) {
-                    note(function, constant.constructor());
+        }
+    }
+
+    /** Where a term can lead. Most handlers name other exceptions, and only pass an overflow on. */
+    private List<Label> successors(Term term, Set<Atom> overflows) {
+        if (term instanceof Term.Branch branch
+                && branch.test() instanceof Test.Is is
+                && overflows.contains(is.subject())) {
+            return List.of(isOverflow(is.which()) ? branch.yes() : branch.no());
+        }
+        if (term instanceof Term.Switch select && overflows.contains(select.subject())) {
+            for (Term.Switch.Arm arm : select.arms()) {
+                if (isOverflow(arm.which())) {
+                    return List.of(arm.target());
                 }
             }
-            pending.addAll(term.successors());
+            return List.of(select.otherwise());
         }
+        return term.successors();
     }
 
-    private void note(Function function, Constructor constructor) {
-        Home home = linker.homes.of(function.header().attributes());
-        Map<JvmType, Shape> shapes = byHome.computeIfAbsent(home, unused -> new LinkedHashMap<>());
-        Shape shape = linker.layouts.shapeOf(constructor);
-        // Java's own classes may do anything when they are initialized.
-        if (shape.kind() == Shape.Kind.FIELDS && shapes.size() < MAX_LOADED) {
-            shapes.put(shape.type(), shape);
-        }
+    private boolean isOverflow(Case which) {
+        return which instanceof Case.Tag tag
+                && linker.layouts.shapeOf(tag.constructor()).type().equals(RuntimeTypes.STACK_OVERFLOW);
     }
 
-    void load(Code code, Home home) {
-        for (Shape shape : byHome.getOrDefault(home, Map.of()).values()) {
-            JvmField instance = shape.instance();
-            if (instance == null) {
-                code.pushClass(shape.type());
-            } else {
-                code.getStatic(instance);
+    private void loadFor(Term term) {
+        for (Atom operand : term.operands()) {
+            if (operand instanceof Constant.Nullary constant) {
+                load(constant.constructor());
             }
+        }
+        if (term instanceof Term.Branch branch
+                && branch.test() instanceof Test.Is is
+                && is.which() instanceof Case.Tag tag) {
+            load(tag.constructor());
+        } else if (term instanceof Term.Switch select) {
+            for (Term.Switch.Arm arm : select.arms()) {
+                if (arm.which() instanceof Case.Tag tag && tag.constructor().isOpen()) {
+                    load(tag.constructor());
+                }
+            }
+        } else if (term instanceof Term.Continue step) {
+            loadFor(step.expr());
+        }
+    }
+
+    private void loadFor(Expr expr) {
+        if (expr instanceof Expr.Construct construct && construct.operands().isEmpty()) {
+            load(construct.constructor());
+        } else if (expr instanceof Expr.Literal literal && literal.value() instanceof Constant.Nullary constant) {
+            load(constant.constructor());
+        } else if (expr instanceof Expr.Call call) {
+            call(call.function());
+        } else if (expr instanceof Expr.Closure closure) {
+            call(closure.function());
+            if (closure.operands().isEmpty()) {
+                initialize(Closures.instance(linker.closures.classOf(closure.function(), 0)));
+            }
+        } else if (expr instanceof Expr.Lookup lookup && lookup.arity() > 0) {
+            initialize(linker.tables.of(lookup).columns().get(0).array());
+        } else if (expr instanceof Expr.Operation operation
+                && operation.primitive().name().startsWith(Synthetic.SHARED)) {
+            initialize(linker.sharedValues.fieldOf(operation.primitive().name()));
+        }
+    }
+
+    private void call(String function) {
+        if (called.add(function)) {
+            pendingCalls.add(linker.program.function(function));
+        }
+    }
+
+    private void load(Constructor constructor) {
+        Shape shape = linker.layouts.shapeOf(constructor);
+        JvmField instance = shape.instance();
+        if (shape.kind() != Shape.Kind.FIELDS) {
+            // Java's own classes may do anything when they are initialized.
+            return;
+        }
+        if (instance != null) {
+            initialize(instance);
+        } else if (isNew(shape.type())) {
+            code.pushClass(shape.type());
             code.pop(JvmType.OBJECT);
         }
+    }
+
+    /** Initializes the class of a static field, by reading that. */
+    private void initialize(JvmField field) {
+        if (isNew(field.owner())) {
+            code.getStatic(field);
+            code.pop(field.type());
+        }
+    }
+
+    private boolean isNew(JvmType type) {
+        return loaded.size() < MAX_LOADED && loaded.add(type);
     }
 }

@@ -2,6 +2,7 @@ package matchc.backend.link;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import matchc.backend.jvm.ClassFile;
@@ -9,6 +10,7 @@ import matchc.backend.jvm.Method;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
+import matchc.backend.layout.SharedValue;
 import ocse.ir.Program;
 
 /** What all the methods of a program share: its names and layouts, and the classes that their code calls for. */
@@ -21,15 +23,17 @@ public final class Linker {
     public final Tables tables = new Tables(this);
     public final Counts counts = new Counts(this);
 
+    public final SharedValues sharedValues;
     private final Map<String, byte[]> files = new TreeMap<>();
 
     private final Map<String, Method> parsed = new HashMap<>();
 
-    public Linker(Program program, Homes homes, Layouts layouts, Members members) {
+    public Linker(Program program, Homes homes, Layouts layouts, Members members, List<SharedValue> values) {
         this.program = program;
         this.homes = homes;
         this.layouts = layouts;
         this.members = members;
+        sharedValues = new SharedValues(this, values);
     }
 
     /** The classes written so far, by internal name. */

@@ -39,11 +39,9 @@ public final class TopLevels {
     private final Map<Home, JvmType> runners = new LinkedHashMap<>();
     private final Map<Home, Method> guards = new LinkedHashMap<>();
     private final Set<String> readingGlobals = new HashSet<>();
-    private final HandlerClasses handlerClasses;
 
     public TopLevels(Linker linker) {
         this.linker = linker;
-        this.handlerClasses = new HandlerClasses(linker);
         for (Home home : linker.homes.all()) {
             runners.put(home, home.claimHelper("TopLevel"));
         }
@@ -102,15 +100,23 @@ public final class TopLevels {
 
     /** Takes the methods that did not fit in their module's class. */
     void write(Map<String, JvmType> moved) {
+        Map<Home, List<Function>> functions = new HashMap<>();
+        for (Function function : linker.program.functions().values()) {
+            Home home = linker.homes.of(function.header().attributes());
+            if (!functions.containsKey(home)) {
+                functions.put(home, new ArrayList<>());
+            }
+            Objects.requireNonNull(functions.get(home)).add(function);
+        }
         for (Map.Entry<Home, JvmType> runner : runners.entrySet()) {
-            writeRunner(runner.getKey(), runner.getValue(), moved);
+            writeRunner(runner.getKey(), runner.getValue(), functions.getOrDefault(runner.getKey(), List.of()), moved);
         }
         for (Map.Entry<Home, Method> guard : guards.entrySet()) {
             writeHolder(guard.getKey(), guard.getValue());
         }
     }
 
-    private void writeRunner(Home home, JvmType type, Map<String, JvmType> moved) {
+    private void writeRunner(Home home, JvmType type, List<Function> functions, Map<String, JvmType> moved) {
         ClassFile file = new ClassFile(
                 Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC,
                 type,
@@ -136,7 +142,7 @@ public final class TopLevels {
             run.getStatic(counts);
             run.pop(counts.type());
         }
-        handlerClasses.load(run, home);
+        HandlerClasses.load(linker, run, functions);
         Function topLevel = linker.homes.topLevel(home);
         if (topLevel != null) {
             Method method = linker.members.methodOf(topLevel.name());

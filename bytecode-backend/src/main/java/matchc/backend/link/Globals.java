@@ -1,0 +1,44 @@
+package matchc.backend.link;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import matchc.backend.jvm.ClassFile;
+import matchc.backend.jvm.Code;
+import matchc.backend.jvm.JvmField;
+import matchc.backend.jvm.JvmType;
+import matchc.backend.jvm.Method;
+import matchc.backend.layout.Generics;
+import matchc.backend.layout.Members;
+import org.objectweb.asm.Opcodes;
+
+/** The top-level values that are no functions: static fields of helper classes, and public methods that read them. */
+final class Globals {
+    private Globals() {}
+
+    static void writeFields(Linker linker) {
+        Map<JvmType, ClassFile> files = new LinkedHashMap<>();
+        for (Members.Global global : linker.members.globals()) {
+            JvmField field = global.field();
+            if (!files.containsKey(field.owner())) {
+                files.put(field.owner(), ClassFile.synthetic(field.owner(), JvmType.OBJECT));
+            }
+            Objects.requireNonNull(files.get(field.owner())).add(Opcodes.ACC_STATIC, field, null);
+        }
+        for (ClassFile file : files.values()) {
+            linker.write(file);
+        }
+    }
+
+    /** The code of a global's accessor, which first calls the guard that runs its module's top level. */
+    static Code accessor(Linker linker, Members.Global global, Method accessor, Method guard) {
+        Code code = new Code(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, accessor);
+        String generic = global.getter().attributes().get("generic");
+        code.describe(Generics.ofMethod(linker.layouts, accessor, generic), List.of());
+        code.invokeStatic(guard);
+        code.getStatic(global.field());
+        code.returnValue();
+        return code;
+    }
+}
