@@ -3,10 +3,19 @@ package ocse.cases;
 import java.util.Optional;
 import ocse.ir.Case;
 import ocse.ir.Constant;
+import ocse.ir.Type;
 
-/** Decides a case for a constant. */
+/** What a case says of a value. */
 public final class Cases {
     private Cases() {}
+
+    /** The type of the values that a case is about. */
+    public static Type type(Case which) {
+        if (which instanceof Case.Range range) {
+            return new Constant.Ordinal(range.kind(), range.low()).type();
+        }
+        return which instanceof Case.Tag tag ? tag.constructor().type() : Type.STRING;
+    }
 
     /** Whether a constant lies in a case; empty if it is not of the case's kind, as happens only in dead code. */
     public static Optional<Boolean> lies(Constant constant, Case which) {

@@ -192,7 +192,10 @@ public sealed interface Constant extends Atom {
         }
     }
 
-    /** Fills a parameter that is passed along but never looked at. A back end may pick any value of the type. */
+    /**
+     * Fills a parameter that is passed along but never looked at, or a field that is written before it is read. A back
+     * end may pick any value, or none.
+     */
     record Undefined(Type type) implements Constant {
         @Override
         public <R> R accept(Visitor<R> visitor) {

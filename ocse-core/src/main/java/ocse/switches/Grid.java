@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import ocse.cases.Question;
 import ocse.cases.Scales;
 import ocse.collections.KeySet;
@@ -41,13 +42,18 @@ record Grid(List<Expr.Lookup.Axis> axes, List<Label> cells) {
     /** The questions of one level, and one key for each position along its axis. */
     private record Level(Map<Label, Question> questions, Expr.Lookup.Axis axis, List<Long> keys, long width) {}
 
-    /** The tables that begin at a switch, from the most axes to the fewest. */
-    static List<Grid> at(Label root, Function function, Scales scales) {
+    /**
+     * The tables that begin at a switch, from the most axes to the fewest.
+     *
+     * @param isHarmless whether a question may be asked on paths that did not ask it
+     */
+    static List<Grid> at(Label root, Function function, Scales scales, Predicate<Question> isHarmless) {
         List<Grid> grids = new ArrayList<>();
         List<Level> levels = new ArrayList<>();
         Map<Label, Question> questions = nextQuestions(List.of(root), function, scales);
         long keys = 1;
         long tests = 0;
+        boolean isAskedByAll = true;
         while (!questions.isEmpty() && levels.size() < MAX_AXES) {
             Level level = level(questions);
             if (level == null) {
@@ -65,6 +71,10 @@ record Grid(List<Expr.Lookup.Axis> axes, List<Label> cells) {
             levels.add(level);
             grids.add(0, of(root, levels, function));
             questions = nextQuestions(targets, function, scales);
+            isAskedByAll &= questions.keySet().containsAll(targets);
+            if (!isAskedByAll && !questions.values().stream().allMatch(isHarmless)) {
+                break;
+            }
         }
         return grids;
     }

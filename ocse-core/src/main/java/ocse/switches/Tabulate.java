@@ -10,6 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ocse.analysis.UndefinedVariables;
+import ocse.cases.Cases;
+import ocse.cases.Question;
 import ocse.cases.Scales;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -25,6 +28,7 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a dense switch whose arms only yield constants into a table of values, and a nest of such switches into a
@@ -35,7 +39,10 @@ import ocse.ir.Var;
  *          a: continue j (10)   b: continue j (20)  ...              t(v): continue j (v)
  * </pre>
  *
- * Leaves undone: sparse switches, strings and open types.
+ * A table looks at all its subjects, even where the nest did not. So an inner subject that some arm ignores must be
+ * annotated with the type of its cases, and must never be undefined.
+ *
+ * <p>Leaves undone: sparse switches, strings and open types.
  */
 public final class Tabulate {
     /** A switch with fewer different outcomes than this is a comparison or two, which become conditional moves. */
@@ -47,16 +54,15 @@ public final class Tabulate {
     /** With more escapes than one for this many rows, the jump to them is as hard to predict as the switch was. */
     private static final int ROWS_PER_ESCAPE = 3;
 
-    private final Function function;
+    private final Program program;
     private final Scales scales;
     private final boolean allowsEscapes;
-    private final FunctionBuilder out;
+    private @Nullable UndefinedVariables undefined;
 
-    private Tabulate(Function function, Scales scales, boolean allowsEscapes) {
-        this.function = function;
-        this.scales = scales;
+    private Tabulate(Program program, boolean allowsEscapes) {
+        this.program = program;
+        scales = new Scales(program);
         this.allowsEscapes = allowsEscapes;
-        out = FunctionBuilder.editing(function);
     }
 
     public static Program run(Program program) {
@@ -72,21 +78,21 @@ public final class Tabulate {
     }
 
     private static Program run(Program program, boolean allowsEscapes) {
-        Scales scales = new Scales(program);
-        return program.mapFunctions(
-                function -> function.conts().values().stream().anyMatch(cont -> cont.term() instanceof Term.Switch)
-                        ? new Tabulate(function, scales, allowsEscapes).rewrite()
-                        : function);
+        return program.mapFunctions(new Tabulate(program, allowsEscapes)::rewrite);
     }
 
-    private Function rewrite() {
+    private Function rewrite(Function function) {
+        if (function.conts().values().stream().noneMatch(cont -> cont.term() instanceof Term.Switch)) {
+            return function;
+        }
+        FunctionBuilder out = FunctionBuilder.editing(function);
         Set<Label> seen = new HashSet<>(List.of(function.entry(), function.tail()));
         Deque<Label> pending = new ArrayDeque<>(List.of(function.entry()));
         while (!pending.isEmpty()) {
             Label label = pending.pop();
             if (function.conts().containsKey(label) && function.cont(label).term() instanceof Term.Switch) {
-                for (Grid grid : Grid.at(label, function, scales)) {
-                    if (tabulate(label, grid)) {
+                for (Grid grid : Grid.at(label, function, scales, question -> isHarmless(question, function))) {
+                    if (tabulate(label, grid, function, out)) {
                         break;
                     }
                 }
@@ -100,7 +106,16 @@ public final class Tabulate {
         return out.build();
     }
 
-    private boolean tabulate(Label root, Grid grid) {
+    /** Whether the subject is sure to have a key on the question's scale, whichever path was taken. */
+    private boolean isHarmless(Question question, Function function) {
+        if (undefined == null) {
+            undefined = UndefinedVariables.of(program);
+        }
+        return question.subject().type().equals(Cases.type(question.cases().get(0)))
+                && !undefined.mayBeUndefined(question.subject(), function);
+    }
+
+    private boolean tabulate(Label root, Grid grid, Function function, FunctionBuilder out) {
         Set<Label> targets = new LinkedHashSet<>(grid.cells());
         Map<Term, Map<Label, List<Atom>>> byForm = new LinkedHashMap<>();
         for (Label target : targets) {
@@ -120,12 +135,18 @@ public final class Tabulate {
                 ? rows.size() >= MIN_ROWS
                 : allowsEscapes && rows.size() >= Math.max(MIN_ROWS_WITH_ESCAPES, ROWS_PER_ESCAPE * escapes.size());
         if (worthIt) {
-            write(root, grid, rows, escapes);
+            write(root, grid, rows, escapes, function, out);
         }
         return worthIt;
     }
 
-    private void write(Label root, Grid grid, Map<Label, List<Atom>> rows, List<Label> escapes) {
+    private static void write(
+            Label root,
+            Grid grid,
+            Map<Label, List<Atom>> rows,
+            List<Label> escapes,
+            Function function,
+            FunctionBuilder out) {
         Map.Entry<Label, List<Atom>> model = rows.entrySet().iterator().next();
         List<Atom> arguments = new ArrayList<>(model.getValue());
         List<Integer> columns = new ArrayList<>();

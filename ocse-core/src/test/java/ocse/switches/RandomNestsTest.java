@@ -1,6 +1,5 @@
 package ocse.switches;
 
-import static ocse.testing.PassAssertions.assertRewrites;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayDeque;
@@ -18,57 +17,8 @@ import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 
-class SwitchesTest {
-    @Test
-    void chainsBecomeSwitchesAtAnyDepthAndTheFirstTestWins() {
-        String arms = """
-                a(): continue return values(1)
-                b(): continue return values(2)
-                c(): continue return values(3)
-                d(): continue return values(4) }
-                """;
-        assertRewrites(FormSwitches::run, """
-                function f {
-                k0(x, y): if x is 1 then k1 else k3
-                k1(): if y is 5 then a else k2
-                k2(): if y is 4..6 then b else d
-                k3(): if x is 2 then c else d
-                """ + arms, """
-                function f {
-                k0(x, y): switch x [1 -> k1, 2 -> c] else d
-                k1(): switch y [4 -> b, 5 -> a, 6 -> b] else d
-                """ + arms);
-    }
-
-    @Test
-    void aTestWithAnotherWayInStays() {
-        String code = """
-                function f {
-                k0(x, y): if x is 1 then k1 else k2
-                k1(): if y is 1 then k3 else k2
-                k2(): if x is 2 then k3 else k4
-                k3(): continue return values(1)
-                k4(): continue return values(2) }
-                """;
-        assertRewrites(FormSwitches::run, code, code);
-    }
-
-    @Test
-    void constantArmsBecomeATable() {
-        assertRewrites(Tabulate::run, """
-                function f {
-                k0(x): switch x [1 -> a, 2 -> b, 3 -> c] else d
-                a(): continue return values(10)
-                b(): continue return values(20)
-                c(): continue return values(30)
-                d(): continue return values(0) }
-                """, """
-                function f {
-                k0(x): continue k1 lookup(x [1, 2, 3]) [(10), (20), (30), (0)]
-                k1(v0: int): continue return values(v0) }
-                """);
-    }
-
+/** Holds merging and tables to the interpreter on nests of switches, which the random programs seldom have. */
+class RandomNestsTest {
     /** Two levels of switches whose arms have one of a few forms, with random constants. */
     private static Program randomNest(Random random) {
         List<String> forms = List.of(
