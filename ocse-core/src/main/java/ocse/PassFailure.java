@@ -3,7 +3,7 @@ package ocse;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A bug in a pass: it threw, or its output is ill-formed. */
+/** A pass threw, or its output is ill-formed. That is a bug in it, unless the message says that its input was too. */
 public final class PassFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

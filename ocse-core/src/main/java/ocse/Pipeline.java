@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
+import org.jspecify.annotations.Nullable;
 
 /** Passes in order. One loop runs, times and verifies them. A pipeline is immutable. */
 public final class Pipeline {
@@ -100,18 +101,20 @@ public final class Pipeline {
     /**
      * Runs the passes on a well-formed program.
      *
-     * @throws PassFailure if a pass has a bug
+     * @throws PassFailure if a pass has a bug, or fails because the program is ill-formed; the message says which
      */
     public Program run(Program program, Observer observer) {
         Program current = program;
         for (Pass pass : passes) {
             long start = System.nanoTime();
-            current = attempt(pass, current);
+            Program input = current;
+            current = attempt(pass, input);
             observer.after(pass, current, System.nanoTime() - start);
             List<Verifier.Violation> violations = verifies ? Verifier.check(current) : List.of();
             if (!violations.isEmpty()) {
-                throw new PassFailure(
-                        pass.name(),
+                throw failure(
+                        pass,
+                        input,
                         violations.get(0).owner(),
                         violations.get(0).toString(),
                         null);
@@ -124,9 +127,19 @@ public final class Pipeline {
         try {
             return pass.run(program);
         } catch (FunctionFailure failure) {
-            throw new PassFailure(pass.name(), failure.function(), String.valueOf(failure.getCause()), failure);
+            throw failure(pass, program, failure.function(), String.valueOf(failure.getCause()), failure);
         } catch (RuntimeException failure) {
-            throw new PassFailure(pass.name(), null, failure.toString(), failure);
+            throw failure(pass, program, null, failure.toString(), failure);
         }
+    }
+
+    /** Blames the input if it can, since a pass may do anything with an ill-formed program. */
+    private static PassFailure failure(
+            Pass pass, Program input, @Nullable String function, String problem, @Nullable Throwable cause) {
+        List<Verifier.Violation> violations = Verifier.check(input);
+        return violations.isEmpty()
+                ? new PassFailure(pass.name(), function, problem, cause)
+                : new PassFailure(
+                        pass.name(), violations.get(0).owner(), "its input is ill-formed: " + violations.get(0), cause);
     }
 }

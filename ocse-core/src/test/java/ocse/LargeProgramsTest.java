@@ -3,15 +3,8 @@ package ocse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import ocse.dce.EliminateDeadCode;
 import ocse.ir.Program;
-import ocse.prepare.calls.Contify;
-import ocse.prepare.calls.Inline;
-import ocse.prepare.calls.LoopTailCalls;
-import ocse.prepare.values.CommonArg;
-import ocse.prepare.values.ReplaceScalars;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -62,6 +55,12 @@ class LargeProgramsTest {
                         "a#(v#): if v# is 0 then b# else c#  b#(): continue a@ const 1  c#(): continue a@ const 0\n",
                         "a#(v#): continue return values(x) }"),
                 Arguments.of(
+                        "loops that all lie in each other",
+                        1,
+                        MAIN + "continue a0 values()  b0(): raise #Exit",
+                        "a#(): if traced.odd() then b# else a@  b@(): continue a# values()\n",
+                        "a#(): continue return values(x) }"),
+                Arguments.of(
                         "a chain of calls",
                         SIZE + 1,
                         MAIN + "continue return call f0(x) }",
@@ -87,17 +86,7 @@ class LargeProgramsTest {
                     .replace("#", Integer.toString(i))
                     .replace("@", Integer.toString(i + 1)));
         }
-        Program program = Vocabulary.parse(text.toString());
-        List<UnaryOperator<Program>> passes = List.of(
-                LoopTailCalls::run,
-                Contify::run,
-                Inline::run,
-                ReplaceScalars::run,
-                CommonArg::run,
-                EliminateDeadCode::run);
-        for (UnaryOperator<Program> pass : passes) {
-            program = pass.apply(program);
-        }
+        Program program = Pipeline.level(2).run(Vocabulary.parse(text.toString()));
         assertThat(Vocabulary.interpreter(Verifier.require(program), List.of())
                         .call("main", 1L)
                         .outcome())

@@ -7,7 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import ocse.ir.FunctionBuilder;
+import ocse.ir.Header;
 import ocse.ir.Program;
+import ocse.ir.Term;
+import ocse.ir.Type;
+import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,7 +42,7 @@ class PassesTest {
         "'', online-cse-no-recalculation, 0.8",
         "'', online-cse-no-elision, 0.8",
         "'', online-cse-no-constants, 0.8",
-        "'', thread-jumps, 0.3",
+        "'', direct-calls, 0.3",
         "'', split-joins, 0.8",
         "simplify, split-joins, 0.8",
         "simplify split-joins, online-cse, 0.8",
@@ -82,5 +87,27 @@ class PassesTest {
                 .hasMessageContainingAll("pass crash", "function f", "oops");
         assertThatThrownBy(() -> Pipeline.of(List.of(emptying)).verifying().run(program))
                 .hasMessageContainingAll("pass empty", "function f", "entry-and-exit");
+    }
+
+    @Test
+    void aFailureOnAnIllFormedProgramNamesTheBrokenRule() {
+        FunctionBuilder code = new FunctionBuilder(Header.exported("f", Type.ANY));
+        code.define(code.entry(), List.of(), Term.jump(code.label("lost")));
+        Program program = Vocabulary.program(List.of(code.build()));
+        assertThatThrownBy(() -> Pipeline.level(2).run(program))
+                .isInstanceOf(PassFailure.class)
+                .hasMessageContainingAll("input is ill-formed", "defined-label", "lost");
+    }
+
+    @Test
+    void directCallsRewritesOnlyTheFunctionsThatMakeClosures() {
+        String others = """
+                function add { k0(a, b): continue return prim int.add(a, b) }
+                function g { k0(x): continue k1 const 1  k1(unused): continue return values(x) }
+                """;
+        PassAssertions.assertRewrites(
+                passes("direct-calls"),
+                others + "function f { k0(x): continue k1 closure add(1)  k1(c): continue return apply(c, x) }",
+                others + "function f { k0(x): continue return call add(1, x) }");
     }
 }

@@ -25,6 +25,7 @@ public final class FlowGraph {
     private final int[] numbers;
     private final int[][] successors;
     private final int[][] predecessors;
+    private final boolean hasLoop;
 
     private FlowGraph(Function function) {
         this.function = function;
@@ -42,6 +43,11 @@ public final class FlowGraph {
             successors[node] = nodesOf(conts[node].term().successors());
         }
         predecessors = reverse(successors);
+        boolean loops = false;
+        for (int node = 0; node < labels.length && !loops; node++) {
+            loops = isLoopHead(node);
+        }
+        hasLoop = loops;
     }
 
     /** Asking again about the same function costs nothing. */
@@ -88,6 +94,10 @@ public final class FlowGraph {
     public boolean isLoopHead(int node) {
         int[] sources = predecessors[node];
         return sources.length > 0 && sources[sources.length - 1] >= node;
+    }
+
+    public boolean hasLoop() {
+        return hasLoop;
     }
 
     private int[] nodesOf(List<Label> targets) {

@@ -89,17 +89,7 @@ public final class ProgramEffects implements Expr.Visitor<Effects> {
         for (Cont cont : function.conts().values()) {
             total = widen(total.and(of(cont.term())));
         }
-        return total.mayRaise() || !hasLoop(function) ? total : total.and(Effects.MAY_RAISE);
-    }
-
-    private static boolean hasLoop(Function function) {
-        FlowGraph graph = FlowGraph.of(function);
-        for (int node = 0; node < graph.size(); node++) {
-            if (graph.isLoopHead(node)) {
-                return true;
-            }
-        }
-        return false;
+        return total.mayRaise() || !FlowGraph.of(function).hasLoop() ? total : total.and(Effects.MAY_RAISE);
     }
 
     /** What a function allocates cannot be seen if it stores nothing and returns a scalar. */

@@ -1,13 +1,16 @@
 package ocse.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
 import ocse.ir.Label;
+import ocse.ir.Program;
 import ocse.ir.Term;
+import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
-/** Spots the shapes of term that several passes look for. A method that gives an object gives null for any other shape. */
+/** Spots the shapes of term that several passes look for. A method that may give null does so for any other shape. */
 public final class Terms {
     private Terms() {}
 
@@ -31,6 +34,19 @@ public final class Terms {
         return call == null ? null : call.function();
     }
 
+    /** An application of a known closure as a call or a larger closure. With too many arguments it stays as it is. */
+    public static Expr applyKnown(Expr.Closure closure, Expr.Apply apply, Program program) {
+        List<Atom> operands = new ArrayList<>(closure.operands());
+        operands.addAll(apply.arguments());
+        int missing = program.function(closure.function()).parameters().size() - operands.size();
+        if (missing < 0) {
+            return apply;
+        }
+        return missing == 0
+                ? new Expr.Call(closure.function(), operands)
+                : new Expr.Closure(closure.function(), operands);
+    }
+
     /** A branch is one test, and a switch one for each case. */
     public static int tests(Term term) {
         if (term instanceof Term.Switch select) {
@@ -44,6 +60,19 @@ public final class Terms {
         return term instanceof Term.Continue step && step.handler() == null && step.expr() instanceof Expr.Values
                 ? step.operands()
                 : null;
+    }
+
+    /** For each variable, by its id, how many operands name it. */
+    public static int[] uses(FlowGraph graph) {
+        int[] uses = new int[graph.function().varLimit()];
+        for (int node = 0; node < graph.size(); node++) {
+            for (Atom operand : graph.term(node).operands()) {
+                if (operand instanceof Var used) {
+                    uses[used.id()]++;
+                }
+            }
+        }
+        return uses;
     }
 
     /** The one expression that gives a cont its values. */

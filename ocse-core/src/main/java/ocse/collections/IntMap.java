@@ -66,6 +66,15 @@ public final class IntMap<V> {
         return node.prefix == key ? node.value : null;
     }
 
+    /** The largest key, or -1 if there is none. */
+    public int lastKey() {
+        IntMap<V> node = this;
+        while (node.bit != 0) {
+            node = node.high();
+        }
+        return node.prefix;
+    }
+
     public IntMap<V> put(int key, V added) {
         if (key < 0) {
             throw new IllegalArgumentException("negative key " + key);

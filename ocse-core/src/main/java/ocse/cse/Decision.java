@@ -22,23 +22,19 @@ final class Decision {
     /** Null if only the outcome of the whole test is remembered, as in the paper. */
     private final @Nullable Question question;
 
+    private final int subject;
+
     Decision(Term term, Expressions expressions, Scales scales, boolean keepsValues) {
         this.term = term;
         this.expressions = expressions;
         Question asked = keepsValues ? Question.of(term, scales) : null;
         question = asked != null && asked.subject() instanceof Var ? asked : null;
-    }
-
-    /** The number under which the keys of a variable are filed. The odd ones are for the outcomes of tests. */
-    static int subject(Var variable) {
-        return 2 * variable.id();
+        subject = question == null ? -1 : expressions.subject(question);
     }
 
     /** The subject of a branch that asks for exactly one key, or -1 for any other term. */
     int subjectOfEquality() {
-        return question != null && term instanceof Term.Branch && question.low(0) == question.high(0)
-                ? subject((Var) question.subject())
-                : -1;
+        return question != null && term instanceof Term.Branch && question.low(0) == question.high(0) ? subject : -1;
     }
 
     /** The key that an equality asks for. */
@@ -60,7 +56,7 @@ final class Decision {
     Facts after(int edge, Facts facts) {
         if (question != null) {
             KeySet keys = question.taking(edge, keys(question, facts));
-            return keys.isEmpty() ? null : facts.withKeys(subject((Var) question.subject()), keys);
+            return keys.isEmpty() ? null : facts.withKeys(subject, keys);
         }
         if (!(term instanceof Term.Branch branch)) {
             return facts;
@@ -71,21 +67,20 @@ final class Decision {
                 : learnt;
     }
 
-    private static KeySet keys(Question asked, Facts facts) {
+    private KeySet keys(Question asked, Facts facts) {
         KeySet domain = asked.scale().domain();
-        KeySet known = facts.possible().get(subject((Var) asked.subject()));
+        KeySet known = facts.possible().get(subject);
         return known == null ? domain : known.within(domain.first(), domain.last());
     }
 
     private int outcome(Term.Branch branch, Facts facts) {
-        return 1
-                + 2
-                        * (branch.test() instanceof Test.Holds holds
-                                ? expressions.number(asValue(holds), facts)
-                                : expressions.number((Test.Is) branch.test()));
+        return Expressions.subject(
+                branch.test() instanceof Test.Holds holds
+                        ? expressions.number(asValue(holds), facts)
+                        : expressions.number((Test.Is) branch.test()));
     }
 
-    static Expr asValue(Test.Holds holds) {
+    private static Expr asValue(Test.Holds holds) {
         return new Expr.Operation(holds.predicate(), holds.operands());
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import ocse.analysis.ProgramEffects;
+import ocse.cases.Question;
+import ocse.cases.Scale;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
 import ocse.ir.Primitive;
@@ -27,6 +29,7 @@ final class Expressions {
     private final Map<Key, Integer> numbers = new HashMap<>();
     private final List<Object> numbered = new ArrayList<>();
     private final Map<Region, Integer> regions = new HashMap<>();
+    private final @Nullable Scale[] firstScales;
 
     /** An expression or a test, and the time of the last write that it can see. */
     private record Key(Object what, int time) {
@@ -41,7 +44,8 @@ final class Expressions {
         }
     }
 
-    Expressions(ProgramEffects effects, Map<String, Primitive> primitives, boolean fabricates) {
+    Expressions(ProgramEffects effects, Map<String, Primitive> primitives, boolean fabricates, int varLimit) {
+        firstScales = new Scale[varLimit];
         this.effects = effects;
         this.primitives = primitives;
         this.fabricates = fabricates;
@@ -63,6 +67,25 @@ final class Expressions {
 
     int number(Test.Is test) {
         return number(new Key(test, 0));
+    }
+
+    /**
+     * The number under which the keys of a question's variable are filed. Keys mean nothing on another scale, and a
+     * value may be asked about the constructors of several open types. The first scale has an even number of its own.
+     */
+    int subject(Question question) {
+        Var variable = (Var) question.subject();
+        if (firstScales[variable.id()] == null) {
+            firstScales[variable.id()] = question.scale();
+        }
+        return firstScales[variable.id()] == question.scale()
+                ? 2 * variable.id()
+                : subject(number(new Key(List.of(variable, question.scale()), 0)));
+    }
+
+    /** The odd number under which the outcome of a numbered test is filed. */
+    static int subject(int test) {
+        return 2 * test + 1;
     }
 
     /** The expression or test that has a number. */

@@ -1,10 +1,9 @@
 package ocse.cse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import ocse.analysis.Terms;
 import ocse.cases.Cases;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -59,14 +58,7 @@ final class Folder {
             return Expr.values(construct.operands().get(load.index()));
         }
         if (expr instanceof Expr.Apply apply && definition(apply.callee()) instanceof Expr.Closure closure) {
-            List<Atom> operands = new ArrayList<>(closure.operands());
-            operands.addAll(apply.arguments());
-            int missing = program.function(closure.function()).parameters().size() - operands.size();
-            if (missing >= 0) {
-                return missing == 0
-                        ? new Expr.Call(closure.function(), operands)
-                        : new Expr.Closure(closure.function(), operands);
-            }
+            return Terms.applyKnown(closure, apply, program);
         }
         return expr;
     }

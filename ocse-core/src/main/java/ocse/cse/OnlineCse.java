@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import ocse.analysis.FlowGraph;
-import ocse.analysis.Loop;
+import ocse.analysis.Loops;
 import ocse.analysis.ProgramEffects;
 import ocse.cases.Scales;
 import ocse.ir.Atom;
@@ -37,8 +37,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Facts belong to edges, and those of a cont are the meet over the edges that it has when its turn comes. They stay
  * true while the graph changes, because every change takes paths away or shortens them, and touches only conts whose
- * turn has not come. The exception is a loop head, whose back edges come later: it keeps the facts that its {@link
- * Loop} cannot disturb, and is neither bypassed nor elided.
+ * turn has not come. The exception is a loop head, whose back edges come later: it keeps the facts that its loop
+ * cannot disturb, and is neither bypassed nor elided.
+ *
+ * <p>Beyond the paper, a pure call whose result is only branched on counts as a test ({@link Guards}).
  *
  * <p>Leaves undone: a join keeps only what all its edges know, so one wildcard row forgets everything; that is for
  * {@code SplitJoins}. Expressions that have become unused are left for dead-code elimination.
@@ -47,9 +49,11 @@ public final class OnlineCse {
     private final FlowGraph graph;
     private final Set<Extension> extensions;
     private final ProgramEffects effects;
+    private final Loops loops;
     private final Scales scales;
     private final Expressions expressions;
     private final Folder folder;
+    private final Guards guards;
     private final @Nullable Reporter reporter;
     private final @Nullable Arrivals[] waiting;
     private final @Nullable Atom[] substitution;
@@ -78,9 +82,12 @@ public final class OnlineCse {
         graph = FlowGraph.of(function);
         this.extensions = extensions;
         effects = context.effects();
+        loops = Loops.of(graph, effects);
         scales = context.scales();
-        expressions = new Expressions(effects, context.primitives(), extensions.contains(Extension.CONSTANTS));
+        expressions = new Expressions(
+                effects, context.primitives(), extensions.contains(Extension.CONSTANTS), function.varLimit());
         folder = new Folder(context.program());
+        guards = new Guards(graph);
         reporter = listener == null ? null : new Reporter(listener, expressions, scales);
         waiting = new Arrivals[graph.size()];
         substitution = new Atom[function.varLimit()];
@@ -134,7 +141,7 @@ public final class OnlineCse {
         labelStays = node == 0 || graph.isLoopHead(node);
         facts = node == 0 ? Facts.NONE : null;
         if (graph.isLoopHead(node)) {
-            Loop loop = Loop.at(node, graph, effects);
+            Loops.Loop loop = loops.at(node);
             if (loop.isReducible() && arrivals.isEmpty()) {
                 return false;
             }
@@ -189,6 +196,9 @@ public final class OnlineCse {
         Term renamed = rename(graph.term(node));
         if (reporter != null) {
             reporter.listener().visiting(label, renamed, reporter.describe(labelStays ? facts() : arrivals.meet()));
+        }
+        if (renamed instanceof Term.Continue step && forwardsPastGuards() && isEveryEdgeForwarded(step)) {
+            return;
         }
         Term term = simplify(renamed);
         if (reporter != null) {
@@ -275,10 +285,7 @@ public final class OnlineCse {
         boolean folds = has(Extension.BRANCH_FOLDING);
         if (folds && has(Extension.CONTEXT) && isBypassable()) {
             forwardDecidedEdges(decision, targets);
-            if (arrivals.isEmpty()) {
-                if (reporter != null) {
-                    reporter.listener().pruned(label);
-                }
+            if (isDeserted()) {
                 return;
             }
         }
@@ -309,18 +316,54 @@ public final class OnlineCse {
     private void forwardDecidedEdges(Decision decision, List<Label> targets) {
         List<Facts> gone = new ArrayList<>();
         arrivals.forwardDecided(decision, (group, edge) -> {
-            if (reporter != null) {
-                reporter.forwarded(group, label, targets.get(edge));
-            }
             gone.add(group.facts());
-            send(group, targets.get(edge));
+            forward(group, targets.get(edge));
         });
-        if (!gone.isEmpty()) {
-            facts = null;
-        }
         if (!has(Extension.RECALCULATION)) {
             gone.forEach(stale -> arrivals.add(new Arrivals.Edge(null, 0, stale)));
         }
+    }
+
+    private boolean forwardsPastGuards() {
+        return has(Extension.CONTEXT) && has(Extension.RECALCULATION) && has(Extension.CONSTANTS) && isBypassable();
+    }
+
+    /** Sends the edges that know the answer of a pure guard past it, when others do not. */
+    private boolean isEveryEdgeForwarded(Term.Continue step) {
+        Term.Branch branch =
+                arrivals.sole() == null && expressions.isReusable(step.expr()) ? guards.branchOn(step) : null;
+        if (branch == null || arrivals.agreedValues(step.expr(), expressions) != null) {
+            return false;
+        }
+        List<Arrivals.Edge> edges = arrivals.edges();
+        arrivals = new Arrivals();
+        for (Arrivals.Edge edge : edges) {
+            List<Atom> known = expressions.values(step.expr(), edge.facts());
+            Term test = known == null ? null : branch.mapOperands(result -> known.get(0));
+            int taken = test == null ? -1 : new Decision(test, expressions, scales, true).decide(edge.facts());
+            if (taken >= 0) {
+                forward(edge, branch.successors().get(taken));
+            } else {
+                arrivals.add(edge);
+            }
+        }
+        return isDeserted();
+    }
+
+    private void forward(Arrivals.Group group, Label target) {
+        if (reporter != null) {
+            reporter.forwarded(group, label, target);
+        }
+        facts = null;
+        send(group, target);
+    }
+
+    /** Whether forwarding has left no edge, so that the cont is gone. */
+    private boolean isDeserted() {
+        if (arrivals.isEmpty() && reporter != null) {
+            reporter.listener().pruned(label);
+        }
+        return arrivals.isEmpty();
     }
 
     /** Drops the arms of a switch that cannot be taken. If its default is one, the last arm takes that place. */

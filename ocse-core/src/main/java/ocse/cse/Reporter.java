@@ -37,8 +37,8 @@ final class Reporter {
     /** Notes how a term's subject is tested, so that its keys can be turned back into cases. */
     void note(Term term) {
         Question question = Question.of(term, scales);
-        if (question != null && question.subject() instanceof Var subject) {
-            asked.put(Decision.subject(subject), question);
+        if (question != null && question.subject() instanceof Var) {
+            asked.put(expressions.subject(question), question);
         }
     }
 

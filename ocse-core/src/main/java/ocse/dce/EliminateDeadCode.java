@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Removes what a program's behaviour does not depend on ({@link NeededCode}): unused values and parameters of joins,
  * stores that are never read, branches whose arms agree, handlers of what cannot raise, conts that only jump, and
- * internal functions that nothing leads to. It keeps whatever may raise or never end.
+ * internal functions that nothing leads to. It keeps whatever may raise or never end. Dropping stores to objects that
+ * are never read follows Wingo's "Revisiting common subexpression elimination in Guile".
  *
  * <pre>
  * before:  k0(x): continue k1 new ref(x)          after:  k0(x): continue return values(x)

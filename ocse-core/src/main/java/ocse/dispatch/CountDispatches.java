@@ -24,6 +24,9 @@ import ocse.ir.Term;
  * before:  k1(x): if x is 0 then a else b
  * after:   k1(x): continue k2 count.call:f()    k2: continue k3 count.dispatch:f()    k3: if x is 0 then a else b
  * </pre>
+ *
+ * It runs after every other pass, since the counters are writes that would hold them back. Leaves undone: the counters
+ * are primitives, which the back end must supply.
  */
 public final class CountDispatches {
     private static final Effects COUNTS = Effects.writing(new Region("counters"));

@@ -18,7 +18,7 @@ import ocse.ir.Test;
  *
  * <pre>
  * before:  switch x: 1 -> a, 2 -> b, 3 -> c, 4 -> d, 1000..2000 -> e, else f
- * after:   if x is ..999 then (switch x: 1 -> a, 2 -> b, 3 -> c, 4 -> d, else f) else if x is 1000..2000 then e else f
+ * after:   if x is ..999 then (switch x: 1 -> a, 2 -> b, 3 -> c, 4 -> d, else f) else if x is ..2000 then e else f
  * </pre>
  *
  * Leaves undone: strings and constructors, since the IR has no way to say "the hash" or "the tags below this one".

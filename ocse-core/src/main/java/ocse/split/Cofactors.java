@@ -29,19 +29,20 @@ final class Cofactors {
 
     /** A node being specialized for the keys from {@code low} to {@code high}. */
     private static final class Frame {
-        final Node.Ask ask;
+        final Node node;
         final long low;
         final long high;
         final boolean widens;
 
+        /** The map of the child that goes first, while the other's is being found. */
         @Nullable
-        RangeMap<Node> no;
+        RangeMap<Node> onFailure;
 
-        Frame(Node.Ask ask, long low, long high, boolean widens) {
-            this.widens = widens;
-            this.ask = ask;
+        Frame(Node node, long low, long high, boolean widens) {
+            this.node = node;
             this.low = low;
             this.high = high;
+            this.widens = widens;
         }
     }
 
@@ -68,7 +69,10 @@ final class Cofactors {
         Deque<Frame> stack = new ArrayDeque<>();
         RangeMap<Node> returned = visit(root, subject, low, high, widens, stack);
         while (!stack.isEmpty()) {
-            returned = resume(stack.getFirst(), returned, subject, stack);
+            Frame frame = stack.getFirst();
+            returned = frame.node instanceof Node.Try clause
+                    ? resume(frame, clause, returned, subject, stack)
+                    : resume(frame, (Node.Ask) frame.node, returned, subject, stack);
         }
         return requireNonNull(returned);
     }
@@ -84,12 +88,13 @@ final class Cofactors {
             return low == high ? RangeMap.uniform(known.map().get(low)) : known.map();
         }
         budget.spendSteps(1);
-        Node.Ask ask = (Node.Ask) node;
         KeySet domain = subject.domain();
+        boolean asks =
+                node instanceof Node.Try clause ? clause.body.mayAsk(subject) : ((Node.Ask) node).subject == subject;
         stack.push(
-                widens && ask.subject == subject
-                        ? new Frame(ask, domain.first(), domain.last(), false)
-                        : new Frame(ask, low, high, widens));
+                widens && asks
+                        ? new Frame(node, domain.first(), domain.last(), false)
+                        : new Frame(node, low, high, widens));
         return null;
     }
 
@@ -98,8 +103,7 @@ final class Cofactors {
      * leads to the next clause, whose map is then at hand for the failures inside this one.
      */
     private @Nullable RangeMap<Node> resume(
-            Frame frame, @Nullable RangeMap<Node> child, Subject subject, Deque<Frame> stack) {
-        Node.Ask ask = frame.ask;
+            Frame frame, Node.Ask ask, @Nullable RangeMap<Node> child, Subject subject, Deque<Frame> stack) {
         boolean asked = ask.subject == subject;
         long low = asked ? Math.max(frame.low, ask.low) : frame.low;
         long high = asked ? Math.min(frame.high, ask.high) : frame.high;
@@ -107,9 +111,9 @@ final class Cofactors {
         if (child == null) {
             return visit(alwaysYes ? ask.yes : ask.no, subject, frame.low, frame.high, frame.widens, stack);
         }
-        RangeMap<Node> no = frame.no;
+        RangeMap<Node> no = frame.onFailure;
         if (no == null && !alwaysYes && low <= high) {
-            frame.no = child;
+            frame.onFailure = child;
             return visit(ask.yes, subject, low, high, frame.widens, stack);
         }
         RangeMap<Node> map;
@@ -120,11 +124,37 @@ final class Cofactors {
         } else {
             map = no.zip(low, high, child, (ifNo, ifYes) -> diagram.redirect(ask, ifYes, ifNo));
         }
-        stack.pop();
-        while (results.size() <= ask.id) {
+        return finish(map, subject, stack);
+    }
+
+    private @Nullable RangeMap<Node> resume(
+            Frame frame, Node.Try clause, @Nullable RangeMap<Node> child, Subject subject, Deque<Frame> stack) {
+        RangeMap<Node> map = frame.onFailure;
+        if (child == null || map == null) {
+            frame.onFailure = child;
+            return visit(
+                    child == null ? clause.fallback : clause.body, subject, frame.low, frame.high, frame.widens, stack);
+        }
+        for (RangeMap.Run<Node> run : child.runs(frame.low, frame.high)) {
+            if (run.value() != diagram.hole) {
+                map = map.zip(
+                        run.low(),
+                        run.high(),
+                        RangeMap.uniform(run.value()),
+                        (fallback, body) -> diagram.fill(body, fallback));
+            }
+        }
+        return finish(map, subject, stack);
+    }
+
+    /** Takes the top frame off the stack, and remembers its map. */
+    private RangeMap<Node> finish(RangeMap<Node> map, Subject subject, Deque<Frame> stack) {
+        Frame frame = stack.pop();
+        int id = frame.node.id;
+        while (results.size() <= id) {
             results.add(IntMap.empty());
         }
-        results.set(ask.id, results.get(ask.id).put(subject.id, new Result(frame.low, frame.high, map)));
+        results.set(id, results.get(id).put(subject.id, new Result(frame.low, frame.high, map)));
         return map;
     }
 

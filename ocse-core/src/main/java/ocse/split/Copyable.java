@@ -1,6 +1,9 @@
 package ocse.split;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
@@ -19,9 +22,6 @@ import org.jspecify.annotations.Nullable;
  * arm's work and a guard with effects are fixed.
  */
 final class Copyable {
-    /** Values are computed by recursion, so a longer chain of them is broken by leaving a variable as it is. */
-    private static final int MAX_DEPTH = 128;
-
     /** A join with parameters is not copied while this many variables that depend on others like it are live. */
     private static final int MAX_DEPENDENTS = 8;
 
@@ -35,6 +35,8 @@ final class Copyable {
     private final boolean[] substitutable;
     /** The variables that are computed from parameters of copied joins. */
     private IntMap<Var> dependents = IntMap.empty();
+
+    private @Nullable BitSet tested;
 
     Copyable(FlowGraph graph, Liveness liveness, ProgramEffects effects, Values values) {
         this.graph = graph;
@@ -60,6 +62,32 @@ final class Copyable {
     /** Whether the parameters of a copied cont may be replaced by each edge's arguments. */
     boolean isSubstitutable(int node) {
         return substitutable[node];
+    }
+
+    /** Whether some test asks about a variable, or about a value that is computed from it. */
+    boolean isTested(Var variable) {
+        if (tested == null) {
+            tested = findTested();
+        }
+        return tested.get(variable.id());
+    }
+
+    private BitSet findTested() {
+        Deque<Atom> pending = new ArrayDeque<>();
+        for (int node = 0; node < graph.size(); node++) {
+            if (isTest(graph.term(node))) {
+                graph.term(node).operands().forEach(operand -> pending.push(meaning(operand)));
+            }
+        }
+        BitSet found = new BitSet();
+        while (!pending.isEmpty()) {
+            if (pending.pop() instanceof Var variable && !found.get(variable.id())) {
+                found.set(variable.id());
+                Expr definition = values.definition(variable);
+                pending.addAll(definition == null ? List.of() : definition.operands());
+            }
+        }
+        return found;
     }
 
     /** The value that a cont computes, or null if its expression stays where it is. */
@@ -133,7 +161,7 @@ final class Copyable {
                 Var variable = graph.function().cont(step.next()).parameters().get(0);
                 Var value = values.of(step.expr().mapOperands(this::meaning), variable);
                 boolean mayChange = values.readsMemory(value) && outlastWrites.contains(variable.id());
-                if (!mayChange && values.depth(value) <= MAX_DEPTH) {
+                if (!mayChange) {
                     meanings[variable.id()] = value;
                     results[node] = value;
                 }

@@ -61,8 +61,10 @@ final class Cursor {
     void need(List<Atom> atoms, Position position) {
         for (Atom atom : atoms) {
             if (lacks(atom)) {
-                context.budget().spendExpression();
-                compute((Var) atom, null, position);
+                context.values().settle(atom, this::lacks, value -> {
+                    context.budget().spendExpression();
+                    compute(value, null, position);
+                });
             }
         }
     }

@@ -55,6 +55,20 @@ final class Diagram {
         }
     }
 
+    private record TryKey(Node body, Node fallback) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof TryKey key && body == key.body && fallback == key.fallback;
+        }
+
+        @Override
+        public int hashCode() {
+            return body.id * 524287 + fallback.id;
+        }
+    }
+
+    final Node hole = new Node.Hole(0);
+
     private final Values values;
     private final Budget budget;
     private final Map<Object, Node> nodes = new HashMap<>();
@@ -64,6 +78,7 @@ final class Diagram {
     Diagram(Values values, Budget budget) {
         this.values = values;
         this.budget = budget;
+        nodes.put(hole, hole);
     }
 
     Subject subject(Atom atom, @Nullable Scale scale) {
@@ -117,6 +132,15 @@ final class Diagram {
         return node;
     }
 
+    /** The node that runs a body, and then the fallback if the body ends in its hole. */
+    Node fill(Node body, Node fallback) {
+        if (!(body instanceof Node.Ask ask && body.isOpen())) {
+            return body == hole ? fallback : body;
+        }
+        budget.spendSteps(1);
+        return nodes.computeIfAbsent(new TryKey(body, fallback), unused -> new Node.Try(nodes.size(), ask, fallback));
+    }
+
     /** The same question with other answers. */
     Node redirect(Node.Ask ask, Node yes, Node no) {
         return ask(ask.subject, ask.low, ask.high, yes, ask.evaluates() && !ask.hasHandler() ? yes : no, ask.origin);
@@ -128,11 +152,8 @@ final class Diagram {
         Deque<Node> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty() && found.size() <= limit) {
             Node node = pending.pop();
-            if (parameters.stream().anyMatch(parameter -> node.joinParameters.contains(parameter.id()))
-                    && found.add(node)
-                    && node instanceof Node.Ask ask) {
-                pending.push(ask.yes);
-                pending.push(ask.no);
+            if (node.mentionsAny(parameters) && found.add(node)) {
+                node.children().forEach(pending::push);
             }
         }
         List<Node> ordered = new ArrayList<>(found);
@@ -148,6 +169,12 @@ final class Diagram {
                 Subject subject = subject(values.substitute(ask.subject.atom, replacements), ask.subject.scale);
                 Node yes = copies.getOrDefault(ask.yes, ask.yes);
                 copies.put(ask, ask(subject, ask.low, ask.high, yes, copies.getOrDefault(ask.no, ask.no), ask.origin));
+            } else if (node instanceof Node.Try clause) {
+                copies.put(
+                        clause,
+                        fill(
+                                copies.getOrDefault(clause.body, clause.body),
+                                copies.getOrDefault(clause.fallback, clause.fallback)));
             } else {
                 Node.Exit exit = (Node.Exit) node;
                 List<Atom> arguments = substitute(exit.arguments, replacements);

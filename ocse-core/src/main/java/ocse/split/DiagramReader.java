@@ -2,13 +2,17 @@ package ocse.split;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Terms;
 import ocse.cases.Question;
 import ocse.cases.Scales;
+import ocse.collections.IntMap;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Expr;
@@ -17,11 +21,20 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /** The decision diagram of each cont that may be copied, read off the code from the last cont to the first. */
 final class DiagramReader {
     /** A join with parameters is copied only if its edges times the nodes that use those stay below this. */
     private static final int MAX_SUBSTITUTED = 256;
+
+    /**
+     * A clause is long if tests of this many variables fail to the join after it. Shorter ones are cheap to make anew,
+     * and written out in full they show more of their tests to be needless.
+     */
+    private static final int LONG_CLAUSE = 12;
+
+    private static final int NONE = -1;
 
     private final FlowGraph graph;
     private final Copyable copyable;
@@ -30,8 +43,23 @@ final class DiagramReader {
     private final Scales scales;
     private final int[] segments;
     private final Node[] roots;
-    /** For each join whose parameters are substituted, the nodes that use them. */
-    private final Map<Integer, List<Node>> users = new HashMap<>();
+
+    /** For each cont, the join whose diagram belongs in the hole of its own. */
+    private final int[] fallbacks;
+
+    private final BitSet afterLongClauses = new BitSet();
+    private final Map<Integer, Join> joins = new HashMap<>();
+
+    /**
+     * A join whose parameters may be substituted.
+     *
+     * @param affected the nodes of its diagram that use them
+     * @param solelyAsked see {@link #solelyAsked}
+     */
+    private record Join(
+            List<Var> parameters,
+            List<Node> affected,
+            @Nullable IntMap<Var> solelyAsked) {}
 
     /** @param segmentTests about how many tests to take together; the joins between such segments are not split */
     DiagramReader(FlowGraph graph, Copyable copyable, Values values, Diagram diagram, Scales scales, int segmentTests) {
@@ -42,22 +70,111 @@ final class DiagramReader {
         this.scales = scales;
         segments = segments(graph, segmentTests);
         roots = new Node[graph.size()];
+        fallbacks = new int[graph.size()];
         for (int node = graph.size() - 1; node >= 0; node--) {
             if (copyable.isCopied(node)) {
+                fallbacks[node] = chooseFallback(node);
                 roots[node] = read(node);
+                if (followsLongClause(node)) {
+                    afterLongClauses.set(node);
+                    roots[node] = at(node);
+                }
             }
             if (copyable.isSubstitutable(node)) {
-                int limit = MAX_SUBSTITUTED / graph.predecessors(node).length;
-                List<Node> found = Diagram.mentioning(roots[node], copyable.parameters(node), limit);
-                if (found != null) {
-                    users.put(node, found);
-                }
+                readJoin(node);
             }
         }
     }
 
     Node at(int node) {
-        return roots[node];
+        return close(roots[node], node);
+    }
+
+    private void readJoin(int node) {
+        List<Var> parameters = copyable.parameters(node);
+        // Substitution does not see into the hole.
+        if (roots[node].isOpen() && roots[fallbacks[node]].mentionsAny(parameters)) {
+            roots[node] = at(node);
+        }
+        List<Node> affected =
+                Diagram.mentioning(roots[node], parameters, MAX_SUBSTITUTED / graph.predecessors(node).length);
+        if (affected != null) {
+            joins.put(node, new Join(parameters, affected, solelyAsked(roots[node], affected)));
+        }
+    }
+
+    /** Fills the hole, if there is one, in a diagram that was read at a cont. */
+    private Node close(Node root, int node) {
+        return root.isOpen() ? diagram.fill(root, roots[fallbacks[node]]) : root;
+    }
+
+    /** The join parameters that a diagram asks about, or null if it asks about anything else as well. */
+    private @Nullable IntMap<Var> solelyAsked(Node root, List<Node> affected) {
+        IntMap<Var> asked = IntMap.empty();
+        for (Node node : affected) {
+            if (node instanceof Node.Ask ask) {
+                IntMap<Var> parameters = values.joinParameters(ask.subject.atom);
+                if (parameters.isEmpty()) {
+                    return null;
+                }
+                asked = asked.union(parameters);
+            }
+            if (node.children().stream().anyMatch(next -> !(next instanceof Node.Exit) && !affected.contains(next))) {
+                return null;
+            }
+        }
+        return affected.contains(root) ? asked : null;
+    }
+
+    /**
+     * Whether an edge may know an answer that a join's diagram needs. It does not if all the questions are about
+     * arguments that nothing has looked at, as when a state of an automaton hands the rest of a list to the next.
+     */
+    private boolean maySpareTests(Join join, List<Atom> arguments) {
+        IntMap<Var> asked = join.solelyAsked();
+        if (asked == null) {
+            return true;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            boolean isUnknown = arguments.get(i) instanceof Var argument
+                    && !copyable.isTested(argument)
+                    && !values.joinParameters(argument).contains(argument.id());
+            if (!isUnknown && asked.contains(join.parameters().get(i).id())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean followsLongClause(int node) {
+        int[] sources = graph.predecessors(node);
+        if (sources.length < LONG_CLAUSE || !copyable.parameters(node).isEmpty()) {
+            return false;
+        }
+        Set<List<Atom>> tested = new HashSet<>();
+        for (int i = 0; i < sources.length && tested.size() < LONG_CLAUSE; i++) {
+            if (Terms.tests(graph.term(sources[i])) > 0) {
+                tested.add(graph.term(sources[i]).mapOperands(copyable::meaning).operands());
+            }
+        }
+        return tested.size() == LONG_CLAUSE;
+    }
+
+    /** The join after a long clause that a cont leads straight to, or else the latest that its successors fall back on. */
+    private int chooseFallback(int source) {
+        int direct = NONE;
+        int inherited = NONE;
+        for (int node : graph.successors(source)) {
+            if (!isFollowed(source, node)) {
+                continue;
+            }
+            if (afterLongClauses.get(node)) {
+                direct = Math.max(direct, node);
+            } else if (roots[node].isOpen()) {
+                inherited = Math.max(inherited, fallbacks[node]);
+            }
+        }
+        return direct == NONE ? inherited : direct;
     }
 
     private static int[] segments(FlowGraph graph, int segmentTests) {
@@ -125,24 +242,38 @@ final class DiagramReader {
 
     private Node follow(int source, Label target, List<Atom> arguments) {
         int node = graph.node(target);
-        if (node <= source
-                || !copyable.isCopied(node)
-                || graph.isLoopHead(node)
-                || segments[node] != segments[source]) {
+        if (!isFollowed(source, node)) {
             return exit(source, target, arguments);
         }
-        if (arguments.isEmpty()) {
-            return roots[node];
+        if (node == fallbacks[source]) {
+            return diagram.hole;
         }
-        List<Node> affected = users.get(node);
-        if (affected == null) {
+        Node root = arguments.isEmpty() ? roots[node] : substitute(node, arguments);
+        if (root == null) {
             return exit(source, target, arguments);
+        }
+        return fallbacks[node] == fallbacks[source] ? root : close(root, node);
+    }
+
+    /** The diagram of a join for one edge's arguments, or null if the join is not copied. */
+    private @Nullable Node substitute(int node, List<Atom> arguments) {
+        Join join = joins.get(node);
+        if (join == null || !maySpareTests(join, arguments)) {
+            return null;
         }
         Map<Atom, Atom> replacements = new HashMap<>();
         for (int i = 0; i < arguments.size(); i++) {
-            replacements.put(copyable.parameters(node).get(i), arguments.get(i));
+            replacements.put(join.parameters().get(i), arguments.get(i));
         }
-        return diagram.substitute(roots[node], affected, replacements);
+        return diagram.substitute(roots[node], join.affected(), replacements);
+    }
+
+    /** Whether the diagram of a cont goes on along an edge. */
+    private boolean isFollowed(int source, int node) {
+        return node > source
+                && copyable.isCopied(node)
+                && !graph.isLoopHead(node)
+                && segments[node] == segments[source];
     }
 
     private Node exit(int source, Label target, List<Atom> arguments) {

@@ -5,6 +5,7 @@ import ocse.collections.IntMap;
 import ocse.ir.Atom;
 import ocse.ir.Label;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of a decision diagram: the tests that are still to come, and the places they can lead to. {@link Diagram}
@@ -28,19 +29,65 @@ abstract sealed class Node {
 
     final long subjectBits;
 
-    private Node(int id, int rank, int height, IntMap<Var> joinParameters, int origin, int lastSubject, long bits) {
+    /**
+     * The subjects of the questions that lead to a free {@link Hole}, which the summary leaves out. A long clause asks
+     * about too many for a summary to tell them apart.
+     */
+    final IntMap<Subject> openSubjects;
+
+    /** A leaf. */
+    private Node(int id, int rank, IntMap<Var> joinParameters, int origin) {
         this.id = id;
         this.rank = rank;
-        this.height = height;
+        height = 0;
         this.joinParameters = joinParameters;
         this.origin = origin;
-        this.lastSubject = lastSubject;
-        subjectBits = bits;
+        lastSubject = -1;
+        subjectBits = 0;
+        openSubjects = IntMap.empty();
+    }
+
+    private Node(int id, Subject subject, Node yes, Node no, IntMap<Var> ownParameters, int origin) {
+        this.id = id;
+        rank = Math.min(yes.rank, no.rank);
+        height = 1 + Math.max(yes.height, no.height);
+        joinParameters = yes.joinParameters.union(no.joinParameters).union(ownParameters);
+        this.origin = origin;
+        boolean isOpen = yes.isOpen() || no.isOpen();
+        lastSubject = Math.max(isOpen ? -1 : subject.id, Math.max(yes.lastSubject, no.lastSubject));
+        subjectBits = (isOpen ? 0 : 1L << subject.id) | yes.subjectBits | no.subjectBits;
+        openSubjects = isOpen ? yes.openSubjects.union(no.openSubjects).put(subject.id, subject) : IntMap.empty();
+    }
+
+    private Node(int id, Ask body, Node fallback) {
+        this.id = id;
+        rank = Math.min(body.rank, fallback.rank);
+        height = body.height + fallback.height;
+        joinParameters = body.joinParameters.union(fallback.joinParameters);
+        origin = body.origin;
+        lastSubject = Math.max(body.openSubjects.lastKey(), Math.max(body.lastSubject, fallback.lastSubject));
+        subjectBits = -1;
+        openSubjects = IntMap.empty();
     }
 
     final boolean mayAsk(Subject subject) {
-        return subject.id <= lastSubject && (subjectBits & (1L << subject.id)) != 0;
+        return (subject.id <= lastSubject && (subjectBits & (1L << subject.id)) != 0)
+                || openSubjects.contains(subject.id);
     }
+
+    final boolean mentionsAny(List<Var> parameters) {
+        return parameters.stream().anyMatch(parameter -> joinParameters.contains(parameter.id()));
+    }
+
+    /** Whether it can lead to a {@link Hole} that no {@link Try} fills. */
+    final boolean isOpen() {
+        return this instanceof Hole || !openSubjects.isEmpty();
+    }
+
+    /** The question that comes first, or null for a leaf. */
+    abstract @Nullable Ask first();
+
+    abstract List<Node> children();
 
     /** Leaves the diagram for a cont that is not copied. */
     static final class Exit extends Node {
@@ -52,11 +99,22 @@ abstract sealed class Node {
         final List<Atom> bindings;
 
         Exit(int id, Diagram.ExitKey key, IntMap<Var> joinParameters, int origin) {
-            super(id, key.rank(), 0, joinParameters, origin, -1, 0);
+            super(id, key.rank(), joinParameters, origin);
             target = key.target();
             arguments = key.arguments();
             bound = key.bound();
             bindings = key.bindings();
+        }
+
+        @Override
+        @Nullable
+        Ask first() {
+            return null;
+        }
+
+        @Override
+        List<Node> children() {
+            return List.of();
         }
     }
 
@@ -72,19 +130,22 @@ abstract sealed class Node {
         final Node no;
 
         Ask(int id, Diagram.AskKey key, IntMap<Var> ownParameters, int origin) {
-            super(
-                    id,
-                    Math.min(key.yes().rank, key.no().rank),
-                    1 + Math.max(key.yes().height, key.no().height),
-                    key.yes().joinParameters.union(key.no().joinParameters).union(ownParameters),
-                    origin,
-                    Math.max(key.subject().id, Math.max(key.yes().lastSubject, key.no().lastSubject)),
-                    (1L << key.subject().id) | key.yes().subjectBits | key.no().subjectBits);
+            super(id, key.subject(), key.yes(), key.no(), ownParameters, origin);
             subject = key.subject();
             low = key.low();
             high = key.high();
             yes = key.yes();
             no = key.no();
+        }
+
+        @Override
+        Ask first() {
+            return this;
+        }
+
+        @Override
+        List<Node> children() {
+            return List.of(yes, no);
         }
 
         boolean evaluates() {
@@ -93,6 +154,49 @@ abstract sealed class Node {
 
         boolean hasHandler() {
             return evaluates() && no != yes;
+        }
+    }
+
+    /**
+     * A long clause and the clauses after it: the body, with the fallback in its {@link Hole}. If each test of the clause
+     * named the fallback itself, all of them would have to be made anew whenever the fallback is specialized.
+     */
+    static final class Try extends Node {
+        final Ask body;
+        final Node fallback;
+
+        Try(int id, Ask body, Node fallback) {
+            super(id, body, fallback);
+            this.body = body;
+            this.fallback = fallback;
+        }
+
+        @Override
+        Ask first() {
+            return body;
+        }
+
+        @Override
+        List<Node> children() {
+            return List.of(body, fallback);
+        }
+    }
+
+    /** Goes on with the fallback of the nearest {@link Try} above it. */
+    static final class Hole extends Node {
+        Hole(int id) {
+            super(id, LAST, IntMap.empty(), 0);
+        }
+
+        @Override
+        @Nullable
+        Ask first() {
+            return null;
+        }
+
+        @Override
+        List<Node> children() {
+            return List.of();
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
-import ocse.analysis.Loop;
+import ocse.analysis.Loops;
 import ocse.analysis.ProgramEffects;
 import ocse.cases.Scale;
 import ocse.cases.Scales;
@@ -46,6 +46,7 @@ final class Rebuilder {
 
     private final FlowGraph graph;
     private final ProgramEffects effects;
+    private final Loops loops;
     private final Cursor.Context context;
     private final Copyable copyable;
     private final DiagramReader diagrams;
@@ -61,6 +62,7 @@ final class Rebuilder {
     Rebuilder(FlowGraph graph, Liveness liveness, ProgramEffects effects, Scales scales, Budget budget, int segment) {
         this.graph = graph;
         this.effects = effects;
+        loops = Loops.of(graph, effects);
         FunctionBuilder out = FunctionBuilder.replacing(graph.function());
         Values values = new Values(out, effects);
         Diagram diagram = new Diagram(values, budget);
@@ -117,7 +119,7 @@ final class Rebuilder {
         if (!graph.isLoopHead(node)) {
             return known;
         }
-        if (!Loop.at(node, graph, effects).isReducible()) {
+        if (!loops.at(node).isReducible()) {
             return Knowledge.NONE;
         }
         return known == null ? null : known.afterWrite();
@@ -182,7 +184,7 @@ final class Rebuilder {
     /** Answers the questions whose subjects are known to have one key. The first ones go first, as the tree did. */
     private Node specialize(Node root, Knowledge known) {
         Node node = root;
-        while (node instanceof Node.Ask ask && isSettled(ask.subject, known)) {
+        for (Node.Ask ask = node.first(); ask != null && isSettled(ask.subject, known); ask = node.first()) {
             node = settle(node, ask.subject, known);
         }
         for (int id : known.subjectsUpTo(node.lastSubject)) {
@@ -215,14 +217,13 @@ final class Rebuilder {
             Node node = queue.remove();
             Position position = graph.cont(node.origin).position();
             Cursor cursor = join(requireNonNull(waiting.remove(node)), position);
-            if (node instanceof Node.Ask ask) {
-                if (ask.evaluates()) {
-                    writeEvaluation(ask, cursor, position);
-                } else {
-                    writeDispatch(ask, cursor, position);
-                }
-            } else {
+            Node.Ask ask = node.first();
+            if (ask == null) {
                 writeExit((Node.Exit) node, cursor, position);
+            } else if (ask.evaluates()) {
+                writeEvaluation(node, ask, cursor, position);
+            } else {
+                writeDispatch(node, ask, cursor, position);
             }
         }
     }
@@ -277,7 +278,7 @@ final class Rebuilder {
         leave(exit.rank == Node.LAST ? Node.LAST : -1, Term.jump(exit.target, exit.arguments), cursor, position);
     }
 
-    private void writeEvaluation(Node.Ask ask, Cursor cursor, Position position) {
+    private void writeEvaluation(Node node, Node.Ask ask, Cursor cursor, Position position) {
         Var value = (Var) ask.subject.atom;
         if (cursor.lacks(value)) {
             context.budget().spendExpression();
@@ -290,13 +291,13 @@ final class Rebuilder {
             }
             cursor.compute(value, handler, position);
         }
-        enqueue(cofactors.of(ask, ask.subject).get(0), cursor);
+        enqueue(cofactors.of(node, ask.subject).get(0), cursor);
     }
 
-    private void writeDispatch(Node.Ask ask, Cursor cursor, Position position) {
+    private void writeDispatch(Node node, Node.Ask ask, Cursor cursor, Position position) {
         Subject subject = ask.subject;
         KeySet possible = Objects.requireNonNullElse(cursor.knowledge().keys(subject), subject.domain());
-        List<Scale.Route<Node>> routes = Scale.routes(cofactors.of(ask, subject), possible);
+        List<Scale.Route<Node>> routes = Scale.routes(cofactors.of(node, subject), possible);
         context.budget().spendSteps(routes.size());
         Scale.Choice<Node> choice = requireNonNull(subject.scale).choose(routes);
         if (choice.cases().isEmpty()) {

@@ -1,8 +1,14 @@
 package ocse.split;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import ocse.analysis.ProgramEffects;
 import ocse.collections.IntMap;
 import ocse.ir.Atom;
@@ -23,11 +29,8 @@ final class Values {
     private final Map<Var, Definition> definitions = new HashMap<>();
     private final Map<Var, IntMap<Var>> joinParameters = new HashMap<>();
 
-    /**
-     * @param depth how many values lie on the longest way down to a variable that is none
-     * @param readsMemory whether a write could change it
-     */
-    private record Definition(Expr expr, int depth, boolean readsMemory) {}
+    /** @param readsMemory whether a write could change it */
+    private record Definition(Expr expr, boolean readsMemory) {}
 
     Values(FunctionBuilder names, ProgramEffects effects) {
         this.names = names;
@@ -41,13 +44,11 @@ final class Values {
         if (value == null) {
             value = names.copy(model);
             known.put(expr, value);
-            int depth = 0;
             boolean reads = !effects.of(expr).reads().isEmpty();
             for (Atom operand : expr.operands()) {
-                depth = Math.max(depth, depth(operand));
                 reads |= readsMemory(operand);
             }
-            definitions.put(value, new Definition(expr, depth + 1, reads));
+            definitions.put(value, new Definition(expr, reads));
         }
         return value;
     }
@@ -59,9 +60,37 @@ final class Values {
         return definition == null ? null : definition.expr();
     }
 
-    int depth(Atom atom) {
-        Definition definition = definitions.get(atom);
-        return definition == null ? 0 : definition.depth();
+    /**
+     * Hands over the pending values that an atom is computed from, and then the atom if it is one. Each comes after its
+     * operands, and must not be pending afterwards. A long list pattern makes the chain too deep for recursion.
+     */
+    void settle(Atom atom, Predicate<Var> isPending, Consumer<Var> action) {
+        if (!isPendingValue(atom, isPending)) {
+            return;
+        }
+        Deque<Var> path = new ArrayDeque<>();
+        path.push((Var) atom);
+        while (!path.isEmpty()) {
+            Var operand = pendingOperand(path.getFirst(), isPending);
+            if (operand == null) {
+                action.accept(path.pop());
+            } else {
+                path.push(operand);
+            }
+        }
+    }
+
+    private @Nullable Var pendingOperand(Var value, Predicate<Var> isPending) {
+        for (Atom operand : requireNonNull(definition(value)).operands()) {
+            if (isPendingValue(operand, isPending)) {
+                return (Var) operand;
+            }
+        }
+        return null;
+    }
+
+    private boolean isPendingValue(Atom atom, Predicate<Var> isPending) {
+        return atom instanceof Var value && isPending.test(value) && definitions.containsKey(value);
     }
 
     boolean readsMemory(Atom atom) {
@@ -84,13 +113,12 @@ final class Values {
         if (joinParameters.isEmpty() || !(atom instanceof Var variable)) {
             return IntMap.empty();
         }
-        IntMap<Var> found = joinParameters.get(variable);
-        if (found == null) {
-            Expr expr = definition(variable);
-            found = expr == null ? IntMap.empty() : joinParameters(expr.operands());
-            joinParameters.put(variable, found);
-        }
-        return found;
+        settle(
+                variable,
+                value -> !joinParameters.containsKey(value),
+                value -> joinParameters.put(
+                        value, joinParameters(requireNonNull(definition(value)).operands())));
+        return joinParameters.getOrDefault(variable, IntMap.empty());
     }
 
     IntMap<Var> joinParameters(List<Atom> atoms) {
@@ -103,12 +131,15 @@ final class Values {
 
     /** An atom with some join parameters replaced. The map of replacements also remembers the results. */
     Atom substitute(Atom atom, Map<Atom, Atom> replacements) {
-        Atom replaced = replacements.get(atom);
-        Expr expr = definition(atom);
-        if (replaced == null && expr != null && !joinParameters(atom).isEmpty()) {
-            replaced = of(expr.mapOperands(operand -> substitute(operand, replacements)), (Var) atom);
-            replacements.put(atom, replaced);
-        }
-        return replaced == null ? atom : replaced;
+        settle(
+                atom,
+                value -> !replacements.containsKey(value)
+                        && !joinParameters(value).isEmpty(),
+                value -> {
+                    Expr expr = requireNonNull(definition(value));
+                    replacements.put(
+                            value, of(expr.mapOperands(operand -> replacements.getOrDefault(operand, operand)), value));
+                });
+        return replacements.getOrDefault(atom, atom);
     }
 }

@@ -20,6 +20,7 @@ import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Program;
 import ocse.ir.Term;
+import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +91,27 @@ class SplitJoinsTest {
 
     private static Object data(String constructor, Object... fields) {
         return new Interpreter.Data(Vocabulary.constructor(constructor), fields);
+    }
+
+    @Test
+    void aTestAfterAJoinIsCopiedAndAnArmIsNot() {
+        PassAssertions.assertRewrites(SPLIT::run, """
+                function f {
+                  k0(x, y): if x is 1 then k1 else k2
+                  k1(): if y is 1 then a else k2
+                  k2(): if y is 2 then b else k3
+                  k3(): if x is 2 then c else d
+                  a(): raise 1  b(): raise 2  c(): raise 3  d(): raise 4
+                }
+                """, """
+                function f {
+                  k0(x, y): switch x [1 -> k1, 2 -> k2] else k3
+                  k1(): switch y [1 -> a, 2 -> b] else d
+                  k2(): if y is 2 then b else c
+                  k3(): if y is 2 then b else d
+                  a(): raise 1  b(): raise 2  c(): raise 3  d(): raise 4
+                }
+                """);
     }
 
     @Property(tries = 40, seed = "1")
@@ -250,5 +272,19 @@ class SplitJoinsTest {
             assertThat(steps(split, x, data("Num", 4L))).containsOnlyOnce("load Num0");
             assertThat(run(split, x, data("Num", 4L)).outcome()).isEqualTo(new Interpreter.Returned(8L));
         }
+    }
+
+    @Test
+    void theNextStateOfAnAutomatonIsNotCopied() {
+        Program naive = Vocabulary.parse("""
+                function f {
+                  k0(t): switch t [One -> k1, Two -> k2] else none
+                  k1(): continue next load One[0](t)
+                  k2(): continue next load Two[1](t)
+                  next(rest): switch rest [Leaf -> k3, Stub -> k4] else none
+                  k3(): raise 1  k4(): raise 2  none(): raise 3
+                }
+                """);
+        assertThat(tests(SPLIT.run(naive).function("f"))).isEqualTo(4);
     }
 }

@@ -26,11 +26,9 @@ record Callee(Function function, int size, boolean loops, boolean callsItself, S
     /** The others are those of the functions that it calls that are known already. */
     static Callee of(Function function, Map<String, Callee> others) {
         FlowGraph graph = FlowGraph.of(function);
-        boolean loops = false;
         boolean callsItself = false;
         List<Atom> functionValues = new ArrayList<>();
         for (int node = 0; node < graph.size(); node++) {
-            loops |= graph.isLoopHead(node);
             Expr.Call call = Terms.call(graph.term(node));
             if (call != null) {
                 callsItself |= call.function().equals(function.name());
@@ -42,7 +40,8 @@ record Callee(Function function, int size, boolean loops, boolean callsItself, S
                 functionValues.add(apply.callee());
             }
         }
-        return new Callee(function, CodeSize.of(function), loops, callsItself, positions(graph, functionValues));
+        return new Callee(
+                function, CodeSize.of(function), graph.hasLoop(), callsItself, positions(graph, functionValues));
     }
 
     private static Set<Integer> positions(FlowGraph graph, List<Atom> values) {

@@ -21,7 +21,7 @@ import ocse.rewrite.UnusedFunctions;
 /**
  * Moves each internal function that always returns to one continuation and handler ({@link ReturnPoints}) into the
  * function that has them, so that its calls are jumps. A local recursive function, or a group of them, becomes a loop.
- * No code is copied, and functions that nothing leads to are dropped.
+ * No code is copied, and functions that nothing leads to are dropped. This is Fluet and Weeks's contification.
  *
  * <pre>
  * before:  k1(): continue k3 call g(1)                after:  k1(): continue k4 values(1)

@@ -1,6 +1,7 @@
 package ocse.prepare.values;
 
 import ocse.analysis.FlowGraph;
+import ocse.analysis.Terms;
 import ocse.cases.Cases;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -12,7 +13,6 @@ import ocse.ir.FunctionBuilder;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Test;
-import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +34,7 @@ public final class ThreadJumps {
 
     private ThreadJumps(Function function) {
         graph = FlowGraph.of(function);
-        uses = new int[function.varLimit()];
+        uses = Terms.uses(graph);
         out = FunctionBuilder.editing(function);
     }
 
@@ -43,13 +43,6 @@ public final class ThreadJumps {
     }
 
     private Function rewrite() {
-        for (int node = 0; node < graph.size(); node++) {
-            for (Atom operand : graph.term(node).operands()) {
-                if (operand instanceof Var used) {
-                    uses[used.id()]++;
-                }
-            }
-        }
         // Backwards, so that the target has been threaded already and one step is enough.
         for (int node = graph.size() - 1; node >= 0; node--) {
             if (graph.term(node) instanceof Term.Continue step) {

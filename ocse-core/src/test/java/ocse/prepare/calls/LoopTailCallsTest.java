@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ocse.Interpreter;
+import ocse.Verifier;
 import ocse.analysis.CallGraph;
 import ocse.ir.Program;
 import ocse.ir.Type;
@@ -62,6 +63,24 @@ class LoopTailCallsTest {
                   k3(): continue return values(b)
                 }
                 """, "function f { k0(): continue k1 values()  k1(): continue k1 values() }");
+    }
+
+    @Test
+    void givingItsLastArgumentToAClosureMadeHereIsACall() {
+        Program program = LoopTailCalls.run(Vocabulary.parse("""
+                function f {
+                  k0(n, a, b): if n is 0 then k1 else k2
+                  k1(): continue return values(a)
+                  k2(): continue k3 prim int.sub(n, 1)
+                  k3(m): continue k4 closure f(m)
+                  k4(g): continue k5 apply(g, b)
+                  k5(h): continue return apply(h, a)
+                }
+                """));
+        Interpreter.Run run =
+                Vocabulary.interpreter(Verifier.require(program), List.of()).call("f", 101L, 1L, 2L);
+        assertThat(run.outcome()).isEqualTo(new Interpreter.Returned(2L));
+        assertThat(run.counts().depth()).isEqualTo(1);
     }
 
     @Test

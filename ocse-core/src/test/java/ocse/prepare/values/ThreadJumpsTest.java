@@ -25,4 +25,23 @@ class ThreadJumpsTest {
                 }
                 """);
     }
+
+    @Test
+    void leavesAJoinWhoseParameterIsUsedLater() {
+        PassAssertions.assertLeavesAlone(ThreadJumps::run, """
+                function f {
+                  k0(x, y): if x is 0 then k1 else k2
+                  k1(): continue k3 values(false)
+                  k2(): continue k3 prim lt(x, y)
+                  k3(t): if t is true then yes else no
+                  yes(): continue return values(t)
+                  no(): continue return values(0)
+                }
+                """);
+    }
+
+    @Test
+    void preservesBehaviour() {
+        PassAssertions.assertPreservesBehaviour(ThreadJumps::run, 60, 0.3);
+    }
 }
