@@ -47,3 +47,7 @@ and matched k = (match k mod 3 with 0 -> chosen | r -> let skip j = matched (j -
 let say text value = print_string text; value
 let choose c x = (if say "c" c then ( + ) else if x > 0 then fun a -> say "s" (( - ) a) else max) (say "1" x) (say "2" 2)
 let () = Printf.printf "%s %d %d %d\n" (chosen n) (choose true 1) (choose false 1) (choose false 0)
+
+let rec stored k total = if k = 0 then total else let step = stored (k - 1) in step (total + 1)
+let rec twice k a b = if k = 0 then a + b else let one = twice (k - 1) in let two = one a in two (b + 1)
+let () = Printf.printf "%d %d\n" (stored n 0) (twice n 1 0)
