@@ -145,6 +145,7 @@ class LimitsTest {
                   done(): continue size prim string.length(word)
                   size(n: int): continue return prim int.add(sum, n) }"""));
         assertThat(compiled.call("M", "f", 1_500_000L)).isEqualTo(1000L * (1499 * 1500 / 2) + 4);
+        assertThat(compiled.classes.listing("f")).containsOnlyOnce("Transfer.current");
     }
 
     @Test

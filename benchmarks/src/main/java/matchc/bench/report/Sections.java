@@ -39,8 +39,7 @@ public final class Sections {
     public static Map<String, String> of(Results results) {
         Sections sections = new Sections(results);
         List<String> matches = Lineup.names(Lineup.MATCHES);
-        List<String> largest =
-                Lineup.FAMILIES.stream().map(family -> family + Lineup.LARGE).toList();
+        List<String> largest = Lineup.largestNames();
         Map<String, String> all = new LinkedHashMap<>();
         all.put("chart", Chart.isEmpty(results) ? "" : "![Time per match of each compiler](benchmarks.svg)\n");
         all.put("machine", sections.machine());

@@ -68,8 +68,7 @@ final class Targets {
                 over(List.of("rewrite200"), Metric.NANOSECONDS, O2_RECORDS, JAVA),
                 10);
         worstAtMost("The command over javac", over(matches, Metric.COMMAND_SECONDS, O2, JAVA), 1);
-        List<String> largest =
-                Lineup.FAMILIES.stream().map(family -> family + Lineup.LARGE).toList();
+        List<String> largest = Lineup.largestNames();
         worstAtMost(
                 "The command over ocamlopt, 10,000 clauses",
                 over(largest, Metric.COMMAND_SECONDS, O2, OCAMLOPT),

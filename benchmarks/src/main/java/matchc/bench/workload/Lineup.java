@@ -31,6 +31,11 @@ public final class Lineup {
         return family.equals("boxes") ? Workloads.boxes(size) : Workloads.opcodes(size, Workloads.SEED);
     }
 
+    /** The name of each family at its largest size. */
+    public static List<String> largestNames() {
+        return FAMILIES.stream().map(family -> family + LARGE).toList();
+    }
+
     public static List<String> names(List<? extends Subject> subjects) {
         return subjects.stream().map(Subject::name).toList();
     }

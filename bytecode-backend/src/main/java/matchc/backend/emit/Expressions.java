@@ -67,7 +67,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
             operands.push(expr.operands().get(0), scalar);
             code.invokeStatic(Method.of(shape.type(), "of", shape.type(), scalar));
         } else {
-            operands.allocate(shape.type(), expr.operands(), shape.constructorParameters());
+            new Allocation(operands, expr.operands(), shape.constructorParameters()).emit(shape.type());
         }
         return shape.type();
     }
@@ -133,7 +133,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
             code.getStatic(Closures.instance(type));
         } else {
             List<JvmType> parameters = linker.members.methodOf(expr.function()).parameters();
-            operands.allocate(type, expr.operands(), parameters.subList(0, captured));
+            new Allocation(operands, expr.operands(), parameters.subList(0, captured)).emit(type);
         }
         return RuntimeTypes.CLOSURE;
     }

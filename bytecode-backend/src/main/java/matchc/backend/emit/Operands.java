@@ -31,9 +31,9 @@ final class Operands {
     final VarTypes types;
     final Conversions conversions;
 
+    final Locals locals;
     private final FlowGraph graph;
     private final Trees trees;
-    private final Locals locals;
 
     /** For each variable and class, how many steps want the one as the other. */
     private final Map<List<Object>, Integer> demand = new HashMap<>();
@@ -83,42 +83,6 @@ final class Operands {
         for (int index = 0; index < atoms.size(); index++) {
             push(atoms.get(index), wanted.get(index));
         }
-    }
-
-    /**
-     * Pushes a new object. Whatever takes work is computed first and set aside, where javac would allocate first. If
-     * nothing that can allocate, call or fail comes between an allocation and the stores to its fields, HotSpot neither
-     * clears the fields nor runs the collector's barriers on them.
-     */
-    void allocate(JvmType type, List<Atom> arguments, List<JvmType> parameters) {
-        int[] slots = new int[arguments.size()];
-        int free = locals.size();
-        for (int index = 0; index < slots.length; index++) {
-            slots[index] = isAtHand(arguments.get(index), parameters.get(index)) ? -1 : free;
-            if (slots[index] >= 0) {
-                push(arguments.get(index), parameters.get(index));
-                free += parameters.get(index).slots();
-            }
-        }
-        for (int index = slots.length - 1; index >= 0; index--) {
-            if (slots[index] >= 0) {
-                code.store(parameters.get(index), slots[index]);
-            }
-        }
-        code.allocate(type);
-        for (int index = 0; index < slots.length; index++) {
-            if (slots[index] >= 0) {
-                code.load(parameters.get(index), slots[index]);
-            } else {
-                push(arguments.get(index), parameters.get(index));
-            }
-        }
-        code.invokeConstructor(type, parameters);
-    }
-
-    /** Whether pushing a value as this type runs no expression and needs no box and no cast. */
-    private boolean isAtHand(Atom atom, JvmType wanted) {
-        return nested(atom) == null && linker.layouts.isSubtype(types.of(atom), wanted);
     }
 
     /** Pushes a value as the reference that it is or, failing that, in a box. */

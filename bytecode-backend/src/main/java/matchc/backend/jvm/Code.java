@@ -164,6 +164,21 @@ public final class Code {
         op(Opcodes.DUP);
     }
 
+    /** Does the same below the arguments, which are on the stack already and take at most two slots. */
+    public void allocateUnder(JvmType type, int slots) {
+        begin(3).visitTypeInsn(Opcodes.NEW, type.name());
+        if (slots == 0) {
+            op(Opcodes.DUP);
+        } else if (slots == 1) {
+            op(Opcodes.DUP_X1);
+            op(Opcodes.SWAP);
+        } else {
+            op(Opcodes.DUP_X2);
+            op(Opcodes.DUP_X2);
+            op(Opcodes.POP);
+        }
+    }
+
     public void newArray(JvmType element) {
         if (element.isReference()) {
             begin(3).visitTypeInsn(Opcodes.ANEWARRAY, element.name());

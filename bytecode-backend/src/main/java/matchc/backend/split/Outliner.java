@@ -2,6 +2,7 @@ package matchc.backend.split;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -30,13 +31,15 @@ import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a function of any shape into parts of about a given size. A jump forward into another part becomes a call
  * whose result is returned. Such calls never form a cycle, so they take a bounded stack and allocate nothing.
  *
  * <p>A jump back to a loop head in another part cannot be a call. It leaves the head's number and its arguments in the
- * thread's {@code Transfer} and returns; the part that holds the head looks there after each call, and jumps.
+ * thread's {@code Transfer} and returns; the part that holds the head looks there after each call, and jumps. The
+ * function finds the {@code Transfer} once, and passes it last to the parts that need it.
  *
  * <pre>
  * before:  loop(i): .. arm: jump loop(j)
@@ -61,6 +64,7 @@ public final class Outliner {
     /** For each part, the loop heads that it may return to. Its callers are built after it. */
     private final Map<Integer, Set<Integer>> pendingAfter = new HashMap<>();
 
+    private final BitSet takesTransfer = new BitSet();
     private final Set<Integer> resumedHeads = new TreeSet<>();
     private boolean jumpsBack;
 
@@ -104,12 +108,16 @@ public final class Outliner {
     private Function resumer() {
         FunctionBuilder builder = new FunctionBuilder(header(prefix + RESUMER));
         Steps entry = new Steps(builder, builder.entry(), List.of(), Position.NONE);
-        Var transfer = transfers.current(entry);
+        Var transfer = Transfers.variable(builder);
+        transfers.find(entry, transfer);
         List<Term.Switch.Arm> arms = new ArrayList<>();
         for (int head : resumedHeads) {
             arms.add(new Term.Switch.Arm(Case.of(head), builder.label()));
             Steps steps = new Steps(builder, arms.get(arms.size() - 1).target(), List.of(), Position.NONE);
             List<Atom> arguments = transfers.take(steps, transfer, annotations(inputsOf(head)));
+            if (takesTransfer.get(head)) {
+                arguments.add(transfer);
+            }
             steps.end(new Term.Continue(builder.tail(), new Expr.Call(nameOf(head), arguments)));
         }
         Label last = arms.remove(arms.size() - 1).target();
@@ -151,6 +159,7 @@ public final class Outliner {
         private final Map<Integer, Label> exits = new LinkedHashMap<>();
         private final Map<Var, Var> variables = new HashMap<>();
         private final Set<Integer> pending = new TreeSet<>();
+        private @Nullable Var transfer;
 
         Part(int cut) {
             this.cut = cut;
@@ -165,17 +174,6 @@ public final class Outliner {
                         cont.term().mapOperands(this::rename).mapSuccessors(label -> target(member.getKey(), label));
                 builder.define(member.getValue(), new Cont(renamed(cont.parameters()), term, cont.position()));
             }
-            if (cut != 0) {
-                List<Var> passed = copies(graph.cont(cut).parameters());
-                List<Var> parameters = renamed(partition.liveBefore(cut));
-                parameters.addAll(passed);
-                builder.define(
-                        builder.entry(),
-                        new Cont(
-                                parameters,
-                                Term.jump(labelOf(cut), passed),
-                                graph.cont(cut).position()));
-            }
             Label afterCall = builder.label();
             Set<Integer> handled = new TreeSet<>();
             for (Map.Entry<Integer, Label> exit : exits.entrySet()) {
@@ -188,8 +186,34 @@ public final class Outliner {
             if (!handled.isEmpty()) {
                 catchPending(afterCall, handled);
             }
+            defineEntry();
             pendingAfter.put(cut, pending);
             return builder.build();
+        }
+
+        private void defineEntry() {
+            Cont cont = builder.cont(labelOf(cut));
+            if (cut != 0) {
+                List<Var> passed = copies(graph.cont(cut).parameters());
+                List<Var> parameters = renamed(partition.liveBefore(cut));
+                parameters.addAll(passed);
+                if (transfer != null) {
+                    parameters.add(transfer);
+                    takesTransfer.set(cut);
+                }
+                builder.define(builder.entry(), new Cont(parameters, Term.jump(labelOf(cut), passed), cont.position()));
+            } else if (transfer != null) {
+                Steps steps = new Steps(builder, builder.entry(), cont.parameters(), cont.position());
+                transfers.find(steps, transfer);
+                steps.end(cont.term());
+            }
+        }
+
+        private Var transfer() {
+            if (transfer == null) {
+                transfer = Transfers.variable(builder);
+            }
+            return transfer;
         }
 
         private void collect() {
@@ -226,6 +250,9 @@ public final class Outliner {
             List<Var> parameters = copies(graph.cont(callee).parameters());
             List<Atom> arguments = new ArrayList<>(renamed(partition.liveBefore(callee)));
             arguments.addAll(parameters);
+            if (takesTransfer.get(callee)) {
+                arguments.add(transfer());
+            }
             Label next = builder.tail();
             for (int head : Objects.requireNonNull(pendingAfter.get(callee))) {
                 if (cut == 0 || labels.containsKey(head)) {
@@ -244,7 +271,7 @@ public final class Outliner {
             List<Var> carried = renamed(partition.isResumed(head) ? partition.liveBefore(head) : List.of());
             carried.addAll(parameters);
             Steps steps = new Steps(builder, label, parameters, Position.NONE);
-            transfers.put(steps, head, carried);
+            transfers.put(steps, transfer(), head, carried);
             jumpsBack = true;
             steps.end(Term.jump(
                     builder.tail(), new Constant.Undefined(function.header().result())));
@@ -257,13 +284,12 @@ public final class Outliner {
         private void catchPending(Label afterCall, Set<Integer> heads) {
             Var result = builder.variable("", function.header().result());
             Steps steps = new Steps(builder, afterCall, List.of(result), Position.NONE);
-            Var transfer = transfers.current(steps);
-            Var head = transfers.pending(steps, transfer);
+            Var head = transfers.pending(steps, transfer());
             Label otherwise = builder.add(List.of(), Term.jump(builder.tail(), result));
             List<Term.Switch.Arm> arms = new ArrayList<>();
             for (int target : heads) {
                 if (labels.containsKey(target)) {
-                    arms.add(new Term.Switch.Arm(Case.of(target), takeJump(target, transfer)));
+                    arms.add(new Term.Switch.Arm(Case.of(target), takeJump(target)));
                 }
             }
             if (cut == 0 && !resumedHeads.isEmpty()) {
@@ -274,14 +300,14 @@ public final class Outliner {
             steps.end(new Term.Switch(head, arms, otherwise));
         }
 
-        private Label takeJump(int head, Var transfer) {
+        private Label takeJump(int head) {
             Label label = builder.label();
             Steps steps = new Steps(builder, label, List.of(), Position.NONE);
             int skipped = partition.isResumed(head) ? partition.liveBefore(head).size() : 0;
             List<Var> carried = partition.isResumed(head)
                     ? inputsOf(head)
                     : graph.cont(head).parameters();
-            List<Atom> values = transfers.take(steps, transfer, annotations(carried));
+            List<Atom> values = transfers.take(steps, transfer(), annotations(carried));
             steps.end(Term.jump(labelOf(head), values.subList(skipped, values.size())));
             return label;
         }

@@ -267,9 +267,9 @@ final class Partition {
         return live.before(node).size() + graph.cont(node).parameters().size();
     }
 
-    /** Only where a wide call's operands are being fetched from a spill can more be live than a method takes. */
+    /** Only where a wide call's operands are being fetched from a spill can more be live than a method takes, with a transfer. */
     private boolean canCut(int node) {
-        return !tiny.get(node) && 2 * arguments(node) <= Layouts.MAX_PARAMETER_SLOTS;
+        return !tiny.get(node) && 2 * arguments(node) + 1 <= Layouts.MAX_PARAMETER_SLOTS;
     }
 
     private void cut(int first) {

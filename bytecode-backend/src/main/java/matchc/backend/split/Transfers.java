@@ -10,6 +10,7 @@ import matchc.backend.layout.Synthetic;
 import matchc.backend.lower.Steps;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
+import ocse.ir.FunctionBuilder;
 import ocse.ir.Type;
 import ocse.ir.Var;
 
@@ -27,9 +28,15 @@ final class Transfers {
         this.layouts = layouts;
     }
 
-    Var current(Steps steps) {
-        return steps.bind(
-                ANNOTATION, Steps.operation(Synthetic.call(Method.of(TRANSFER, "current", TRANSFER), ANNOTATION)));
+    static Var variable(FunctionBuilder builder) {
+        return builder.variable("transfer", ANNOTATION);
+    }
+
+    /** Binds a {@link #variable} to the thread's own. */
+    void find(Steps steps, Var transfer) {
+        steps.bind(
+                List.of(transfer),
+                Steps.operation(Synthetic.call(Method.of(TRANSFER, "current", TRANSFER), ANNOTATION)));
     }
 
     Var pending(Steps steps, Var transfer) {
@@ -38,8 +45,7 @@ final class Transfers {
     }
 
     /** Leaves the values, and makes a jump to the head pending. */
-    void put(Steps steps, int head, List<Var> values) {
-        Var transfer = current(steps);
+    void put(Steps steps, Var transfer, int head, List<Var> values) {
         for (int index = 0; index < values.size(); index++) {
             JvmType type = carrier(values.get(index).type());
             Method method = Method.of(TRANSFER, "put", JvmType.VOID, TRANSFER, JvmType.INT, type);
