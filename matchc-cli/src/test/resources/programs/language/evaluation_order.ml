@@ -64,4 +64,6 @@ let () = print_int (a + b); nl ()
 (* An operator that is given its operands one at a time evaluates both. *)
 let () =
   let say text value = print_string text; value in
-  Printf.printf " %b\n" ((( && ) (say "l" false)) (say "r" true))
+  Printf.printf " %b\n" ((( && ) (say "l" false)) (say "r" true));
+  Printf.printf " %b\n" (( || ) (say "l" true) @@ say "r" false);
+  Printf.printf " %b\n" (say "r" true |> ( && ) (say "l" false))

@@ -47,12 +47,19 @@ final class ApplicationChecker {
 
     /** {@code (f a) b} as {@code f a b}, which evaluates the same things in the same order. */
     private static TypedExpr merged(TypedExpr.Apply outer) {
-        if (!(outer.function() instanceof TypedExpr.Apply inner)) {
+        if (!(outer.function() instanceof TypedExpr.Apply inner) || isShortCircuit(inner.function())) {
             return outer;
         }
         List<TypedExpr> arguments = new ArrayList<>(inner.arguments());
         arguments.addAll(outer.arguments());
         return new TypedExpr.Apply(inner.function(), arguments, outer.type(), outer.span());
+    }
+
+    /** {@code &&} and {@code ||} may skip their second operand only when they are given both at once. */
+    private static boolean isShortCircuit(TypedExpr function) {
+        return function instanceof TypedExpr.Primitive primitive
+                && (primitive.external().target().equals("%and")
+                        || primitive.external().target().equals("%or"));
     }
 
     private static TypedExpr.Apply apply(
