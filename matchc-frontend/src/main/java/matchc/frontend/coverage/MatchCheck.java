@@ -11,10 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class MatchCheck {
     /** Steps that any match may take, which is a fraction of a second. */
-    static final long BASE_BUDGET = 2_000_000;
+    private static final long BASE_BUDGET = 2_000_000;
 
     /** Further steps for each clause, so that a match is never given up for its length alone. */
-    static final long BUDGET_PER_CLAUSE = 2_000;
+    private static final long BUDGET_PER_CLAUSE = 2_000;
+
+    /** And for each part of a pattern, so that the same holds for one long or-pattern. */
+    private static final long BUDGET_PER_PART = 10;
 
     /** What is to be checked of a clause. A refutation whose pattern has an empty type needs no check. */
     enum Claim {
@@ -46,7 +49,11 @@ final class MatchCheck {
 
     private MatchCheck(List<Clause> clauses) {
         this.clauses = clauses;
-        this.budget = BASE_BUDGET + BUDGET_PER_CLAUSE * clauses.size();
+        long steps = BASE_BUDGET;
+        for (Clause clause : clauses) {
+            steps += BUDGET_PER_CLAUSE + BUDGET_PER_PART * clause.shape.size;
+        }
+        this.budget = steps;
     }
 
     /** The problems of the match at {@code span}. Handlers need not be {@code total}. */

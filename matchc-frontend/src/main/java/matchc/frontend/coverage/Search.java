@@ -61,7 +61,10 @@ final class Search {
         return find(matrix, Row.EMPTY.push(shape));
     }
 
-    /** Values for the columns of {@code wanted} that escape the matrix. They mean something only if an example is wanted. */
+    /**
+     * Values for the columns of {@code wanted} that escape the matrix. They mean something only if an example is
+     * wanted.
+     */
     private @Nullable Row find(List<Rows> matrix, Row wanted) throws Exhausted {
         spend(1 + matrix.size());
         for (Rows rows : matrix) {

@@ -29,7 +29,7 @@ final class Trie {
         }
     }
 
-    // A wide record gives long runs of nodes that hold only a wildcard, so the maps are made when they are needed.
+    // A long list or a wide record gives a run of nodes with one child each, so the maps start as small as they can.
 
     /** What follows each head or choice of the first column; a head is keyed without its arguments. */
     private Map<Object, Trie> next = Map.of();
@@ -68,8 +68,7 @@ final class Trie {
         Trie child = next.get(key);
         if (child == null) {
             child = new Trie();
-            next = next.isEmpty() ? new HashMap<>(2) : next;
-            next.put(key, child);
+            next = with(next, key, child);
             if (first.head == null) {
                 link(first, child);
             } else {
@@ -96,11 +95,20 @@ final class Trie {
         List<Rows> linked = afterHead.get(head);
         if (linked == null) {
             linked = new ArrayList<>(1);
-            afterHead = afterHead.isEmpty() ? new HashMap<>(2) : afterHead;
-            afterHead.put(head, linked);
+            afterHead = with(afterHead, head, linked);
         }
         linked.add(rows);
         someHead = head;
+    }
+
+    /** The map with a new key, which from two entries on is the same map. */
+    private static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {
+        if (map.isEmpty()) {
+            return Map.of(key, value);
+        }
+        Map<K, V> grown = map.size() == 1 ? new HashMap<>(map) : map;
+        grown.put(key, value);
+        return grown;
     }
 
     /** The rows that begin with each head, with the head replaced by its arguments. */

@@ -150,11 +150,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
         Type.Constructed type = inference.requireInstance(span, constructor.owner(), expected, Subject.EXPRESSION);
         List<TypedExpr> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
-            Type declared = constructor.arguments().get(i);
-            Expected argumentType = declared instanceof Type.Variable
-                    ? expected.part(type.specialize(declared))
-                    : new Expected(
-                            type.specialize(declared), Reason.CONSTRUCTOR_ARGUMENT, path.span(), arity > 1 ? i + 1 : 0);
+            Expected argumentType = expected.argument(constructor, i, type, path.span());
             arguments.add(
                     constructor.inlineRecord() == null
                             ? inference.check(written.get(i), env, argumentType)

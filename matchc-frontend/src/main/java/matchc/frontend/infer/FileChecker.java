@@ -45,7 +45,10 @@ public final class FileChecker {
     private final List<Diagnostic> errors = new ArrayList<>();
     private @Nullable Signature signature;
 
-    /** Prepares to check {@code tree} as the module {@code name}. The values of a {@code library} module wait until they are named. */
+    /**
+     * Prepares to check {@code tree} as the module {@code name}. The values of a {@code library} module wait until
+     * they are named.
+     */
     public FileChecker(String name, SyntaxTree tree, boolean library, Modules modules, TypeBudget budget) {
         this.name = name;
         this.tree = tree;

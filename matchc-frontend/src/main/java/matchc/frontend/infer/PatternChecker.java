@@ -161,12 +161,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Type.Constructed type = inference.requireInstance(pattern.span(), constructor.owner(), whole, Subject.PATTERN);
         List<TypedPattern> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
-            Type declared = constructor.arguments().get(i);
-            Expected argument = declared instanceof Type.Variable
-                    ? whole.part(type.specialize(declared))
-                    : new Expected(
-                            type.specialize(declared), Reason.CONSTRUCTOR_ARGUMENT, path.span(), arity > 1 ? i + 1 : 0);
-            arguments.add(check(written.get(i), argument));
+            arguments.add(check(written.get(i), whole.argument(constructor, i, type, path.span())));
         }
         return new TypedPattern.Construct(constructor, arguments, type, pattern.span());
     }

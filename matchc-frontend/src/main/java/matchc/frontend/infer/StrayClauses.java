@@ -9,6 +9,9 @@ import matchc.frontend.unify.Mismatch;
 
 /** Explains the type error of a clause that was meant for an outer match, but that an inner one took. */
 final class StrayClauses {
+    private static final String HINT =
+            "an inner `match`, `function` or `try` takes all the clauses after it; put it in parentheses";
+
     private StrayClauses() {}
 
     /** The rejection of a clause's {@code body}, with a hint if it is about such a clause. */
@@ -17,16 +20,14 @@ final class StrayClauses {
             List<Clause> clauses = trailingClauses(body);
             for (int i = 1; i < clauses.size(); i++) {
                 if (clauses.get(i).pattern().span().contains(error.span())) {
-                    return new Rejection(
-                            new Mismatch(
-                                    error.span(),
-                                    error.subject(),
-                                    error.expected(),
-                                    error.found(),
-                                    error.labels(),
-                                    error.notes(),
-                                    List.of(
-                                            "an inner `match`, `function` or `try` takes all the clauses after it; put it in parentheses")));
+                    return new Rejection(new Mismatch(
+                            error.span(),
+                            error.subject(),
+                            error.expected(),
+                            error.found(),
+                            error.labels(),
+                            error.notes(),
+                            List.of(HINT)));
                 }
             }
         }

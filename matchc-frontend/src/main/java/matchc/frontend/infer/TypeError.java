@@ -281,8 +281,8 @@ public sealed interface TypeError extends Diagnostic {
 
         @Override
         public List<String> hints() {
-            return List.of(
-                    "the conversions are %d %i %u %x %X %o %s %S %c %C %b %B %f %F %e %E %g %G %h %a %t and %!; write %% for a per cent sign");
+            return List.of("the conversions are %d %i %u %x %X %o %s %S %c %C %b %B %f %F %e %E %g %G %h %a %t and %!;"
+                    + " write %% for a per cent sign");
         }
     }
 

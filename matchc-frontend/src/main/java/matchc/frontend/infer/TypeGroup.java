@@ -145,7 +145,9 @@ final class TypeGroup {
         }
     }
 
-    /** Whether {@code original} is applied to the parameters of {@code copy} and has the same constructors or fields. */
+    /**
+     * Whether {@code original} is applied to the parameters of {@code copy} and has the same constructors or fields.
+     */
     static boolean sameRepresentation(TypeDeclaration copy, Type.Constructed original) {
         TypeDeclaration declaration = original.declaration();
         if (!Type.same(copy.generic().arguments(), original.arguments())

@@ -58,7 +58,9 @@ final class Universals {
         }
     }
 
-    /** Requires that neither the value restriction nor the type {@code outside} has caught a variable; releases them. */
+    /**
+     * Requires that neither the value restriction nor the type {@code outside} has caught a variable; releases them.
+     */
     static void requireGeneral(Inference inference, List<Type.Variable> rigid, Type outside, TypedExpr value) {
         Solver solver = inference.solver();
         for (Type.Variable variable : rigid) {

@@ -212,7 +212,9 @@ final class BindingParser {
         return ExprParser.apply(span, let.name(), List.of(value, new Expr.Fun(span, List.of(pattern), body)));
     }
 
-    /** Unlike an ordinary call, {@code and*} evaluates its left operand first. That gets a name no program can write. */
+    /**
+     * Unlike an ordinary call, {@code and*} evaluates its left operand first. That gets a name no program can write.
+     */
     private static Expr leftFirst(Name operator, Expr left, Expr right) {
         Span at = left.span();
         Name name = new Name(at, "Left");

@@ -13,7 +13,9 @@ import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.syntax.SyntaxError;
 
-/** Reads the expressions that open with a keyword other than {@code let}. Most reach as far to the right as they can. */
+/**
+ * Reads the expressions that open with a keyword other than {@code let}. Most reach as far to the right as they can.
+ */
 final class ControlParser {
     private final Tokens tokens;
     private final Parser parser;

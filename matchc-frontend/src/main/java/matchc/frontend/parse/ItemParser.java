@@ -18,7 +18,10 @@ import matchc.frontend.syntax.Step;
 import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.syntax.TypeExpr;
 
-/** Reads the definitions of a file or a {@code struct}. An expression may stand alone at the start and after {@code ;;}. */
+/**
+ * Reads the definitions of a file or a {@code struct}. An expression may stand alone at the start and after
+ * {@code ;;}.
+ */
 final class ItemParser {
     private static final String NEEDS_SEPARATOR = "to evaluate an expression here, put `let () =` or `;;` before it";
 

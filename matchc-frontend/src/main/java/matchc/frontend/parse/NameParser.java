@@ -85,7 +85,9 @@ final class NameParser {
         return operator.text() + open.text() + (several ? ";.." : "") + closer.spelling;
     }
 
-    /** Whether a constructor's own name stands here: {@code C}, {@code true}, {@code ()}, {@code []} or {@code (::)}. */
+    /**
+     * Whether a constructor's own name stands here: {@code C}, {@code true}, {@code ()}, {@code []} or {@code (::)}.
+     */
     boolean atConstructor() {
         return switch (tokens.kind()) {
             case UPPER_NAME -> tokens.peek(1) != TokenKind.DOT;

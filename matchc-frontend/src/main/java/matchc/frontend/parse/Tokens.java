@@ -12,7 +12,9 @@ import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.SyntaxError;
 import org.jspecify.annotations.Nullable;
 
-/** The parser's place in the tokens, with a few of look-ahead, the depth of nesting, and the errors that arise there. */
+/**
+ * The parser's place in the tokens, with a few of look-ahead, the depth of nesting, and the errors that arise there.
+ */
 final class Tokens {
     private final Lexer lexer;
     private final List<Token> ahead = new ArrayList<>();
@@ -50,7 +52,7 @@ final class Tokens {
         while (ahead.size() < distance) {
             ahead.add(lexer.next());
         }
-        return distance == 0 ? kind() : ahead.get(distance - 1).kind();
+        return ahead.get(distance - 1).kind();
     }
 
     boolean at(TokenKind kind) {

@@ -228,7 +228,10 @@ public final class Names {
         return withOthersToo != null ? withOthersToo : latest;
     }
 
-    /** The fields of a record come into scope together, so any one leads to it; thousands of records may have an {@code id}. */
+    /**
+     * The fields of a record come into scope together, so any one leads to it; thousands of records may have an
+     * {@code id}.
+     */
     private static String rarest(List<Path> fields, Environment scope) {
         String rarest = "";
         int fewest = Integer.MAX_VALUE;

@@ -4,12 +4,13 @@ import java.util.List;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** An expression. Parentheses and {@code begin ... end} leave only a wider span. The parser spells some forms in terms
+/**
+ * An expression. Parentheses and {@code begin ... end} leave only a wider span. The parser spells some forms in terms
  * of others, as OCaml does:
  *
  * <ul>
- *   <li>an operator is an {@link Apply} of a {@link Variable}, {@code &&} and {@code ||} included; the signs are {@code ~-},
- *       {@code ~-.}, {@code ~+} and {@code ~+.}
+ *   <li>an operator is an {@link Apply} of a {@link Variable}, {@code &&} and {@code ||} included; the signs are
+ *       {@code ~-}, {@code ~-.}, {@code ~+} and {@code ~+.}
  *   <li>{@code a.(i)} and {@code s.[i]} apply {@code Array.get} and {@code String.get}; with {@code <-} they apply
  *       {@code Array.set} and {@code Bytes.set}
  *   <li>{@code true}, {@code false}, {@code ()} and {@code []} are a {@link Construct} of that name

@@ -5,8 +5,9 @@ import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code type ('a, 'b) name = manifest = representation}. An abbreviation has a manifest and an abstract representation, and so
- * has {@code type t = [%java "..."]}. A parameter may be named {@code _}; variance marks are dropped.
+ * {@code type ('a, 'b) name = manifest = representation}. An abbreviation has a manifest and an abstract
+ * representation, and so has {@code type t = [%java "..."]}. A parameter may be named {@code _}; variance marks are
+ * dropped.
  */
 public record TypeDefinition(
         Span span,

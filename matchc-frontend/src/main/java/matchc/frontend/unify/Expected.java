@@ -1,6 +1,7 @@
 package matchc.frontend.unify;
 
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,19 @@ public record Expected(Type type, Reason reason, @Nullable Span source, int posi
     /** The expectation of a part of this type, for the same reason if that reason has decided the part. */
     public Expected part(Type part) {
         return isUnknown(part) ? of(part) : new Expected(part, reason, source, position);
+    }
+
+    /**
+     * The expectation of an argument of a constructor, which is written at {@code name} and gives the {@code instance}
+     * that is expected here. An argument that is a parameter of the type has it for the same reason as the whole.
+     */
+    public Expected argument(Constructor constructor, int index, Type.Constructed instance, Span name) {
+        Type declared = constructor.arguments().get(index);
+        Type argument = instance.specialize(declared);
+        int shownPosition = constructor.arguments().size() > 1 ? index + 1 : 0;
+        return declared instanceof Type.Variable
+                ? part(argument)
+                : new Expected(argument, Reason.CONSTRUCTOR_ARGUMENT, name, shownPosition);
     }
 
     /** Whether the first expression to be checked against this will decide the type. */

@@ -194,13 +194,8 @@ public final class Solver {
 
     /** A scheme with fresh variables for its generic ones. */
     public Type instantiate(Type scheme) {
-        return instantiate(scheme, new IdentityHashMap<>(4));
-    }
-
-    /** A scheme with the given types for some of its generic variables, and fresh variables for the rest. */
-    public Type instantiate(Type scheme, IdentityHashMap<Type.Variable, Type> instances) {
         budget.startWalk();
-        Type copy = copy(scheme, instances, 0);
+        Type copy = copy(scheme, new IdentityHashMap<>(4), 0);
         return copy == null ? scheme : copy;
     }
 

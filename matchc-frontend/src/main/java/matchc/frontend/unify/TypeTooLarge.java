@@ -29,6 +29,9 @@ public record TypeTooLarge(Span span, Limit limit) implements Diagnostic {
 
     @Override
     public List<String> hints() {
-        return List.of("a variant or a record counts as one part, whatever it holds");
+        String hint = "a variant or a record counts as one part, whatever it holds";
+        return limit == Limit.DEPTH
+                ? List.of(hint, "each parameter of a function or a format is a level")
+                : List.of(hint);
     }
 }
