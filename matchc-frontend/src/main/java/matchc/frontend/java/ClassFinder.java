@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.SourceReader;
@@ -30,12 +32,22 @@ final class ClassFinder implements AutoCloseable {
     private final Map<String, Optional<JavaClass>> classes = new HashMap<>();
     private final Set<String> jdk = new HashSet<>();
     private final Map<Path, ZipFile> jars = new HashMap<>();
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     /** Made when the first source is needed, since loading JavaParser takes longer than compiling a small program. */
     private @Nullable SourceTree sources;
 
     ClassFinder(JavaPaths paths) {
         this.paths = paths;
+    }
+
+    void warn(Diagnostic warning) {
+        warnings.add(warning);
+    }
+
+    /** The warnings about the sources that have been read. */
+    List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** The class with this internal name, or null. */

@@ -1,6 +1,7 @@
 package matchc.frontend.java;
 
 import java.util.List;
+import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
@@ -20,6 +21,11 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         this.finder = new ClassFinder(paths);
         this.accessibility = new Accessibility(paths.outputPackage());
         this.types = new MlTypes(finder, accessibility);
+    }
+
+    /** The warnings about the Java sources that have been read. */
+    public List<Diagnostic> warnings() {
+        return finder.warnings();
     }
 
     @Override

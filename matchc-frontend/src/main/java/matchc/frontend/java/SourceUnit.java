@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.SourceDecoder;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
@@ -48,13 +47,14 @@ final class SourceUnit {
         return SourceParser.span(file, node.getRange());
     }
 
-    /** A name that generated code will use, and that would not link if a byte of it were misread. */
+    /** A name that generated code will use, and that would not link if a byte of it were misread. It may go unused. */
     String exactName(SimpleName name) {
         Span span = span(name);
         for (int at = span.start(); at < span.end(); at++) {
             int undecoded = SourceDecoder.undecodedByte(file.text(), at);
             if (undecoded >= 0) {
-                throw new Rejection(new SyntaxError.UndecodedByte(file.span(at, at + 1), undecoded));
+                finder.warn(new MisreadName(new SyntaxError.UndecodedByte(file.span(at, at + 1), undecoded)));
+                break;
             }
         }
         return name.getIdentifier();

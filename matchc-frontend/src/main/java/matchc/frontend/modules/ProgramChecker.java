@@ -112,7 +112,7 @@ public final class ProgramChecker {
             }
             modules.add(module.value().get());
         }
-        return Outcome.success(new TypedProgram(modules));
+        return Outcome.success(new TypedProgram(modules), java == null ? List.of() : java.warnings());
     }
 
     /** A file, and the other modules as it sees them. */

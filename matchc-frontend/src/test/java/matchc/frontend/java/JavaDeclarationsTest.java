@@ -22,7 +22,6 @@ import matchc.frontend.infer.TypeError;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedProgram;
@@ -336,9 +335,13 @@ class JavaDeclarationsTest {
     void aLegacyByteInANameAsksForTheEncoding(String source) throws IOException {
         Files.write(write("legacy/L.java", ""), source.getBytes(StandardCharsets.ISO_8859_1));
         String program = "type t = [%java \"L\"]";
-        assertThat(Checking.error(check(sourcePath("legacy", ""), program), SyntaxError.UndecodedByte.class)
-                        .value())
-                .isEqualTo(0xE9);
+        Outcome<TypedProgram> outcome = check(sourcePath("legacy", ""), program);
+        assertThat(outcome.value()).isPresent();
+        assertThat(outcome.diagnostics())
+                .singleElement()
+                .isInstanceOfSatisfying(
+                        MisreadName.class,
+                        warning -> assertThat(warning.cause().value()).isEqualTo(0xE9));
         Checking.accepted(check(
                 new JavaPaths(List.of(root.resolve("legacy")), List.of(), StandardCharsets.ISO_8859_1, ""), program));
     }
