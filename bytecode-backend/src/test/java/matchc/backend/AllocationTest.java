@@ -25,7 +25,7 @@ class AllocationTest {
                   a(boxed: t): continue return new Pair(boxed, rest) }""");
         assertThat(compiled.classes.listing("f"))
                 .containsSubsequence("Long.valueOf", "NEW M$t$Some", "<init>", "CHECKCAST", "NEW M$t$Pair", "<init>");
-        assertThat(compiled.call("M", "f", 5L, null)).hasToString("Pair (Some 5, null)");
+        assertThat(compiled.call("M", "f", 5L, null)).hasToString("Pair (Some (5), null)");
     }
 
     @Test
@@ -34,7 +34,7 @@ class AllocationTest {
                  { start(): continue a new Num(0)
                   a(zero: t): continue return new Some(zero) }""");
         assertThat(compiled.classes.listing("f")).containsOnlyOnce("GETSTATIC").doesNotContain("NEW");
-        assertThat(compiled.call("M", "f")).hasToString("Some (Num 0)").isSameAs(compiled.call("M", "f"));
+        assertThat(compiled.call("M", "f")).hasToString("Some (Num (0))").isSameAs(compiled.call("M", "f"));
     }
 
     @Test
@@ -55,8 +55,8 @@ class AllocationTest {
                   zero(): continue join new Num(0)
                   one(): continue join new Num(1)
                   join(n: t): continue return new Some(n) }""");
-        assertThat(compiled.call("M", "f", 0L)).hasToString("Some (Num 0)");
-        assertThat(compiled.call("M", "f", 1L)).hasToString("Some (Num 1)");
+        assertThat(compiled.call("M", "f", 0L)).hasToString("Some (Num (0))");
+        assertThat(compiled.call("M", "f", 1L)).hasToString("Some (Num (1))");
     }
 
     @Test

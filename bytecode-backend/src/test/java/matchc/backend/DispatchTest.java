@@ -165,7 +165,7 @@ class DispatchTest {
                 .containsExactly(
                         "Row {a = 1.5; b = \"high\"; c = 'h'; d = Nothing; e = true}",
                         "Row {a = -0.0; b = \"low\"; c = 'l'; d = Nothing; e = false}",
-                        "Row {a = infinity; b = \"\"; c = '?'; d = Nothing; e = true}");
+                        "Row {a = Infinity; b = \"\"; c = '?'; d = Nothing; e = true}");
     }
 
     @Test

@@ -264,7 +264,7 @@ class LimitsTest {
                 "type t [module=\"M\", parameters=\"" + each(4000, " ", i -> "a" + i)
                         + "\"] = A(`0` [generic=\"'a0\"]) | B",
                 "function f -> t " + F + " { start(x): continue return new A(x) }"));
-        assertThat(compiled.call("M", "f", "s")).hasToString("A \"s\"");
+        assertThat(compiled.call("M", "f", "s")).hasToString("A (\"s\")");
         assertThat(compiled.load("M$t$A").getTypeParameters()).isEmpty();
     }
 

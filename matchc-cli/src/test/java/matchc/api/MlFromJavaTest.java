@@ -22,7 +22,7 @@ class MlFromJavaTest {
     private static final List<String> CLIENT_OUTPUT = List.of(
             "top level",
             "[9999800001 is odd]",
-            "3 xyx Some \"y\" 3",
+            "3 xyx Some (\"y\") 3",
             "33",
             "42",
             "3 Rect {width = 2; height = 3} Node (Leaf, \"x\", Leaf)",

@@ -4,10 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import matchc.runtime.lib.Escapes;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a value much as ML source would: {@code Node (Leaf, [1; 2], {x = "a"})}. It takes no stack. */
+/**
+ * Writes a value much as ML source would: {@code Node (Leaf, [1; 2], {x = "a"})}. It takes no stack. Users' Java may
+ * compare this text, so it does not change.
+ */
 final class Notation {
     /** Output stops near this length, so that a cyclic value ends. */
     private static final int MAX_LENGTH = 1 << 20;
@@ -49,12 +51,10 @@ final class Notation {
             if (!parts.isEmpty()) {
                 text.append(block.mlName().isEmpty() ? "" : " ");
                 String labels = block.mlLabels();
-                if (!labels.isEmpty()) {
-                    enclose("{", parts, "; ", labels, "}");
-                } else if (parts.size() == 1 && isAtom(parts.get(0))) {
-                    pending.push(spelled(parts.get(0)));
-                } else {
+                if (labels.isEmpty()) {
                     enclose("(", parts, ", ", "", ")");
+                } else {
+                    enclose("{", parts, "; ", labels, "}");
                 }
             }
         } else if (MlArrays.isArray(value)) {
@@ -72,46 +72,18 @@ final class Notation {
         text.append(open);
         pending.push(close);
         for (int index = parts.size() - 1; index >= 0; index--) {
-            pending.push(spelled(parts.get(index)));
+            pending.push(quoted(parts.get(index)));
             pending.push((index == 0 ? "" : separator) + (labels.isEmpty() ? "" : names[index] + " = "));
         }
     }
 
-    /** Whether a value can follow a constructor without parentheses. */
-    private static boolean isAtom(@Nullable Object value) {
-        if (value instanceof Block block) {
-            return block instanceof MlList || block.mlName().isEmpty() || block.mlSize() == 0;
-        }
-        return !(value instanceof Number && spelled(value).toString().startsWith("-"));
-    }
-
-    /** The text of a literal, or else the value itself. */
-    private static Object spelled(@Nullable Object value) {
+    private static Object quoted(@Nullable Object value) {
         if (value instanceof String string) {
-            return quoted(string, '"');
+            return '"' + string.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
         }
-        if (value instanceof Character c) {
-            return quoted(c.toString(), '\'');
-        }
-        if (value instanceof Double number && !Double.isFinite(number)) {
-            return number.isNaN() ? "nan" : number > 0 ? "infinity" : "neg_infinity";
+        if (value instanceof Character) {
+            return "'" + value + "'";
         }
         return value == null ? "null" : value;
-    }
-
-    /** Text beyond ASCII stays readable. */
-    private static String quoted(String content, char quote) {
-        StringBuilder literal = new StringBuilder().append(quote);
-        for (int index = 0; index < content.length(); index++) {
-            char c = content.charAt(index);
-            if (c == quote) {
-                literal.append('\\').append(c);
-            } else if (c < ' ' || c == '\\') {
-                literal.append(Escapes.character(c));
-            } else {
-                literal.append(c);
-            }
-        }
-        return literal.append(quote).toString();
     }
 }
