@@ -119,6 +119,22 @@ class SoupTest {
     }
 
     @Test
+    void aMessageIsOneShortLineWhateverTheNameInIt() {
+        String call = "soup 1 function f { a(): continue return call NAME() }";
+        assertThat(((Soup.Rejected) Soup.parse(call.replace("NAME", "`a\\nb`")))
+                        .problems()
+                        .get(0)
+                        .message())
+                .isEqualTo("no function is named a\\nb");
+        assertThat(((Soup.Rejected) Soup.parse(call.replace("NAME", "x".repeat(100_000))))
+                        .problems()
+                        .get(0)
+                        .message())
+                .startsWith("no function is named xxx")
+                .hasSizeLessThan(400);
+    }
+
+    @Test
     void acceptsOrRejectsAnyDamagedText() {
         Random random = new Random(1);
         int accepted = 0;

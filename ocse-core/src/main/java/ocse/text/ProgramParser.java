@@ -17,6 +17,9 @@ import ocse.ir.Program;
 
 /** Reads a whole text, verifies it, and locates what is wrong. The grammar does not nest, so neither does this. */
 public final class ProgramParser {
+    /** Room for any message about names that people write. */
+    private static final int LONGEST_MESSAGE = 300;
+
     private final Tokens tokens;
     private final boolean keepsNumberedNames;
     private final Map<String, Token> primitivePlaces = new HashMap<>();
@@ -97,6 +100,20 @@ public final class ProgramParser {
         return Mistake.breaking(violation.rule(), violation.message(), Objects.requireNonNull(place));
     }
 
+    /** A message quotes names, which may be of any length and hold any char. */
+    private static String oneLine(String message) {
+        int kept = LONGEST_MESSAGE / 2;
+        String shortened = message.length() <= LONGEST_MESSAGE
+                ? message
+                : message.substring(0, kept) + "..." + message.substring(message.length() - kept);
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < shortened.length(); i++) {
+            char c = shortened.charAt(i);
+            line.append(c >= ' ' && c <= '~' ? String.valueOf(c) : Spelling.escape(c));
+        }
+        return line.toString();
+    }
+
     private static Soup.Rejected rejected(String text, List<Mistake> mistakes) {
         List<Mistake> inOrder = new ArrayList<>(mistakes);
         inOrder.sort(Comparator.comparingInt(mistake -> mistake.start));
@@ -115,7 +132,8 @@ public final class ProgramParser {
                 }
             }
             Position position = new Position(line, column);
-            problems.add(new Soup.Problem(mistake.rule, mistake.description, position, mistake.start, mistake.end));
+            problems.add(
+                    new Soup.Problem(mistake.rule, oneLine(mistake.description), position, mistake.start, mistake.end));
         }
         return new Soup.Rejected(problems);
     }

@@ -59,15 +59,23 @@ final class Spelling {
             char c = text.charAt(i);
             if (c == mark || c == '\\') {
                 out.append('\\').append(c);
-            } else if (c == '\n' || c == '\t' || c == '\r') {
-                out.append('\\').append(c == '\n' ? 'n' : c == '\t' ? 't' : 'r');
             } else if (c < ' ' || c > '~') {
-                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+                out.append(escape(c));
             } else {
                 out.append(c);
             }
         }
         return out.append(mark).toString();
+    }
+
+    /** How a char that is not printable ASCII is written. */
+    static String escape(char c) {
+        return switch (c) {
+            case '\n' -> "\\n";
+            case '\t' -> "\\t";
+            case '\r' -> "\\r";
+            default -> "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+        };
     }
 
     static String of(Case which) {

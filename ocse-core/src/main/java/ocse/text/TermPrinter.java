@@ -10,16 +10,16 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Var;
 
-/** Writes the conts of one function, or their parts. */
+/** Writes the conts of one function. */
 final class TermPrinter implements Term.Visitor<String>, Expr.Visitor<String> {
     private final Names names;
 
-    public TermPrinter(Names names) {
+    TermPrinter(Names names) {
         this.names = names;
     }
 
     /** One line, without its position. */
-    public String cont(Label label, Cont cont) {
+    String cont(Label label, Cont cont) {
         StringJoiner parameters = new StringJoiner(", ", "(", ")");
         for (Var parameter : cont.parameters()) {
             parameters.add(names.atom(parameter) + Printer.annotation(": ", parameter.type()));
@@ -27,11 +27,11 @@ final class TermPrinter implements Term.Visitor<String>, Expr.Visitor<String> {
         return names.label(label) + parameters + ": " + term(cont.term());
     }
 
-    public String term(Term term) {
+    private String term(Term term) {
         return term.accept(this);
     }
 
-    public String test(Test test) {
+    private String test(Test test) {
         if (test instanceof Test.Is is) {
             return names.atom(is.subject()) + " is " + Spelling.of(is.which());
         }

@@ -197,7 +197,8 @@ final class TermChecker {
             positions = Math.min(positions * (axis.cases().size() + 1), Integer.MAX_VALUE);
         }
         if (positions != lookup.cells().size()) {
-            String needed = "the axes need " + Site.count((int) positions, "cell");
+            String needed = "the axes need " + (positions == Integer.MAX_VALUE ? "at least " : "")
+                    + Site.count((int) positions, "cell");
             site.report(
                     Rule.TABLE_SHAPE,
                     needed + ", but the table has " + lookup.cells().size());
