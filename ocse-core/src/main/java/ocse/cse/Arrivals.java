@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToIntFunction;
 import ocse.collections.KeySet;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
@@ -166,6 +167,20 @@ final class Arrivals {
         }
         if (passing != null && !passing.byKey.isEmpty()) {
             forwarder.forward(passing, 1);
+        }
+    }
+
+    /** Hands over each edge whose facts give the number of a way on, and keeps those for which they give -1. */
+    void forwardEach(ToIntFunction<Facts> decide, Forwarder forwarder) {
+        List<Edge> edges = edges();
+        groups = new ArrayList<>();
+        for (Edge edge : edges) {
+            int taken = decide.applyAsInt(edge.facts());
+            if (taken < 0) {
+                groups.add(edge);
+            } else {
+                forwarder.forward(edge, taken);
+            }
         }
     }
 

@@ -2,12 +2,14 @@ package ocse.cse;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import ocse.cases.Question;
 import ocse.cases.Scales;
 import ocse.collections.KeySet;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
+import ocse.ir.Label;
 import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Var;
@@ -65,6 +67,20 @@ final class Decision {
         return branch.test() instanceof Test.Holds holds
                 ? learnt.withValues(expressions.number(asValue(holds), facts), List.of(Constant.of(edge == 0)))
                 : learnt;
+    }
+
+    /** A switch without the arms that have no facts. If its default is one, the last arm takes that place. */
+    static Term narrow(Term.Switch select, List<@Nullable Facts> outcomes) {
+        List<Term.Switch.Arm> arms = new ArrayList<>();
+        for (int slot = 0; slot < select.arms().size(); slot++) {
+            if (outcomes.get(slot) != null) {
+                arms.add(select.arms().get(slot));
+            }
+        }
+        Label otherwise = outcomes.get(select.arms().size()) == null
+                ? arms.remove(arms.size() - 1).target()
+                : select.otherwise();
+        return arms.isEmpty() ? Term.jump(otherwise) : new Term.Switch(select.subject(), arms, otherwise);
     }
 
     private KeySet keys(Question asked, Facts facts) {

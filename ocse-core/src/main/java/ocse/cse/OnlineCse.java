@@ -87,7 +87,7 @@ public final class OnlineCse {
         expressions = new Expressions(
                 effects, context.primitives(), extensions.contains(Extension.CONSTANTS), function.varLimit());
         folder = new Folder(context.program());
-        guards = new Guards(graph);
+        guards = new Guards(graph, expressions, scales);
         reporter = listener == null ? null : new Reporter(listener, expressions, scales);
         waiting = new Arrivals[graph.size()];
         substitution = new Atom[function.varLimit()];
@@ -197,7 +197,7 @@ public final class OnlineCse {
         if (reporter != null) {
             reporter.listener().visiting(label, renamed, reporter.describe(labelStays ? facts() : arrivals.meet()));
         }
-        if (renamed instanceof Term.Continue step && forwardsPastGuards() && isEveryEdgeForwarded(step)) {
+        if (renamed instanceof Term.Continue step && forwardPastGuard(step)) {
             return;
         }
         Term term = simplify(renamed);
@@ -324,29 +324,12 @@ public final class OnlineCse {
         }
     }
 
-    private boolean forwardsPastGuards() {
-        return has(Extension.CONTEXT) && has(Extension.RECALCULATION) && has(Extension.CONSTANTS) && isBypassable();
-    }
-
-    /** Sends the edges that know the answer of a pure guard past it, when others do not. */
-    private boolean isEveryEdgeForwarded(Term.Continue step) {
-        Term.Branch branch =
-                arrivals.sole() == null && expressions.isReusable(step.expr()) ? guards.branchOn(step) : null;
-        if (branch == null || arrivals.agreedValues(step.expr(), expressions) != null) {
+    /** Sends the edges that know the answer of a pure guard past it, and says whether that was all of them. */
+    private boolean forwardPastGuard(Term.Continue step) {
+        if (!has(Extension.CONTEXT) || !has(Extension.RECALCULATION) || !has(Extension.CONSTANTS) || !isBypassable()) {
             return false;
         }
-        List<Arrivals.Edge> edges = arrivals.edges();
-        arrivals = new Arrivals();
-        for (Arrivals.Edge edge : edges) {
-            List<Atom> known = expressions.values(step.expr(), edge.facts());
-            Term test = known == null ? null : branch.mapOperands(result -> known.get(0));
-            int taken = test == null ? -1 : new Decision(test, expressions, scales, true).decide(edge.facts());
-            if (taken >= 0) {
-                forward(edge, branch.successors().get(taken));
-            } else {
-                arrivals.add(edge);
-            }
-        }
+        guards.forwardAnswered(step, arrivals, this::forward);
         return isDeserted();
     }
 
@@ -366,18 +349,8 @@ public final class OnlineCse {
         return arrivals.isEmpty();
     }
 
-    /** Drops the arms of a switch that cannot be taken. If its default is one, the last arm takes that place. */
     private void narrow(Term.Switch select, List<@Nullable Facts> outcomes) {
-        List<Term.Switch.Arm> arms = new ArrayList<>();
-        for (int slot = 0; slot < select.arms().size(); slot++) {
-            if (outcomes.get(slot) != null) {
-                arms.add(select.arms().get(slot));
-            }
-        }
-        Label otherwise = outcomes.get(select.arms().size()) == null
-                ? arms.remove(arms.size() - 1).target()
-                : select.otherwise();
-        Term narrowed = arms.isEmpty() ? Term.jump(otherwise) : new Term.Switch(select.subject(), arms, otherwise);
+        Term narrowed = Decision.narrow(select, outcomes);
         if (reporter != null) {
             reporter.listener().simplified(label, select, narrowed);
         }
@@ -454,7 +427,7 @@ public final class OnlineCse {
     private static void connect(Arrivals edges, Label target) {
         for (Arrivals.Edge edge : edges.edges()) {
             if (edge.source() != null) {
-                edge.source().targets[edge.slot()] = target;
+                edge.source().connect(edge.slot(), target);
             }
         }
     }

@@ -18,6 +18,7 @@ final class Visited {
 
     final Label[] targets;
     boolean elided;
+    private boolean isRedirected;
 
     Visited(Label label, Cont cont, @Nullable Arrivals arrivals) {
         this.label = label;
@@ -26,8 +27,15 @@ final class Visited {
         targets = cont.term().successors().toArray(new Label[0]);
     }
 
+    void connect(int slot, Label target) {
+        if (!targets[slot].equals(target)) {
+            targets[slot] = target;
+            isRedirected = true;
+        }
+    }
+
     Cont finish() {
-        if (Arrays.asList(targets).equals(cont.term().successors())) {
+        if (!isRedirected) {
             return cont;
         }
         Iterator<Label> next = Arrays.asList(targets).iterator();

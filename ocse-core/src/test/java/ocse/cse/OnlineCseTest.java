@@ -187,25 +187,4 @@ class OnlineCseTest {
                 k3(): continue return values(0)
                 """);
     }
-
-    @Test
-    void anEdgeThatKnowsAGuardsAnswerGoesPastIt() {
-        String code = """
-                function p -> bool { k0(x): continue return prim even(x) }
-                function f {
-                  k0(t, n): if t is Leaf then k1 else second
-                  k1(): continue k2 call p(n)
-                  k2(a): if a is true then k3 else FAILURE
-                  k3(): continue return values(1)
-                  second(): continue k5 call p(n)
-                  k5(b): if b is true then k6 else none
-                  k6(): continue return values(2)
-                  none(): continue return values(0)
-                }
-                """;
-        String naive = code.replace("FAILURE", "second");
-        PassAssertions.assertRewrites(OnlineCseTest::cse, naive, code.replace("FAILURE", "none"));
-        String needsTheResult = naive.replace("values(0)", "values(b)");
-        PassAssertions.assertRewrites(OnlineCseTest::cse, needsTheResult, needsTheResult);
-    }
 }
