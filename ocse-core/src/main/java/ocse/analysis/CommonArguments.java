@@ -41,6 +41,9 @@ public final class CommonArguments {
         List<int[]> flows = new ArrayList<>();
         for (int node = 0; node < graph.size(); node++) {
             List<Var> parameters = graph.cont(node).parameters();
+            if (parameters.isEmpty()) {
+                continue;
+            }
             boolean isUnknown = node == 0;
             for (int source : graph.predecessors(node)) {
                 List<Atom> arguments = Terms.arguments(graph.term(source));

@@ -1,12 +1,7 @@
 package ocse.analysis;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.List;
-import ocse.collections.Memo;
+import ocse.collections.EdgeTable;
 import ocse.ir.Cont;
 import ocse.ir.Function;
 import ocse.ir.Label;
@@ -19,6 +14,8 @@ import ocse.ir.Term;
  * <p>Among the orders that qualify, this one puts a term's first successor first, so a clause comes before the next.
  */
 public final class FlowGraph {
+    private static final int[] NONE = {};
+
     private final Function function;
     private final Label[] labels;
     private final Cont[] conts;
@@ -29,20 +26,26 @@ public final class FlowGraph {
 
     private FlowGraph(Function function) {
         this.function = function;
-        int limit = function.labelLimit();
-        labels = reversePostOrder(function, limit);
-        conts = new Cont[labels.length];
-        numbers = new int[limit];
+        EdgeTable edges = ((EdgeTable.Holder) function.conts()).edges();
+        int[] ids = reversePostOrder(function, edges);
+        numbers = new int[function.labelLimit()];
         Arrays.fill(numbers, -1);
-        for (int node = 0; node < labels.length; node++) {
-            numbers[labels[node].id()] = node;
-            conts[node] = function.cont(labels[node]);
+        for (int node = 0; node < ids.length; node++) {
+            numbers[ids[node]] = node;
         }
-        successors = new int[labels.length][];
-        for (int node = 0; node < labels.length; node++) {
-            successors[node] = nodesOf(conts[node].term().successors());
+        labels = new Label[ids.length];
+        conts = new Cont[ids.length];
+        function.conts().forEach(this::place);
+        // Most conts have one edge in and one out, so the arrays of one number are shared.
+        int[][] singles = new int[ids.length][];
+        successors = new int[ids.length][];
+        for (int node = 0; node < ids.length; node++) {
+            if (conts[node] == null) {
+                throw new IllegalArgumentException(function.name() + " has no cont for the label with id " + ids[node]);
+            }
+            successors[node] = targets(edges, ids[node], singles);
         }
-        predecessors = reverse(successors);
+        predecessors = reverse(successors, singles);
         boolean loops = false;
         for (int node = 0; node < labels.length && !loops; node++) {
             loops = isLoopHead(node);
@@ -52,7 +55,7 @@ public final class FlowGraph {
 
     /** Asking again about the same function costs nothing. */
     public static FlowGraph of(Function function) {
-        return ((Memo.Holder) function.conts()).memo().get(function, FlowGraph.class, FlowGraph::new);
+        return ((EdgeTable.Holder) function.conts()).memo().get(function, FlowGraph.class, FlowGraph::new);
     }
 
     public Function function() {
@@ -100,19 +103,39 @@ public final class FlowGraph {
         return hasLoop;
     }
 
-    private int[] nodesOf(List<Label> targets) {
-        int[] nodes = new int[targets.size()];
+    private void place(Label label, Cont cont) {
+        int node = node(label);
+        if (node >= 0) {
+            labels[node] = label;
+            conts[node] = cont;
+        }
+    }
+
+    private int[] targets(EdgeTable edges, int id, int[][] singles) {
+        int degree = edges.degree(id);
+        if (degree == 1) {
+            int node = numbers[edges.target(id, 0)];
+            return node < 0 ? NONE : single(node, singles);
+        }
+        int[] nodes = new int[degree];
         int count = 0;
-        for (int edge = 0; edge < nodes.length; edge++) {
-            int node = node(targets.get(edge));
+        for (int edge = 0; edge < degree; edge++) {
+            int node = numbers[edges.target(id, edge)];
             if (node >= 0) {
                 nodes[count++] = node;
             }
         }
-        return count == nodes.length ? nodes : Arrays.copyOf(nodes, count);
+        return count == degree ? nodes : Arrays.copyOf(nodes, count);
     }
 
-    private static int[][] reverse(int[][] edges) {
+    private static int[] single(int node, int[][] singles) {
+        if (singles[node] == null) {
+            singles[node] = new int[] {node};
+        }
+        return singles[node];
+    }
+
+    private static int[][] reverse(int[][] edges, int[][] singles) {
         int[] counts = new int[edges.length];
         for (int[] targets : edges) {
             for (int target : targets) {
@@ -120,49 +143,43 @@ public final class FlowGraph {
             }
         }
         int[][] reversed = new int[edges.length][];
-        for (int node = 0; node < edges.length; node++) {
-            reversed[node] = new int[counts[node]];
-        }
+        reversed[0] = new int[counts[0]];
         for (int node = edges.length - 1; node >= 0; node--) {
             for (int target : edges[node]) {
+                if (reversed[target] == null) {
+                    reversed[target] = counts[target] == 1 ? single(node, singles) : new int[counts[target]];
+                }
                 reversed[target][--counts[target]] = node;
             }
         }
         return reversed;
     }
 
-    private static Label[] reversePostOrder(Function function, int limit) {
-        List<Label> finished = new ArrayList<>(function.conts().size());
+    /** The ids of the labels that the entry reaches, without the tail. */
+    private static int[] reversePostOrder(Function function, EdgeTable edges) {
+        int limit = function.labelLimit();
         boolean[] seen = new boolean[limit];
         seen[function.tail().id()] = true;
         seen[function.entry().id()] = true;
-        Deque<Visit> path = new ArrayDeque<>();
-        path.push(new Visit(function, function.entry()));
-        while (!path.isEmpty()) {
-            Visit visit = path.getFirst();
-            if (visit.remaining == 0) {
-                finished.add(path.pop().label);
-                continue;
-            }
-            Label next = visit.targets.get(--visit.remaining);
-            if (!seen[next.id()]) {
-                seen[next.id()] = true;
-                path.push(new Visit(function, next));
+        int[] taken = new int[limit];
+        // The path grows from the front of one array, and the finished labels from its back.
+        int[] ids = new int[limit];
+        ids[0] = function.entry().id();
+        int finished = limit;
+        for (int depth = 1; depth > 0; ) {
+            int id = ids[depth - 1];
+            int remaining = edges.degree(id) - taken[id]++;
+            if (remaining == 0) {
+                depth--;
+                ids[--finished] = id;
+            } else {
+                int next = edges.target(id, remaining - 1);
+                if (!seen[next]) {
+                    seen[next] = true;
+                    ids[depth++] = next;
+                }
             }
         }
-        Collections.reverse(finished);
-        return finished.toArray(new Label[0]);
-    }
-
-    private static final class Visit {
-        final Label label;
-        final List<Label> targets;
-        int remaining;
-
-        Visit(Function function, Label label) {
-            this.label = label;
-            targets = function.cont(label).term().successors();
-            remaining = targets.size();
-        }
+        return Arrays.copyOfRange(ids, finished, limit);
     }
 }

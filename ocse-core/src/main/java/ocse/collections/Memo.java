@@ -8,11 +8,6 @@ import org.jspecify.annotations.Nullable;
  * long as the results are immutable too.
  */
 public final class Memo {
-    /** Lends its memo to code that it need not know. */
-    public interface Holder {
-        Memo memo();
-    }
-
     private record Entry(Object source, Object result) {}
 
     private @Nullable Entry last;

@@ -1,4 +1,4 @@
-/** Containers that make facts cheap: persistent maps whose versions share structure, and a memo. Internal. */
+/** Containers that make facts cheap: persistent maps whose versions share structure, packed edges, and a memo. Internal. */
 @NullMarked
 package ocse.collections;
 

@@ -5,19 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.AbstractList;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
+import ocse.collections.EdgeTable;
 import ocse.collections.Memo;
 import org.jspecify.annotations.Nullable;
 
@@ -26,19 +24,21 @@ import org.jspecify.annotations.Nullable;
  * iterate in the order of definition. Its memo holds the function's flow graph, so the passes that leave a function as
  * it is share one. Walking hash maps and numbering conts again would take most of the optimizer's time.
  */
-final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
+final class ContTable extends AbstractMap<Label, Cont> implements EdgeTable.Holder {
     private final Label[] labels;
     private final @Nullable Cont[] byId;
     private final int varLimit;
+    private final EdgeTable edges;
     /** A label that is known to lead to every cont. */
     private final @Nullable Label root;
 
     private final Memo memo = new Memo();
 
-    private ContTable(Label[] labels, @Nullable Cont[] byId, int varLimit, @Nullable Label root) {
+    private ContTable(Label[] labels, @Nullable Cont[] byId, int varLimit, EdgeTable edges, @Nullable Label root) {
         this.labels = labels;
         this.byId = byId;
         this.varLimit = varLimit;
+        this.edges = edges;
         this.root = root;
     }
 
@@ -48,7 +48,7 @@ final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
         }
         Builder builder = new Builder();
         conts.forEach(builder::put);
-        return builder.build(label -> true, null);
+        return builder.build(null);
     }
 
     /** One more than the largest id of a label that has a cont. */
@@ -64,6 +64,12 @@ final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
     /** Whether a label is known to lead to every cont. */
     boolean isAllReachedFrom(Label label) {
         return label.equals(root);
+    }
+
+    /** The successors of each cont, by the ids of their labels. */
+    @Override
+    public EdgeTable edges() {
+        return edges;
     }
 
     @Override
@@ -138,15 +144,18 @@ final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
     /** A table that is being filled. */
     static final class Builder {
         private final List<Label> labels;
+        private final EdgeTable.Builder edges;
         private @Nullable Cont[] byId;
 
         Builder() {
             labels = new ArrayList<>();
+            edges = new EdgeTable.Builder();
             byId = new Cont[0];
         }
 
         Builder(ContTable start) {
             labels = new ArrayList<>(Arrays.asList(start.labels));
+            edges = new EdgeTable.Builder(start.edges);
             byId = start.byId.clone();
         }
 
@@ -163,32 +172,23 @@ final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
                 labels.add(label);
             }
             byId[label.id()] = cont;
-        }
-
-        /** The table of the conts that a label leads to. */
-        ContTable buildFrom(Label root) {
-            BitSet reached = new BitSet(byId.length);
-            Deque<Label> pending = new ArrayDeque<>(List.of(root));
-            reached.set(root.id());
-            while (!pending.isEmpty()) {
-                Cont cont = get(pending.pop());
-                for (Label next : cont == null ? List.<Label>of() : cont.term().successors()) {
-                    if (!reached.get(next.id())) {
-                        reached.set(next.id());
-                        pending.push(next);
-                    }
-                }
+            edges.define(label.id());
+            List<Label> successors = cont.term().successors();
+            for (int i = 0; i < successors.size(); i++) {
+                edges.add(successors.get(i).id());
             }
-            return build(label -> reached.get(label.id()), root);
         }
 
-        private ContTable build(Predicate<Label> kept, @Nullable Label root) {
+        /** The table of the conts that a root leads to or, without one, of all. */
+        ContTable build(@Nullable Label root) {
+            EdgeTable table = edges.build();
+            BitSet reached = root == null ? null : table.reachedFrom(root.id());
             List<Label> order = new ArrayList<>(labels.size());
             @Nullable Cont[] conts = new Cont[byId.length];
             int labelLimit = 0;
             int varLimit = 0;
             for (Label label : labels) {
-                if (kept.test(label)) {
+                if (reached == null || reached.get(label.id())) {
                     Cont cont = requireNonNull(byId[label.id()]);
                     order.add(label);
                     conts[label.id()] = cont;
@@ -198,7 +198,7 @@ final class ContTable extends AbstractMap<Label, Cont> implements Memo.Holder {
                     }
                 }
             }
-            return new ContTable(order.toArray(new Label[0]), Arrays.copyOf(conts, labelLimit), varLimit, root);
+            return new ContTable(order.toArray(new Label[0]), Arrays.copyOf(conts, labelLimit), varLimit, table, root);
         }
     }
 }

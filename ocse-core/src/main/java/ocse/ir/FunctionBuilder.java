@@ -100,7 +100,7 @@ public final class FunctionBuilder {
         if (unchanged != null && ContTable.copyOf(unchanged.conts()).isAllReachedFrom(entry)) {
             return unchanged;
         }
-        ContTable reached = conts.buildFrom(entry);
+        ContTable reached = conts.build(entry);
         return unchanged != null && reached.size() == unchanged.conts().size()
                 ? unchanged
                 : new Function(header, entry, tail, reached);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The map for a clause is the map for the clauses after it, changed at the one key that the clause asks for. The
  * two share all the rest, so a chain of n clauses costs O(n log n), and each key leads directly to the next clause that
- * it can enter.
+ * it can enter. In a {@link Node.Try}, only the part of the clause above its question is made anew.
  */
 final class Cofactors {
     private final Diagram diagram;

@@ -1,7 +1,6 @@
 package ocse.prepare.values;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import ocse.analysis.CommonArguments;
@@ -11,7 +10,7 @@ import ocse.analysis.Terms;
 import ocse.ir.Atom;
 import ocse.ir.Cont;
 import ocse.ir.Function;
-import ocse.ir.Label;
+import ocse.ir.FunctionBuilder;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Var;
@@ -45,16 +44,28 @@ public final class CommonArg {
         if (common.isEmpty()) {
             return function;
         }
-        Map<Label, Cont> conts = new LinkedHashMap<>();
+        FunctionBuilder out = FunctionBuilder.editing(function);
         for (int node = 0; node < graph.size(); node++) {
             Cont cont = graph.cont(node);
-            List<Var> parameters = new ArrayList<>(cont.parameters());
-            parameters.removeIf(common::containsKey);
-            Term term = dropArguments(graph, node, common)
-                    .mapOperands(operand -> operand instanceof Var used ? common.getOrDefault(used, used) : operand);
-            conts.put(graph.label(node), new Cont(parameters, term, cont.position()));
+            Term term = dropArguments(graph, node, common);
+            if (term != cont.term() || isAnyCommon(cont.parameters(), common) || isAnyCommon(term.operands(), common)) {
+                List<Var> parameters = new ArrayList<>(cont.parameters());
+                parameters.removeIf(common::containsKey);
+                term = term.mapOperands(
+                        operand -> operand instanceof Var used ? common.getOrDefault(used, used) : operand);
+                out.define(graph.label(node), new Cont(parameters, term, cont.position()));
+            }
         }
-        return function.withConts(conts);
+        return out.build();
+    }
+
+    private static boolean isAnyCommon(List<? extends Atom> atoms, Map<Var, Atom> common) {
+        for (Atom atom : atoms) {
+            if (atom instanceof Var variable && common.containsKey(variable)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Term dropArguments(FlowGraph graph, int node, Map<Var, Atom> common) {
@@ -69,6 +80,6 @@ public final class CommonArg {
                 kept.add(arguments.get(i));
             }
         }
-        return Term.jump(graph.label(target), kept);
+        return kept.size() == arguments.size() ? graph.term(node) : Term.jump(graph.label(target), kept);
     }
 }
