@@ -109,7 +109,7 @@ public final class ProgramParser {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < shortened.length(); i++) {
             char c = shortened.charAt(i);
-            line.append(c >= ' ' && c <= '~' ? String.valueOf(c) : Spelling.escape(c));
+            line.append(Character.isISOControl(c) ? Spelling.escape(c) : String.valueOf(c));
         }
         return line.toString();
     }
