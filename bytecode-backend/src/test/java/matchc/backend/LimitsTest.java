@@ -149,6 +149,38 @@ class LimitsTest {
     }
 
     @Test
+    void nestedLoopsThatBothSpanMethods() {
+        Program program = program(
+                "",
+                "function f -> int " + F + """
+                 { start(count: int): continue outer values(count, 0)
+                  outer(i: int, sum: int): if i is 0 then done else next
+                  done(): continue return values(sum)
+                  next(): continue choose prim int.add(i, -1)
+                  choose(rest: int): if rest is 1 then long else prepare
+                  long(): continue a0 values(sum)
+                  a60(ya: int): continue outer values(rest, ya)
+                  prepare(): continue enter values("four")
+                  enter(word: string): continue inner values(2, sum)
+                  inner(j: int, part: int): if j is 0 then leave else turn
+                  leave(): continue outer values(rest, part)
+                  turn(): continue measured prim string.length(word)
+                  measured(n: int): continue b0 prim int.add(part, n)
+                  b60(yb: int): continue again prim int.add(j, -1)
+                  again(k: int): continue inner values(k, yb)
+                """ + lines(60, "a#(xa#: int): continue a@ prim int.add(xa#, 1000)")
+                        + lines(60, "b#(xb#: int): continue b@ prim int.add(xb#, 2000)") + "}");
+        // The inner loop turns twice for i = 3 and for i = 1, and i = 2 takes the long way.
+        long expected = 4 * (4 + 60 * 2000) + 60 * 1000;
+        // Some of these limits leave both heads in one method, and their bodies in others.
+        for (int limit = 100; limit <= 500; limit += 20) {
+            assertThat(new Compiled(program, limit).call("M", "f", 3L))
+                    .as("limit %d", limit)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
     void aHugeIrreducibleLoopTakesNoStack() {
         Compiled compiled = outlined(program(
                 "",

@@ -159,6 +159,13 @@ public final class Outliner {
         private final Map<Integer, Label> exits = new LinkedHashMap<>();
         private final Map<Var, Var> variables = new HashMap<>();
         private final Set<Integer> pending = new TreeSet<>();
+
+        /**
+         * Where calls return to, by the heads that they may jump to. Calls with different heads cannot share that code:
+         * one made outside an inner loop would seem to enter it without its variables.
+         */
+        private final Map<Set<Integer>, Label> afterCalls = new LinkedHashMap<>();
+
         private @Nullable Var transfer;
 
         Part(int cut) {
@@ -174,17 +181,15 @@ public final class Outliner {
                         cont.term().mapOperands(this::rename).mapSuccessors(label -> target(member.getKey(), label));
                 builder.define(member.getValue(), new Cont(renamed(cont.parameters()), term, cont.position()));
             }
-            Label afterCall = builder.label();
-            Set<Integer> handled = new TreeSet<>();
             for (Map.Entry<Integer, Label> exit : exits.entrySet()) {
                 if (exit.getKey() > 0) {
-                    call(exit.getKey(), exit.getValue(), afterCall, handled);
+                    call(exit.getKey(), exit.getValue());
                 } else {
                     jumpBack(-exit.getKey(), exit.getValue());
                 }
             }
-            if (!handled.isEmpty()) {
-                catchPending(afterCall, handled);
+            for (Map.Entry<Set<Integer>, Label> afterCall : afterCalls.entrySet()) {
+                catchPending(afterCall.getValue(), afterCall.getKey());
             }
             defineEntry();
             pendingAfter.put(cut, pending);
@@ -246,22 +251,23 @@ public final class Outliner {
             return exits.computeIfAbsent(node > source ? node : -node, unused -> builder.label());
         }
 
-        private void call(int callee, Label label, Label afterCall, Set<Integer> handled) {
+        private void call(int callee, Label label) {
             List<Var> parameters = copies(graph.cont(callee).parameters());
             List<Atom> arguments = new ArrayList<>(renamed(partition.liveBefore(callee)));
             arguments.addAll(parameters);
             if (takesTransfer.get(callee)) {
                 arguments.add(transfer());
             }
-            Label next = builder.tail();
+            Set<Integer> handled = new TreeSet<>();
             for (int head : Objects.requireNonNull(pendingAfter.get(callee))) {
                 if (cut == 0 || labels.containsKey(head)) {
                     handled.add(head);
-                    next = afterCall;
                 } else {
                     pending.add(head);
                 }
             }
+            Label next =
+                    handled.isEmpty() ? builder.tail() : afterCalls.computeIfAbsent(handled, unused -> builder.label());
             Term term = new Term.Continue(next, new Expr.Call(nameOf(callee), arguments));
             builder.define(label, new Cont(parameters, term, graph.cont(callee).position()));
         }
