@@ -30,10 +30,6 @@ import ocse.ir.Var;
 public final class CommonArg {
     private CommonArg() {}
 
-    public static Program run(Program program) {
-        return run(program, Analysis.DOMINATOR);
-    }
-
     public static Program run(Program program, Analysis analysis) {
         return program.mapFunctions(function -> run(function, analysis));
     }

@@ -80,7 +80,8 @@ public final class ReplaceScalars {
             if (local.isEmpty()) {
                 break;
             }
-            function = CommonArg.run(RepairSsa.run(new ReplaceScalars(graph, local).replace()), Analysis.DOMINATOR);
+            Function replaced = new ReplaceScalars(graph, local).replace();
+            function = CommonArg.run(RepairSsa.run(replaced), Analysis.DOMINATOR);
             result = function;
         }
         return result;
