@@ -143,11 +143,8 @@ public final class CseWalk implements CseListener {
         String way = board.way(replay.cont(source).term(), slot).label();
         String edge = (way.isEmpty() || board.isFolded(source) ? "edge" : "“" + way + "” edge") + " from "
                 + board.name(source);
-        String outcome = test instanceof Term.Branch branch
-                ? (to.equals(branch.yes()) ? "must succeed" : "must fail")
-                : "can go only one way";
-        String sentence = "The " + edge + " knows " + reason(test, known) + ", so " + code(board.text(test)) + " "
-                + outcome + ". It skips " + board.name(from) + " and goes straight to " + board.name(to) + ".";
+        String sentence = "The " + edge + " knows " + decision(test, to, known) + ". It skips " + board.name(from)
+                + " and goes straight to " + board.name(to) + ".";
         replay.forwarded(source, slot, from, to, known);
         add(
                 Walk.Kind.FORWARD,
@@ -156,6 +153,17 @@ public final class CseWalk implements CseListener {
                 sentence,
                 "on that edge",
                 facts(known, board.speller()));
+    }
+
+    /** What an edge knows of a test, or of a pure call that a guard branches on, and what follows. */
+    private String decision(Term test, Label outcome, Knowledge known) {
+        if (test instanceof Term.Continue guard) {
+            return "the answer of " + code(guard.expr().accept(board.speller())) + ", which has no effects";
+        }
+        String result = test instanceof Term.Branch branch
+                ? (outcome.equals(branch.yes()) ? "must succeed" : "must fail")
+                : "can go only one way";
+        return reason(test, known) + ", so " + code(board.text(test)) + " " + result;
     }
 
     @Override

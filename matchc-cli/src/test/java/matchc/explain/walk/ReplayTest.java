@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import matchc.explain.Explanation;
 import matchc.explain.Explanations;
 import ocse.analysis.FlowGraph;
 import ocse.cse.CseListener;
@@ -98,6 +99,18 @@ class ReplayTest {
                         "The “no” edge from A1 knows that `x is Empty`, so `x is Box` must fail. It skips A2 and goes straight to A3.",
                         "The “no” edge from C1 knows that `x is Box`, so `x is Box` must succeed. It skips A2 and goes straight to B2.",
                         "The “no” edge from E1 knows that `x is Box`, so `x is Box` must succeed. It skips A2 and goes straight to B2.");
+    }
+
+    @Test
+    void anEdgeThatKnowsAGuardsAnswerSaysSo() {
+        Explanation explanation = Explanations.ml("""
+                let[@inline never] large n = n > 100
+                let f n k = match k with 1 when large n -> 1 | _ when large n -> 2 | _ -> 3
+                """);
+        assertThat(CseWalk.of(Explanations.first(explanation)).orElseThrow().steps())
+                .extracting(Walk.Step::sentence)
+                .anyMatch(sentence ->
+                        sentence.contains("knows the answer of `large(n)`, which has no effects. It skips"));
     }
 
     @Test
