@@ -13,8 +13,11 @@ import ocse.ir.Program;
 
 /** Parses IR text, and turns what is wrong with it into diagnostics like those for ML. */
 final class SoupReader {
+    /** One slip in generated text can break a rule on every line. */
+    private static final int MAX_ERRORS = 100;
+
     /** A problem with the text, named after the rule that it breaks. */
-    private record BrokenRule(Span span, String name, String message) implements Diagnostic {}
+    private record BrokenRule(Span span, String name, String message, List<String> hints) implements Diagnostic {}
 
     private SoupReader() {}
 
@@ -29,16 +32,20 @@ final class SoupReader {
             return Outcome.success(parsed.orThrow());
         }
         List<Diagnostic> errors = new ArrayList<>();
-        for (Soup.Problem problem : rejected.problems()) {
-            errors.add(diagnostic(file, problem));
+        int count = rejected.problems().size();
+        for (int index = 0; index < Math.min(count, MAX_ERRORS); index++) {
+            boolean hidesMore = index == MAX_ERRORS - 1 && count > MAX_ERRORS;
+            List<String> hints =
+                    hidesMore ? List.of("these are the first " + MAX_ERRORS + " of " + count + " errors") : List.of();
+            errors.add(diagnostic(file, rejected.problems().get(index), hints));
         }
         return Outcome.failure(errors);
     }
 
-    private static Diagnostic diagnostic(SourceFile file, Soup.Problem problem) {
+    private static Diagnostic diagnostic(SourceFile file, Soup.Problem problem, List<String> hints) {
         int length = file.text().length();
         Span span = file.span(Math.min(problem.start(), length), Math.min(problem.end(), length));
-        return new BrokenRule(span, problem.rule(), problem.message());
+        return new BrokenRule(span, problem.rule(), problem.message(), hints);
     }
 
     /** The soup parser takes text and would keep such a byte in a literal. The result is -1 if there is none. */

@@ -9,6 +9,18 @@ import org.junit.jupiter.api.Test;
 
 class OptCommandTest extends CommandFixture {
     @Test
+    void aFloodOfErrorsIsCutOff() throws IOException {
+        StringBuilder text = new StringBuilder("soup 1\n");
+        for (int index = 0; index < 150; index++) {
+            text.append("function f" + index + " { L(): continue M values() M(a): continue return values(a) }\n");
+        }
+        write("flood.soup", text.toString());
+        String errors = matchc("opt ./flood.soup").err();
+        assertThat(errors.lines().filter(line -> line.contains(": error["))).hasSize(100);
+        assertThat(errors).endsWith("these are the first 100 of 150 errors\n");
+    }
+
+    @Test
     void optRunsTheNamedPasses() throws IOException {
         write("twice.soup", "\uFEFF" + TWICE.replace("\n", "\r\n"));
         assertThat(matchc("opt ./twice.soup").out()).containsPattern("(?s)const 42.*const 42");
