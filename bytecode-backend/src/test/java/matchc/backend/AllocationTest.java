@@ -80,15 +80,26 @@ class AllocationTest {
     }
 
     @Test
+    void aFunctionsValuesFillAsManyClassesAsTheyNeed() {
+        Compiled compiled = compile("function f -> t " + F + " { start(x: int): switch x ["
+                + each(1500, ", ", i -> i + " -> a" + i) + "] else a0\n"
+                + lines(1500, "a#(): continue return new Some(1000#)") + "}");
+        assertThat(compiled.classes.listing("f")).doesNotContain("NEW");
+        assertThat(compiled.call("M", "f", 1499L)).hasToString("Some (10001499)");
+        assertThat(compiled.methodSizes()).allMatch(size -> size < Compiled.JIT_LIMIT);
+    }
+
+    @Test
     void moreConstantDataThanOneClassHolds() {
-        String chain = lines(6000, "s#(x#: t): continue s@ new Some(x#)");
+        String chain = lines(1000, "s#(x#: t): continue s@ new Some(x#)");
         Compiled compiled = compile(each(
                 3,
                 "\n",
                 i -> "function f" + i + " -> t exported [module=\"M\", name=\"f" + i
                         + "\"] { start(): continue s0 new Num(" + i + ")\n" + chain
-                        + "s6000(y: t): continue return values(y) }"));
+                        + "s1000(y: t): continue return values(y) }"));
         assertThat(compiled.call("M", "f2")).isEqualTo(compiled.call("M", "f2")).isNotEqualTo(compiled.call("M", "f1"));
         assertThat(compiled.classes.files()).containsKey("M$$Library$$Values_3");
+        assertThat(compiled.methodSizes()).allMatch(size -> size < Compiled.JIT_LIMIT);
     }
 }

@@ -37,17 +37,12 @@ import org.jspecify.annotations.Nullable;
  * after:   b = shared:1; return b                       where 0 is Num(0), and 1 is Some(value 0)
  * </pre>
  *
- * Leaves undone: a top level's code outside its loops, which runs only once, and exceptions, which may carry a trace.
+ * Leaves undone: a top level's code outside its loops, which runs only once; exceptions, which may carry a trace; and
+ * the outer part of a value that is too large for one group.
  */
 public final class ShareValues {
-    /**
-     * The fields that one function may share. A group's are stored by one method, in at most 20 bytes each, and its
-     * first use waits for all of them.
-     */
-    private static final int FIELDS_PER_FUNCTION = 2000;
-
-    /** Functions join a group until it has this many fields, since each group costs a class. */
-    private static final int FIELDS_PER_GROUP = 250;
+    /** One method stores the fields of a group, in at most 16 bytes each, and must stay under the JIT's limit. */
+    private static final int FIELDS_PER_GROUP = 480;
 
     private final Layouts layouts;
     private final List<SharedValue> values = new ArrayList<>();
@@ -80,9 +75,9 @@ public final class ShareValues {
     }
 
     private Function rewrite(FlowGraph graph) {
-        if (fieldsInGroup >= FIELDS_PER_GROUP) {
-            group++;
-            fieldsInGroup = 0;
+        // Functions share a group, since each costs a class, as long as that leaves the next one enough room.
+        if (fieldsInGroup > FIELDS_PER_GROUP / 2) {
+            openGroup();
         }
         Map<Integer, Integer> numbers = findValues(graph);
         Set<Atom> used = new HashSet<>();
@@ -104,15 +99,25 @@ public final class ShareValues {
         return builder.build();
     }
 
+    private void openGroup() {
+        group++;
+        fieldsInGroup = 0;
+    }
+
     /** Adds a function's values to the list, and gives the number of each by the node that builds it. */
     private Map<Integer, Integer> findValues(FlowGraph graph) {
         BitSet repeated = repeatedNodes(graph);
         Map<Atom, Integer> known = new HashMap<>();
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
-        int limit = fieldsInGroup + FIELDS_PER_FUNCTION;
         for (int node = repeated.nextSetBit(0); node >= 0; node = repeated.nextSetBit(node + 1)) {
             SharedValue value = asShared(graph.term(node), known);
-            if (value != null && fieldsInGroup + value.parts().size() <= limit && !feedsAnException(graph, node)) {
+            if (value != null && fieldsInGroup + value.parts().size() > FIELDS_PER_GROUP) {
+                // A group that needed the one before it would start a chain of initializers as long as the program.
+                openGroup();
+                known.clear();
+                value = asShared(graph.term(node), known);
+            }
+            if (value != null && !feedsAnException(graph, node)) {
                 Var bound = boundBy(graph, node);
                 if (bound != null) {
                     known.put(bound, values.size());
