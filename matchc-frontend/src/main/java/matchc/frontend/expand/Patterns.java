@@ -140,6 +140,9 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
             return require(ocse.ir.Case.of(Constant.of(source == Predefined.TRUE)));
         }
         ocse.ir.Constructor constructor = body.types.constructor(source);
+        if (source == Predefined.CONS) {
+            return cells(pattern, constructor);
+        }
         if (constructor.span() != 1) {
             require(new ocse.ir.Case.Tag(constructor));
         }
@@ -156,6 +159,23 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
             return this;
         }
         return parts(pattern.arguments(), constructor);
+    }
+
+    /** Follows the cells of a list pattern in a loop, since it may have a million. */
+    private Patterns cells(TypedPattern.Construct first, ocse.ir.Constructor cons) {
+        Patterns here = this;
+        TypedPattern.Construct cell = first;
+        while (true) {
+            here.require(new ocse.ir.Case.Tag(cons));
+            if (!(cell.arguments().get(1) instanceof TypedPattern.Construct next)
+                    || next.constructor() != Predefined.CONS) {
+                return here.parts(cell.arguments(), cons);
+            }
+            here.part(cell.arguments().get(0), new Expr.Load(cons, 0, here.subject));
+            here = new Patterns(body, compute(next, new Expr.Load(cons, 1, here.subject)), false, failure);
+            code.at(next.span());
+            cell = next;
+        }
     }
 
     @Override
