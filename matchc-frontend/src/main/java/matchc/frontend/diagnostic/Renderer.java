@@ -14,6 +14,9 @@ public final class Renderer {
     private static final String YELLOW = "1;33";
     private static final String BLUE = "1;34";
 
+    /** A longer message quotes a generated name or pattern, and loses its middle. Two types of full length fit. */
+    private static final int MAX_MESSAGE = 1000;
+
     private final boolean colour;
     private final StringBuilder out = new StringBuilder();
     private int gutter;
@@ -41,7 +44,7 @@ public final class Renderer {
         out.append(' ');
         paint(accent, (diagnostic.isError() ? "error" : "warning") + "[" + diagnostic.name() + "]:");
         out.append(' ');
-        paint(BOLD, diagnostic.message());
+        paint(BOLD, shortened(diagnostic.message()));
         out.append('\n');
 
         List<Mark> marks = marks(diagnostic, accent);
@@ -75,6 +78,13 @@ public final class Renderer {
         footnotes("note", diagnostic.notes());
         footnotes("hint", diagnostic.hints());
         return out.toString();
+    }
+
+    private static String shortened(String message) {
+        int kept = MAX_MESSAGE / 2;
+        return message.length() <= MAX_MESSAGE
+                ? message
+                : message.substring(0, kept) + " ... " + message.substring(message.length() - kept);
     }
 
     /** The marks in the diagnostic's own file in order of line, then those in other files. */

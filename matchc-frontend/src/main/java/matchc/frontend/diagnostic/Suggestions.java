@@ -13,11 +13,14 @@ public final class Suggestions {
     /** Nobody mistypes a longer name by hand, and comparing is quadratic in the length. */
     private static final int MAX_LENGTH = 100;
 
+    /** A scope with more names is generated, and comparing with them all would delay the error by seconds. */
+    private static final int MAX_KNOWN = 50_000;
+
     private Suggestions() {}
 
     /** The known names that are fewest slips away from {@code name}, if they are near enough, in alphabetical order. */
     public static List<String> closest(String name, Collection<String> known) {
-        if (name.length() > MAX_LENGTH) {
+        if (name.length() > MAX_LENGTH || known.size() > MAX_KNOWN) {
             return List.of();
         }
         // One slip for every three letters; a short name is near everything, so only its case may differ.

@@ -61,6 +61,15 @@ class RendererTest {
     }
 
     @Test
+    void cutsTheMiddleOutOfAnEndlessMessage() {
+        Diagnostic error = new FileError.Unreadable("t.ml", "x".repeat(1_000_000) + " the end");
+        assertThat(Renderer.render(error))
+                .hasSizeLessThan(1100)
+                .contains("cannot read", "x ... x")
+                .endsWith("the end\n");
+    }
+
+    @Test
     void escapeCodesComeOnlyFromColour() {
         Diagnostic diagnostic = at("\033[2J x", "x");
         assertThat(Renderer.render(diagnostic)).doesNotContain("\033");
