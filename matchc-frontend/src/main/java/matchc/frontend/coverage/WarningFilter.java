@@ -45,7 +45,7 @@ final class WarningFilter {
     /** The last region to begin at each offset, which is the innermost. */
     private final NavigableMap<Integer, Region> regions = new TreeMap<>();
 
-    /** The settings come as a {@link SyntaxTree} has them: outer before inner, and otherwise in source order. */
+    /** The settings come in the order in which a {@link SyntaxTree} has them. */
     WarningFilter(List<WarningSetting> settings) {
         for (WarningSetting setting : settings) {
             Region outer = around(setting.region());

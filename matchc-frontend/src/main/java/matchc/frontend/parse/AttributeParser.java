@@ -1,6 +1,7 @@
 package matchc.frontend.parse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
@@ -56,8 +57,20 @@ final class AttributeParser {
         }
     }
 
+    /** The attributes of the expression that has just been read come to govern its parentheses too. */
+    void widen(Span expression, Span wider) {
+        for (int i = warningSettings.size() - 1;
+                i >= 0 && warningSettings.get(i).region().equals(expression);
+                i--) {
+            warningSettings.set(
+                    i, new WarningSetting(wider, warningSettings.get(i).specification()));
+        }
+    }
+
+    /** Call it once, at the end of the file. Of the attributes on one node OCaml obeys the first, which so comes last. */
     List<WarningSetting> warningSettings() {
         if (warningSettings.size() > 1) {
+            Collections.reverse(warningSettings);
             warningSettings.sort((left, right) -> left.region().start()
                             != right.region().start()
                     ? Integer.compare(left.region().start(), right.region().start())

@@ -46,6 +46,7 @@ final class BindingParser {
     /** The expression with a wider span and the same attributes. */
     Expr widened(Expr expr, Span span) {
         Expr wider = Widen.expr(expr, span);
+        parser.attributes.widen(expr.span(), span);
         List<Attribute> attributes = functionAttributes.isEmpty() ? null : functionAttributes.remove(expr);
         if (attributes != null) {
             functionAttributes.put(wider, attributes);

@@ -4,8 +4,8 @@ import java.util.List;
 import matchc.frontend.source.SourceFile;
 
 /**
- * One parsed file. Warning attributes are gathered here, outer before inner and otherwise in source order, so no later
- * tree has to carry them.
+ * One parsed file. Warning attributes are gathered here, so that no later tree has to carry them. They
+ * are sorted by where their regions start, and each comes after those that it overrides.
  */
 public record SyntaxTree(SourceFile file, List<Item> items, List<WarningSetting> warningSettings) {
     public SyntaxTree {

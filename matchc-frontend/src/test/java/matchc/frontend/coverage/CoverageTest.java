@@ -92,6 +92,9 @@ class CoverageTest {
             let f = function None -> 0 | Some _ -> . ==> false-refutation@30
             let f x = match[@warning "-8"] x with A -> 0 | A -> 1 ==> unused-clause@48
             let f x = (match x with A -> 0 | A -> 1) [@warning "-4..11"] ==>
+            let f x = succ ((match x with A -> 0) [@warning "-8"]) ==>
+            let f x = (match[@warning "-8"] x with A -> 0) ==>
+            let[@warning "-8"] f = function A -> 0 [@@warning "+8"] ==>
             let f = function A -> 0 [@@ocaml.warning "-partial-match"] ==>
             let f o = let[@warning "-8"] Some x = o in match x with A -> 0 ==> non-exhaustive@44
             let f (Some x) = x [@@@warning "-a"] let g (Some x) = x let[@warning "+8"] h [x] = x ==> non-exhaustive@7 non-exhaustive@78
