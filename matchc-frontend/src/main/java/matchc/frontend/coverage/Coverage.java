@@ -105,8 +105,12 @@ public final class Coverage {
         boolean total = !exceptions && site.kind() != Matches.Kind.HANDLERS;
         // The span of a local let starts before the binding that its attributes govern.
         Span governed = site.kind() == Matches.Kind.BINDING ? clauses.get(0).span() : site.span();
+        // OCaml seeks unused alternatives in a let only if it takes it for a match, which fails at the keyword.
+        boolean plainLet = site.kind() == Matches.Kind.BINDING && site.span().equals(governed);
         for (MatchProblem problem : MatchCheck.run(site.span(), clauses, total)) {
-            report(problem, governed);
+            if (!plainLet || !(problem instanceof MatchProblem.UnusedAlternative)) {
+                report(problem, governed);
+            }
         }
     }
 

@@ -71,6 +71,8 @@ class CoverageTest {
             let f o = let Some x = o in x ==> non-exhaustive@11
             let f o = let (1, x) = o in x ==> non-exhaustive@15
             let f o = let Some x = o and y = 1 in x ==> non-exhaustive@15
+            let f v = let (1 | 1 | _) = v in 0 ==>
+            let f v = let (A | A | _) = v in 0 ==> unused-alternative@20
             let f = function _ -> 0 | (A) -> 1 ==> unused-clause@27
             let f g = function A when g -> 0 | A -> 1 | A when g -> 2 | _ -> 3 ==> unused-clause@45
             let f = function '\\000' .. '\\255' -> 0 | _ -> 1 ==> unused-clause@42
