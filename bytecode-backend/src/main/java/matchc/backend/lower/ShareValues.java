@@ -25,6 +25,7 @@ import ocse.ir.FunctionBuilder;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
 import ocse.ir.Term;
+import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,14 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * Leaves undone: a top level's code outside its loops, which runs only once; exceptions, which may carry a trace; and
- * the outer part of a value that is too large for one group.
+ * the outer part of a value that is too large for one group. Nothing is shared in a program that compares data by
+ * identity, since it could tell: a record that {@code make "x"} builds is a new one at each call, also once inlined.
  */
 public final class ShareValues {
     /** One method stores the fields of a group, in at most 16 bytes each, and must stay under the JIT's limit. */
     private static final int FIELDS_PER_GROUP = 480;
+
+    private static final Set<Type> NEVER_DATA = Set.of(Type.INT, Type.CHAR, Type.BOOL, Type.FLOAT, Type.STRING);
 
     private final Layouts layouts;
     private final List<SharedValue> values = new ArrayList<>();
@@ -57,12 +61,44 @@ public final class ShareValues {
     }
 
     public static Outcome run(Program program, Layouts layouts) {
+        if (comparesIdentities(program)) {
+            return new Outcome(program, List.of());
+        }
         ShareValues pass = new ShareValues(layouts);
         List<Function> functions = new ArrayList<>();
         for (Function function : program.functions().values()) {
             functions.add(pass.hasConstantData(function) ? pass.rewrite(FlowGraph.of(function)) : function);
         }
         return new Outcome(program.withFunctions(functions), pass.values);
+    }
+
+    private static boolean comparesIdentities(Program program) {
+        for (Function function : program.functions().values()) {
+            for (Cont cont : function.conts().values()) {
+                if (isSame(cont.term()) && mayAllBeData(cont.term().operands())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSame(Term term) {
+        if (term instanceof Term.Branch branch && branch.test() instanceof Test.Holds holds) {
+            return holds.predicate().name().equals("same");
+        }
+        return term instanceof Term.Continue step
+                && step.expr() instanceof Expr.Operation operation
+                && operation.primitive().name().equals("same");
+    }
+
+    private static boolean mayAllBeData(List<Atom> operands) {
+        for (Atom operand : operands) {
+            if (!(operand instanceof Var variable) || NEVER_DATA.contains(variable.type())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean hasConstantData(Function function) {
