@@ -211,15 +211,7 @@ final class AtomParser {
     }
 
     private List<Expr> elements(Token open, TokenKind closer) {
-        List<Expr> elements = new ArrayList<>();
-        while (!tokens.at(closer)) {
-            elements.add(parser.expressions.expression());
-            if (!tokens.accept(TokenKind.SEMI)) {
-                break;
-            }
-        }
-        tokens.close(closer, open);
-        return elements;
+        return tokens.elements(open, closer, parser.expressions::expression);
     }
 
     /** Only the token after it tells the first field from the base of {@code with}, so both are read as an atom. */

@@ -243,16 +243,7 @@ final class PatternParser {
     }
 
     private List<Pattern> elements(TokenKind closer) {
-        Token open = tokens.advance();
-        List<Pattern> elements = new ArrayList<>();
-        while (!tokens.at(closer)) {
-            elements.add(pattern());
-            if (!tokens.accept(TokenKind.SEMI)) {
-                break;
-            }
-        }
-        tokens.close(closer, open);
-        return elements;
+        return tokens.elements(tokens.advance(), closer, this::pattern);
     }
 
     private Pattern record() {

@@ -2,6 +2,7 @@ package matchc.frontend.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.lex.Lexer;
 import matchc.frontend.lex.Token;
@@ -102,6 +103,19 @@ final class Tokens {
                             current.description(),
                             hints("`" + kind.spelling + "`", hints)));
         }
+    }
+
+    /** The elements up to {@code closer}, which is taken too. Semicolons part them, and one may follow the last. */
+    <T> List<T> elements(Token opener, TokenKind closer, Supplier<T> element) {
+        List<T> elements = new ArrayList<>();
+        while (!at(closer)) {
+            elements.add(element.get());
+            if (!accept(TokenKind.SEMI)) {
+                break;
+            }
+        }
+        close(closer, opener);
+        return elements;
     }
 
     /** The span from {@code start} to the end of the last token taken. */
