@@ -56,13 +56,16 @@ public final class ClassDirectory {
             String name = qualifier + entry.getFileName();
             if (name.startsWith(module + "$") && isOtherClass(entry, name)) {
                 String source = StoredClasses.sourceFile(Files.readAllBytes(entry));
-                String own = StoredClasses.sourceFile(Objects.requireNonNull(classes.get(module)));
-                if (source.endsWith(".ml") || (!source.isEmpty() && source.equals(own))) {
+                if (source.endsWith(".ml") || (!source.isEmpty() && source.equals(sourceOf(module)))) {
                     stale.add(entry);
                 }
             }
         }
         return stale;
+    }
+
+    private String sourceOf(String module) {
+        return StoredClasses.sourceFile(Objects.requireNonNull(classes.get(module)));
     }
 
     /**
