@@ -2,9 +2,13 @@ package matchc.programs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import matchc.api.Source;
+import matchc.testing.Processes;
 import matchc.testing.Run;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -57,6 +61,17 @@ class WholeProgramTest {
         assertThat(Compiled.of("t.ml", "let () = try print_int 1; exit 3 with _ -> print_int 2", level)
                         .run(""))
                 .isEqualTo(new Run(3, "1", ""));
+    }
+
+    /** It runs without the JIT. Once HotSpot has compiled the function, the innermost few handlers are passed over. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void anOverflowReachesEveryHandler(int level, @TempDir Path classes) throws Exception {
+        Path source = Path.of("src/test/resources/overflow/overflow_reaches_every_handler.ml");
+        Compiled.of("t.ml", Files.readString(source), level).compilation().writeTo(classes);
+        ProcessBuilder java = Processes.command(Processes.JAVA, "-Xint", "-Dmatchc.stack=4", "-cp", classes, "T");
+        assertThat(Processes.output(java, 0))
+                .isEqualTo(Files.readString(source.resolveSibling("overflow_reaches_every_handler.expected")));
     }
 
     /** OCaml 4.13 is unsound here, so this is matchc's own rule. */
