@@ -28,8 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * What earlier releases wrote still works. Each jar in {@code releases} is never made again. It holds test programs as
- * that release compiled them with {@code --no-runtime}, OCaml's output for each as {@code Class.expected}, and its dumps
- * of an example.
+ * that release compiled them with {@code --no-runtime}, OCaml's output for each as {@code Class.expected}, and dumps of
+ * the IR. The sources of programs that are not among the tests are in its folder {@code sources}.
  */
 class StoredFilesTest {
     private static final Path RELEASES = Path.of("src", "test", "resources", "releases");
@@ -80,7 +80,11 @@ class StoredFilesTest {
     void aDumpOpensWholeAndCanBeOptimized(Path jar, String name, String text) {
         Program program = Soup.parse(text).orThrow();
         assertThat(Soup.print(program)).isEqualTo(text.replaceFirst("^// after .*\n", ""));
-        assertThat(Pipeline.level(2).verifying().run(program).functions()).containsKey("Json.$init");
+        List<String> topLevels = program.functions().keySet().stream()
+                .filter(function -> function.endsWith(".$init"))
+                .toList();
+        assertThat(Pipeline.level(2).verifying().run(program).functions().keySet())
+                .containsAll(topLevels);
     }
 
     @Test
