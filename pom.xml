@@ -15,6 +15,8 @@
     <module>matchc-runtime</module>
     <module>matchc-frontend</module>
     <module>bytecode-backend</module>
+    <module>matchc-api</module>
+    <module>matchc-explain</module>
     <module>matchc-cli</module>
     <module>matchc-maven-plugin</module>
     <module>benchmarks</module>
@@ -250,6 +252,8 @@
                 <include>matchc/runtime/*.java</include>
                 <include>matchc/frontend/*.java</include>
                 <include>matchc/backend/*.java</include>
+                <include>matchc/explain/*.java</include>
+                <include>matchc/cli/Main.java</include>
                 <include>matchc/maven/*.java</include>
               </sourceFileIncludes>
               <legacyMode>true</legacyMode>

@@ -5,10 +5,11 @@
 # the next build. The file "current" names that directory, and its time is that of the build's start.
 
 builds=$home/matchc-cli/target/launcher
+modules="ocse-core matchc-runtime matchc-frontend bytecode-backend matchc-api matchc-explain matchc-cli"
 
 is_fresh() {
   [ -f "$builds/current" ] && read -r build < "$builds/current" && [ -d "$builds/$build" ] && [ -z "$(
-    cd "$home" && for module in ocse-core matchc-runtime matchc-frontend bytecode-backend matchc-cli; do
+    cd "$home" && for module in $modules; do
       set -- "$@" "$module/pom.xml" "$module/src/main"
     done && find pom.xml "$@" -newer "$builds/current"
   )" ]

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>matchc-cli</artifactId>
-  <description>The driver and the matchc command.</description>
+  <description>The matchc command, its archives, and the tests of the whole compiler.</description>
 
   <properties>
     <module.name>matchc.cli</module.name>
@@ -18,12 +18,12 @@
   <dependencies>
     <dependency>
       <groupId>matchc</groupId>
-      <artifactId>matchc-frontend</artifactId>
+      <artifactId>matchc-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>matchc</groupId>
-      <artifactId>bytecode-backend</artifactId>
+      <artifactId>matchc-explain</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,35 +31,11 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Graph layout for matchc explain. It needs xbase.lib without saying so, and asks for any version of Guava. -->
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.11.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-      <scope>runtime</scope>
-    </dependency>
     <dependency>
       <groupId>matchc</groupId>
       <artifactId>ocse-core</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

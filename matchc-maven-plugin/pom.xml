@@ -24,23 +24,8 @@
   <dependencies>
     <dependency>
       <groupId>matchc</groupId>
-      <artifactId>matchc-cli</artifactId>
+      <artifactId>matchc-api</artifactId>
       <version>${project.version}</version>
-      <!-- The API needs neither the command's parser nor the graph layout of matchc explain. -->
-      <exclusions>
-        <exclusion>
-          <groupId>info.picocli</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.elk</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.eclipse.xtext</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

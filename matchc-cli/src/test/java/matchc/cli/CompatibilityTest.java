@@ -32,7 +32,7 @@ class CompatibilityTest {
 
     private static final Map<String, List<String>> PACKAGES = Map.of(
             "ocse-core", List.of("ocse", "ocse.ir"),
-            "matchc-cli", List.of("matchc.api"),
+            "matchc-api", List.of("matchc.api"),
             "matchc-runtime", List.of("matchc.runtime", "matchc.runtime.lib"));
 
     /** Every class has these, whether or not it declares them. */

@@ -33,8 +33,14 @@ class LauncherScriptTest {
             Files.copy(Path.of("..", script), home.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
         }
         Files.createFile(home.resolve("pom.xml"));
-        for (String module :
-                List.of("ocse-core", "matchc-runtime", "matchc-frontend", "bytecode-backend", "matchc-cli")) {
+        for (String module : List.of(
+                "ocse-core",
+                "matchc-runtime",
+                "matchc-frontend",
+                "bytecode-backend",
+                "matchc-api",
+                "matchc-explain",
+                "matchc-cli")) {
             Files.createDirectories(home.resolve(module).resolve("src/main"));
             Files.createFile(home.resolve(module).resolve("pom.xml"));
         }

@@ -32,10 +32,12 @@ class ArchitectureTest {
             Map.entry("matchc-frontend/matchc/frontend/java/CompiledClass.java", "org.objectweb.asm.**"),
             Map.entry("matchc-frontend/matchc/frontend/java/Signatures.java", "org.objectweb.asm.**"),
             Map.entry("bytecode-backend", "matchc.backend.** matchc.runtime.** ocse.** org.objectweb.asm.**"),
+            Map.entry("matchc-api", "matchc.api matchc.host matchc.frontend.** matchc.backend ocse.**"),
             Map.entry(
-                    "matchc-cli", "matchc.api matchc.host matchc.explain.** matchc.frontend.** matchc.backend ocse.**"),
-            Map.entry("matchc-cli/matchc/cli", "matchc.cli picocli"),
-            Map.entry("matchc-cli/matchc/explain", "org.eclipse.elk.**"),
+                    "matchc-explain", "matchc.explain.** matchc.frontend.** matchc.backend ocse.** org.eclipse.elk.**"),
+            Map.entry(
+                    "matchc-cli",
+                    "matchc.cli matchc.api matchc.host matchc.explain.** matchc.frontend.** matchc.backend ocse.** picocli"),
             Map.entry("matchc-maven-plugin", "matchc.maven matchc.api org.apache.maven.**"),
             Map.entry(
                     "benchmarks",

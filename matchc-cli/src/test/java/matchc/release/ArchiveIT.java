@@ -136,7 +136,9 @@ class ArchiveIT {
         "matchc-runtime, matchc.runtime, matchc/runtime/MlList",
         "matchc-frontend, matchc.frontend, matchc/frontend/Frontend",
         "bytecode-backend, matchc.backend, matchc/backend/Backend",
-        "matchc-cli, matchc.cli, matchc/api/Matchc"
+        "matchc-api, matchc.api, matchc/api/Matchc",
+        "matchc-explain, matchc.explain, matchc/explain/Explanation",
+        "matchc-cli, matchc.cli, matchc/cli/Main"
     })
     void aJarHasAModuleNameSourcesAndJavadoc(String artifact, String module, String type) throws IOException {
         String jar = artifact + "-" + VERSION;
