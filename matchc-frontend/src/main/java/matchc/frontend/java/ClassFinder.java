@@ -3,6 +3,7 @@ package matchc.frontend.java;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,15 +13,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.SourceReader;
+import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes by name and reads each once. It holds jars open until it is closed. */
@@ -28,17 +27,29 @@ final class ClassFinder implements AutoCloseable {
     /** No compiler writes a larger class file; a jar may claim to hold one. */
     private static final int MAX_CLASS_BYTES = 64 << 20;
 
+    private static final String THE_JDK = "the JDK";
+
     private final JavaPaths paths;
     private final Map<String, Optional<JavaClass>> classes = new HashMap<>();
-    private final Set<String> jdk = new HashSet<>();
-    private final Map<Path, ZipFile> jars = new HashMap<>();
+    private final Set<String> inJdk = new HashSet<>();
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
 
     /** Made when the first source is needed, since loading JavaParser takes longer than compiling a small program. */
     private @Nullable SourceTree sources;
 
+    /** These two are also opened when they are first needed, since most programs name no class. */
+    private @Nullable Jdk jdk;
+
+    private @Nullable ClassPath classPath;
+
     ClassFinder(JavaPaths paths) {
         this.paths = paths;
+    }
+
+    /** A finder with another JDK than that of the release. */
+    ClassFinder(JavaPaths paths, Jdk jdk) {
+        this.paths = paths;
+        this.jdk = jdk;
     }
 
     void warn(Diagnostic warning) {
@@ -72,10 +83,10 @@ final class ClassFinder implements AutoCloseable {
         return found;
     }
 
-    /** The class that a name such as {@code demo.Expr.Op} means, or null. */
+    /** The class that a name such as {@code demo.Expr.Op} or {@code demo.Expr$Op} means, or null. */
     @Nullable
     JavaClass findCanonical(String canonicalName) {
-        List<String> parts = List.of(canonicalName.replace('$', '.').split("\\.", -1));
+        List<String> parts = List.of(canonicalName.split("\\.", -1));
         for (boolean anywhere : new boolean[] {false, true}) {
             for (int top = 1; top <= parts.size(); top++) {
                 String name = String.join("/", parts.subList(0, top));
@@ -88,19 +99,31 @@ final class ClassFinder implements AutoCloseable {
                 }
             }
         }
-        return null;
+        return canonicalName.contains("$") ? findCanonical(canonicalName.replace('$', '.')) : null;
+    }
+
+    /** The member class of this name that a class declares, or null. */
+    @Nullable
+    JavaClass declaredMember(JavaClass owner, String simpleName) {
+        return find(owner.name() + "$" + simpleName);
     }
 
     /** The member class of this name that a class declares or inherits, or null. */
     @Nullable
     JavaClass member(JavaClass owner, String simpleName) {
-        JavaClass declared = find(owner.name() + "$" + simpleName);
+        return member(owner, simpleName, new HashSet<>());
+    }
+
+    /** A class inherits the members of its direct supertypes that it can access. The others still hide (JLS 8.5). */
+    private @Nullable JavaClass member(JavaClass owner, String simpleName, Set<String> seen) {
+        JavaClass declared = declaredMember(owner, simpleName);
         if (declared != null) {
             return declared;
         }
-        for (JavaType.ClassType supertype : ancestors(owner)) {
-            JavaClass inherited = find(supertype.name() + "$" + simpleName);
-            if (inherited != null && inherited.access() != JavaClass.Access.PRIVATE) {
+        for (String name : owner.supertypeNames()) {
+            JavaClass supertype = seen.add(name) ? find(name) : null;
+            JavaClass inherited = supertype == null ? null : member(supertype, simpleName, seen);
+            if (inherited != null && inherited.access().reaches(inherited, owner.packageName())) {
                 return inherited;
             }
         }
@@ -138,7 +161,42 @@ final class ClassFinder implements AutoCloseable {
     }
 
     boolean isInJdk(JavaClass type) {
-        return jdk.contains(type.name());
+        return inJdk.contains(type.name());
+    }
+
+    /** The name of the JDK's module that has this class and does not export it, or null. */
+    @Nullable
+    String concealingModule(JavaClass type) {
+        ModuleDescriptor module = isInJdk(type) ? jdk().moduleOf(type.packageName()) : null;
+        return module == null || jdk().exports(module, type.packageName()) ? null : module.name();
+    }
+
+    /** The error for a class that cannot be found, with what may be the reason. */
+    JavaError missing(Span span, String className) {
+        List<String> notes = new ArrayList<>();
+        for (Path entry : paths.classPath()) {
+            if (ClassPath.isWildcard(entry) && ClassPath.expand(List.of(entry)).isEmpty()) {
+                notes.add("`" + entry + "` on the class path matches no jar");
+            } else if (!ClassPath.isWildcard(entry) && !Files.exists(entry)) {
+                notes.add("`" + entry + "` on the class path does not exist");
+            }
+        }
+        for (Path root : paths.sourcePath()) {
+            if (!Files.isDirectory(root)) {
+                notes.add("`" + root + "` on the source path is not a directory");
+            }
+        }
+        notes.addAll(releaseNotes());
+        JavaClass standard = findCanonical("java.lang." + className);
+        return new JavaError.MissingClass(span, className, standard == null ? null : standard.canonicalName(), notes);
+    }
+
+    /** What a message should say when the release may be why the JDK lacks something. */
+    List<String> releaseNotes() {
+        return paths.release() == JavaPaths.RUNNING_RELEASE
+                ? List.of()
+                : List.of("the program is compiled for release " + paths.release()
+                        + ", so it cannot use what Java added later");
     }
 
     /** Whether it is made of Java's identifiers, and so can name nothing outside the paths. */
@@ -161,22 +219,17 @@ final class ClassFinder implements AutoCloseable {
         }
         int nesting = name.lastIndexOf('$');
         JavaClass outer = nesting > name.lastIndexOf('/') + 1 ? find(name.substring(0, nesting)) : null;
-        if (outer != null && outer.span() != null) {
-            // A class file of a member that the source no longer declares is stale.
-            return sources().member(outer, name.substring(nesting + 1));
-        }
         try {
-            JavaClass found =
-                    read(name, ClassLoader.getPlatformClassLoader().getResourceAsStream(name + ".class"), "the JDK");
-            if (found != null) {
-                jdk.add(name);
-                return found;
+            if (outer != null && outer.span() != null) {
+                // A class file of a member that the source no longer declares is stale.
+                JavaClass member = sources().member(outer, name.substring(nesting + 1));
+                return member != null ? member : sources().find(name);
             }
-            found = paths.sourcePath().isEmpty() ? null : sources().find(name);
-            for (int i = 0; found == null && i < paths.classPath().size(); i++) {
-                found = readFrom(paths.classPath().get(i), name);
+            JavaClass found = readFromJdk(name, outer);
+            if (found == null && !paths.sourcePath().isEmpty()) {
+                found = sources().find(name);
             }
-            return found;
+            return found != null ? found : readFromClassPath(name, outer);
         } catch (InvalidPathException unspellable) {
             return null;
         }
@@ -189,39 +242,48 @@ final class ClassFinder implements AutoCloseable {
         return sources;
     }
 
-    private @Nullable JavaClass readFrom(Path entry, String name) {
+    Jdk jdk() {
         try {
-            if (Files.isDirectory(entry)) {
-                Path file = entry.resolve(name + ".class");
-                return Files.isRegularFile(file) ? read(name, Files.newInputStream(file), file.toString()) : null;
+            if (jdk == null) {
+                jdk = Jdk.of(paths.release());
             }
-            if (!Files.isRegularFile(entry)) {
-                return null;
-            }
-            if (!jars.containsKey(entry)) {
-                jars.put(entry, new ZipFile(entry.toFile()));
-            }
-            ZipFile jar = Objects.requireNonNull(jars.get(entry));
-            ZipEntry member = jar.getEntry(name + ".class");
-            return member == null ? null : read(name, jar.getInputStream(member), entry.toString());
+            return jdk;
         } catch (IOException failure) {
-            throw unreadable(entry.toString(), SourceReader.reason(failure));
+            throw unreadable(THE_JDK, SourceReader.reason(failure));
         }
     }
 
-    private static @Nullable JavaClass read(String name, @Nullable InputStream stream, String place) {
-        if (stream == null) {
-            return null;
+    private @Nullable JavaClass readFromJdk(String name, @Nullable JavaClass outer) {
+        try {
+            InputStream bytes = jdk().open(name);
+            if (bytes == null) {
+                return null;
+            }
+            inJdk.add(name);
+            return read(name, new ClassPath.ClassFile(bytes, THE_JDK), outer);
+        } catch (IOException failure) {
+            throw unreadable(THE_JDK, SourceReader.reason(failure));
         }
-        try (stream) {
-            JavaClass found = CompiledClass.read(stream.readNBytes(MAX_CLASS_BYTES));
+    }
+
+    private @Nullable JavaClass readFromClassPath(String name, @Nullable JavaClass outer) {
+        if (classPath == null) {
+            classPath = new ClassPath(paths.classPath(), paths.release());
+        }
+        ClassPath.ClassFile file = classPath.open(name);
+        return file == null ? null : read(name, file, outer);
+    }
+
+    private static @Nullable JavaClass read(String name, ClassPath.ClassFile file, @Nullable JavaClass outer) {
+        try (InputStream stream = file.bytes()) {
+            JavaClass found = CompiledClass.read(stream.readNBytes(MAX_CLASS_BYTES), outer);
             if (found == null) {
-                throw unreadable(place, "the class file of " + name.replace('/', '.') + " is damaged");
+                throw unreadable(file.place(), "the class file of " + name.replace('/', '.') + " is damaged");
             }
             // A file system that ignores case also finds a class of another name.
             return found.name().equals(name) ? found : null;
         } catch (IOException failure) {
-            throw unreadable(place, SourceReader.reason(failure));
+            throw unreadable(file.place(), SourceReader.reason(failure));
         }
     }
 
@@ -231,12 +293,15 @@ final class ClassFinder implements AutoCloseable {
 
     @Override
     public void close() {
-        for (ZipFile jar : jars.values()) {
-            try {
-                jar.close();
-            } catch (IOException failure) {
-                throw new UncheckedIOException(failure);
+        try {
+            if (classPath != null) {
+                classPath.close();
             }
+            if (jdk != null) {
+                jdk.close();
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

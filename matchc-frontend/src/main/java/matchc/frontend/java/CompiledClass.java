@@ -21,7 +21,11 @@ final class CompiledClass implements JavaClass {
     private String name = "";
     private String simpleName = "";
     private int flags;
+    private List<String> typeParameters = List.of();
+
+    /** The type variables in scope: its own, and those of the classes around it. */
     private final Map<String, JavaType> variables = new LinkedHashMap<>();
+
     private final List<JavaType.ClassType> supertypes = new ArrayList<>();
     private final List<String> permitted = new ArrayList<>();
     private final List<Component> components = new ArrayList<>();
@@ -30,9 +34,12 @@ final class CompiledClass implements JavaClass {
 
     private CompiledClass() {}
 
-    /** The declaration in a class file, or null if the bytes are none. */
-    static @Nullable CompiledClass read(byte[] bytes) {
+    /** The declaration in a class file, or null if the bytes are none. It is nested in {@code outer}, if any. */
+    static @Nullable CompiledClass read(byte[] bytes, @Nullable JavaClass outer) {
         CompiledClass declaration = new CompiledClass();
+        if (outer instanceof CompiledClass enclosing) {
+            declaration.variables.putAll(enclosing.variables);
+        }
         try {
             // ASM refuses versions newer than itself, though declarations are written alike in all of them.
             bytes[VERSION_OFFSET] = 0;
@@ -61,7 +68,9 @@ final class CompiledClass implements JavaClass {
             simpleName = name.substring(name.lastIndexOf('/') + 1);
             flags = access;
             if (signature != null) {
-                for (JavaType supertype : Signatures.read(signature, variables)) {
+                Signatures.Declaration header = Signatures.read(signature, variables);
+                typeParameters = header.typeParameters();
+                for (JavaType supertype : header.types()) {
                     supertypes.add((JavaType.ClassType) supertype);
                 }
                 return;
@@ -78,7 +87,7 @@ final class CompiledClass implements JavaClass {
         public void visitInnerClass(String inner, @Nullable String outer, @Nullable String innerName, int access) {
             if (inner.equals(name) && innerName != null) {
                 simpleName = innerName;
-                flags |= access & Opcodes.ACC_PRIVATE;
+                flags |= access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_PROTECTED | Opcodes.ACC_STATIC);
             }
         }
 
@@ -108,8 +117,9 @@ final class CompiledClass implements JavaClass {
         public @Nullable MethodVisitor visitMethod(
                 int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
             if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !method.startsWith("<")) {
-                List<JavaType> types =
-                        Signatures.read(signature == null ? descriptor : signature, new LinkedHashMap<>(variables));
+                List<JavaType> types = Signatures.read(
+                                signature == null ? descriptor : signature, new LinkedHashMap<>(variables))
+                        .types();
                 int last = types.size() - 1;
                 methods.add(new Method(
                         method,
@@ -156,6 +166,16 @@ final class CompiledClass implements JavaClass {
     }
 
     @Override
+    public boolean isProtected() {
+        return (flags & Opcodes.ACC_PROTECTED) != 0;
+    }
+
+    @Override
+    public boolean isStatic() {
+        return (flags & Opcodes.ACC_STATIC) != 0;
+    }
+
+    @Override
     public boolean isAbstract() {
         return (flags & Opcodes.ACC_ABSTRACT) != 0;
     }
@@ -172,7 +192,7 @@ final class CompiledClass implements JavaClass {
 
     @Override
     public List<String> typeParameters() {
-        return List.copyOf(variables.keySet());
+        return typeParameters;
     }
 
     @Override

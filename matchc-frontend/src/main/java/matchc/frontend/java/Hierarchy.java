@@ -73,7 +73,7 @@ final class Hierarchy {
         for (String name : permitted) {
             JavaClass subclass = finder.findAnywhere(name);
             if (subclass == null) {
-                throw new Rejection(new JavaError.MissingClass(span, JavaClass.canonicalName(name), null));
+                throw new Rejection(finder.missing(span, JavaClass.canonicalName(name)));
             }
             collectLeaves(subclass, seen, leaves);
         }

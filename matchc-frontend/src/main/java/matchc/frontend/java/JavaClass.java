@@ -19,7 +19,12 @@ interface JavaClass {
     enum Access {
         PUBLIC,
         PACKAGE,
-        PRIVATE
+        PRIVATE;
+
+        /** Whether other classes of a package can use what has this access in {@code owner}. */
+        boolean reaches(JavaClass owner, String packageName) {
+            return this == PUBLIC || (this == PACKAGE && owner.packageName().equals(packageName));
+        }
     }
 
     /** A component of a record. */
@@ -43,7 +48,13 @@ interface JavaClass {
 
     Kind kind();
 
+    /** Who may use it on the JVM, which takes a protected class for a public one. */
     Access access();
+
+    boolean isProtected();
+
+    /** Whether it is a member of another class that needs no instance of that class. */
+    boolean isStatic();
 
     boolean isAbstract();
 
@@ -57,6 +68,11 @@ interface JavaClass {
 
     /** Its direct superclass and interfaces, as far as they can be found. */
     List<JavaType.ClassType> supertypes();
+
+    /** The internal names of the {@link #supertypes}. They can be asked for while the type arguments are being resolved. */
+    default List<String> supertypeNames() {
+        return supertypes().stream().map(JavaType.ClassType::name).toList();
+    }
 
     /** The internal names of the classes that it permits; none if it is not sealed. */
     List<String> permitted();
@@ -85,6 +101,12 @@ interface JavaClass {
 
     /** The name of its package, with dots. */
     default String packageName() {
-        return name().substring(0, Math.max(0, name().lastIndexOf('/'))).replace('/', '.');
+        return packageName(name());
+    }
+
+    static String packageName(String internalName) {
+        return internalName
+                .substring(0, Math.max(0, internalName.lastIndexOf('/')))
+                .replace('/', '.');
     }
 }

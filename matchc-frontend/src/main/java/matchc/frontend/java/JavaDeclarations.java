@@ -19,7 +19,7 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     /** The declarations on the given paths and in the JDK. */
     public JavaDeclarations(JavaPaths paths) {
         this.finder = new ClassFinder(paths);
-        this.accessibility = new Accessibility(paths.outputPackage());
+        this.accessibility = new Accessibility(finder, paths.outputPackage());
         this.types = new MlTypes(finder, accessibility);
     }
 
@@ -82,9 +82,7 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     private JavaClass require(String className, Span span) {
         JavaClass found = finder.findCanonical(className);
         if (found == null) {
-            JavaClass standard = finder.findCanonical("java.lang." + className);
-            throw new Rejection(
-                    new JavaError.MissingClass(span, className, standard == null ? null : standard.canonicalName()));
+            throw new Rejection(finder.missing(span, className));
         }
         accessibility.require(found, span);
         return found;

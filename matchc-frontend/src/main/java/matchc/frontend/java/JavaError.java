@@ -25,7 +25,11 @@ public sealed interface JavaError extends Diagnostic {
 
     /** A class that is on no path. */
     record MissingClass(
-            Span span, String className, @Nullable String suggestion) implements JavaError {
+            Span span, String className, @Nullable String suggestion, List<String> notes) implements JavaError {
+        public MissingClass {
+            notes = List.copyOf(notes);
+        }
+
         @Override
         public String name() {
             return "java-missing-class";
@@ -90,9 +94,13 @@ public sealed interface JavaError extends Diagnostic {
     /**
      * A class or a method that the generated code may not use.
      *
-     * @param javaPackage the package from which it could be used; null if it is private
+     * @param javaPackage the package from which it could be used, or null if a program can be in none such
      */
-    record Inaccessible(Span span, String what, @Nullable String javaPackage) implements JavaError {
+    record Inaccessible(
+            Span span,
+            String what,
+            boolean isPrivate,
+            @Nullable String javaPackage) implements JavaError {
         @Override
         public String name() {
             return "java-inaccessible";
@@ -100,7 +108,7 @@ public sealed interface JavaError extends Diagnostic {
 
         @Override
         public String message() {
-            return "`" + what + "` is " + (javaPackage == null ? "private" : "not public");
+            return "`" + what + "` is " + (isPrivate ? "private" : "not public");
         }
 
         @Override
@@ -109,6 +117,20 @@ public sealed interface JavaError extends Diagnostic {
                     ? List.of()
                     : List.of("make it public, or compile "
                             + (javaPackage.isEmpty() ? "without `--package`" : "with `--package " + javaPackage + "`"));
+        }
+    }
+
+    /** A class that a module of the JDK keeps to itself. */
+    record NotExported(Span span, String className, String module, String javaPackage) implements JavaError {
+        @Override
+        public String name() {
+            return "java-inaccessible";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` is internal to the JDK: the module `" + module + "` does not export `"
+                    + javaPackage + "`";
         }
     }
 
@@ -131,8 +153,10 @@ public sealed interface JavaError extends Diagnostic {
     }
 
     /** A method that a class does not have. */
-    record MissingMethod(Span span, String className, String method, List<String> suggestions) implements JavaError {
+    record MissingMethod(Span span, String className, String method, List<String> suggestions, List<String> notes)
+            implements JavaError {
         public MissingMethod {
+            notes = List.copyOf(notes);
             suggestions = List.copyOf(suggestions);
         }
 

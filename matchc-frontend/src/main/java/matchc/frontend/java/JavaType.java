@@ -96,6 +96,11 @@ sealed interface JavaType {
         public String display() {
             return element.display() + "[]";
         }
+
+        @Override
+        public JavaType substitute(Map<String, JavaType> replacements) {
+            return new ArrayType(element.substitute(replacements));
+        }
     }
 
     /** A type variable, with the internal name of the class that it is erased to. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
@@ -112,23 +113,32 @@ final class MlTypes {
         TypeDeclaration declaration = new TypeDeclaration(JavaClass.canonicalName(name), List.of(), parameters, span);
         declarations.put(name, declaration);
         // Generated code may not even cast to a class that it cannot see.
-        boolean usable = java != null && accessibility.allows(java, java.access());
+        boolean usable = java != null && accessibility.allows(java);
         declaration.setJavaClass(usable ? name : JavaType.ClassType.OBJECT.name());
         if (java != null && usable) {
             define(declaration, java, span);
+        } else {
+            declaration.setWhyOpaque(
+                    java == null ? "its class cannot be found" : "this program cannot access its class");
         }
         return declaration;
     }
 
     private void define(TypeDeclaration declaration, JavaClass java, Span span) {
         try {
-            boolean sealed = !finder.isInJdk(java) && !java.permitted().isEmpty();
-            if (sealed || java.kind() == JavaClass.Kind.ENUM || java.kind() == JavaClass.Kind.RECORD) {
+            boolean sealed = !java.permitted().isEmpty();
+            if ((sealed && !finder.isInJdk(java))
+                    || java.kind() == JavaClass.Kind.ENUM
+                    || java.kind() == JavaClass.Kind.RECORD) {
                 declaration.define(new Definition.Variant(
                         new Hierarchy(finder, accessibility, this, span).constructors(java, declaration)));
+            } else if (sealed) {
+                declaration.setWhyOpaque(
+                        "the JDK's sealed types are opaque, since their cases change between releases");
             }
         } catch (Rejection rejection) {
             failures.put(declaration, rejection);
+            declaration.setWhyOpaque(Objects.requireNonNull(rejection.error()).message());
         }
     }
 

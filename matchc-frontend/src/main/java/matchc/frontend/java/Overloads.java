@@ -33,28 +33,26 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
      */
     JavaMethod choose(JavaClass owner, String name, @Nullable String written, List<Type> mlParameters, Type result) {
         String path = owner.canonicalName() + "." + name;
-        List<Candidate> candidates = candidates(owner, name);
-        if (candidates.isEmpty()) {
-            throw new Rejection(new JavaError.MissingMethod(
-                    span, owner.canonicalName(), name, Suggestions.closest(name, owner.methodNames())));
-        }
-        if (candidates.stream().noneMatch(candidate -> candidate.method().isStatic())) {
-            throw new Rejection(new JavaError.NotStatic(span, path));
-        }
-        candidates.removeIf(candidate -> !candidate.method().isStatic());
         List<Type> parameters =
                 mlParameters.stream().filter(type -> !type.is(Predefined.UNIT)).toList();
+        List<Candidate> statics = candidates(owner, name, true);
         List<Applicable> applicable = new ArrayList<>();
-        for (Candidate candidate : candidates) {
+        for (Candidate candidate : statics) {
             if (written == null || spells(written, candidate.method())) {
                 fit(candidate, parameters, result).ifPresent(applicable::add);
             }
         }
-        if (applicable.isEmpty()) {
-            throw new Rejection(new JavaError.WrongSignature(
-                    span, path, candidates.stream().map(this::describe).toList()));
+        List<Applicable> allowed =
+                applicable.stream().filter(each -> allows(each.candidate())).toList();
+        if (allowed.isEmpty()) {
+            refuseInstanceMethod(owner, name, parameters, result);
+            for (Applicable each : applicable) {
+                accessibility.require(
+                        each.candidate().declarer(), each.candidate().method().access(), path, span);
+            }
+            throw new Rejection(noneFits(owner, name, statics));
         }
-        Candidate chosen = best(accessible(applicable, path), path);
+        Candidate chosen = best(allowed, path);
         return new JavaMethod(
                 owner.name(),
                 owner.kind() == JavaClass.Kind.INTERFACE,
@@ -63,12 +61,15 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
                 chosen.method().result().descriptor());
     }
 
-    /** The methods that a class declares, and those of its superclasses that they do not hide. */
-    private List<Candidate> candidates(JavaClass owner, String name) {
+    /**
+     * The static or the instance methods that a class declares, and those of its supertypes that they do not hide. An
+     * interface passes on no static method.
+     */
+    private List<Candidate> candidates(JavaClass owner, String name, boolean isStatic) {
         List<JavaClass> declarers = new ArrayList<>(List.of(owner));
         for (JavaType.ClassType supertype : finder.ancestors(owner)) {
             JavaClass ancestor = finder.find(supertype.name());
-            if (ancestor != null && ancestor.kind() != JavaClass.Kind.INTERFACE) {
+            if (ancestor != null && !(isStatic && ancestor.kind() == JavaClass.Kind.INTERFACE)) {
                 declarers.add(ancestor);
             }
         }
@@ -80,7 +81,53 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
                         new Candidate(declarer, method));
             }
         }
-        return new ArrayList<>(bySignature.values());
+        return bySignature.values().stream()
+                .filter(candidate -> candidate.method().isStatic() == isStatic)
+                .toList();
+    }
+
+    private boolean allows(Candidate candidate) {
+        return accessibility.allows(candidate.declarer(), candidate.method().access());
+    }
+
+    /** Reports an instance method that has the type of the {@code external}, with or without its receiver. */
+    private void refuseInstanceMethod(JavaClass owner, String name, List<Type> parameters, Type result) {
+        JavaType receiver = new JavaType.ClassType(owner.name(), List.of());
+        boolean hasReceiver = !parameters.isEmpty()
+                && new Fit(finder, types, span).parameter(parameters.get(0), receiver) != Fit.Quality.NONE;
+        List<Type> arguments = hasReceiver ? parameters.subList(1, parameters.size()) : parameters;
+        for (Candidate candidate : candidates(owner, name, false)) {
+            if (allows(candidate)
+                    && (fit(candidate, arguments, result).isPresent()
+                            || fit(candidate, parameters, result).isPresent())) {
+                throw new Rejection(new JavaError.NotStatic(
+                        span,
+                        owner.canonicalName() + "." + name + candidate.method().parameterList()));
+            }
+        }
+    }
+
+    /** The error when no method has the type. It lists methods that the program may not use only if there are no others. */
+    private JavaError noneFits(JavaClass owner, String name, List<Candidate> statics) {
+        String path = owner.canonicalName() + "." + name;
+        List<Candidate> usable = statics.stream().filter(this::allows).toList();
+        List<Candidate> others = candidates(owner, name, false);
+        if (statics.isEmpty() && others.isEmpty()) {
+            return new JavaError.MissingMethod(
+                    span,
+                    owner.canonicalName(),
+                    name,
+                    Suggestions.closest(name, owner.methodNames()),
+                    finder.isInJdk(owner) ? finder.releaseNotes() : List.of());
+        }
+        if (statics.isEmpty() || (usable.isEmpty() && others.stream().anyMatch(this::allows))) {
+            return new JavaError.NotStatic(span, path);
+        }
+        return new JavaError.WrongSignature(
+                span,
+                path,
+                (usable.isEmpty() ? statics : usable)
+                        .stream().map(this::describe).toList());
     }
 
     /** Compares without spaces, packages and type arguments. */
@@ -102,18 +149,6 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
         return qualities.contains(Fit.Quality.NONE) || !fit.result(method.result(), result)
                 ? Optional.empty()
                 : Optional.of(new Applicable(candidate, qualities));
-    }
-
-    private List<Applicable> accessible(List<Applicable> applicable, String path) {
-        List<Applicable> allowed = applicable.stream()
-                .filter(each -> accessibility.allows(
-                        each.candidate().declarer(), each.candidate().method().access()))
-                .toList();
-        if (allowed.isEmpty()) {
-            Candidate first = applicable.get(0).candidate();
-            accessibility.require(first.declarer(), first.method().access(), path, span);
-        }
-        return allowed;
     }
 
     private Candidate best(List<Applicable> applicable, String path) {

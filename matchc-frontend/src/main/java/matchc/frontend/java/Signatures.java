@@ -12,6 +12,13 @@ import org.objectweb.asm.signature.SignatureVisitor;
 
 /** Turns the generic signatures and the descriptors of a class file into types. */
 final class Signatures {
+    /**
+     * The signature of a class or a method.
+     *
+     * @param types the supertypes of the class, or the parameters and then the result of the method
+     */
+    record Declaration(List<String> typeParameters, List<JavaType> types) {}
+
     private Signatures() {}
 
     static JavaType readType(String signature, Map<String, JavaType> variables) {
@@ -20,28 +27,23 @@ final class Signatures {
         return result.get(0);
     }
 
-    /**
-     * The supertypes in the signature of a class, or the parameters and then the result in that of a method. The type
-     * parameters that it declares are added to {@code variables}.
-     */
-    static List<JavaType> read(String signature, Map<String, JavaType> variables) {
+    /** Reads the signature of a class or a method, and adds the type parameters that it declares to {@code variables}. */
+    static Declaration read(String signature, Map<String, JavaType> variables) {
         List<JavaType> types = new ArrayList<>();
         DeclarationReader reader = new DeclarationReader(types);
         new SignatureReader(signature).accept(reader);
+        Map<String, JavaType> declared = new LinkedHashMap<>();
         for (String parameter : reader.bounds.keySet()) {
-            variables.put(parameter, new JavaType.Variable(parameter, erasure(parameter, reader.bounds)));
+            declared.put(parameter, new JavaType.Variable(parameter, erasure(parameter, reader.bounds, variables)));
         }
-        return types.stream().map(type -> withErasures(type, variables)).toList();
+        variables.putAll(declared);
+        return new Declaration(
+                List.copyOf(declared.keySet()),
+                types.stream().map(type -> type.substitute(variables)).toList());
     }
 
-    private static JavaType withErasures(JavaType type, Map<String, JavaType> variables) {
-        return type instanceof JavaType.ArrayType array
-                ? new JavaType.ArrayType(withErasures(array.element(), variables))
-                : type.substitute(variables);
-    }
-
-    /** A bound may be another parameter, even a later one. */
-    private static String erasure(String parameter, Map<String, List<JavaType>> bounds) {
+    /** A bound may be another parameter, even a later one, or a variable from further out. */
+    private static String erasure(String parameter, Map<String, List<JavaType>> bounds, Map<String, JavaType> outer) {
         String name = parameter;
         for (int steps = 0; steps <= bounds.size() && bounds.containsKey(name); steps++) {
             JavaType bound = bounds.get(name).get(0);
@@ -50,7 +52,9 @@ final class Signatures {
             }
             name = bound.display();
         }
-        return JavaType.ClassType.OBJECT.name();
+        return outer.get(name) instanceof JavaType.Variable variable
+                ? variable.erasure()
+                : JavaType.ClassType.OBJECT.name();
     }
 
     private static final class DeclarationReader extends SignatureVisitor {

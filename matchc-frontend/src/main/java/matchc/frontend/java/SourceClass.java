@@ -1,6 +1,8 @@
 package matchc.frontend.java;
 
 import com.github.javaparser.ast.Modifier;
+import com.github.javaparser.ast.body.AnnotationDeclaration;
+import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
@@ -14,9 +16,11 @@ import com.github.javaparser.ast.nodeTypes.NodeWithTypeParameters;
 import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.TypeParameter;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +31,11 @@ final class SourceClass implements JavaClass {
     private final @Nullable SourceClass outer;
     private final SourceUnit unit;
     private final Map<String, SourceClass> members = new LinkedHashMap<>();
+    private @Nullable List<Supertype> written;
     private @Nullable List<JavaType.ClassType> supertypes;
+
+    /** A type after {@code extends} or {@code implements}, and the internal name of its class. */
+    private record Supertype(ClassOrInterfaceType type, String name) {}
 
     SourceClass(String name, TypeDeclaration<?> declaration, @Nullable SourceClass outer, SourceUnit unit) {
         this.name = name;
@@ -47,18 +55,30 @@ final class SourceClass implements JavaClass {
         return members.get(simpleName);
     }
 
+    Collection<SourceClass> declaredMembers() {
+        return members.values();
+    }
+
+    SourceUnit unit() {
+        return unit;
+    }
+
     @Nullable
     SourceClass outer() {
         return outer;
     }
 
-    List<TypeParameter> declaredTypeParameters() {
+    private List<TypeParameter> declaredTypeParameters() {
         return declaration instanceof NodeWithTypeParameters<?> generic ? generic.getTypeParameters() : List.of();
     }
 
     /** The scope of the header, where the class's own members cannot be named. */
-    private SourceScope header() {
+    SourceScope header() {
         return new SourceScope(unit, outer, declaredTypeParameters());
+    }
+
+    private SourceScope body() {
+        return new SourceScope(unit, this, List.of());
     }
 
     @Override
@@ -84,8 +104,20 @@ final class SourceClass implements JavaClass {
 
     @Override
     public Access access() {
-        // The JVM makes a protected class public.
-        return has(declaration, Modifier.Keyword.PROTECTED) ? Access.PUBLIC : accessOf(declaration, outer);
+        return isProtected() ? Access.PUBLIC : accessOf(declaration, outer);
+    }
+
+    @Override
+    public boolean isProtected() {
+        return has(declaration, Modifier.Keyword.PROTECTED);
+    }
+
+    @Override
+    public boolean isStatic() {
+        return outer != null
+                && (has(declaration, Modifier.Keyword.STATIC)
+                        || kind() != Kind.CLASS
+                        || outer.kind() == Kind.INTERFACE);
     }
 
     private static Access accessOf(NodeWithModifiers<?> member, @Nullable SourceClass owner) {
@@ -122,23 +154,15 @@ final class SourceClass implements JavaClass {
                 .toList();
     }
 
+    /** Type arguments that cannot be found are left out, since no generated code mentions them. */
     @Override
     public List<JavaType.ClassType> supertypes() {
         if (supertypes == null) {
-            // Resolving a name looks for inherited members, which may lead back here.
-            supertypes = List.of();
-            List<ClassOrInterfaceType> written = new ArrayList<>();
-            if (declaration instanceof ClassOrInterfaceDeclaration type) {
-                written.addAll(type.getExtendedTypes());
-            }
-            if (declaration instanceof NodeWithImplements<?> type) {
-                written.addAll(type.getImplementedTypes());
-            }
-            List<JavaType.ClassType> resolved = new ArrayList<>();
-            written.forEach(type -> header().supertype(type).ifPresent(resolved::add));
-            if (kind() == Kind.RECORD || kind() == Kind.ENUM) {
-                resolved.add(
-                        new JavaType.ClassType(kind() == Kind.ENUM ? "java/lang/Enum" : "java/lang/Record", List.of()));
+            List<JavaType.ClassType> resolved = new ArrayList<>(implicitSupertypes());
+            for (Supertype supertype : writtenSupertypes()) {
+                boolean complete = header().knowsArguments(supertype.type());
+                resolved.add(new JavaType.ClassType(
+                        supertype.name(), complete ? header().arguments(supertype.type()) : List.of()));
             }
             supertypes = resolved;
         }
@@ -146,11 +170,61 @@ final class SourceClass implements JavaClass {
     }
 
     @Override
+    public List<String> supertypeNames() {
+        return Stream.concat(
+                        implicitSupertypes().stream().map(JavaType.ClassType::name),
+                        writtenSupertypes().stream().map(Supertype::name))
+                .toList();
+    }
+
+    /** Those that a class file lists though the source does not. */
+    private List<JavaType.ClassType> implicitSupertypes() {
+        if (declaration instanceof ClassOrInterfaceDeclaration type) {
+            boolean hasSuperclass =
+                    !type.isInterface() && type.getExtendedTypes().isNonEmpty();
+            return hasSuperclass ? List.of() : List.of(JavaType.ClassType.OBJECT);
+        }
+        if (declaration instanceof AnnotationDeclaration) {
+            return List.of(JavaType.ClassType.OBJECT, classType("java/lang/annotation/Annotation"));
+        }
+        return List.of(
+                kind() == Kind.ENUM ? classType("java/lang/Enum", classType(name)) : classType("java/lang/Record"));
+    }
+
+    private static JavaType.ClassType classType(String name, JavaType... arguments) {
+        return new JavaType.ClassType(name, List.of(arguments));
+    }
+
+    /** Those that can be found. */
+    private List<Supertype> writtenSupertypes() {
+        if (written == null) {
+            // Resolving a name looks for inherited members, which may lead back here.
+            written = List.of();
+            List<ClassOrInterfaceType> types = new ArrayList<>();
+            if (declaration instanceof ClassOrInterfaceDeclaration type) {
+                types.addAll(type.getExtendedTypes());
+            }
+            if (declaration instanceof NodeWithImplements<?> type) {
+                types.addAll(type.getImplementedTypes());
+            }
+            List<Supertype> resolved = new ArrayList<>();
+            for (ClassOrInterfaceType type : types) {
+                JavaClass found = header().find(type);
+                if (found != null) {
+                    resolved.add(new Supertype(type, found.name()));
+                }
+            }
+            written = resolved;
+        }
+        return written;
+    }
+
+    @Override
     public List<String> permitted() {
         List<String> permitted = new ArrayList<>();
         if (declaration instanceof ClassOrInterfaceDeclaration type && has(type, Modifier.Keyword.SEALED)) {
-            for (ClassOrInterfaceType written : type.getPermittedTypes()) {
-                permitted.add(header().require(written).name());
+            for (ClassOrInterfaceType subtype : type.getPermittedTypes()) {
+                permitted.add(header().require(subtype).name());
             }
             if (permitted.isEmpty()) {
                 unit.topLevels().forEach(candidate -> candidate.collectSubclasses(name, permitted));
@@ -161,19 +235,18 @@ final class SourceClass implements JavaClass {
 
     /** Without {@code permits}, a sealed type permits its direct subtypes in the same file. */
     private void collectSubclasses(String sealed, List<String> subclasses) {
-        if (supertypes().stream().anyMatch(supertype -> supertype.name().equals(sealed))) {
+        if (supertypeNames().contains(sealed)) {
             subclasses.add(name);
         }
-        members.values().forEach(member -> member.collectSubclasses(sealed, subclasses));
+        declaredMembers().forEach(member -> member.collectSubclasses(sealed, subclasses));
     }
 
     @Override
     public List<Component> components() {
         List<Component> components = new ArrayList<>();
         if (declaration instanceof RecordDeclaration record) {
-            SourceScope scope = new SourceScope(unit, this, List.of());
             for (Parameter parameter : record.getParameters()) {
-                components.add(new Component(unit.exactName(parameter.getName()), scope.typeOf(parameter)));
+                components.add(new Component(unit.exactName(parameter.getName()), body().typeOf(parameter)));
             }
         }
         return components;
@@ -197,9 +270,18 @@ final class SourceClass implements JavaClass {
 
     @Override
     public List<String> methodNames() {
-        return declaration.getMethods().stream()
-                .map(MethodDeclaration::getNameAsString)
-                .toList();
+        List<String> names = new ArrayList<>(kind() == Kind.ENUM ? List.of("values", "valueOf") : List.of());
+        if (declaration instanceof RecordDeclaration record) {
+            record.getParameters().forEach(component -> names.add(component.getNameAsString()));
+        }
+        for (BodyDeclaration<?> member : declaration.getMembers()) {
+            if (member instanceof MethodDeclaration method) {
+                names.add(method.getNameAsString());
+            } else if (member instanceof AnnotationMemberDeclaration element) {
+                names.add(element.getNameAsString());
+            }
+        }
+        return names;
     }
 
     @Override
@@ -214,16 +296,32 @@ final class SourceClass implements JavaClass {
                     method.getParameters().stream().map(scope::typeOf).toList(),
                     scope.typeOf(method.getType())));
         }
-        if (kind() == Kind.ENUM) {
-            JavaType self = new JavaType.ClassType(name, List.of());
-            JavaType string = new JavaType.ClassType("java/lang/String", List.of());
-            switch (methodName) {
-                case "valueOf" -> methods.add(new Method(methodName, true, Access.PUBLIC, List.of(string), self));
-                case "values" ->
-                    methods.add(new Method(methodName, true, Access.PUBLIC, List.of(), new JavaType.ArrayType(self)));
-                default -> {}
-            }
+        Method implicit = implicitMethod(methodName);
+        if (implicit != null
+                && methods.stream().noneMatch(method -> method.parameters().equals(implicit.parameters()))) {
+            methods.add(implicit);
         }
         return methods;
+    }
+
+    /** The method of this name that comes with an enum, a record's component or an annotation's element; or null. */
+    private @Nullable Method implicitMethod(String methodName) {
+        if (kind() == Kind.ENUM && methodName.equals("valueOf")) {
+            return new Method(methodName, true, Access.PUBLIC, List.of(classType("java/lang/String")), classType(name));
+        }
+        if (kind() == Kind.ENUM && methodName.equals("values")) {
+            return new Method(methodName, true, Access.PUBLIC, List.of(), new JavaType.ArrayType(classType(name)));
+        }
+        JavaType result = null;
+        if (declaration instanceof RecordDeclaration record) {
+            result = record.getParameterByName(methodName).map(body()::typeOf).orElse(null);
+        }
+        for (BodyDeclaration<?> member : declaration.getMembers()) {
+            if (member instanceof AnnotationMemberDeclaration element
+                    && element.getNameAsString().equals(methodName)) {
+                result = body().typeOf(element.getType());
+            }
+        }
+        return result == null ? null : new Method(methodName, false, Access.PUBLIC, List.of(), result);
     }
 }

@@ -6,11 +6,9 @@ import com.github.javaparser.ast.type.ClassOrInterfaceType;
 import com.github.javaparser.ast.type.Type;
 import com.github.javaparser.ast.type.TypeParameter;
 import com.github.javaparser.ast.type.WildcardType;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param variables the type parameters that are declared inside that class, around this place
  */
 record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypeParameter> variables) {
+    /** What a name stands for. */
+    private sealed interface Meaning {}
+
+    private record Named(JavaClass declaration) implements Meaning {}
+
+    /** A type variable, with the scope in which its bounds are written. */
+    private record Variable(TypeParameter declaration, SourceScope scope) implements Meaning {}
+
     JavaType typeOf(Parameter parameter) {
         JavaType type = typeOf(parameter.getType());
         return parameter.isVarArgs() ? new JavaType.ArrayType(type) : type;
@@ -38,31 +44,25 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
         if (!(written instanceof ClassOrInterfaceType named)) {
             return Objects.requireNonNull(JavaType.Primitive.of(written.asString()));
         }
-        TypeParameter variable = variable(named);
-        return variable != null
-                ? new JavaType.Variable(variable.getNameAsString(), erasure(variable))
-                : new JavaType.ClassType(
-                        require(named).name(),
-                        named.getTypeArguments().stream()
-                                .flatMap(List::stream)
-                                .map(this::typeOf)
-                                .toList());
+        return meaning(named) instanceof Variable variable
+                ? new JavaType.Variable(named.getNameAsString(), erasure(variable))
+                : new JavaType.ClassType(require(named).name(), arguments(named));
     }
 
-    /** A supertype. One that cannot be found is left out, and so are such arguments: no generated code mentions them. */
-    Optional<JavaType.ClassType> supertype(ClassOrInterfaceType written) {
-        JavaClass found = find(written);
-        if (found == null) {
-            return Optional.empty();
-        }
-        boolean complete = written.getTypeArguments().stream()
+    /** The type arguments that follow the last part of a name. */
+    List<JavaType> arguments(ClassOrInterfaceType written) {
+        return written.getTypeArguments().stream()
+                .flatMap(List::stream)
+                .map(this::typeOf)
+                .toList();
+    }
+
+    /** Whether every name in the type arguments can be resolved. */
+    boolean knowsArguments(ClassOrInterfaceType written) {
+        return written.getTypeArguments().stream()
                 .flatMap(List::stream)
                 .flatMap(argument -> argument.findAll(ClassOrInterfaceType.class, SourceScope::isWholeName).stream())
-                .allMatch(named -> variable(named) != null || find(named) != null);
-        return Optional.of(
-                complete && typeOf(written) instanceof JavaType.ClassType type
-                        ? type
-                        : new JavaType.ClassType(found.name(), List.of()));
+                .allMatch(named -> meaning(named) != null);
     }
 
     /** Whether a name is not just the qualifier of a longer one. */
@@ -75,50 +75,71 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
     JavaClass require(ClassOrInterfaceType written) {
         JavaClass found = find(written);
         if (found == null) {
-            throw new Rejection(new JavaError.MissingClass(unit.span(written), written.getNameWithScope(), null));
+            throw new Rejection(unit.finder().missing(unit.span(written), written.getNameWithScope()));
         }
         return found;
     }
 
-    private @Nullable JavaClass find(ClassOrInterfaceType written) {
-        ClassFinder finder = unit.finder();
+    /** The class that a name means, or null. */
+    @Nullable
+    JavaClass find(ClassOrInterfaceType written) {
+        return meaning(written) instanceof Named named ? named.declaration() : null;
+    }
+
+    /** A qualifier is a class if one of its name is in scope, and otherwise a package (JLS 6.5.4). */
+    private @Nullable Meaning meaning(ClassOrInterfaceType written) {
         String name = written.getNameAsString();
-        if (written.getScope().isPresent()) {
-            JavaClass owner = find(written.getScope().get());
-            return owner != null ? finder.member(owner, name) : finder.findCanonical(written.getNameWithScope());
+        ClassOrInterfaceType qualifier = written.getScope().orElse(null);
+        if (qualifier == null) {
+            return meaning(name);
         }
-        for (SourceClass owner = enclosing; owner != null; owner = owner.outer()) {
-            JavaClass member = finder.member(owner, name);
-            if (member != null) {
-                return member;
-            }
-        }
-        return unit.resolve(name);
+        JavaClass owner = find(qualifier);
+        return named(
+                owner != null
+                        ? unit.finder().member(owner, name)
+                        : unit.finder().findAnywhere(written.getNameWithScope().replace('.', '/')));
     }
 
-    private @Nullable TypeParameter variable(ClassOrInterfaceType written) {
-        if (written.getScope().isPresent()) {
-            return null;
+    /**
+     * The innermost declaration wins (JLS 6.4.1). In one class, javac takes a member that it declares, then a type
+     * parameter, then a member that it inherits.
+     */
+    private @Nullable Meaning meaning(String simpleName) {
+        Meaning found = variable(simpleName);
+        for (SourceClass owner = enclosing; found == null && owner != null; owner = owner.outer()) {
+            if (owner.declaredMember(simpleName) == null) {
+                found = owner.header().variable(simpleName);
+            }
+            if (found == null) {
+                found = named(unit.finder().member(owner, simpleName));
+            }
         }
-        List<TypeParameter> visible = new ArrayList<>(variables);
-        for (SourceClass owner = enclosing; owner != null; owner = owner.outer()) {
-            visible.addAll(owner.declaredTypeParameters());
-        }
-        return visible.stream()
-                .filter(parameter -> parameter.getNameAsString().equals(written.getNameAsString()))
-                .findFirst()
-                .orElse(null);
+        return found != null ? found : named(unit.resolve(simpleName));
     }
 
-    private String erasure(TypeParameter variable) {
-        Set<String> seen = new HashSet<>();
-        TypeParameter current = variable;
-        while (seen.add(current.getNameAsString()) && current.getTypeBound().isNonEmpty()) {
-            ClassOrInterfaceType bound = current.getTypeBound().get(0);
-            current = variable(bound);
-            if (current == null) {
-                return require(bound).name();
+    private static @Nullable Meaning named(@Nullable JavaClass declaration) {
+        return declaration == null ? null : new Named(declaration);
+    }
+
+    private @Nullable Meaning variable(String simpleName) {
+        for (TypeParameter parameter : variables) {
+            if (parameter.getNameAsString().equals(simpleName)) {
+                return new Variable(parameter, this);
             }
+        }
+        return null;
+    }
+
+    /** The class of the first bound, which may be reached through other variables. Those of a cycle have none. */
+    private static String erasure(Variable variable) {
+        Set<Variable> seen = new HashSet<>();
+        Variable current = variable;
+        while (seen.add(current) && current.declaration().getTypeBound().isNonEmpty()) {
+            ClassOrInterfaceType bound = current.declaration().getTypeBound().get(0);
+            if (!(current.scope().meaning(bound) instanceof Variable next)) {
+                return current.scope().require(bound).name();
+            }
+            current = next;
         }
         return JavaType.ClassType.OBJECT.name();
     }

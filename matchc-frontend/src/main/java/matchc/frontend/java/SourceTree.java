@@ -1,5 +1,6 @@
 package matchc.frontend.java;
 
+import com.github.javaparser.ast.modules.ModuleDeclaration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,8 @@ final class SourceTree {
 
     /** For each directory, the files that seem to declare each simple name. */
     private final Map<Path, Map<String, List<Path>>> indexes = new HashMap<>();
+
+    private @Nullable ModuleImports moduleImports;
 
     SourceTree(JavaPaths paths, ClassFinder finder) {
         this.paths = paths;
@@ -86,6 +89,20 @@ final class SourceTree {
         return ((SourceClass) outer).declaredMember(simpleName);
     }
 
+    /** What {@code import module} means in these sources. */
+    ModuleImports moduleImports() {
+        if (moduleImports == null) {
+            ModuleDeclaration own = paths.sourcePath().stream()
+                    .map(root -> root.resolve("module-info.java"))
+                    .filter(Files::isRegularFile)
+                    .findFirst()
+                    .flatMap(file -> unit(file).module())
+                    .orElse(null);
+            moduleImports = new ModuleImports(finder.jdk(), ClassPath.expand(paths.classPath()), own);
+        }
+        return moduleImports;
+    }
+
     private static List<Path> filesIn(Path directory) {
         if (!Files.isDirectory(directory)) {
             return List.of();
@@ -106,7 +123,7 @@ final class SourceTree {
             if (source.value().isEmpty()) {
                 throw new Rejection(source.diagnostics().get(0));
             }
-            unit = SourceUnit.parse(source.value().get(), finder);
+            unit = SourceUnit.parse(source.value().get(), this, finder);
             units.put(file, unit);
             unit.topLevels().forEach(finder::offer);
         }

@@ -168,7 +168,7 @@ public sealed interface NameError extends Diagnostic {
     }
 
     /** A constructor where a Java class that has none is expected. */
-    record NoConstructors(Span span) implements NameError {
+    record NoConstructors(Span span, String type, String reason) implements NameError {
         @Override
         public String name() {
             return "java-not-sealed";
@@ -176,7 +176,7 @@ public sealed interface NameError extends Diagnostic {
 
         @Override
         public String message() {
-            return "the Java class here is not sealed, a record or an enum, so it has no constructors";
+            return "the Java type `" + type + "` has no constructors: " + reason;
         }
     }
 

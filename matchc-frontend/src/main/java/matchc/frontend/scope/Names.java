@@ -149,7 +149,7 @@ public final class Names {
                 }
             }
             if (type.javaClass() != null && type.definition() instanceof Definition.Abstract) {
-                throw new Rejection(new NameError.NoConstructors(path.span()));
+                throw new Rejection(new NameError.NoConstructors(path.span(), type.name(), type.whyOpaque()));
             }
             if (candidates.isEmpty()
                     && !path.isQualified()

@@ -16,6 +16,7 @@ public final class TypeDeclaration implements Named {
     private List<Variance> variances;
     private @Nullable String runtimeClass;
     private @Nullable String javaClass;
+    private String whyOpaque = "it is not sealed, a record or an enum";
     private boolean isPrivate;
 
     /** Declares an abstract type that is invariant in its generic {@code parameters}. */
@@ -98,6 +99,15 @@ public final class TypeDeclaration implements Named {
 
     public void setJavaClass(String internalName) {
         javaClass = internalName;
+    }
+
+    /** For one of Java's types that has no constructors, the reason, as a clause for a message. */
+    public String whyOpaque() {
+        return whyOpaque;
+    }
+
+    public void setWhyOpaque(String reason) {
+        whyOpaque = reason;
     }
 
     /** Whether its values can be matched but not built or changed. An inline record is as its variant is. */

@@ -3,17 +3,12 @@ package matchc.frontend.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import javax.tools.ToolProvider;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
@@ -91,29 +86,16 @@ class JavaDeclarationsTest {
 
     @BeforeAll
     static void writeAndCompile() throws IOException {
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-d", root.resolve("classes").toString()));
         for (Map.Entry<String, String> source : SOURCES.entrySet()) {
-            arguments.add(write("src/" + source.getKey(), source.getValue()).toString());
+            write("src/" + source.getKey(), source.getValue());
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
-        Path classes = root.resolve("classes");
-        try (OutputStream out = Files.newOutputStream(root.resolve("demo.jar"));
-                ZipOutputStream jar = new ZipOutputStream(out);
-                Stream<Path> files = Files.walk(classes)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                jar.putNextEntry(
-                        new ZipEntry(classes.relativize(file).toString().replace('\\', '/')));
-                jar.write(Files.readAllBytes(file));
-            }
-        }
+        JavaTree tree = new JavaTree(root);
+        tree.compile("src", "classes");
+        tree.jar("demo.jar", "classes", "");
     }
 
     private static Path write(String name, String text) throws IOException {
-        Path file = root.resolve(name);
-        Files.createDirectories(file.getParent());
-        return Files.writeString(file, text);
+        return new JavaTree(root).write(name, text);
     }
 
     private static JavaPaths sourcePath(String directory, String outputPackage) {
@@ -259,6 +241,8 @@ class JavaDeclarationsTest {
         isRefused("external f : int -> int = \"demo.Main.pick\"", JavaError.AmbiguousOverload.class);
         isRefused("external f : int -> bool = \"demo.Main.isEvn\"", JavaError.MissingMethod.class);
         isRefused("external f : unit -> int = \"demo.Main.instance\"", JavaError.NotStatic.class);
+        isRefused("external f : unit -> int = \"demo.Expr.Lit.value\"", JavaError.NotStatic.class);
+        isRefused("external f : unit -> int = \"demo.Main.hashCode\"", JavaError.NotStatic.class);
         isRefused("external f : unit -> int = \"demo.Main.secret\"", JavaError.Inaccessible.class);
         isRefused("external f : int -> int = \"caml_succ\"", JavaError.NotAMethodName.class);
         isRefused("external f : int -> string = \"%identity\"", JavaError.NotASubtype.class);
