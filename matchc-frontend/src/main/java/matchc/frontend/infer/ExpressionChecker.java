@@ -6,6 +6,7 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
@@ -181,10 +182,14 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
     /** The syntax of lists for a type that declares a {@code (::)} of its own. */
     private TypedExpr ownList(Path cons, Expr.ListOf expr) {
         Span span = expr.span();
-        Expr list = expr.tail() != null ? expr.tail() : new Expr.Construct(span, Path.of(new Name(span, "[]")), null);
+        Expr list = expr.tail() != null
+                ? expr.tail()
+                : new Expr.Construct(Extent.of(span), Path.of(new Name(span, "[]")), null);
         for (int i = expr.elements().size() - 1; i >= 0; i--) {
             list = new Expr.Construct(
-                    span, cons, new Expr.Tuple(span, List.of(expr.elements().get(i), list)));
+                    Extent.of(span),
+                    cons,
+                    new Expr.Tuple(Extent.of(span), List.of(expr.elements().get(i), list)));
         }
         return list.accept(this);
     }

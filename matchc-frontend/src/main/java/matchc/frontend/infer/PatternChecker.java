@@ -12,6 +12,7 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
@@ -183,11 +184,12 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Path cons = Path.of(new Name(span, "::"));
         Pattern tail = pattern.tail() != null
                 ? pattern.tail()
-                : new Pattern.Construct(span, Path.of(new Name(span, "[]")), null);
+                : new Pattern.Construct(Extent.of(span), Path.of(new Name(span, "[]")), null);
         List<Pattern> written = pattern.elements();
         if (inference.names().constructor(cons, env, whole.type()) != Predefined.CONS) {
             for (int i = written.size() - 1; i >= 0; i--) {
-                tail = new Pattern.Construct(span, cons, new Pattern.Tuple(span, List.of(written.get(i), tail)));
+                tail = new Pattern.Construct(
+                        Extent.of(span), cons, new Pattern.Tuple(Extent.of(span), List.of(written.get(i), tail)));
             }
             return check(tail, whole);
         }

@@ -8,6 +8,7 @@ import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.ModuleExpr;
@@ -94,8 +95,8 @@ final class AtomParser {
                 Expr value = assigned(mayAssign);
                 Span span = tokens.from(expr.span());
                 expr = value == null
-                        ? new Expr.GetField(span, expr, field)
-                        : new Expr.SetField(span, expr, field, value);
+                        ? new Expr.GetField(Extent.of(span), expr, field)
+                        : new Expr.SetField(Extent.of(span), expr, field, value);
             }
         }
         return expr;
@@ -116,8 +117,8 @@ final class AtomParser {
         Path function =
                 new Path(where, List.of(new Name(where, module)), new Name(where, value == null ? "get" : "set"));
         return new Expr.Apply(
-                tokens.from(indexed.span()),
-                new Expr.Variable(where, function),
+                Extent.of(tokens.from(indexed.span())),
+                new Expr.Variable(Extent.of(where), function),
                 value == null ? List.of(indexed, index) : List.of(indexed, index, value));
     }
 
@@ -127,7 +128,7 @@ final class AtomParser {
         List<Expr> indices = elements(open, closer);
         Span where = tokens.from(operator.span());
         boolean several = indices.size() != 1;
-        Expr index = several ? new Expr.ArrayOf(where, indices) : indices.get(0);
+        Expr index = several ? new Expr.ArrayOf(Extent.of(where), indices) : indices.get(0);
         Expr value = assigned(mayAssign);
         String name = NameParser.indexName(operator, open, several, closer) + (value == null ? "" : "<-");
         return ExprParser.apply(
@@ -141,31 +142,33 @@ final class AtomParser {
         List<Name> modules = parser.names.qualifiers();
         if (parser.names.atValue()) {
             Path path = NameParser.path(modules, parser.names.value());
-            return new Expr.Variable(path.span(), path);
+            return new Expr.Variable(Extent.of(path.span()), path);
         } else if (!modules.isEmpty() && !parser.names.atQualifiableConstructor()) {
             return localOpen(NameParser.module(modules));
         } else if (parser.names.atConstructor()) {
             Path path = NameParser.path(modules, parser.names.constructor());
-            return new Expr.Construct(path.span(), path, null);
+            return new Expr.Construct(Extent.of(path.span()), path, null);
         }
         return switch (tokens.kind()) {
-            case INT, FLOAT -> new Expr.Constant(start, Numbers.value(tokens.advance(), false));
+            case INT, FLOAT -> new Expr.Constant(Extent.of(start), Numbers.value(tokens.advance(), false));
             case CHAR ->
                 new Expr.Constant(
-                        start, new Literal.Char(tokens.advance().text().charAt(0)));
+                        Extent.of(start),
+                        new Literal.Char(tokens.advance().text().charAt(0)));
             case STRING ->
-                new Expr.Constant(start, new Literal.Text(tokens.advance().text()));
+                new Expr.Constant(
+                        Extent.of(start), new Literal.Text(tokens.advance().text()));
             case PREFIX_OP -> prefixed();
             case LEFT_PAREN -> parenthesised();
             case BEGIN -> beginEnd();
             case LEFT_BRACE -> record();
             case LEFT_BRACKET -> {
                 List<Expr> elements = elements(tokens.advance(), TokenKind.RIGHT_BRACKET);
-                yield new Expr.ListOf(tokens.from(start), elements, null);
+                yield new Expr.ListOf(Extent.of(tokens.from(start)), elements, null);
             }
             case LEFT_ARRAY -> {
                 List<Expr> elements = elements(tokens.advance(), TokenKind.RIGHT_ARRAY);
-                yield new Expr.ArrayOf(tokens.from(start), elements);
+                yield new Expr.ArrayOf(Extent.of(tokens.from(start)), elements);
             }
             case QUOTE ->
                 throw tokens.unexpected("an expression", "a character is written `'a'`, and a string `\"abc\"`");
@@ -179,7 +182,7 @@ final class AtomParser {
         }
         Step open = new Step.Open(module.span(), new ModuleExpr.Named(module.span(), module));
         Expr body = primary();
-        return new Expr.Block(tokens.from(module.span()), List.of(open), body);
+        return new Expr.Block(Extent.of(tokens.from(module.span())), List.of(open), body);
     }
 
     private Expr prefixed() {
@@ -197,14 +200,14 @@ final class AtomParser {
         TypeExpr type = tokens.accept(TokenKind.COLON) ? parser.types.type() : null;
         tokens.close(TokenKind.RIGHT_PAREN, open);
         Span span = tokens.from(open.span());
-        return type == null ? parser.bindings.widened(expr, span) : new Expr.Constraint(span, expr, type);
+        return type == null ? parser.bindings.widened(expr, span) : new Expr.Constraint(Extent.of(span), expr, type);
     }
 
     private Expr beginEnd() {
         Token begin = tokens.advance();
         List<Attribute> attributes = parser.attributes.afterKeyword();
         Expr expr = tokens.at(TokenKind.END)
-                ? new Expr.Construct(begin.span(), Path.of(new Name(begin.span(), "()")), null)
+                ? new Expr.Construct(Extent.of(begin.span()), Path.of(new Name(begin.span(), "()")), null)
                 : parser.expressions.sequence();
         tokens.close(TokenKind.END, begin);
         return parser.bindings.attributed(parser.bindings.widened(expr, tokens.from(begin.span())), attributes);
@@ -238,14 +241,14 @@ final class AtomParser {
             fields.add(field(parser.names.lowerPath("the name of a field")));
         }
         tokens.close(TokenKind.RIGHT_BRACE, open);
-        return new Expr.RecordOf(tokens.from(open.span()), base, fields);
+        return new Expr.RecordOf(Extent.of(tokens.from(open.span())), base, fields);
     }
 
     private Expr.Field field(Path field) {
         TypeExpr type = tokens.accept(TokenKind.COLON) ? parser.types.type() : null;
         Expr value = tokens.accept(TokenKind.EQUAL)
                 ? parser.expressions.expression()
-                : new Expr.Variable(field.span(), Path.of(field.last()));
-        return new Expr.Field(field, type == null ? value : new Expr.Constraint(value.span(), value, type));
+                : new Expr.Variable(Extent.of(field.span()), Path.of(field.last()));
+        return new Expr.Field(field, type == null ? value : new Expr.Constraint(Extent.of(value.span()), value, type));
     }
 }

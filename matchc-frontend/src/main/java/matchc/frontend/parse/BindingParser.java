@@ -10,6 +10,7 @@ import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Binding;
 import matchc.frontend.syntax.ConstructorDeclaration;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
@@ -43,15 +44,11 @@ final class BindingParser {
         return expr;
     }
 
-    /** The expression with a wider span and the same attributes. */
+    /** Stretches an expression, and the region that its attributes govern, over its brackets. */
     Expr widened(Expr expr, Span span) {
-        Expr wider = Widen.expr(expr, span);
         parser.attributes.widen(expr.span(), span);
-        List<Attribute> attributes = functionAttributes.isEmpty() ? null : functionAttributes.remove(expr);
-        if (attributes != null) {
-            functionAttributes.put(wider, attributes);
-        }
-        return wider;
+        expr.extent().widen(span);
+        return expr;
     }
 
     /** From {@code let} up to and including its {@code in}. */
@@ -111,12 +108,13 @@ final class BindingParser {
             return ofPattern(parser.patterns.pattern());
         }
         Name name = parser.names.value();
-        Pattern variable = new Pattern.Variable(name.span(), name);
+        Pattern variable = new Pattern.Variable(Extent.of(name.span()), name);
         if (parser.patterns.atSimple()) {
             Expr function = parameters(tokens.span(), TokenKind.EQUAL);
             return new Binding(tokens.from(name.span()), variable, null, function, List.of());
         } else if (mayPun && (tokens.at(TokenKind.IN) || tokens.at(TokenKind.BINDING_AND))) {
-            return new Binding(name.span(), variable, null, new Expr.Variable(name.span(), Path.of(name)), List.of());
+            return new Binding(
+                    name.span(), variable, null, new Expr.Variable(Extent.of(name.span()), Path.of(name)), List.of());
         }
         return ofPattern(parser.patterns.continuing(variable));
     }
@@ -142,8 +140,9 @@ final class BindingParser {
             return new Binding(
                     span, pattern, new TypeScheme(annotation, variables, locallyAbstract, type), value, List.of());
         }
-        Pattern constrained = new Pattern.Constraint(pattern.span().to(annotation), pattern, type);
-        return new Binding(span, constrained, null, new Expr.Constraint(value.span(), value, type), List.of());
+        Pattern constrained = new Pattern.Constraint(Extent.of(pattern.span().to(annotation)), pattern, type);
+        return new Binding(
+                span, constrained, null, new Expr.Constraint(Extent.of(value.span()), value, type), List.of());
     }
 
     private Expr valueAfter(TokenKind separator) {
@@ -170,18 +169,18 @@ final class BindingParser {
             tokens.close(TokenKind.RIGHT_PAREN, open);
             Expr body = parameters(tokens.span(), separator);
             tokens.leave(outer);
-            function = new Expr.AbstractTypes(tokens.from(start), types, body);
+            function = new Expr.AbstractTypes(Extent.of(tokens.from(start)), types, body);
         } else if (parser.patterns.atSimple()) {
             List<Pattern> parameters = new ArrayList<>();
             while (parser.patterns.atSimple() && !atAbstractTypes()) {
                 parameters.add(parser.patterns.simple());
             }
             Expr body = parameters(tokens.span(), separator);
-            function = new Expr.Fun(tokens.from(start), parameters, body);
+            function = new Expr.Fun(Extent.of(tokens.from(start)), parameters, body);
         } else if (tokens.accept(TokenKind.COLON)) {
             TypeExpr type = separator == TokenKind.ARROW ? parser.types.application() : parser.types.type();
             Expr body = valueAfter(separator);
-            function = new Expr.Constraint(body.span(), body, type);
+            function = new Expr.Constraint(Extent.of(body.span()), body, type);
         } else {
             function = valueAfter(separator);
         }
@@ -203,14 +202,16 @@ final class BindingParser {
             tokens.lengthenChain();
             Name and = tokens.advance().name();
             Binding next = bareBinding(true);
-            pattern = new Pattern.Tuple(pattern.span().to(next.pattern().span()), List.of(pattern, next.pattern()));
+            pattern = new Pattern.Tuple(
+                    Extent.of(pattern.span().to(next.pattern().span())), List.of(pattern, next.pattern()));
             value = leftFirst(and, value, next.value());
         }
         tokens.close(TokenKind.IN, let);
         Expr body = parser.expressions.sequence();
         tokens.endChain(outer);
         Span span = tokens.from(let.span());
-        return ExprParser.apply(span, let.name(), List.of(value, new Expr.Fun(span, List.of(pattern), body)));
+        return ExprParser.apply(
+                span, let.name(), List.of(value, new Expr.Fun(Extent.of(span), List.of(pattern), body)));
     }
 
     /**
@@ -219,9 +220,9 @@ final class BindingParser {
     private static Expr leftFirst(Name operator, Expr left, Expr right) {
         Span at = left.span();
         Name name = new Name(at, "Left");
-        Binding binding = new Binding(at, new Pattern.Variable(at, name), null, left, List.of());
+        Binding binding = new Binding(at, new Pattern.Variable(Extent.of(at), name), null, left, List.of());
         Span span = at.to(right.span());
-        Expr call = ExprParser.apply(span, operator, List.of(new Expr.Variable(at, Path.of(name)), right));
-        return new Expr.Block(span, List.of(new Step.Let(at, false, List.of(binding))), call);
+        Expr call = ExprParser.apply(span, operator, List.of(new Expr.Variable(Extent.of(at), Path.of(name)), right));
+        return new Expr.Block(Extent.of(span), List.of(new Step.Let(at, false, List.of(binding))), call);
     }
 }

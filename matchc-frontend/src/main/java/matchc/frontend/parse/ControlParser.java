@@ -9,6 +9,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.syntax.SyntaxError;
@@ -47,13 +48,13 @@ final class ControlParser {
         List<Clause> cases = cases();
         Span span = tokens.from(keyword.span());
         return keyword.kind() == TokenKind.MATCH
-                ? new Expr.Match(span, subject, cases)
-                : new Expr.Try(span, subject, cases);
+                ? new Expr.Match(Extent.of(span), subject, cases)
+                : new Expr.Try(Extent.of(span), subject, cases);
     }
 
     private Expr function(Token keyword) {
         List<Clause> cases = cases();
-        return new Expr.Function(tokens.from(keyword.span()), cases);
+        return new Expr.Function(Extent.of(tokens.from(keyword.span())), cases);
     }
 
     private List<Clause> cases() {
@@ -79,7 +80,7 @@ final class ControlParser {
             boolean hasElse = tokens.accept(TokenKind.ELSE);
             if (!hasElse || !tokens.at(TokenKind.IF) || tokens.peek(1) == TokenKind.ATTRIBUTE) {
                 Expr otherwise = hasElse ? parser.expressions.expression() : null;
-                return new Expr.If(tokens.from(first.span()), branches, otherwise);
+                return new Expr.If(Extent.of(tokens.from(first.span())), branches, otherwise);
             }
             keyword = tokens.advance();
         }
@@ -88,7 +89,7 @@ final class ControlParser {
     private Expr whileLoop(Token keyword) {
         Expr condition = parser.expressions.sequence();
         Expr body = loopBody(keyword);
-        return new Expr.While(tokens.from(keyword.span()), condition, body);
+        return new Expr.While(Extent.of(tokens.from(keyword.span())), condition, body);
     }
 
     private Expr forLoop(Token keyword) {
@@ -105,7 +106,7 @@ final class ControlParser {
         Expr last = parser.expressions.sequence();
         Expr body = loopBody(keyword);
         Name name = index instanceof Pattern.Variable variable ? variable.name() : new Name(index.span(), "_");
-        return new Expr.For(tokens.from(keyword.span()), name, first, upward, last, body);
+        return new Expr.For(Extent.of(tokens.from(keyword.span())), name, first, upward, last, body);
     }
 
     private Expr loopBody(Token keyword) {
@@ -123,6 +124,8 @@ final class ControlParser {
                     "the end of the operand", "put a call in parentheses: `" + keyword.text() + " (f x)`");
         }
         Span span = tokens.from(keyword.span());
-        return keyword.kind() == TokenKind.ASSERT ? new Expr.Assert(span, operand) : new Expr.Lazy(span, operand);
+        return keyword.kind() == TokenKind.ASSERT
+                ? new Expr.Assert(Extent.of(span), operand)
+                : new Expr.Lazy(Extent.of(span), operand);
     }
 }

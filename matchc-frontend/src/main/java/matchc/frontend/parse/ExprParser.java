@@ -7,6 +7,7 @@ import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
@@ -55,7 +56,7 @@ final class ExprParser {
             if (!tokens.accept(TokenKind.SEMI) || !atExpression()) {
                 return steps.isEmpty()
                         ? expr
-                        : new Expr.Block(tokens.from(steps.get(0).span()), steps, expr);
+                        : new Expr.Block(Extent.of(tokens.from(steps.get(0).span())), steps, expr);
             }
             steps.add(new Step.Evaluate(expr.span(), expr));
         }
@@ -131,7 +132,8 @@ final class ExprParser {
     }
 
     static Expr apply(Span span, Name function, List<Expr> arguments) {
-        return new Expr.Apply(span, new Expr.Variable(function.span(), Path.of(function)), arguments);
+        return new Expr.Apply(
+                Extent.of(span), new Expr.Variable(Extent.of(function.span()), Path.of(function)), arguments);
     }
 
     private Expr tuple(Expr first) {
@@ -139,7 +141,7 @@ final class ExprParser {
         while (tokens.accept(TokenKind.COMMA)) {
             elements.add(binary(Level.OR));
         }
-        return new Expr.Tuple(tokens.from(first.span()), elements);
+        return new Expr.Tuple(Extent.of(tokens.from(first.span())), elements);
     }
 
     private Expr cons(Expr first) {
@@ -149,7 +151,7 @@ final class ExprParser {
             elements.add(last);
             last = binary(Level.ADD);
         }
-        return new Expr.ListOf(tokens.from(first.span()), elements, last);
+        return new Expr.ListOf(Extent.of(tokens.from(first.span())), elements, last);
     }
 
     private Expr operand() {
@@ -170,15 +172,15 @@ final class ExprParser {
         if (takesInts && tokens.at(TokenKind.INT)) {
             // The digits of the least integer fit only together with their sign.
             Literal value = Numbers.value(tokens.advance(), negates);
-            return new Expr.Constant(tokens.from(sign.span()), value);
+            return new Expr.Constant(Extent.of(tokens.from(sign.span())), value);
         }
         Expr operand = binary(Level.OPERAND);
         Span span = tokens.from(sign.span());
         if (operand instanceof Expr.Constant constant) {
             if (constant.literal() instanceof Literal.Real number) {
-                return new Expr.Constant(span, negates ? new Literal.Real(-number.value()) : number);
+                return new Expr.Constant(Extent.of(span), negates ? new Literal.Real(-number.value()) : number);
             } else if (takesInts && constant.literal() instanceof Literal.Int number) {
-                return new Expr.Constant(span, negates ? new Literal.Int(-number.value()) : number);
+                return new Expr.Constant(Extent.of(span), negates ? new Literal.Int(-number.value()) : number);
             }
         }
         return apply(span, new Name(sign.span(), "~" + sign.text()), List.of(operand));
@@ -206,7 +208,7 @@ final class ExprParser {
         while (parser.atoms.atAtom()) {
             arguments.add(parser.atoms.atom());
         }
-        return new Expr.Apply(tokens.from(function.span()), function, arguments);
+        return new Expr.Apply(Extent.of(tokens.from(function.span())), function, arguments);
     }
 
     private Expr construct(Path constructor) {
@@ -221,8 +223,10 @@ final class ExprParser {
                 && argument instanceof Expr.Tuple pair
                 && pair.elements().size() == 2) {
             return new Expr.ListOf(
-                    span, pair.elements().subList(0, 1), pair.elements().get(1));
+                    Extent.of(span),
+                    pair.elements().subList(0, 1),
+                    pair.elements().get(1));
         }
-        return new Expr.Construct(span, constructor, argument);
+        return new Expr.Construct(Extent.of(span), constructor, argument);
     }
 }

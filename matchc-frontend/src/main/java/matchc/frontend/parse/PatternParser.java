@@ -6,6 +6,7 @@ import matchc.frontend.lex.Numbers;
 import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
@@ -51,7 +52,7 @@ final class PatternParser {
         while (tokens.accept(TokenKind.AS)) {
             tokens.lengthenChain();
             Name name = names.value();
-            pattern = alternatives(new Pattern.Alias(tokens.from(pattern.span()), pattern, name));
+            pattern = alternatives(new Pattern.Alias(Extent.of(tokens.from(pattern.span())), pattern, name));
         }
         return pattern;
     }
@@ -65,7 +66,7 @@ final class PatternParser {
         while (tokens.accept(TokenKind.BAR)) {
             alternatives.add(tuple(application()));
         }
-        return new Pattern.Or(tokens.from(left.span()), alternatives);
+        return new Pattern.Or(Extent.of(tokens.from(left.span())), alternatives);
     }
 
     private Pattern tuple(Pattern first) {
@@ -77,7 +78,7 @@ final class PatternParser {
         while (tokens.accept(TokenKind.COMMA)) {
             elements.add(cons(application()));
         }
-        return new Pattern.Tuple(tokens.from(left.span()), elements);
+        return new Pattern.Tuple(Extent.of(tokens.from(left.span())), elements);
     }
 
     private Pattern cons(Pattern first) {
@@ -92,7 +93,7 @@ final class PatternParser {
             last = application();
             attributes.all(TokenKind.ATTRIBUTE);
         }
-        return new Pattern.ListOf(tokens.from(first.span()), elements, last);
+        return new Pattern.ListOf(Extent.of(tokens.from(first.span())), elements, last);
     }
 
     private Pattern application() {
@@ -102,11 +103,11 @@ final class PatternParser {
         if (tokens.accept(TokenKind.LAZY)) {
             attributes.afterKeyword();
             Pattern forced = simple();
-            pattern = new Pattern.Lazy(tokens.from(start), forced);
+            pattern = new Pattern.Lazy(Extent.of(tokens.from(start)), forced);
         } else if (tokens.accept(TokenKind.EXCEPTION)) {
             attributes.afterKeyword();
             Pattern raised = application();
-            pattern = new Pattern.Raised(tokens.from(start), raised);
+            pattern = new Pattern.Raised(Extent.of(tokens.from(start)), raised);
         } else {
             pattern = atom(true);
         }
@@ -150,7 +151,7 @@ final class PatternParser {
                         "a constructor", "a pattern cannot compare with a named value; use a `when` guard");
             }
             Pattern inner = simple();
-            return new Pattern.Open(tokens.from(start), NameParser.module(modules), inner);
+            return new Pattern.Open(Extent.of(tokens.from(start)), NameParser.module(modules), inner);
         } else if (names.atConstructor()) {
             Path constructor = NameParser.path(modules, names.constructor());
             Pattern argument = mayApply ? argument() : null;
@@ -158,29 +159,30 @@ final class PatternParser {
                     && argument instanceof Pattern.Tuple pair
                     && pair.elements().size() == 2) {
                 return new Pattern.ListOf(
-                        tokens.from(start),
+                        Extent.of(tokens.from(start)),
                         pair.elements().subList(0, 1),
                         pair.elements().get(1));
             }
-            return new Pattern.Construct(tokens.from(start), constructor, argument);
+            return new Pattern.Construct(Extent.of(tokens.from(start)), constructor, argument);
         } else if (names.atValue()) {
             Name name = names.value();
-            return new Pattern.Variable(name.span(), name);
+            return new Pattern.Variable(Extent.of(name.span()), name);
         }
         return switch (tokens.kind()) {
-            case UNDERSCORE -> new Pattern.Any(tokens.advance().span());
+            case UNDERSCORE -> new Pattern.Any(Extent.of(tokens.advance().span()));
             case INT, FLOAT, MINUS, PLUS -> number();
             case STRING ->
-                new Pattern.Constant(start, new Literal.Text(tokens.advance().text()));
+                new Pattern.Constant(
+                        Extent.of(start), new Literal.Text(tokens.advance().text()));
             case CHAR -> characters();
             case LEFT_PAREN -> parenthesised();
             case LEFT_BRACKET -> {
                 List<Pattern> elements = elements(TokenKind.RIGHT_BRACKET);
-                yield new Pattern.ListOf(tokens.from(start), elements, null);
+                yield new Pattern.ListOf(Extent.of(tokens.from(start)), elements, null);
             }
             case LEFT_ARRAY -> {
                 List<Pattern> elements = elements(TokenKind.RIGHT_ARRAY);
-                yield new Pattern.ArrayOf(tokens.from(start), elements);
+                yield new Pattern.ArrayOf(Extent.of(tokens.from(start)), elements);
             }
             case LEFT_BRACE -> record();
             case HASH -> throw tokens.unsupported(Feature.POLYMORPHIC_VARIANTS);
@@ -218,18 +220,18 @@ final class PatternParser {
         if (tokens.at(TokenKind.DOT_DOT)) {
             throw tokens.unexpected("the end of the pattern", "only characters form ranges; use a `when` guard");
         }
-        return new Pattern.Constant(tokens.from(start), value);
+        return new Pattern.Constant(Extent.of(tokens.from(start)), value);
     }
 
     private Pattern characters() {
         Token token = tokens.advance();
         char first = token.text().charAt(0);
         if (!tokens.accept(TokenKind.DOT_DOT)) {
-            return new Pattern.Constant(token.span(), new Literal.Char(first));
+            return new Pattern.Constant(Extent.of(token.span()), new Literal.Char(first));
         }
         char last = tokens.expect(TokenKind.CHAR, "a character").text().charAt(0);
         return new Pattern.CharRange(
-                tokens.from(token.span()), (char) Math.min(first, last), (char) Math.max(first, last));
+                Extent.of(tokens.from(token.span())), (char) Math.min(first, last), (char) Math.max(first, last));
     }
 
     private Pattern parenthesised() {
@@ -239,7 +241,11 @@ final class PatternParser {
         TypeExpr type = tokens.accept(TokenKind.COLON) ? types.type() : null;
         tokens.close(TokenKind.RIGHT_PAREN, open);
         Span span = tokens.from(open.span());
-        return type == null ? Widen.pattern(pattern, span) : new Pattern.Constraint(span, pattern, type);
+        if (type != null) {
+            return new Pattern.Constraint(Extent.of(span), pattern, type);
+        }
+        pattern.extent().widen(span);
+        return pattern;
     }
 
     private List<Pattern> elements(TokenKind closer) {
@@ -257,14 +263,17 @@ final class PatternParser {
             fields.add(field());
         }
         tokens.close(TokenKind.RIGHT_BRACE, open);
-        return new Pattern.RecordOf(tokens.from(open.span()), fields);
+        return new Pattern.RecordOf(Extent.of(tokens.from(open.span())), fields);
     }
 
     private Pattern.Field field() {
         Path field = names.lowerPath("the name of a field");
         TypeExpr type = tokens.accept(TokenKind.COLON) ? types.type() : null;
-        Pattern pattern = tokens.accept(TokenKind.EQUAL) ? pattern() : new Pattern.Variable(field.span(), field.last());
+        Pattern pattern = tokens.accept(TokenKind.EQUAL)
+                ? pattern()
+                : new Pattern.Variable(Extent.of(field.span()), field.last());
         return new Pattern.Field(
-                field, type == null ? pattern : new Pattern.Constraint(tokens.from(field.span()), pattern, type));
+                field,
+                type == null ? pattern : new Pattern.Constraint(Extent.of(tokens.from(field.span())), pattern, type));
     }
 }

@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
  * </ul>
  */
 public sealed interface Expr {
-    Span span();
+    Extent extent();
+
+    default Span span() {
+        return extent().span();
+    }
 
     <R> R accept(Visitor<R> visitor);
 
@@ -69,14 +73,14 @@ public sealed interface Expr {
         R visitLazy(Lazy expr);
     }
 
-    record Constant(Span span, Literal literal) implements Expr {
+    record Constant(Extent extent, Literal literal) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstant(this);
         }
     }
 
-    record Variable(Span span, Path path) implements Expr {
+    record Variable(Extent extent, Path path) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitVariable(this);
@@ -84,7 +88,7 @@ public sealed interface Expr {
     }
 
     /** A whole run of {@code let ... in} and {@code e;}, at least one step. Each step scopes over all that follows. */
-    record Block(Span span, List<Step> steps, Expr result) implements Expr {
+    record Block(Extent extent, List<Step> steps, Expr result) implements Expr {
         public Block {
             steps = List.copyOf(steps);
         }
@@ -96,7 +100,7 @@ public sealed interface Expr {
     }
 
     /** {@code fun p1 p2 -> body}, also from {@code let f p1 p2 = body}. */
-    record Fun(Span span, List<Pattern> parameters, Expr body) implements Expr {
+    record Fun(Extent extent, List<Pattern> parameters, Expr body) implements Expr {
         public Fun {
             parameters = List.copyOf(parameters);
         }
@@ -108,7 +112,7 @@ public sealed interface Expr {
     }
 
     /** {@code function cases}. */
-    record Function(Span span, List<Clause> cases) implements Expr {
+    record Function(Extent extent, List<Clause> cases) implements Expr {
         public Function {
             cases = List.copyOf(cases);
         }
@@ -120,7 +124,7 @@ public sealed interface Expr {
     }
 
     /** {@code fun (type a b) -> body}. */
-    record AbstractTypes(Span span, List<Name> types, Expr body) implements Expr {
+    record AbstractTypes(Extent extent, List<Name> types, Expr body) implements Expr {
         public AbstractTypes {
             types = List.copyOf(types);
         }
@@ -131,7 +135,7 @@ public sealed interface Expr {
         }
     }
 
-    record Apply(Span span, Expr function, List<Expr> arguments) implements Expr {
+    record Apply(Extent extent, Expr function, List<Expr> arguments) implements Expr {
         public Apply {
             arguments = List.copyOf(arguments);
         }
@@ -142,7 +146,7 @@ public sealed interface Expr {
         }
     }
 
-    record Match(Span span, Expr scrutinee, List<Clause> cases) implements Expr {
+    record Match(Extent extent, Expr scrutinee, List<Clause> cases) implements Expr {
         public Match {
             cases = List.copyOf(cases);
         }
@@ -153,7 +157,7 @@ public sealed interface Expr {
         }
     }
 
-    record Try(Span span, Expr body, List<Clause> handlers) implements Expr {
+    record Try(Extent extent, Expr body, List<Clause> handlers) implements Expr {
         public Try {
             handlers = List.copyOf(handlers);
         }
@@ -164,7 +168,7 @@ public sealed interface Expr {
         }
     }
 
-    record Tuple(Span span, List<Expr> elements) implements Expr {
+    record Tuple(Extent extent, List<Expr> elements) implements Expr {
         public Tuple {
             elements = List.copyOf(elements);
         }
@@ -176,7 +180,8 @@ public sealed interface Expr {
     }
 
     /** Several arguments stand as one {@link Tuple}. */
-    record Construct(Span span, Path constructor, @Nullable Expr argument) implements Expr {
+    record Construct(
+            Extent extent, Path constructor, @Nullable Expr argument) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstruct(this);
@@ -184,7 +189,8 @@ public sealed interface Expr {
     }
 
     /** {@code [a; b]}, or with a tail {@code a :: b :: tail}. There is at least one element. */
-    record ListOf(Span span, List<Expr> elements, @Nullable Expr tail) implements Expr {
+    record ListOf(
+            Extent extent, List<Expr> elements, @Nullable Expr tail) implements Expr {
         public ListOf {
             elements = List.copyOf(elements);
         }
@@ -195,7 +201,7 @@ public sealed interface Expr {
         }
     }
 
-    record ArrayOf(Span span, List<Expr> elements) implements Expr {
+    record ArrayOf(Extent extent, List<Expr> elements) implements Expr {
         public ArrayOf {
             elements = List.copyOf(elements);
         }
@@ -207,7 +213,7 @@ public sealed interface Expr {
     }
 
     /** <code>{ base with f = e }</code>, with punned fields written out. */
-    record RecordOf(Span span, @Nullable Expr base, List<Field> fields) implements Expr {
+    record RecordOf(Extent extent, @Nullable Expr base, List<Field> fields) implements Expr {
         public RecordOf {
             fields = List.copyOf(fields);
         }
@@ -218,14 +224,14 @@ public sealed interface Expr {
         }
     }
 
-    record GetField(Span span, Expr record, Path field) implements Expr {
+    record GetField(Extent extent, Expr record, Path field) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitGetField(this);
         }
     }
 
-    record SetField(Span span, Expr record, Path field, Expr value) implements Expr {
+    record SetField(Extent extent, Expr record, Path field, Expr value) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitSetField(this);
@@ -233,7 +239,8 @@ public sealed interface Expr {
     }
 
     /** A whole chain of {@code else if}. */
-    record If(Span span, List<Branch> branches, @Nullable Expr otherwise) implements Expr {
+    record If(
+            Extent extent, List<Branch> branches, @Nullable Expr otherwise) implements Expr {
         public If {
             branches = List.copyOf(branches);
         }
@@ -244,7 +251,7 @@ public sealed interface Expr {
         }
     }
 
-    record While(Span span, Expr condition, Expr body) implements Expr {
+    record While(Extent extent, Expr condition, Expr body) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitWhile(this);
@@ -252,28 +259,28 @@ public sealed interface Expr {
     }
 
     /** The index may be named {@code _}. */
-    record For(Span span, Name index, Expr first, boolean upward, Expr last, Expr body) implements Expr {
+    record For(Extent extent, Name index, Expr first, boolean upward, Expr last, Expr body) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFor(this);
         }
     }
 
-    record Constraint(Span span, Expr expr, TypeExpr type) implements Expr {
+    record Constraint(Extent extent, Expr expr, TypeExpr type) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstraint(this);
         }
     }
 
-    record Assert(Span span, Expr condition) implements Expr {
+    record Assert(Extent extent, Expr condition) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitAssert(this);
         }
     }
 
-    record Lazy(Span span, Expr body) implements Expr {
+    record Lazy(Extent extent, Expr body) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitLazy(this);

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A pattern. {@code true}, {@code false}, {@code ()} and {@code []} are a {@link Construct} of that name. */
 public sealed interface Pattern {
-    Span span();
+    Extent extent();
+
+    default Span span() {
+        return extent().span();
+    }
 
     <R> R accept(Visitor<R> visitor);
 
@@ -43,14 +47,14 @@ public sealed interface Pattern {
         R visitOpen(Open pattern);
     }
 
-    record Any(Span span) implements Pattern {
+    record Any(Extent extent) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitAny(this);
         }
     }
 
-    record Variable(Span span, Name name) implements Pattern {
+    record Variable(Extent extent, Name name) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitVariable(this);
@@ -58,14 +62,14 @@ public sealed interface Pattern {
     }
 
     /** {@code pattern as name} */
-    record Alias(Span span, Pattern pattern, Name name) implements Pattern {
+    record Alias(Extent extent, Pattern pattern, Name name) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitAlias(this);
         }
     }
 
-    record Constant(Span span, Literal literal) implements Pattern {
+    record Constant(Extent extent, Literal literal) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstant(this);
@@ -73,14 +77,14 @@ public sealed interface Pattern {
     }
 
     /** {@code 'a'..'z'}, put in order so that {@code first <= last}. */
-    record CharRange(Span span, char first, char last) implements Pattern {
+    record CharRange(Extent extent, char first, char last) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitCharRange(this);
         }
     }
 
-    record Tuple(Span span, List<Pattern> elements) implements Pattern {
+    record Tuple(Extent extent, List<Pattern> elements) implements Pattern {
         public Tuple {
             elements = List.copyOf(elements);
         }
@@ -92,7 +96,8 @@ public sealed interface Pattern {
     }
 
     /** Several arguments stand as one {@link Tuple}. */
-    record Construct(Span span, Path constructor, @Nullable Pattern argument) implements Pattern {
+    record Construct(
+            Extent extent, Path constructor, @Nullable Pattern argument) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstruct(this);
@@ -101,7 +106,7 @@ public sealed interface Pattern {
 
     /** {@code [a; b]}, or with a tail {@code a :: b :: tail}. There is at least one element. */
     record ListOf(
-            Span span, List<Pattern> elements, @Nullable Pattern tail) implements Pattern {
+            Extent extent, List<Pattern> elements, @Nullable Pattern tail) implements Pattern {
         public ListOf {
             elements = List.copyOf(elements);
         }
@@ -112,7 +117,7 @@ public sealed interface Pattern {
         }
     }
 
-    record ArrayOf(Span span, List<Pattern> elements) implements Pattern {
+    record ArrayOf(Extent extent, List<Pattern> elements) implements Pattern {
         public ArrayOf {
             elements = List.copyOf(elements);
         }
@@ -124,7 +129,7 @@ public sealed interface Pattern {
     }
 
     /** Punned fields are written out, and a closing {@code _} is dropped. */
-    record RecordOf(Span span, List<Field> fields) implements Pattern {
+    record RecordOf(Extent extent, List<Field> fields) implements Pattern {
         public RecordOf {
             fields = List.copyOf(fields);
         }
@@ -136,7 +141,7 @@ public sealed interface Pattern {
     }
 
     /** A whole chain {@code a | b | c}. */
-    record Or(Span span, List<Pattern> alternatives) implements Pattern {
+    record Or(Extent extent, List<Pattern> alternatives) implements Pattern {
         public Or {
             alternatives = List.copyOf(alternatives);
         }
@@ -147,14 +152,14 @@ public sealed interface Pattern {
         }
     }
 
-    record Constraint(Span span, Pattern pattern, TypeExpr type) implements Pattern {
+    record Constraint(Extent extent, Pattern pattern, TypeExpr type) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstraint(this);
         }
     }
 
-    record Lazy(Span span, Pattern pattern) implements Pattern {
+    record Lazy(Extent extent, Pattern pattern) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitLazy(this);
@@ -162,7 +167,7 @@ public sealed interface Pattern {
     }
 
     /** {@code exception pattern}. The parser accepts it anywhere. */
-    record Raised(Span span, Pattern pattern) implements Pattern {
+    record Raised(Extent extent, Pattern pattern) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitRaised(this);
@@ -170,7 +175,7 @@ public sealed interface Pattern {
     }
 
     /** {@code M.(pattern)} */
-    record Open(Span span, Path module, Pattern pattern) implements Pattern {
+    record Open(Extent extent, Path module, Pattern pattern) implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitOpen(this);
