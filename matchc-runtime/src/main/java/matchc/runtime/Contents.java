@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Equality and hashing for Java's callers. Unlike ML's {@code =} it keeps the contract of {@link Object#equals}: a NaN
- * equals itself, and functions are compared by identity. It takes no stack, however deep the value.
+ * equals itself, and functions are compared by identity. The class of a number's box does not count. It takes no stack, however deep the value.
  */
 final class Contents {
     /** Hashing stops after this many parts, so that it is quick on large values and ends on cyclic ones. */
@@ -26,7 +26,8 @@ final class Contents {
                 continue;
             }
             if (left == null || right == null || !hasParts(left) || !hasParts(right)) {
-                if ((left != null && hasParts(left)) || !Objects.equals(left, right)) {
+                if ((left != null && hasParts(left))
+                        || !Objects.equals(Primitives.widen(left), Primitives.widen(right))) {
                     return false;
                 }
                 continue;
@@ -51,7 +52,7 @@ final class Contents {
         for (int next = 0; next < parts.size(); next++) {
             Object part = parts.get(next);
             if (part == null || !hasParts(part)) {
-                hash = 31 * hash + Objects.hashCode(part);
+                hash = 31 * hash + Objects.hashCode(Primitives.widen(part));
                 continue;
             }
             int size = size(part);

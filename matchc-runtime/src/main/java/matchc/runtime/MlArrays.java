@@ -1,6 +1,8 @@
 package matchc.runtime;
 
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ML's arrays. One of ints, floats, chars or bools is always a primitive array, also when polymorphic code makes it;
@@ -90,14 +92,18 @@ public final class MlArrays {
         if (array instanceof Object[] objects) {
             set(objects, index, value);
         } else if (value instanceof Long scalar) {
-            set(asLongs(array), index, scalar.longValue());
+            set(Objects.requireNonNull(asLongs(array)), index, scalar.longValue());
         } else if (value instanceof Double scalar) {
-            set(asDoubles(array), index, scalar.doubleValue());
+            set(Objects.requireNonNull(asDoubles(array)), index, scalar.doubleValue());
         } else if (value instanceof Character scalar) {
-            set(asChars(array), index, scalar.charValue());
+            set(Objects.requireNonNull(asChars(array)), index, scalar.charValue());
         } else if (value instanceof Boolean scalar) {
-            set(asBooleans(array), index, scalar.booleanValue());
+            set(Objects.requireNonNull(asBooleans(array)), index, scalar.booleanValue());
+        } else if (Primitives.isNarrowBox(value)) {
+            set(array, index, Objects.requireNonNull(Primitives.widen(value)));
         } else {
+            // Either the array is empty, and so of any class, or this is a null box.
+            Objects.requireNonNull(value);
             throw outOfBounds();
         }
     }
@@ -136,7 +142,9 @@ public final class MlArrays {
         if (element instanceof Boolean scalar) {
             return makeBooleans(length, scalar);
         }
-        return makeObjects(length, element);
+        return Primitives.isNarrowBox(element)
+                ? make(length, Objects.requireNonNull(Primitives.widen(element)))
+                : makeObjects(length, element);
     }
 
     public static Object[] makeObjects(long length, Object element) {
@@ -188,29 +196,28 @@ public final class MlArrays {
         return array;
     }
 
-    public static Object[] asObjects(Object array) {
-        return array instanceof Object[] typed ? typed : new Object[emptyLength(array)];
+    public static Object @Nullable [] asObjects(@Nullable Object array) {
+        return array instanceof Object[] typed ? typed : array == null ? null : new Object[emptyLength(array)];
     }
 
-    public static long[] asLongs(Object array) {
-        return array instanceof long[] typed ? typed : new long[emptyLength(array)];
+    public static long @Nullable [] asLongs(@Nullable Object array) {
+        return array instanceof long[] typed ? typed : array == null ? null : new long[emptyLength(array)];
     }
 
-    public static double[] asDoubles(Object array) {
-        return array instanceof double[] typed ? typed : new double[emptyLength(array)];
+    public static double @Nullable [] asDoubles(@Nullable Object array) {
+        return array instanceof double[] typed ? typed : array == null ? null : new double[emptyLength(array)];
     }
 
-    public static char[] asChars(Object array) {
-        return array instanceof char[] typed ? typed : new char[emptyLength(array)];
+    public static char @Nullable [] asChars(@Nullable Object array) {
+        return array instanceof char[] typed ? typed : array == null ? null : new char[emptyLength(array)];
     }
 
-    public static boolean[] asBooleans(Object array) {
-        return array instanceof boolean[] typed ? typed : new boolean[emptyLength(array)];
+    public static boolean @Nullable [] asBooleans(@Nullable Object array) {
+        return array instanceof boolean[] typed ? typed : array == null ? null : new boolean[emptyLength(array)];
     }
 
     private static int emptyLength(Object array) {
-        // A null fills a parameter that is never looked at.
-        if (array != null && length(array) != 0) {
+        if (length(array) != 0) {
             throw new ClassCastException(array.getClass().getSimpleName() + " is an array of another type");
         }
         return 0;

@@ -1,5 +1,6 @@
 package matchc.runtime;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives that are more than an instruction or two. Each is small enough for the JIT to inline. */
@@ -24,10 +25,32 @@ public final class Primitives {
         return string.charAt(MlArrays.index(index, string.length()));
     }
 
+    /**
+     * A number in ML's own box, a {@code Long} or a {@code Double}, and any other value as it is. Polymorphic code passes
+     * on Java's narrower boxes unchanged, so whatever looks at a value of unknown type must expect them.
+     */
+    public static @Nullable Object widen(@Nullable Object value) {
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return Long.valueOf(((Number) value).longValue());
+        }
+        if (value instanceof Float number) {
+            return Double.valueOf(number.doubleValue());
+        }
+        return value;
+    }
+
+    static boolean isNarrowBox(@Nullable Object value) {
+        return value instanceof Number
+                && (value instanceof Integer
+                        || value instanceof Short
+                        || value instanceof Byte
+                        || value instanceof Float);
+    }
+
     /** ML's {@code ==}: a boxed int, char or bool has no identity, nor has a float here, and all empty arrays are one. */
     public static boolean same(@Nullable Object left, @Nullable Object right) {
         return left == right
-                || (left != null && Ref.isScalar(left) && left.equals(right))
+                || (left != null && Ref.isScalar(left) && Objects.equals(widen(left), widen(right)))
                 || (isEmptyArray(left) && isEmptyArray(right));
     }
 
@@ -53,8 +76,11 @@ public final class Primitives {
         return left < right ? -1 : left > right ? 1 : Boolean.compare(Double.isNaN(right), Double.isNaN(left));
     }
 
-    public static int compare(String left, String right) {
-        return Integer.signum(left.compareTo(right));
+    /** A null from Java comes first, as it does where the type is not known. */
+    public static int compare(@Nullable String left, @Nullable String right) {
+        return left == null || right == null
+                ? Boolean.compare(left != null, right != null)
+                : Integer.signum(left.compareTo(right));
     }
 
     // These turn the outcome of a comparison into a value, so that generated expressions need no jump.

@@ -48,12 +48,25 @@ public final class Ref<T> extends Data {
         return value instanceof Long
                 || value instanceof Double
                 || value instanceof Character
-                || value instanceof Boolean;
+                || value instanceof Boolean
+                || Primitives.isNarrowBox(value);
     }
 
     @SuppressWarnings("unchecked") // Only a T was ever stored.
     public T get() {
-        return (T) (object instanceof Scalar scalar ? box(scalar) : object);
+        if (object instanceof Scalar scalar) {
+            return (T) box(scalar);
+        }
+        return (T) (Primitives.isNarrowBox(object) ? current((Number) object) : object);
+    }
+
+    /** Java gets its own box back, unless code that knows the type has since written other bits. */
+    private Object current(Number stored) {
+        return bits == bitsOf(stored) ? stored : box(stored instanceof Float ? Scalar.FLOAT : Scalar.INT);
+    }
+
+    private static long bitsOf(Number box) {
+        return box instanceof Float ? Double.doubleToRawLongBits(box.doubleValue()) : box.longValue();
     }
 
     private Object box(Scalar scalar) {
@@ -84,6 +97,9 @@ public final class Ref<T> extends Data {
             bits = value ? 1 : 0;
         } else {
             object = contents;
+            if (Primitives.isNarrowBox(contents)) {
+                bits = bitsOf((Number) contents);
+            }
         }
     }
 

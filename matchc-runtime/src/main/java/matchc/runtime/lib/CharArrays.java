@@ -1,13 +1,58 @@
 package matchc.runtime.lib;
 
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Order and hashing for values in which a {@code char[]} is a {@code char array}. {@link Structure}, {@link Hashing} and
- * {@link Table} take it for {@code bytes}, which OCaml orders and hashes as text. The compiler chooses by type.
+ * Order and hashing for values that may hold a {@code char array}. It is a {@code char[]}, and so is {@code bytes}, which
+ * OCaml orders and hashes as text. {@link Structure}, {@link Hashing} and {@link Table} take every {@code char[]} for
+ * {@code bytes}; this class takes one for an array unless it is marked. The compiler chooses by type, and marks a
+ * program's {@code bytes} if they can get here.
  */
 public final class CharArrays {
+    /** An array is equal only to itself, so this set goes by identity. It stays null while nothing is marked. */
+    private static volatile @Nullable Set<char[]> marked;
+
     private CharArrays() {}
+
+    /** Notes that these chars are {@code bytes}, and gives them back. */
+    public static char @Nullable [] mark(char @Nullable [] bytes) {
+        markedSet().add(bytes);
+        return bytes;
+    }
+
+    private static synchronized Set<char[]> markedSet() {
+        Set<char[]> set = marked;
+        if (set == null) {
+            set = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+            marked = set;
+        }
+        return set;
+    }
+
+    static boolean isBytes(char[] chars) {
+        Set<char[]> set = marked;
+        return set != null && set.contains(chars);
+    }
+
+    public static boolean lessThan(@Nullable Object left, @Nullable Object right) {
+        return Structure.walk(left, right, Structure.CHAR_ARRAYS) < 0;
+    }
+
+    public static boolean lessOrEqual(@Nullable Object left, @Nullable Object right) {
+        return Structure.walk(left, right, Structure.CHAR_ARRAYS) <= 0;
+    }
+
+    public static boolean greaterThan(@Nullable Object left, @Nullable Object right) {
+        return Structure.walk(left, right, Structure.CHAR_ARRAYS) == 1;
+    }
+
+    public static boolean greaterOrEqual(@Nullable Object left, @Nullable Object right) {
+        int order = Structure.walk(left, right, Structure.CHAR_ARRAYS);
+        return order == 0 || order == 1;
+    }
 
     public static long compare(@Nullable Object left, @Nullable Object right) {
         return Structure.walk(left, right, Structure.CHAR_ARRAYS | Structure.TOTAL);

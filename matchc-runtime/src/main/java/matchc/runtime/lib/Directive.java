@@ -59,15 +59,19 @@ final class Directive {
             return letter == ',' ? "" : String.valueOf(letter);
         }
         int next = first;
-        long columns = width == STAR ? (Long) arguments[next++] : width;
-        long digits = precision == STAR ? (Long) arguments[next++] : precision;
+        long columns = width == STAR ? integer(arguments[next++]) : width;
+        long digits = precision == STAR ? integer(arguments[next++]) : precision;
         Object value = arguments[next];
         return switch (letter) {
-            case 'd', 'i', 'u', 'x', 'X', 'o' -> Conversions.ofInt(flags, columns, digits, letter, (Long) value);
+            case 'd', 'i', 'u', 'x', 'X', 'o' -> Conversions.ofInt(flags, columns, digits, letter, integer(value));
             case 's', 'S' -> Conversions.ofString(flags, columns, digits, letter, (String) value);
             case 'c', 'C' -> Conversions.ofChar(flags, columns, digits, letter, (Character) value);
             case 'b', 'B' -> Conversions.ofBool(flags, columns, digits, letter, (Boolean) value);
-            default -> Conversions.ofFloat(flags, columns, digits, letter, (Double) value);
+            default -> Conversions.ofFloat(flags, columns, digits, letter, ((Number) value).doubleValue());
         };
+    }
+
+    private static long integer(Object box) {
+        return ((Number) box).longValue();
     }
 }

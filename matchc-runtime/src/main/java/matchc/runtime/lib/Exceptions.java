@@ -5,6 +5,7 @@ import matchc.runtime.Closure;
 import matchc.runtime.Data;
 import matchc.runtime.MlException;
 import matchc.runtime.Option;
+import matchc.runtime.Primitives;
 import org.jspecify.annotations.Nullable;
 
 /** Exceptions in OCaml's words. */
@@ -77,13 +78,13 @@ public final class Exceptions {
         Block fields = exception instanceof MlException.WithPlace placed ? placed.place : exception;
         StringBuilder text = new StringBuilder(exception.mlName());
         for (int index = 0; index < fields.mlSize(); index++) {
-            text.append(index == 0 ? "(" : ", ").append(field(fields.mlField(index), escape));
+            text.append(index == 0 ? "(" : ", ").append(field(Primitives.widen(fields.mlField(index)), escape));
         }
         return text.append(fields.mlSize() > 0 ? ")" : "").toString();
     }
 
     /** OCaml has no types at run time, so it shows what is an immediate there as a number and a block as nothing. */
-    private static String field(Object value, boolean escape) {
+    private static String field(@Nullable Object value, boolean escape) {
         if (value instanceof String || value instanceof char[]) {
             String text = value instanceof char[] bytes ? new String(bytes) : (String) value;
             return '"' + (escape ? Escapes.string(text) : text) + '"';

@@ -6,6 +6,7 @@ import matchc.runtime.Closure;
 import matchc.runtime.Data;
 import matchc.runtime.MlArrays;
 import matchc.runtime.MlException;
+import matchc.runtime.Primitives;
 import matchc.runtime.Ref;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class Hashing {
     private long meaningful;
     private final int total;
 
-    /** Whether a {@code char[]} is a {@code char array}, not {@code bytes}. */
+    /** Whether a {@code char[]} is a {@code char array}, unless {@link CharArrays} knows it to be {@code bytes}. */
     private final boolean charArrays;
 
     private @Nullable Object[] queue = new Object[8];
@@ -88,7 +89,12 @@ public final class Hashing {
         } else if (value instanceof Double number) {
             count(mixFloat(state, number));
         } else if (value != null) {
-            visitRare(value);
+            Object widened = Primitives.widen(value);
+            if (widened == value) {
+                visitRare(value);
+            } else {
+                visit(widened);
+            }
         }
     }
 
@@ -106,14 +112,14 @@ public final class Hashing {
     private static boolean isFloatRecord(Data data, int size) {
         boolean floats = !data.mlLabels().isEmpty() && data.mlName().isEmpty() && !(data instanceof Ref);
         for (int index = 0; floats && index < size; index++) {
-            floats = data.mlField(index) instanceof Double;
+            floats = Primitives.widen(data.mlField(index)) instanceof Double;
         }
         return floats;
     }
 
     /** An empty array may have any class, so all of them must hash alike. */
     private void visitRare(Object value) {
-        if (value instanceof char[] bytes && bytes.length > 0 && !charArrays) {
+        if (value instanceof char[] bytes && bytes.length > 0 && (!charArrays || CharArrays.isBytes(bytes))) {
             count(mixText(state, new String(bytes)));
         } else if (value instanceof double[] floats && floats.length > 0) {
             visitFloats(floats, floats.length);
@@ -122,7 +128,8 @@ public final class Hashing {
         } else if (value instanceof MlException exception) {
             int size = exception.mlSize();
             state = size == 0 ? state : mix(state, (size + 1) << SIZE_SHIFT);
-            count(mixWord(state, exception.mlTag()));
+            // The number of a program's own exception depends on what other files declare, and its name does not.
+            count(exception.mlTag() < 0 ? mixWord(state, exception.mlTag()) : mixText(state, exception.mlName()));
             enqueueParts(exception, size);
         } else if (value instanceof Block block) {
             visitParts(block, block.mlSize(), block.mlTag());
@@ -132,7 +139,8 @@ public final class Hashing {
                 enqueue(Lazy.force(lazy));
             }
         } else if (!(value instanceof Closure)) {
-            count(mix(state, value instanceof Enum<?> constant ? constant.name().hashCode() : value.hashCode()));
+            count(mix(
+                    state, value instanceof Enum<?> constant ? constant.name().hashCode() : JavaEquality.hash(value)));
         }
     }
 

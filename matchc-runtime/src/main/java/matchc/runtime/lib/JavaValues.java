@@ -1,6 +1,7 @@
 package matchc.runtime.lib;
 
 import matchc.runtime.MlException;
+import matchc.runtime.Primitives;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions between ML's numbers and Java's narrower ones. A null box stays null in both directions. */
@@ -14,13 +15,7 @@ public final class JavaValues {
 
     /** Any box of a number as ML boxes it: a {@code Long} or a {@code Double}. */
     public static @Nullable Object widen(@Nullable Object box) {
-        if (box instanceof Integer || box instanceof Short || box instanceof Byte) {
-            return Long.valueOf(((Number) box).longValue());
-        }
-        if (box instanceof Float number) {
-            return Double.valueOf(number.doubleValue());
-        }
-        return box;
+        return Primitives.widen(box);
     }
 
     /** The number in a box, or 0 for null. */
@@ -63,6 +58,24 @@ public final class JavaValues {
 
     public static @Nullable Float boxFloat(@Nullable Double value) {
         return value == null ? null : Float.valueOf(toFloat(value));
+    }
+
+    // These take any box of the number, and give it back if it is of the right class.
+
+    public static @Nullable Object asInteger(@Nullable Object box) {
+        return box == null || box instanceof Integer ? box : (Object) toInt(longOf(box));
+    }
+
+    public static @Nullable Object asShort(@Nullable Object box) {
+        return box == null || box instanceof Short ? box : (Object) toShort(longOf(box));
+    }
+
+    public static @Nullable Object asByte(@Nullable Object box) {
+        return box == null || box instanceof Byte ? box : (Object) toByte(longOf(box));
+    }
+
+    public static @Nullable Object asFloat(@Nullable Object box) {
+        return box == null || box instanceof Float ? box : (Object) toFloat(((Number) box).doubleValue());
     }
 
     private static long fitting(long value, boolean fits, String type) {

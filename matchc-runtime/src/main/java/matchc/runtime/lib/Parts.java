@@ -44,6 +44,12 @@ final class Parts {
         try {
             return accessor.invoke(record);
         } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof RuntimeException ofAccessor) {
+                throw ofAccessor;
+            }
+            if (e.getCause() instanceof Error ofAccessor) {
+                throw ofAccessor;
+            }
             throw new MlException.InvalidArgument("compare: abstract value");
         }
     }

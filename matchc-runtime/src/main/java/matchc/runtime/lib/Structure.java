@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * OCaml's structural comparison. It takes no stack, however deep the values are.
  *
- * <p>A Java object is equal as {@code equals} says. It is ordered if it is {@link Comparable}, as an enum is, or a
+ * <p>A Java object is equal as {@link JavaEquality} says. It is ordered if it is {@link Comparable}, as an enum is, or a
  * record: those go by the name of their class and then by their components.
  */
 public final class Structure {
@@ -27,7 +27,7 @@ public final class Structure {
     /** Only whether the answer is 0 matters. */
     private static final int EQUALITY = 2;
 
-    /** A {@code char[]} is a {@code char array}, not {@code bytes}. */
+    /** A {@code char[]} is a {@code char array}, unless {@link CharArrays} knows it to be {@code bytes}. */
     static final int CHAR_ARRAYS = 4;
 
     private Structure() {}
@@ -166,8 +166,17 @@ public final class Structure {
     }
 
     private static int rare(Object left, Object right, int question) {
-        if (left instanceof char[] x && right instanceof char[] y && (question & CHAR_ARRAYS) == 0) {
+        if (left instanceof char[] x
+                && right instanceof char[] y
+                && ((question & CHAR_ARRAYS) == 0 || CharArrays.isBytes(x) || CharArrays.isBytes(y))) {
             return (int) Chars.compare(x, y);
+        }
+        if (left instanceof Number && right instanceof Number) {
+            Object x = Primitives.widen(left);
+            Object y = Primitives.widen(right);
+            if (x != left || y != right) {
+                return surface(x, y, question);
+            }
         }
         if (MlArrays.isArray(left) && MlArrays.isArray(right)) {
             int order = Integer.compare(MlArrays.length(left), MlArrays.length(right));
@@ -185,7 +194,7 @@ public final class Structure {
         if (left instanceof Closure || left instanceof Lazy) {
             throw new MlException.InvalidArgument("compare: functional value");
         }
-        return left.equals(right) ? 0 : (question & EQUALITY) != 0 ? 1 : unequalObjects(left, right);
+        return JavaEquality.equal(left, right) ? 0 : (question & EQUALITY) != 0 ? 1 : unequalObjects(left, right);
     }
 
     /** Exceptions without arguments come last, and the others go by how many they have. */

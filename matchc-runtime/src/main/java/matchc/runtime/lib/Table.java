@@ -16,7 +16,7 @@ public final class Table extends Data {
 
     private final int initialBuckets;
 
-    /** Whether a {@code char[]} in a key is a {@code char array}, not {@code bytes}. */
+    /** Whether a {@code char[]} in a key is hashed as {@link CharArrays} says, and not always as {@code bytes}. */
     private final boolean charArrays;
 
     private Binding[] buckets;

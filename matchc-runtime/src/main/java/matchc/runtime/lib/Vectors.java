@@ -43,9 +43,9 @@ public final class Vectors {
         if (array instanceof Object[] objects) {
             Arrays.fill(objects, from, to, value);
         } else if (array instanceof long[] longs) {
-            Arrays.fill(longs, from, to, (Long) value);
+            Arrays.fill(longs, from, to, ((Number) value).longValue());
         } else if (array instanceof double[] doubles) {
-            Arrays.fill(doubles, from, to, (Double) value);
+            Arrays.fill(doubles, from, to, ((Number) value).doubleValue());
         } else if (array instanceof char[] chars) {
             Arrays.fill(chars, from, to, (Character) value);
         } else {
