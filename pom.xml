@@ -13,6 +13,7 @@
   <modules>
     <module>ocse-core</module>
     <module>matchc-runtime</module>
+    <module>matchc-target</module>
     <module>matchc-frontend</module>
     <module>bytecode-backend</module>
     <module>matchc-api</module>
@@ -250,6 +251,7 @@
                 <include>ocse/ir/*.java</include>
                 <include>matchc/api/*.java</include>
                 <include>matchc/runtime/*.java</include>
+                <include>matchc/target/*.java</include>
                 <include>matchc/frontend/*.java</include>
                 <include>matchc/backend/*.java</include>
                 <include>matchc/explain/*.java</include>

@@ -5,7 +5,7 @@
 # the next build. The file "current" names that directory, and its time is that of the build's start.
 
 builds=$home/matchc-cli/target/launcher
-modules="ocse-core matchc-runtime matchc-frontend bytecode-backend matchc-api matchc-explain matchc-cli"
+modules="ocse-core matchc-runtime matchc-target matchc-frontend bytecode-backend matchc-api matchc-explain matchc-cli"
 
 is_fresh() {
   [ -f "$builds/current" ] && read -r build < "$builds/current" && [ -d "$builds/$build" ] && [ -z "$(

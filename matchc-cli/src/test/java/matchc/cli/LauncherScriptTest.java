@@ -36,6 +36,7 @@ class LauncherScriptTest {
         for (String module : List.of(
                 "ocse-core",
                 "matchc-runtime",
+                "matchc-target",
                 "matchc-frontend",
                 "bytecode-backend",
                 "matchc-api",

@@ -27,14 +27,18 @@ class ArchitectureTest {
     private static final Map<String, String> RULES = Map.ofEntries(
             Map.entry("ocse-core", "ocse.**"),
             Map.entry("matchc-runtime", "matchc.runtime.**"),
-            Map.entry("matchc-frontend", "matchc.frontend.** ocse.**"),
+            Map.entry("matchc-target", "matchc.target ocse.ir ocse.dispatch"),
+            Map.entry("matchc-frontend", "matchc.frontend.** matchc.target ocse.**"),
             Map.entry("matchc-frontend/matchc/frontend/java", "com.github.javaparser.**"),
             Map.entry("matchc-frontend/matchc/frontend/java/CompiledClass.java", "org.objectweb.asm.**"),
             Map.entry("matchc-frontend/matchc/frontend/java/Signatures.java", "org.objectweb.asm.**"),
-            Map.entry("bytecode-backend", "matchc.backend.** matchc.runtime.** ocse.** org.objectweb.asm.**"),
+            Map.entry(
+                    "bytecode-backend",
+                    "matchc.backend.** matchc.target matchc.runtime.** ocse.** org.objectweb.asm.**"),
             Map.entry("matchc-api", "matchc.api matchc.host matchc.frontend.** matchc.backend ocse.**"),
             Map.entry(
-                    "matchc-explain", "matchc.explain.** matchc.frontend.** matchc.backend ocse.** org.eclipse.elk.**"),
+                    "matchc-explain",
+                    "matchc.explain.** matchc.target matchc.frontend.** matchc.backend ocse.** org.eclipse.elk.**"),
             Map.entry(
                     "matchc-cli",
                     "matchc.cli matchc.api matchc.host matchc.explain.** matchc.frontend.** matchc.backend ocse.** picocli"),

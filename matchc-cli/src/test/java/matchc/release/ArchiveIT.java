@@ -134,6 +134,7 @@ class ArchiveIT {
     @CsvSource({
         "ocse-core, ocse, ocse/ir/Program",
         "matchc-runtime, matchc.runtime, matchc/runtime/MlList",
+        "matchc-target, matchc.target, matchc/target/Operator",
         "matchc-frontend, matchc.frontend, matchc/frontend/Frontend",
         "bytecode-backend, matchc.backend, matchc/backend/Backend",
         "matchc-api, matchc.api, matchc/api/Matchc",

@@ -22,7 +22,13 @@ class ExampleIT {
     private static final Path EXAMPLE = CHECKOUT.resolve("examples/maven");
     private static final String VERSION = System.getProperty("matchc.version");
     private static final List<String> MODULES = List.of(
-            "ocse-core", "matchc-runtime", "matchc-frontend", "bytecode-backend", "matchc-api", "matchc-maven-plugin");
+            "ocse-core",
+            "matchc-runtime",
+            "matchc-target",
+            "matchc-frontend",
+            "bytecode-backend",
+            "matchc-api",
+            "matchc-maven-plugin");
 
     @TempDir
     Path repository;

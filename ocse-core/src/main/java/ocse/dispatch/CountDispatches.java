@@ -29,6 +29,11 @@ import ocse.ir.Term;
  * are primitives, which the back end must supply.
  */
 public final class CountDispatches {
+    /** Followed by the name of a function, these two name the primitives that add one to its counters. */
+    public static final String CALL = "count.call:";
+
+    public static final String DISPATCH = "count.dispatch:";
+
     private static final Effects COUNTS = Effects.writing(new Region("counters"));
 
     private CountDispatches() {}
@@ -37,8 +42,8 @@ public final class CountDispatches {
         List<Primitive> primitives = new ArrayList<>(program.primitives());
         List<Function> functions = new ArrayList<>();
         for (Function function : program.functions().values()) {
-            Primitive call = counter("count.call:" + function.name());
-            Primitive dispatch = counter("count.dispatch:" + function.name());
+            Primitive call = counter(CALL + function.name());
+            Primitive dispatch = counter(DISPATCH + function.name());
             primitives.add(call);
             primitives.add(dispatch);
             functions.add(instrument(function, call, dispatch));

@@ -1,15 +1,19 @@
 package matchc.backend.emit;
 
 import java.util.List;
+import java.util.Locale;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.VarTypes;
+import matchc.target.Comparison;
+import matchc.target.Representation;
+import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
-import ocse.ir.Primitive;
+import ocse.ir.Role;
 import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -17,7 +21,13 @@ import org.objectweb.asm.Opcodes;
 /** Writes one comparison of two operands, specialized to what is known of their types. */
 final class Comparisons {
     /** In the order of the JVM's conditional jumps. */
-    private static final List<String> RELATIONS = List.of("eq", "ne", "lt", "ge", "gt", "le");
+    private static final List<Role.Comparison> RELATIONS = List.of(
+            Role.Comparison.EQ,
+            Role.Comparison.NE,
+            Role.Comparison.LT,
+            Role.Comparison.GE,
+            Role.Comparison.GT,
+            Role.Comparison.LE);
 
     private static final List<String> STRUCTURAL =
             List.of("equal", "equal", "lessThan", "greaterOrEqual", "greaterThan", "lessOrEqual");
@@ -26,41 +36,26 @@ final class Comparisons {
 
     private final Operands operands;
     private final Code code;
-    private final String family;
+    private final Comparison comparison;
     private final int relation;
     private final List<Atom> arguments;
 
-    Comparisons(Operands operands, Primitive primitive, List<Atom> arguments) {
+    Comparisons(Operands operands, Comparison comparison, List<Atom> arguments) {
+        this.comparison = comparison;
         this.operands = operands;
         this.arguments = arguments;
         code = operands.code;
-        family = familyOf(primitive);
-        relation = Math.max(0, relationOf(primitive));
-    }
-
-    static boolean isComparison(Primitive primitive) {
-        return !primitive.attributes().containsKey("method")
-                && (primitive.name().equals("same")
-                        || (relationOf(primitive) >= 0
-                                && List.of("", "string", "float", "poly").contains(familyOf(primitive))));
-    }
-
-    private static String familyOf(Primitive primitive) {
-        String name = primitive.name();
-        return name.equals("same") ? name : name.substring(0, Math.max(0, name.lastIndexOf('.')));
-    }
-
-    private static int relationOf(Primitive primitive) {
-        return RELATIONS.indexOf(primitive.name().substring(primitive.name().lastIndexOf('.') + 1));
+        relation = RELATIONS.indexOf(comparison.relation());
     }
 
     /** Pushes what a conditional jump needs, and gives the jump that is taken if the comparison holds. */
     int condition() {
         JvmType type = operandType();
-        if (type.equals(JvmType.DOUBLE) && !family.equals("same")) {
+        if (type.equals(JvmType.DOUBLE) && comparison.domain() != Comparison.Domain.IDENTITY) {
             pushBoth(type);
             // A NaN must make every relation but "ne" false.
-            code.op(RELATIONS.get(relation).startsWith("l") ? Opcodes.DCMPG : Opcodes.DCMPL);
+            boolean less = comparison.relation() == Role.Comparison.LT || comparison.relation() == Role.Comparison.LE;
+            code.op(less ? Opcodes.DCMPG : Opcodes.DCMPL);
             return Opcodes.IFEQ + relation;
         }
         if (type.equals(JvmType.LONG)) {
@@ -83,7 +78,7 @@ final class Comparisons {
             }
             return Opcodes.IF_ICMPEQ + relation;
         }
-        if (family.equals("same")) {
+        if (comparison.domain() == Comparison.Domain.IDENTITY) {
             call(RuntimeTypes.PRIMITIVES, "same", JvmType.BOOLEAN, JvmType.OBJECT);
         } else if (type.equals(JvmType.STRING) && relation > NE) {
             pushBoth(type);
@@ -112,7 +107,8 @@ final class Comparisons {
         if (jump >= Opcodes.IF_ICMPEQ) {
             code.op(Opcodes.ISUB);
         }
-        String test = RELATIONS.get((jump - Opcodes.IFEQ) % RELATIONS.size());
+        String test =
+                RELATIONS.get((jump - Opcodes.IFEQ) % RELATIONS.size()).name().toLowerCase(Locale.ROOT);
         code.invokeStatic(Method.of(RuntimeTypes.PRIMITIVES, test, JvmType.BOOLEAN, JvmType.INT));
     }
 
@@ -141,8 +137,8 @@ final class Comparisons {
 
     /** Both operands have one type in ML, so what is known of either holds for both. */
     private JvmType operandType() {
-        if (family.equals("float") || family.equals("string")) {
-            return family.equals("float") ? JvmType.DOUBLE : JvmType.STRING;
+        if (comparison.domain() == Comparison.Domain.FLOAT || comparison.domain() == Comparison.Domain.STRING) {
+            return comparison.domain() == Comparison.Domain.FLOAT ? JvmType.DOUBLE : JvmType.STRING;
         }
         for (Atom argument : arguments) {
             for (Type annotation : List.of(operands.types.annotationOf(argument), argument.type())) {
@@ -163,8 +159,8 @@ final class Comparisons {
                     && operands.linker.layouts.shapeOf(constant.constructor()).instance() != null;
             boolean neverBoxed =
                     type.isReference() && !type.equals(JvmType.OBJECT) && !VarTypes.mayBeScalar(annotation);
-            boolean mayBeEmptyArray = type.isArray() && !annotation.name().equals("bytes");
-            if (unique || (family.equals("same") && neverBoxed && !mayBeEmptyArray)) {
+            boolean mayBeEmptyArray = type.isArray() && Representation.of(annotation) != Standard.BYTES;
+            if (unique || (comparison.domain() == Comparison.Domain.IDENTITY && neverBoxed && !mayBeEmptyArray)) {
                 return true;
             }
         }

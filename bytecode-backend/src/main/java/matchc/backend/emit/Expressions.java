@@ -11,6 +11,7 @@ import matchc.backend.layout.Shape;
 import matchc.backend.layout.VarTypes;
 import matchc.backend.link.Closures;
 import matchc.backend.link.Linker;
+import matchc.target.Operator;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -50,7 +51,7 @@ final class Expressions implements Expr.Visitor<JvmType> {
 
     @Override
     public JvmType operation(Expr.Operation expr) {
-        return new Operations(operands, expr.primitive(), expr.operands()).emit(annotation);
+        return Operator.of(expr.primitive()).accept(new Operations(operands, expr.operands(), annotation));
     }
 
     @Override

@@ -111,11 +111,7 @@ public final class FunctionCompiler {
                 }
             }
             code.describe(
-                    Generics.ofMethod(
-                            linker.layouts,
-                            method,
-                            function.header().attributes().get("generic")),
-                    names);
+                    Generics.ofMethod(linker.layouts, method, function.header().attributes()), names);
         }
         code.line(function.cont(function.entry()).position().line());
         topLevels.guard(code, function);

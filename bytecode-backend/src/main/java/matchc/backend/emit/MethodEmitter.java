@@ -13,6 +13,8 @@ import matchc.backend.jvm.Target;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.VarTypes;
 import matchc.backend.link.Linker;
+import matchc.target.Representation;
+import matchc.target.Standard;
 import ocse.analysis.FlowGraph;
 import ocse.collections.IntMap;
 import ocse.ir.Atom;
@@ -215,7 +217,7 @@ final class MethodEmitter {
     private void raise(Atom exception) {
         operands.push(exception, JvmType.THROWABLE);
         if (exception instanceof Constant.Nullary constant
-                && constant.type().name().equals("exn")) {
+                && Representation.of(constant.type()) == Standard.EXCEPTION) {
             code.invokeVirtual(Method.of(RuntimeTypes.EXCEPTION, "traced", RuntimeTypes.EXCEPTION));
         }
         code.op(Opcodes.ATHROW);

@@ -7,109 +7,133 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.Conversions;
-import matchc.backend.layout.Members;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.Synthetic;
 import matchc.backend.layout.VarTypes;
-import matchc.backend.link.Counts;
+import matchc.target.Builtin;
+import matchc.target.Comparison;
+import matchc.target.Intrinsic;
+import matchc.target.Operator;
 import ocse.ir.Atom;
-import ocse.ir.Primitive;
+import ocse.ir.Role;
 import ocse.ir.Type;
 import org.objectweb.asm.Opcodes;
 
-/** Writes one use of a primitive. Those that compare are in {@link Comparisons}. */
-final class Operations {
+/** Writes one use of a primitive, and gives the type that it leaves on the stack. Those that compare are in {@link Comparisons}. */
+final class Operations implements Operator.Visitor<JvmType> {
     private static final JvmType LONG = JvmType.LONG;
     private static final JvmType DOUBLE = JvmType.DOUBLE;
 
     private final Operands operands;
     private final Code code;
-    private final Primitive primitive;
     private final List<Atom> arguments;
+    private final Type annotation;
 
-    Operations(Operands operands, Primitive primitive, List<Atom> arguments) {
+    /** Takes last what is known of the result. */
+    Operations(Operands operands, List<Atom> arguments, Type annotation) {
         this.operands = operands;
-        this.primitive = primitive;
+        this.annotation = annotation;
         this.arguments = arguments;
         code = operands.code;
     }
 
-    /** Takes what is known of the result, and gives the type left on the stack. */
-    JvmType emit(Type annotation) {
-        String method = primitive.attributes().get("method");
-        if (method != null) {
-            return call(operands.linker.method(method), primitive.attributes().containsKey("interface"));
-        }
-
-        return switch (primitive.name()) {
-            case "int.add" -> instruction(LONG, Opcodes.LADD, LONG);
-            case "int.sub" -> instruction(LONG, Opcodes.LSUB, LONG);
-            case "int.mul" -> instruction(LONG, Opcodes.LMUL, LONG);
-            case "int.neg" -> instruction(LONG, Opcodes.LNEG, LONG);
-            case "int.and" -> instruction(LONG, Opcodes.LAND, LONG);
-            case "int.or" -> instruction(LONG, Opcodes.LOR, LONG);
-            case "int.xor" -> instruction(LONG, Opcodes.LXOR, LONG);
-            case "int.lsl" -> shift(Opcodes.LSHL);
-            case "int.lsr" -> shift(Opcodes.LUSHR);
-            case "int.asr" -> shift(Opcodes.LSHR);
-            case "int.div.nonzero" -> instruction(LONG, Opcodes.LDIV, LONG);
-            case "int.mod.nonzero" -> instruction(LONG, Opcodes.LREM, LONG);
-            case "int.div" -> call(Method.of(RuntimeTypes.PRIMITIVES, "divide", LONG, LONG, LONG));
-            case "int.mod" -> call(Method.of(RuntimeTypes.PRIMITIVES, "remainder", LONG, LONG, LONG));
-            case "float.add" -> instruction(DOUBLE, Opcodes.DADD, DOUBLE);
-            case "float.sub" -> instruction(DOUBLE, Opcodes.DSUB, DOUBLE);
-            case "float.mul" -> instruction(DOUBLE, Opcodes.DMUL, DOUBLE);
-            case "float.div" -> instruction(DOUBLE, Opcodes.DDIV, DOUBLE);
-            case "float.neg" -> instruction(DOUBLE, Opcodes.DNEG, DOUBLE);
-            case "float.of.int" -> instruction(LONG, Opcodes.L2D, DOUBLE);
-            case "int.of.float" -> instruction(DOUBLE, Opcodes.D2L, LONG);
-            case "int.of.char" -> instruction(JvmType.CHAR, Opcodes.I2L, LONG);
-            case "char.of.int" -> instruction(JvmType.INT, Opcodes.I2C, JvmType.CHAR);
-            case "poly.compare" -> new Comparisons(operands, primitive, arguments).pushOrder();
-            case "string.length" -> {
+    @Override
+    public JvmType builtin(Builtin builtin) {
+        return switch (builtin) {
+            case INT_ADD -> instruction(LONG, Opcodes.LADD, LONG);
+            case INT_SUB -> instruction(LONG, Opcodes.LSUB, LONG);
+            case INT_MUL -> instruction(LONG, Opcodes.LMUL, LONG);
+            case INT_NEG -> instruction(LONG, Opcodes.LNEG, LONG);
+            case INT_AND -> instruction(LONG, Opcodes.LAND, LONG);
+            case INT_OR -> instruction(LONG, Opcodes.LOR, LONG);
+            case INT_XOR -> instruction(LONG, Opcodes.LXOR, LONG);
+            case INT_LSL -> shift(Opcodes.LSHL);
+            case INT_LSR -> shift(Opcodes.LUSHR);
+            case INT_ASR -> shift(Opcodes.LSHR);
+            case INT_DIV_NONZERO -> instruction(LONG, Opcodes.LDIV, LONG);
+            case INT_MOD_NONZERO -> instruction(LONG, Opcodes.LREM, LONG);
+            case INT_DIV -> invoke(Method.of(RuntimeTypes.PRIMITIVES, "divide", LONG, LONG, LONG));
+            case INT_MOD -> invoke(Method.of(RuntimeTypes.PRIMITIVES, "remainder", LONG, LONG, LONG));
+            case FLOAT_ADD -> instruction(DOUBLE, Opcodes.DADD, DOUBLE);
+            case FLOAT_SUB -> instruction(DOUBLE, Opcodes.DSUB, DOUBLE);
+            case FLOAT_MUL -> instruction(DOUBLE, Opcodes.DMUL, DOUBLE);
+            case FLOAT_DIV -> instruction(DOUBLE, Opcodes.DDIV, DOUBLE);
+            case FLOAT_NEG -> instruction(DOUBLE, Opcodes.DNEG, DOUBLE);
+            case FLOAT_OF_INT -> instruction(LONG, Opcodes.L2D, DOUBLE);
+            case INT_OF_FLOAT -> instruction(DOUBLE, Opcodes.D2L, LONG);
+            case INT_OF_CHAR -> instruction(JvmType.CHAR, Opcodes.I2L, LONG);
+            case CHAR_OF_INT -> instruction(JvmType.INT, Opcodes.I2C, JvmType.CHAR);
+            case COMPARE ->
+                new Comparisons(operands, new Comparison(Comparison.Domain.STRUCTURE, Role.Comparison.EQ), arguments)
+                        .pushOrder();
+            case STRING_LENGTH -> {
                 operands.push(arguments.get(0), JvmType.STRING);
                 code.invokeVirtual(Method.of(JvmType.STRING, "length", JvmType.INT));
                 yield JvmType.INT;
             }
-            case "string.get" -> call(Method.of(RuntimeTypes.PRIMITIVES, "charAt", JvmType.CHAR, JvmType.STRING, LONG));
-            case "array.length" -> length();
-            case "array.get" -> get(arrayType(annotation));
-            case "array.peek" -> peek(arrayType(annotation));
-            case "array.set" -> set();
-            case "array.make" -> make(newArrayType(arguments.subList(1, 2), annotation));
-            case "opaque" -> {
+            case STRING_GET -> invoke(Method.of(RuntimeTypes.PRIMITIVES, "charAt", JvmType.CHAR, JvmType.STRING, LONG));
+            case ARRAY_LENGTH -> length();
+            case ARRAY_GET -> get(arrayType(annotation));
+            case ARRAY_PEEK -> peek(arrayType(annotation));
+            case ARRAY_SET -> set();
+            case ARRAY_MAKE -> make(newArrayType(arguments.subList(1, 2)));
+            case OPAQUE -> {
                 JvmType type = operands.types.of(arguments.get(0));
                 operands.push(arguments.get(0), type);
                 yield type;
             }
-            default -> family(annotation);
         };
     }
 
-    /** The primitives that come in families, with a relation, a number or a name as part of their own. */
-    private JvmType family(Type annotation) {
-        String name = primitive.name();
+    @Override
+    public JvmType comparison(Comparison comparison) {
+        new Comparisons(operands, comparison, arguments).pushTruth();
+        return JvmType.BOOLEAN;
+    }
+
+    @Override
+    public JvmType arrayOf(Intrinsic.ArrayOf array) {
+        return array(newArrayType(arguments));
+    }
+
+    @Override
+    public JvmType getGlobal(Operator.GetGlobal get) {
+        return read(operands.linker.members.global(get.global()).field());
+    }
+
+    @Override
+    public JvmType setGlobal(Operator.SetGlobal set) {
+        JvmField field = operands.linker.members.global(set.global()).field();
+        operands.push(arguments.get(0), field.type());
+        code.putStatic(field);
+        return JvmType.VOID;
+    }
+
+    @Override
+    public JvmType call(Operator.Call call) {
+        Method method = Method.of(call.method());
+        if (call.method().isConstructor()) {
+            code.allocate(method.owner());
+            operands.push(arguments, method.parameters());
+            code.invokeConstructor(method.owner(), method.parameters());
+            return method.owner();
+        }
+        return invoke(method, call.inInterface());
+    }
+
+    @Override
+    public JvmType count(Operator.Count count) {
+        operands.linker.counts.increment(code, count);
+        return JvmType.VOID;
+    }
+
+    @Override
+    public JvmType other(Operator.Other other) {
+        String name = other.name();
         String subject = name.substring(name.indexOf(':') + 1);
-        if (Comparisons.isComparison(primitive)) {
-            new Comparisons(operands, primitive, arguments).pushTruth();
-            return JvmType.BOOLEAN;
-        } else if (name.startsWith("array.of.")) {
-            return array(newArrayType(arguments, annotation));
-        } else if (name.startsWith(Members.GLOBAL_GET)) {
-            JvmField field = operands.linker.members.global(subject).field();
-            code.getStatic(field);
-            return field.type();
-        } else if (name.startsWith(Synthetic.SHARED)) {
-            JvmField field = operands.linker.sharedValues.fieldOf(name);
-            code.getStatic(field);
-            return field.type();
-        } else if (name.startsWith("global.set:")) {
-            JvmField field = operands.linker.members.global(subject).field();
-            operands.push(arguments.get(0), field.type());
-            code.putStatic(field);
-        } else if (name.startsWith(Counts.PREFIX)) {
-            operands.linker.counts.increment(code, name);
+        if (name.startsWith(Synthetic.SHARED)) {
+            return read(operands.linker.sharedValues.fieldOf(name));
         } else if (name.startsWith(Synthetic.SELECT)) {
             code.getStatic(operands.linker.tables.selector(subject));
             operands.pushObject(arguments.get(0));
@@ -120,10 +144,13 @@ final class Operations {
             operands.push(arguments.get(0), base);
             code.getField(Shape.tagIn(base));
             return JvmType.INT;
-        } else {
-            throw new IllegalArgumentException("the JVM back end has no primitive " + name);
         }
-        return JvmType.VOID;
+        throw new IllegalArgumentException("the JVM back end has no primitive " + name);
+    }
+
+    private JvmType read(JvmField field) {
+        code.getStatic(field);
+        return field.type();
     }
 
     private JvmType instruction(JvmType operandType, int opcode, JvmType result) {
@@ -140,17 +167,11 @@ final class Operations {
         return LONG;
     }
 
-    private JvmType call(Method method) {
-        return call(method, false);
+    private JvmType invoke(Method method) {
+        return invoke(method, false);
     }
 
-    private JvmType call(Method method, boolean onInterface) {
-        if (method.name().equals("<init>")) {
-            code.allocate(method.owner());
-            operands.push(arguments, method.parameters());
-            code.invokeConstructor(method.owner(), method.parameters());
-            return method.owner();
-        }
+    private JvmType invoke(Method method, boolean onInterface) {
         operands.push(arguments, method.parameters());
         code.invoke(Opcodes.INVOKESTATIC, method, onInterface);
         return method.result();
@@ -162,7 +183,7 @@ final class Operations {
         return Conversions.arrayKind(array) != null ? array : operands.linker.layouts.typeOf(VarTypes.arrayOf(element));
     }
 
-    private JvmType newArrayType(List<Atom> elements, Type annotation) {
+    private JvmType newArrayType(List<Atom> elements) {
         JvmType array = operands.linker.layouts.typeOf(annotation);
         for (int index = 0; index < elements.size() && Conversions.arrayKind(array) == null; index++) {
             array = operands.linker.layouts.typeOf(VarTypes.arrayOf(operands.types.annotationOf(elements.get(index))));
@@ -178,11 +199,11 @@ final class Operations {
         JvmType array = arrayType(Type.ANY);
         return array.isArray()
                 ? instruction(array, Opcodes.ARRAYLENGTH, JvmType.INT)
-                : call(Method.of(RuntimeTypes.ARRAYS, "length", JvmType.INT, array));
+                : invoke(Method.of(RuntimeTypes.ARRAYS, "length", JvmType.INT, array));
     }
 
     private JvmType get(JvmType array) {
-        return call(Method.of(RuntimeTypes.ARRAYS, "get", elementOf(array), array, LONG));
+        return invoke(Method.of(RuntimeTypes.ARRAYS, "get", elementOf(array), array, LONG));
     }
 
     /** The value decides, since an empty array may pass for one of any type and must still fail on its bounds. */
@@ -191,7 +212,7 @@ final class Operations {
         if (!array.isArray() && operands.types.of(arguments.get(0)).equals(JvmType.OBJECTS)) {
             array = JvmType.OBJECTS;
         }
-        return call(Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, array, LONG, elementOf(array)));
+        return invoke(Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, array, LONG, elementOf(array)));
     }
 
     private JvmType peek(JvmType array) {
@@ -205,7 +226,7 @@ final class Operations {
 
     private JvmType make(JvmType array) {
         String name = "make" + Objects.requireNonNullElse(Conversions.arrayKind(array), "");
-        return call(Method.of(RuntimeTypes.ARRAYS, name, array, LONG, elementOf(array)));
+        return invoke(Method.of(RuntimeTypes.ARRAYS, name, array, LONG, elementOf(array)));
     }
 
     private JvmType array(JvmType array) {

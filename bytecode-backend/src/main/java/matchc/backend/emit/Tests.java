@@ -7,6 +7,8 @@ import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
+import matchc.target.Comparison;
+import matchc.target.Operator;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -107,8 +109,8 @@ final class Tests {
     }
 
     private int holds(Primitive predicate, List<Atom> arguments) {
-        if (Comparisons.isComparison(predicate)) {
-            return new Comparisons(operands, predicate, arguments).condition();
+        if (Operator.of(predicate) instanceof Comparison comparison) {
+            return new Comparisons(operands, comparison, arguments).condition();
         }
         operands.evaluate(new Expr.Operation(predicate, arguments), Type.BOOL, JvmType.BOOLEAN);
         return Opcodes.IFNE;

@@ -2,6 +2,7 @@ package matchc.backend.jvm;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.target.MethodName;
 
 /**
  * Names a method.
@@ -21,16 +22,18 @@ public record Method(JvmType owner, String name, List<JvmType> parameters, JvmTy
         return new Method(owner, "<init>", parameters, JvmType.VOID);
     }
 
-    /** Reads the form {@code java/lang/Math.abs(J)J}. */
-    public static Method parse(String text) {
-        int open = text.indexOf('(');
-        int dot = text.lastIndexOf('.', open);
+    public static Method of(MethodName method) {
         List<JvmType> parameters = new ArrayList<>();
-        for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(text.substring(open))) {
+        for (org.objectweb.asm.Type parameter : org.objectweb.asm.Type.getArgumentTypes(method.descriptor())) {
             parameters.add(JvmType.of(parameter.getDescriptor()));
         }
-        JvmType result = JvmType.of(text.substring(text.indexOf(')') + 1));
-        return new Method(JvmType.ofClass(text.substring(0, dot)), text.substring(dot + 1, open), parameters, result);
+        JvmType result = JvmType.of(
+                org.objectweb.asm.Type.getReturnType(method.descriptor()).getDescriptor());
+        return new Method(JvmType.ofClass(method.owner()), method.name(), parameters, result);
+    }
+
+    public MethodName toName() {
+        return new MethodName(owner.name(), name, descriptor());
     }
 
     public String descriptor() {
@@ -47,6 +50,6 @@ public record Method(JvmType owner, String name, List<JvmType> parameters, JvmTy
 
     @Override
     public String toString() {
-        return owner.name() + "." + name + descriptor();
+        return toName().toString();
     }
 }

@@ -4,65 +4,72 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.target.Attribute;
+import matchc.target.GenericType;
 import ocse.ir.DataType;
-import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the attribute {@code generic}, such as {@code list<tuple2<int,'a>>}, into the generic signatures that Java's
- * compiler reads. A signature always erases to the descriptor beside it.
+ * Turns {@link GenericType}s into the generic signatures that Java's compiler reads. A signature always erases to the
+ * descriptor beside it. One that does not fit in a constant is left out, so that the type is raw.
  */
 public final class Generics {
-    /** A longer type is left raw: nobody would write it in Java, and a signature must fit in a constant. */
-    private static final int MAX_LENGTH = 1500;
+    /** A class with more type parameters is left raw. Nobody would write its arguments in Java. */
+    private static final int MAX_VARIABLES = 400;
 
     private final Layouts layouts;
     private final Set<String> variables = new LinkedHashSet<>();
-    private String text = "";
-    private int position;
 
     private Generics(Layouts layouts) {
         this.layouts = layouts;
     }
 
-    /** The signature of a static method, or null if it would say no more than the descriptor. */
-    public static @Nullable String ofMethod(Layouts layouts, Method method, @Nullable String generic) {
-        String[] types = generic == null || generic.length() > MAX_LENGTH ? new String[0] : generic.split(" ", -1);
-        if (types.length != method.parameters().size() + 1) {
+    /**
+     * The signature of a static method, or null if it would say no more than the descriptor.
+     *
+     * @param attributes those of its function or its global
+     */
+    public static @Nullable String ofMethod(Layouts layouts, Method method, Map<String, String> attributes) {
+        List<GenericType> types = Attribute.GENERIC.in(attributes, List.of());
+        int parameters = method.parameters().size();
+        if (types.size() != parameters + 1) {
             return null;
         }
-        Generics reader = new Generics(layouts);
+        Generics writer = new Generics(layouts);
         StringBuilder signature = new StringBuilder("(");
-        for (int index = 0; index < types.length - 1; index++) {
+        for (int index = 0; index < parameters; index++) {
             JvmType parameter = method.parameters().get(index);
-            signature.append(parameter.isVoid() ? "" : reader.read(types[index], parameter));
+            signature.append(parameter.isVoid() ? "" : writer.erasingTo(parameter, types.get(index)));
         }
-        signature.append(')').append(reader.read(types[types.length - 1], method.result()));
-        String whole = declaration(reader.variables) + signature;
-        return whole.equals(method.descriptor()) ? null : whole;
+        signature.append(')').append(writer.erasingTo(method.result(), types.get(parameters)));
+        String whole = declaration(writer.variables) + signature;
+        return whole.equals(method.descriptor()) || whole.length() > Code.MAX_STRING_CHARS ? null : whole;
     }
 
-    /** The type of a field in a class with the given variables. */
-    public static String ofField(Layouts layouts, JvmType erased, @Nullable String generic, List<String> variables) {
-        if (generic == null || generic.length() > MAX_LENGTH) {
+    /** The type of a field with these attributes, in a class with the given variables. */
+    public static String ofField(
+            Layouts layouts, JvmType erased, Map<String, String> attributes, List<String> variables) {
+        List<GenericType> types = Attribute.GENERIC.in(attributes);
+        if (types == null) {
             return erased.descriptor();
         }
-        Generics reader = new Generics(layouts);
-        String signature = reader.read(generic, erased);
-        return variables.containsAll(reader.variables) ? signature : erased.descriptor();
+        Generics writer = new Generics(layouts);
+        String signature = writer.erasingTo(erased, types.get(0));
+        boolean usable = variables.containsAll(writer.variables) && signature.length() < Code.MAX_STRING_CHARS;
+        return usable ? signature : erased.descriptor();
     }
 
-    /** The names in Java of a data type's parameters, or none if they are too long to declare. */
+    /** The names in Java of a data type's parameters, or none if they are too many to declare. */
     public static List<String> variablesOf(DataType type) {
+        List<String> parameters = Attribute.PARAMETERS.in(type.attributes(), List.of());
         List<String> names = new ArrayList<>();
-        String parameters = type.attributes().getOrDefault("parameters", "");
-        for (String parameter : parameters.split(" ", -1)) {
-            if (!parameter.isEmpty() && parameters.length() <= MAX_LENGTH) {
-                names.add(variable(parameter));
-            }
+        for (String parameter : parameters.size() > MAX_VARIABLES ? List.<String>of() : parameters) {
+            names.add(variable(parameter));
         }
         return names;
     }
@@ -97,38 +104,26 @@ public final class Generics {
                 + name.substring(1).replace('\'', '$');
     }
 
-    private String read(String generic, JvmType erased) {
-        text = generic;
-        position = 0;
-        if (!erased.isReference()) {
-            return erased.descriptor();
-        }
-        int end = generic.indexOf('<');
-        JvmType head = layouts.typeOf(new Type(end < 0 ? generic : generic.substring(0, end)));
-        return head.equals(erased) ? type() : erased.descriptor();
+    /** The signature of a type if it erases to the given one, and otherwise the descriptor of that. */
+    private String erasingTo(JvmType erased, GenericType type) {
+        JvmType erasure =
+                type instanceof GenericType.Applied applied ? layouts.typeOf(applied.annotation()) : JvmType.OBJECT;
+        return erased.isReference() && erasure.equals(erased) ? signature(type) : erased.descriptor();
     }
 
-    private String type() {
-        int start = position;
-        while (position < text.length() && "<,>".indexOf(text.charAt(position)) < 0) {
-            position++;
+    private String signature(GenericType type) {
+        if (type instanceof GenericType.Variable variable) {
+            variables.add(variable(variable.name()));
+            return "T" + variable(variable.name()) + ";";
         }
-        String name = text.substring(start, position);
-        if (name.startsWith("'")) {
-            variables.add(variable(name.substring(1)));
-            return "T" + variable(name.substring(1)) + ";";
-        }
+        GenericType.Applied applied = (GenericType.Applied) type;
         StringBuilder arguments = new StringBuilder();
-        if (text.startsWith("<", position)) {
-            do {
-                position++;
-                arguments.append(type());
-            } while (text.startsWith(",", position));
-            position++;
+        for (GenericType argument : applied.arguments()) {
+            arguments.append(signature(argument));
         }
-        JvmType type = layouts.storedTypeOf(new Type(name));
-        JvmType boxed = type.isPrimitive() ? Boxes.of(type) : type;
-        boolean generic = !arguments.isEmpty() && layouts.isGeneric(new Type(name));
+        JvmType stored = layouts.storedTypeOf(applied.annotation());
+        JvmType boxed = stored.isPrimitive() ? Boxes.of(stored) : stored;
+        boolean generic = !arguments.isEmpty() && layouts.isGeneric(applied.annotation());
         return generic ? "L" + boxed.name() + "<" + arguments + ">;" : boxed.descriptor();
     }
 }

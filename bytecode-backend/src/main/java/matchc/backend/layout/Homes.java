@@ -1,7 +1,6 @@
 package matchc.backend.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import matchc.backend.jvm.JvmType;
+import matchc.target.Attribute;
 import ocse.ir.DataType;
 import ocse.ir.Function;
 import ocse.ir.Program;
@@ -31,9 +31,9 @@ public final class Homes {
         for (Function function : program.functions().values()) {
             Map<String, String> attributes = function.header().attributes();
             mentioned.add(moduleOf(attributes));
-            String rank = attributes.get("init");
+            Integer rank = Attribute.INIT.in(attributes);
             if (rank != null) {
-                ranked.put(Integer.valueOf(rank), moduleOf(attributes));
+                ranked.put(rank, moduleOf(attributes));
                 topLevels.put(moduleOf(attributes), function);
             }
         }
@@ -88,9 +88,7 @@ public final class Homes {
         for (int index = all.size() - 1; index >= 0; index--) {
             Function topLevel = topLevel(all.get(index));
             if (topLevel != null && needed.contains(all.get(index).module())) {
-                Collections.addAll(
-                        needed,
-                        topLevel.header().attributes().getOrDefault("needs", "").split(" "));
+                needed.addAll(Attribute.NEEDS.in(topLevel.header().attributes(), List.of()));
             }
         }
         List<Home> before = new ArrayList<>();
@@ -103,6 +101,6 @@ public final class Homes {
     }
 
     private static String moduleOf(Map<String, String> attributes) {
-        return attributes.getOrDefault("module", "");
+        return Attribute.MODULE.in(attributes, "");
     }
 }

@@ -12,6 +12,9 @@ import java.util.Set;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.target.Attribute;
+import matchc.target.Representation;
+import matchc.target.StandardException;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
 import ocse.ir.Field;
@@ -25,11 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class Layouts {
     /** A method's parameters take at most 255 slots, and {@code this} is one of them. */
     public static final int MAX_PARAMETER_SLOTS = 254;
-
-    private static final Set<String> RUNTIME_EXCEPTIONS = Set.of(("Out_of_memory Sys_error Failure Invalid_argument"
-                    + " End_of_file Division_by_zero Not_found Match_failure Stack_overflow Sys_blocked_io"
-                    + " Assert_failure Undefined_recursive_module Exit Undefined")
-            .split(" "));
 
     /** Fields have accessors of the same name, which must not override these. */
     private static final String INHERITED = "clone finalize getClass hashCode notify notifyAll toString wait mlName"
@@ -47,7 +45,6 @@ public final class Layouts {
 
     public Layouts(Program program, Homes homes) {
         this.homes = homes;
-        predefine();
         for (boolean plain : new boolean[] {true, false}) {
             // Of two declarations with one name, the later shadows the earlier and so keeps the name.
             for (int index = program.types().size() - 1; index >= 0; index--) {
@@ -71,9 +68,8 @@ public final class Layouts {
     public JvmType typeOf(Type annotation) {
         JvmType type = types.get(annotation.name());
         if (type == null) {
-            String name = annotation.name();
-            type = name.startsWith("java:") ? javaType(name.substring("java:".length())) : JvmType.OBJECT;
-            types.put(name, type);
+            type = FixedTypes.of(annotation).orElse(JvmType.OBJECT);
+            types.put(annotation.name(), type);
         }
         return type;
     }
@@ -122,10 +118,8 @@ public final class Layouts {
         if (declared != null) {
             return !Generics.variablesOf(declared).isEmpty();
         }
-        boolean runtime = type.name().startsWith(RuntimeTypes.PREFIX);
-        return runtime
-                ? !type.equals(RuntimeTypes.CLOSURE) && !annotation.name().startsWith("java:")
-                : type.isReference() && !type.isArray() && !type.equals(JvmType.OBJECT);
+        // The front end gives arguments only to types that have parameters.
+        return type.isReference() && !type.isArray() && !type.equals(JvmType.OBJECT);
     }
 
     /** The variants, records and wide tuples that need classes, by class. */
@@ -158,12 +152,8 @@ public final class Layouts {
 
     /** Whether a type is one class, with no tag. */
     public static boolean isProduct(DataType type) {
-        return type.attributes().containsKey("record") || isTuple(type);
-    }
-
-    private static boolean isTuple(DataType type) {
-        String name = type.type().name();
-        return name.startsWith("tuple") && name.length() > 5 && Character.isDigit(name.charAt(5));
+        return Attribute.RECORD.isIn(type.attributes())
+                || Representation.of(type.type()) instanceof Representation.Tuple;
     }
 
     /** Whether a field has a name in ML, and not just a position. */
@@ -181,35 +171,12 @@ public final class Layouts {
         return slots > MAX_PARAMETER_SLOTS;
     }
 
-    private void predefine() {
-        types.put("int", JvmType.LONG);
-        types.put("float", JvmType.DOUBLE);
-        types.put("char", JvmType.CHAR);
-        types.put("bool", JvmType.BOOLEAN);
-        for (String element : List.of("int", "float", "char", "bool")) {
-            types.put(element + "[]", typeOf(new Type(element)).array());
-        }
-        types.put("unit", JvmType.VOID);
-        types.put("string", JvmType.STRING);
-        types.put("bytes", JvmType.CHAR.array());
-        types.put("object[]", JvmType.OBJECTS);
-        types.put("fun", RuntimeTypes.CLOSURE);
-        types.put("exn", JvmType.THROWABLE);
-        types.put("list", RuntimeTypes.LIST);
-        types.put("option", RuntimeTypes.OPTION);
-        types.put("result", RuntimeTypes.RESULT);
-        types.put("ref", RuntimeTypes.REF);
-        for (int width = 2; width <= RuntimeTypes.MAX_TUPLE; width++) {
-            types.put("tuple" + width, RuntimeTypes.named("Tuple" + width));
-        }
-    }
-
     private void declare(DataType type) {
         declarations.put(type.type(), type);
-        String javaClass = type.attributes().get("class");
+        String javaClass = Attribute.CLASS.in(type.attributes());
         if (javaClass != null) {
             types.put(type.type().name(), JvmType.ofClass(javaClass));
-        } else if (!types.containsKey(type.type().name())) {
+        } else if (FixedTypes.of(type.type()).isEmpty()) {
             JvmType generatedClass = claimMember(type.attributes(), nameOf(type), isProduct(type));
             types.put(type.type().name(), generatedClass);
             generated.put(generatedClass, type);
@@ -224,25 +191,21 @@ public final class Layouts {
     }
 
     private static String nameOf(DataType type) {
-        return type.attributes().getOrDefault("name", type.type().name());
+        return Attribute.NAME.in(type.attributes(), type.type().name());
     }
 
     /** A constructor's name in ML. */
     public static String nameOf(Constructor constructor) {
-        return constructor.attributes().getOrDefault("name", constructor.name());
-    }
-
-    private static JvmType javaType(String name) {
-        return name.startsWith("[") ? JvmType.of(name) : JvmType.ofClass(name);
+        return Attribute.NAME.in(constructor.attributes(), constructor.name());
     }
 
     private Shape layOut(DataType type, Constructor constructor, Scope names) {
         JvmType base = typeOf(type.type());
-        if (type.attributes().containsKey("class")) {
+        if (Attribute.CLASS.isIn(type.attributes())) {
             return javaShape(constructor, base);
         }
         if (base.equals(JvmType.THROWABLE)) {
-            if (RUNTIME_EXCEPTIONS.contains(constructor.name())) {
+            if (StandardException.named(constructor.name()) != null) {
                 return runtimeException(constructor);
             }
             generatedExceptions.add(constructor);
@@ -309,19 +272,19 @@ public final class Layouts {
 
     private static Shape javaShape(Constructor constructor, JvmType base) {
         Map<String, String> attributes = constructor.attributes();
-        String constant = attributes.get("constant");
-        JvmType type = JvmType.ofClass(attributes.getOrDefault("class", base.name()));
+        String constant = Attribute.CONSTANT.in(attributes);
+        JvmType type = JvmType.ofClass(Attribute.CLASS.in(attributes, base.name()));
         if (constant != null) {
             return new Shape(Shape.Kind.JAVA, type, base, List.of(), new JvmField(type, constant, type));
         }
-        if (attributes.containsKey("view")) {
+        if (Attribute.VIEW.isIn(attributes)) {
             return new Shape(Shape.Kind.VIEW, type, base, List.of(new JvmField(type, "this", type)), null);
         }
         List<JvmField> accessors = new ArrayList<>();
         for (Field field : constructor.fields()) {
-            String descriptor = field.attributes().getOrDefault("descriptor", JvmType.OBJECT.descriptor());
+            String descriptor = Attribute.DESCRIPTOR.in(field.attributes(), JvmType.OBJECT.descriptor());
             accessors.add(new JvmField(
-                    type, field.attributes().getOrDefault("accessor", field.name()), JvmType.of(descriptor)));
+                    type, Attribute.ACCESSOR.in(field.attributes(), field.name()), JvmType.of(descriptor)));
         }
         return new Shape(Shape.Kind.JAVA, type, base, accessors, null);
     }

@@ -8,6 +8,8 @@ import java.util.Objects;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.target.Attribute;
+import matchc.target.Operator;
 import ocse.ir.Function;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
@@ -15,8 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The method of each function, and the field and the accessor of each global. */
 public final class Members {
-    public static final String GLOBAL_GET = "global.get:";
-
     /** Globals in one class. Each takes a few entries of its constant pool. */
     private static final int GLOBALS_PER_CLASS = 10_000;
 
@@ -46,7 +46,9 @@ public final class Members {
                 }
             }
             for (Primitive primitive : program.primitives()) {
-                String name = primitive.name().startsWith(GLOBAL_GET) ? publicName(primitive.attributes()) : null;
+                String name = Operator.of(primitive) instanceof Operator.GetGlobal
+                        ? publicName(primitive.attributes())
+                        : null;
                 if (name != null && Scope.isPlain(name) == plain) {
                     Home home = homes.of(primitive.attributes());
                     JvmType type = layouts.storedTypeOf(primitive.results().get(0));
@@ -87,7 +89,7 @@ public final class Members {
     }
 
     private static @Nullable String publicName(Map<String, String> attributes) {
-        return attributes.containsKey("module") ? attributes.get("name") : null;
+        return Attribute.MODULE.isIn(attributes) ? Attribute.NAME.in(attributes) : null;
     }
 
     private void declare(Function function, String name) {
@@ -101,11 +103,11 @@ public final class Members {
         Scope names = Scope.ofMembers("");
         JvmType owner = JvmType.OBJECT;
         for (Primitive primitive : program.primitives()) {
-            if (primitive.name().startsWith(GLOBAL_GET)) {
+            if (Operator.of(primitive) instanceof Operator.GetGlobal get) {
                 if (globals.size() % GLOBALS_PER_CLASS == 0) {
                     owner = homes.library().claimHelper("Globals");
                 }
-                String name = primitive.name().substring(GLOBAL_GET.length());
+                String name = get.global();
                 JvmType type = layouts.storedTypeOf(primitive.results().get(0));
                 globals.put(
                         name,

@@ -1,12 +1,13 @@
 package matchc.backend.layout;
 
 import java.util.List;
-import java.util.Map;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.target.Builtin;
+import matchc.target.Operator;
+import matchc.target.Standard;
 import ocse.ir.Effects;
 import ocse.ir.Primitive;
-import ocse.ir.Role;
 import ocse.ir.Type;
 
 /** The primitives that the back end adds to a program for its own ends. */
@@ -23,11 +24,11 @@ public final class Synthetic {
     public static final Method HASH = Method.of(RuntimeTypes.PRIMITIVES, "hash", JvmType.INT, JvmType.STRING);
 
     /** The annotation of an array that holds boxed values of any types. */
-    public static final Type PACK = new Type("object[]");
+    public static final Type PACK = Standard.OBJECT_ARRAY.annotation();
 
     public static final Primitive PACK_NEW =
             call(Method.of(RuntimeTypes.ARRAYS, "makeObjects", JvmType.OBJECTS, JvmType.LONG, JvmType.OBJECT), PACK);
-    public static final Primitive PACK_GET = Primitive.of("array.peek", 2, Type.ANY, Effects.UNKNOWN);
+    public static final Primitive PACK_GET = Builtin.ARRAY_PEEK.primitive();
     public static final Primitive PACK_SET = call(
             Method.of(RuntimeTypes.ARRAYS, "set", JvmType.VOID, JvmType.OBJECTS, JvmType.LONG, JvmType.OBJECT),
             Type.UNIT);
@@ -41,12 +42,7 @@ public final class Synthetic {
     /** A call of a static method, which gives no value if the method is {@code void}. */
     public static Primitive call(Method method, Type result) {
         List<Type> results = method.result().isVoid() ? List.of() : List.of(result);
-        return new Primitive(
-                method.toString(),
-                method.parameters().size(),
-                results,
-                Effects.UNKNOWN,
-                Role.PLAIN,
-                Map.of("method", method.toString()));
+        return new Operator.Call(method.toName(), false)
+                .primitive(method.toString(), method.parameters().size(), results, Effects.UNKNOWN);
     }
 }

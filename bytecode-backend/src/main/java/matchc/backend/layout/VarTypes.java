@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import matchc.backend.jvm.JvmType;
+import matchc.target.Builtin;
+import matchc.target.Operator;
+import matchc.target.Representation;
+import matchc.target.Standard;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
@@ -56,15 +60,14 @@ public final class VarTypes {
 
     /** The array annotation for elements with this one. */
     public static Type arrayOf(Type element) {
-        if (element.equals(Type.ANY) || mayBeScalar(element)) {
-            return Type.ANY;
-        }
-        return new Type(element.isScalar() && !element.equals(Type.UNIT) ? element.name() + "[]" : "object[]");
+        return mayBeScalar(element) ? Type.ANY : Standard.arrayOf(element).annotation();
     }
 
     /** Whether an annotation that is no scalar's may yet describe a box, as Java's {@code Object} or {@code Number} do. */
     public static boolean mayBeScalar(Type annotation) {
-        return annotation.equals(Type.ANY) || annotation.name().startsWith("java:java/lang/");
+        return annotation.equals(Type.ANY)
+                || (Representation.of(annotation) instanceof Representation.JavaClass java
+                        && java.name().startsWith("java/lang/"));
     }
 
     private BitSet annotate() {
@@ -93,7 +96,7 @@ public final class VarTypes {
         boolean changed = false;
         Label handler = step.handler();
         if (handler != null && graph.node(handler) >= 0) {
-            changed = join(graph.function().cont(handler).parameters().get(0), new Type("exn"), open);
+            changed = join(graph.function().cont(handler).parameters().get(0), Standard.EXCEPTION.annotation(), open);
         }
         int next = graph.node(step.next());
         List<Var> parameters = next < 0 ? List.of() : graph.cont(next).parameters();
@@ -127,7 +130,7 @@ public final class VarTypes {
             Function callee = functions.get(call.function());
             return callee == null ? Type.ANY : callee.header().result();
         } else if (expr instanceof Expr.Closure) {
-            return new Type("fun");
+            return Standard.FUNCTION.annotation();
         } else if (expr instanceof Expr.Operation operation) {
             return resultOf(operation);
         } else if (expr instanceof Expr.Lookup lookup) {
@@ -142,11 +145,12 @@ public final class VarTypes {
     }
 
     private Type resultOf(Expr.Operation operation) {
-        String name = operation.primitive().name();
-        if (name.equals("array.get") || name.equals("array.peek")) {
-            String array = annotationOf(operation.operands().get(0)).name();
-            if (array.endsWith("[]") && !array.equals("object[]")) {
-                return new Type(array.substring(0, array.length() - 2));
+        Operator operator = Operator.of(operation.primitive());
+        if (operator == Builtin.ARRAY_GET || operator == Builtin.ARRAY_PEEK) {
+            Standard element =
+                    Standard.elementOf(annotationOf(operation.operands().get(0)));
+            if (element != Standard.ANY) {
+                return element.annotation();
             }
         }
         return operation.primitive().results().get(0);

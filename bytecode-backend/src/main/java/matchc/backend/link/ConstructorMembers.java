@@ -42,8 +42,7 @@ final class ConstructorMembers {
         for (int index = 0; index < shape.fields().size(); index++) {
             JvmField field = shape.fields().get(index);
             Field declared = constructor.fields().get(index);
-            String generic = Generics.ofField(
-                    layouts, field.type(), declared.attributes().get("generic"), variables);
+            String generic = Generics.ofField(layouts, field.type(), declared.attributes(), variables);
             boolean raw = generic.equals(field.type().descriptor());
             if (!packed) {
                 file.add(

@@ -9,14 +9,13 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.target.Operator;
 import ocse.ir.Primitive;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The counters of {@code --count}: two for each function, in one array. */
 public final class Counts {
-    public static final String PREFIX = "count.";
-
     private final Linker linker;
     private final Map<String, Integer> functions = new LinkedHashMap<>();
     private @Nullable JvmField array;
@@ -30,8 +29,8 @@ public final class Counts {
     JvmField array() {
         if (array == null) {
             for (Primitive primitive : linker.program.primitives()) {
-                if (primitive.name().startsWith(PREFIX)) {
-                    functions.putIfAbsent(functionOf(primitive.name()), functions.size());
+                if (Operator.of(primitive) instanceof Operator.Count count) {
+                    functions.putIfAbsent(count.function(), functions.size());
                 }
             }
             if (!functions.isEmpty()) {
@@ -41,10 +40,10 @@ public final class Counts {
         return array;
     }
 
-    public void increment(Code code, String primitive) {
+    public void increment(Code code, Operator.Count count) {
         code.getStatic(Objects.requireNonNull(array()));
-        int first = 2 * Objects.requireNonNull(functions.get(functionOf(primitive)));
-        code.pushInt(primitive.startsWith("count.call:") ? first : first + 1);
+        int first = 2 * Objects.requireNonNull(functions.get(count.function()));
+        code.pushInt(count.isDispatch() ? first + 1 : first);
         code.invokeStatic(
                 Method.of(RuntimeTypes.COUNTERS, "increment", JvmType.VOID, JvmType.LONG.array(), JvmType.INT));
     }
@@ -62,9 +61,5 @@ public final class Counts {
             file.add(code);
             linker.write(file);
         }
-    }
-
-    private static String functionOf(String primitive) {
-        return primitive.substring(primitive.indexOf(':') + 1);
     }
 }

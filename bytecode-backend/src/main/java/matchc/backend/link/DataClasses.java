@@ -12,6 +12,7 @@ import matchc.backend.layout.Home;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
+import matchc.target.Attribute;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
@@ -125,11 +126,11 @@ final class DataClasses {
         ClassFile file = new ClassFile(FINAL_CLASS, name, RuntimeTypes.EXCEPTION, null);
         file.nest(name, home.type(), FINAL_CLASS);
         ConstructorMembers members = new ConstructorMembers(layouts, file, exception, List.of());
-        String printed = exception.attributes().getOrDefault("printed", exception.name());
+        String printed = Attribute.PRINTED.in(exception.attributes(), exception.name());
         members.addFields(
                 RuntimeTypes.EXCEPTION,
                 List.of(new Constant.Text(printed), Constant.of(FIRST_EXCEPTION + exception.tag())));
-        boolean local = exception.attributes().containsKey("local");
+        boolean local = Attribute.LOCAL.isIn(exception.attributes());
         if (local) {
             members.addStamp();
         }

@@ -34,8 +34,8 @@ final class Globals {
     /** The code of a global's accessor, which first calls the guard that runs its module's top level. */
     static Code accessor(Linker linker, Members.Global global, Method accessor, Method guard) {
         Code code = new Code(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, accessor);
-        String generic = global.getter().attributes().get("generic");
-        code.describe(Generics.ofMethod(linker.layouts, accessor, generic), List.of());
+        code.describe(
+                Generics.ofMethod(linker.layouts, accessor, global.getter().attributes()), List.of());
         code.invokeStatic(guard);
         code.getStatic(global.field());
         code.returnValue();

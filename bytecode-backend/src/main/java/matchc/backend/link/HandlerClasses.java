@@ -12,6 +12,7 @@ import matchc.backend.jvm.JvmType;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.Synthetic;
+import matchc.target.Attribute;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -48,7 +49,7 @@ final class HandlerClasses {
         HandlerClasses classes = new HandlerClasses(linker, code);
         for (Function function : functions) {
             // A top level's own handlers run on an empty stack.
-            if (!function.header().attributes().containsKey("init")) {
+            if (!Attribute.INIT.isIn(function.header().attributes())) {
                 classes.followHandlers(function);
             }
         }

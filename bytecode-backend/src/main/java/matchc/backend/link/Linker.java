@@ -1,12 +1,10 @@
 package matchc.backend.link;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import matchc.backend.jvm.ClassFile;
-import matchc.backend.jvm.Method;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
@@ -26,8 +24,6 @@ public final class Linker {
     public final SharedValues sharedValues;
     private final Map<String, byte[]> files = new TreeMap<>();
 
-    private final Map<String, Method> parsed = new HashMap<>();
-
     public Linker(Program program, Homes homes, Layouts layouts, Members members, List<SharedValue> values) {
         this.program = program;
         this.homes = homes;
@@ -39,16 +35,6 @@ public final class Linker {
     /** The classes written so far, by internal name. */
     public Map<String, byte[]> files() {
         return Collections.unmodifiableMap(files);
-    }
-
-    /** The method that a primitive's attribute names. */
-    public Method method(String text) {
-        Method method = parsed.get(text);
-        if (method == null) {
-            method = Method.parse(text);
-            parsed.put(text, method);
-        }
-        return method;
     }
 
     void write(ClassFile file) {

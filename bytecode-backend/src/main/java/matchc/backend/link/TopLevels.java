@@ -19,6 +19,7 @@ import matchc.backend.jvm.Target;
 import matchc.backend.layout.Home;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.target.Operator;
 import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -195,7 +196,7 @@ public final class TopLevels {
                                 : null;
                 if (used != null) {
                     users.computeIfAbsent(used, unused -> new ArrayList<>()).add(function.name());
-                } else if (primitive != null && primitive.name().startsWith(Members.GLOBAL_GET)) {
+                } else if (primitive != null && Operator.of(primitive) instanceof Operator.GetGlobal) {
                     pending.add(function.name());
                 }
             }

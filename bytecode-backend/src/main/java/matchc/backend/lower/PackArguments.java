@@ -11,6 +11,7 @@ import matchc.backend.layout.Layouts;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.Synthetic;
+import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Cont;
@@ -35,7 +36,7 @@ import ocse.ir.Var;
  * Afterwards such a {@code Construct} has one operand, so the program is fit only for the back end.
  */
 public final class PackArguments {
-    private static final Type FUNCTION = new Type("fun");
+    private static final Type FUNCTION = Standard.FUNCTION.annotation();
 
     private final Program program;
     private final Layouts layouts;

@@ -12,6 +12,8 @@ import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.SharedValue;
 import matchc.backend.layout.Synthetic;
+import matchc.target.Attribute;
+import matchc.target.Comparison;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
@@ -46,6 +48,7 @@ public final class ShareValues {
     /** One method stores the fields of a group, in at most 16 bytes each, and must stay under the JIT's limit. */
     private static final int FIELDS_PER_GROUP = 480;
 
+    private static final Primitive SAME = Comparison.SAME.primitive();
     private static final Set<Type> NEVER_DATA = Set.of(Type.INT, Type.CHAR, Type.BOOL, Type.FLOAT, Type.STRING);
 
     private final Layouts layouts;
@@ -85,11 +88,11 @@ public final class ShareValues {
 
     private static boolean isSame(Term term) {
         if (term instanceof Term.Branch branch && branch.test() instanceof Test.Holds holds) {
-            return holds.predicate().name().equals("same");
+            return holds.predicate().equals(SAME);
         }
         return term instanceof Term.Continue step
                 && step.expr() instanceof Expr.Operation operation
-                && operation.primitive().name().equals("same");
+                && operation.primitive().equals(SAME);
     }
 
     private static boolean mayAllBeData(List<Atom> operands) {
@@ -224,7 +227,7 @@ public final class ShareValues {
     /** All the nodes that may run more than once. In reverse post-order, a loop lies between its head and a jump back. */
     private static BitSet repeatedNodes(FlowGraph graph) {
         BitSet repeated = new BitSet();
-        int loopEnd = graph.function().header().attributes().containsKey("init") ? -1 : graph.size();
+        int loopEnd = Attribute.INIT.isIn(graph.function().header().attributes()) ? -1 : graph.size();
         for (int node = 0; node < graph.size(); node++) {
             for (int predecessor : graph.predecessors(node)) {
                 loopEnd = predecessor >= node ? Math.max(loopEnd, predecessor) : loopEnd;

@@ -16,6 +16,7 @@ import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.VarTypes;
 import matchc.backend.lower.Steps;
+import matchc.target.Attribute;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -127,8 +128,8 @@ public final class Outliner {
 
     private Header header(String name) {
         Header whole = function.header();
-        String module = whole.attributes().get("module");
-        Map<String, String> attributes = module == null ? Map.of() : Map.of("module", module);
+        String module = Attribute.MODULE.in(whole.attributes());
+        Map<String, String> attributes = module == null ? Map.of() : Attribute.MODULE.of(module);
         return new Header(name, whole.result(), false, Header.Inlining.NEVER, whole.source(), attributes);
     }
 

@@ -1,5 +1,9 @@
 package matchc.backend.split;
 
+import java.util.EnumSet;
+import java.util.Set;
+import matchc.target.Builtin;
+import matchc.target.Operator;
 import ocse.ir.Case;
 import ocse.ir.Cont;
 import ocse.ir.Expr;
@@ -14,6 +18,9 @@ public final class Sizes {
 
     /** A switch's own instructions, with the check that a 64-bit key is narrow. */
     static final int SWITCH = 28;
+
+    /** These are about one byte each. */
+    private static final Set<Builtin> ON_INTS = EnumSet.range(Builtin.INT_ADD, Builtin.INT_OF_CHAR);
 
     private Sizes() {}
 
@@ -47,7 +54,8 @@ public final class Sizes {
         } else if (expr instanceof Expr.Construct || expr instanceof Expr.Closure || expr instanceof Expr.Apply) {
             return 2 * size + 2 * INSTRUCTION;
         } else if (expr instanceof Expr.Operation operation
-                && operation.primitive().name().startsWith("int.")) {
+                && Operator.of(operation.primitive()) instanceof Builtin builtin
+                && ON_INTS.contains(builtin)) {
             return size + 1;
         }
         return size + 2 * INSTRUCTION;

@@ -8,6 +8,7 @@ import matchc.backend.layout.Layouts;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Synthetic;
 import matchc.backend.lower.Steps;
+import matchc.target.Representation;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.FunctionBuilder;
@@ -20,7 +21,7 @@ final class Transfers {
     static final int NONE = 0;
 
     private static final JvmType TRANSFER = RuntimeTypes.TRANSFER;
-    private static final Type ANNOTATION = new Type("java:" + TRANSFER.name());
+    private static final Type ANNOTATION = new Representation.JavaClass(TRANSFER.name()).annotation();
 
     private final Layouts layouts;
 

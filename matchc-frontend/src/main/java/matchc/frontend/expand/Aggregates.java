@@ -7,6 +7,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
+import matchc.target.Builtin;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -79,11 +80,11 @@ final class Aggregates {
             return body.primitives.arrayOf(body.values(elements));
         }
         Atom last = body.value(elements.get(elements.size() - 1));
-        Expr make = body.primitives.operation("array.make", Constant.of(elements.size()), last);
+        Expr make = body.primitives.operation(Builtin.ARRAY_MAKE, Constant.of(elements.size()), last);
         Var array = body.code.compute(make, "", body.type(expression));
         for (int i = elements.size() - 2; i >= 0; i--) {
             Atom element = body.value(elements.get(i));
-            body.code.perform(body.primitives.operation("array.set", array, Constant.of(i), element));
+            body.code.perform(body.primitives.operation(Builtin.ARRAY_SET, array, Constant.of(i), element));
         }
         return Expr.values(array);
     }

@@ -21,6 +21,7 @@ import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Arrow;
+import matchc.target.Attribute;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -63,7 +64,7 @@ final class Body {
         Header header = new Header(
                 lambda.name(),
                 context.types.annotation(arrow(last.type()).result()),
-                lambda.attributes().containsKey("name"),
+                Attribute.NAME.isIn(lambda.attributes()),
                 lambda.inlining(),
                 lambda.span().file().name(),
                 lambda.attributes());

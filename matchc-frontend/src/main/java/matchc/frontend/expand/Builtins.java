@@ -2,10 +2,13 @@ package matchc.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Predefined;
+import matchc.target.Builtin;
+import matchc.target.Intrinsic;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -77,19 +80,24 @@ final class Builtins {
             case "ref" -> new Expr.Construct(body.types.ref(), operands);
             case "deref" -> new Expr.Load(body.types.ref(), 0, first);
             case "assign" -> new Expr.Store(body.types.ref(), 0, first, operands.get(1));
-            case "incr" -> step(first, "int.add");
-            case "decr" -> step(first, "int.sub");
+            case "incr" -> step(first, Builtin.INT_ADD);
+            case "decr" -> step(first, Builtin.INT_SUB);
             case "fst" -> new Expr.Load(body.types.tuple(2), 0, first);
             case "snd" -> new Expr.Load(body.types.tuple(2), 1, first);
-            case "int.div", "int.mod" -> {
-                boolean safe = operands.get(1) instanceof Constant.Ordinal divisor && divisor.value() != 0;
-                yield new Expr.Operation(body.primitives.named(safe ? name + ".nonzero" : name), operands);
-            }
-            default -> new Expr.Operation(body.primitives.named(name), operands);
+            default -> intrinsic(Objects.requireNonNull(Intrinsic.named(name), name), operands);
         };
     }
 
-    private Expr step(Atom cell, String operation) {
+    private Expr intrinsic(Intrinsic operator, List<Atom> operands) {
+        Intrinsic cheapest = operator;
+        boolean divides = operator == Builtin.INT_DIV || operator == Builtin.INT_MOD;
+        if (divides && operands.get(1) instanceof Constant.Ordinal divisor && divisor.value() != 0) {
+            cheapest = operator == Builtin.INT_DIV ? Builtin.INT_DIV_NONZERO : Builtin.INT_MOD_NONZERO;
+        }
+        return new Expr.Operation(body.primitives.of(cheapest), operands);
+    }
+
+    private Expr step(Atom cell, Builtin operation) {
         Var before = code.compute(new Expr.Load(body.types.ref(), 0, cell), "", Type.INT);
         Var after = code.compute(body.primitives.operation(operation, before, Constant.of(1)), "", Type.INT);
         return new Expr.Store(body.types.ref(), 0, cell, after);

@@ -1,13 +1,17 @@
 package matchc.frontend.expand;
 
 import java.util.List;
-import matchc.frontend.expand.declare.Primitives;
+import java.util.Objects;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Type.Constructed;
+import matchc.target.Builtin;
+import matchc.target.Comparison;
+import matchc.target.Intrinsic;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
 import ocse.ir.Label;
+import ocse.ir.Role;
 import ocse.ir.Test;
 import ocse.ir.Type;
 
@@ -41,11 +45,15 @@ final class Comparisons {
             case "%not.same" -> equality(true, false, destination);
             case "%poly.eq" -> equality(isEnumeration(), true, destination);
             case "%poly.ne" -> equality(isEnumeration(), false, destination);
-            case "%poly.min" -> choose("le", destination);
-            case "%poly.max" -> choose("ge", destination);
+            case "%poly.min" -> choose(Role.Comparison.LE, destination);
+            case "%poly.max" -> choose(Role.Comparison.GE, destination);
             case "%poly.compare" -> compare(destination);
-            default -> relate(target.substring(STRUCTURAL.length()), destination);
+            default -> relate(relationOf(target), destination);
         }
+    }
+
+    private static Role.Comparison relationOf(String target) {
+        return ((Comparison) Objects.requireNonNull(Intrinsic.named(target.substring(1)), target)).relation();
     }
 
     private boolean isOrdinal() {
@@ -74,34 +82,35 @@ final class Comparisons {
         } else if (left instanceof Constant.Nullary constant) {
             test = new Test.Is(right, new ocse.ir.Case.Tag(constant.constructor()));
         } else if (physical && !isOrdinal()) {
-            test = new Test.Holds(body.primitives.named("same"), List.of(left, right));
+            test = new Test.Holds(body.primitives.of(Comparison.SAME), List.of(left, right));
         } else {
-            relate(equal ? "eq" : "ne", destination);
+            relate(equal ? Role.Comparison.EQ : Role.Comparison.NE, destination);
             return;
         }
         Destination.Decide decision = code.decision(destination);
         code.branch(test, equal ? decision.yes() : decision.no(), equal ? decision.no() : decision.yes());
     }
 
-    private void relate(String relation, Destination destination) {
-        boolean equality = relation.equals("eq") || relation.equals("ne");
+    private void relate(Role.Comparison relation, Destination destination) {
+        boolean equality = relation == Role.Comparison.EQ || relation == Role.Comparison.NE;
         if (!equality && ordersCharArrays()) {
             Atom order = code.compute(ofCharArrays("order", "D", Type.FLOAT), "order", Type.FLOAT);
-            Expr test = body.primitives.operation("float." + relation, order, new Constant.Real(0));
+            Expr test = body.primitives.operation(
+                    new Comparison(Comparison.Domain.FLOAT, relation), order, new Constant.Real(0));
             code.deliver(test, Type.BOOL, destination);
             return;
         }
-        String family;
+        Comparison.Domain domain;
         if (isOrdinal()) {
-            family = "";
+            domain = Comparison.Domain.ORDINAL;
         } else if (type.equals(Type.FLOAT)) {
-            family = "float.";
+            domain = Comparison.Domain.FLOAT;
         } else if (type.equals(Type.STRING) && equality) {
-            family = "string.";
+            domain = Comparison.Domain.STRING;
         } else {
-            family = "poly.";
+            domain = Comparison.Domain.STRUCTURE;
         }
-        code.deliver(body.primitives.operation(family + relation, left, right), Type.BOOL, destination);
+        code.deliver(body.primitives.operation(new Comparison(domain, relation), left, right), Type.BOOL, destination);
     }
 
     private boolean ordersCharArrays() {
@@ -110,10 +119,10 @@ final class Comparisons {
 
     private Expr ofCharArrays(String method, String resultDescriptor, Type result) {
         String target = "lib/CharArrays." + method + "(Ljava/lang/Object;Ljava/lang/Object;)" + resultDescriptor;
-        return body.primitives.method(target, result, Primitives.STRUCTURAL, List.of(left, right));
+        return body.primitives.method(target, result, Comparison.STRUCTURAL_EFFECTS, List.of(left, right));
     }
 
-    private void choose(String relation, Destination destination) {
+    private void choose(Role.Comparison relation, Destination destination) {
         relate(
                 relation,
                 new Destination.Decide(code.delivering(left, destination), code.delivering(right, destination)));
@@ -123,15 +132,15 @@ final class Comparisons {
         if (!isOrdinal()) {
             Expr order = ordersCharArrays()
                     ? ofCharArrays("compare", "J", Type.INT)
-                    : body.primitives.operation("poly.compare", left, right);
+                    : body.primitives.operation(Builtin.COMPARE, left, right);
             code.deliver(order, Type.INT, destination);
             return;
         }
         Label notLess = code.label();
-        relate("lt", new Destination.Decide(code.delivering(Constant.of(-1), destination), notLess));
+        relate(Role.Comparison.LT, new Destination.Decide(code.delivering(Constant.of(-1), destination), notLess));
         code.enter(notLess);
         relate(
-                "gt",
+                Role.Comparison.GT,
                 new Destination.Decide(
                         code.delivering(Constant.of(1), destination), code.delivering(Constant.of(0), destination)));
     }

@@ -14,6 +14,7 @@ import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.target.Attribute;
 import ocse.ir.Constant;
 import ocse.ir.Header;
 import ocse.ir.Label;
@@ -84,9 +85,11 @@ public final class Expander {
     }
 
     private void expandUserModule(TypedModule module, int rank) {
-        Map<String, String> attributes = new HashMap<>(Map.of("module", module.name(), "init", Integer.toString(rank)));
+        Map<String, String> attributes = new HashMap<>();
+        Attribute.MODULE.put(attributes, module.name());
+        Attribute.INIT.put(attributes, rank);
         if (!module.needs().isEmpty()) {
-            attributes.put("needs", String.join(" ", module.needs()));
+            Attribute.NEEDS.put(attributes, List.copyOf(module.needs()));
         }
         Body body = new Body(context, initHeader(module.name(), module.source().name(), attributes), module.name());
         body.code.enter(body.code.entry());
@@ -108,7 +111,7 @@ public final class Expander {
         }
         Collections.reverse(statements);
         Body body = new Body(
-                context, initHeader(Predefined.STDLIB + ".$library", "", Map.of("init", "0")), Predefined.STDLIB);
+                context, initHeader(Predefined.STDLIB + ".$library", "", Attribute.INIT.of(0)), Predefined.STDLIB);
         Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
         for (Statement statement : statements) {
             if (isNeeded(statement)) {

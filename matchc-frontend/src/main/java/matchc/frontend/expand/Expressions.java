@@ -6,10 +6,13 @@ import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
+import matchc.target.Builtin;
+import matchc.target.Comparison;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
 import ocse.ir.Label;
+import ocse.ir.Role;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
@@ -180,19 +183,21 @@ final class Expressions implements TypedExpr.Visitor<Expressions> {
         Label exit = code.delivering(Constant.UNIT, destination);
         Label head = code.label();
         Var index = body.variable(expression.index());
-        code.require(holds(expression.upward() ? "le" : "ge", first, last), exit);
+        code.require(holds(expression.upward() ? Role.Comparison.LE : Role.Comparison.GE, first, last), exit);
         code.jump(head, first);
         code.enter(head, index);
         body.bind(expression.index(), index);
         body.discard(expression.body());
-        code.require(holds(expression.upward() ? "lt" : "gt", index, last), exit);
-        Expr step = body.primitives.operation(expression.upward() ? "int.add" : "int.sub", index, Constant.of(1));
+        code.require(holds(expression.upward() ? Role.Comparison.LT : Role.Comparison.GT, index, last), exit);
+        Expr step = body.primitives.operation(
+                expression.upward() ? Builtin.INT_ADD : Builtin.INT_SUB, index, Constant.of(1));
         code.deliver(step, Type.INT, new Destination.Pass(head));
         return this;
     }
 
-    private Test holds(String comparison, Atom left, Atom right) {
-        return new Test.Holds(body.primitives.named(comparison), List.of(left, right));
+    private Test holds(Role.Comparison relation, Atom left, Atom right) {
+        Comparison comparison = new Comparison(Comparison.Domain.ORDINAL, relation);
+        return new Test.Holds(body.primitives.of(comparison), List.of(left, right));
     }
 
     @Override

@@ -8,6 +8,7 @@ import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Format;
 import matchc.frontend.typed.TypedExpr;
+import matchc.target.Representation;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Effects;
@@ -21,7 +22,7 @@ import ocse.ir.Type;
 final class Formats {
     private static final String STRING = "Ljava/lang/String;";
     private static final String CHANNEL = "Lmatchc/runtime/lib/OutChannel;";
-    private static final Type CHANNEL_TYPE = new Type("java:matchc/runtime/lib/OutChannel");
+    private static final Type CHANNEL_TYPE = new Representation.JavaClass("matchc/runtime/lib/OutChannel").annotation();
 
     /** What the runtime's conversions take for a precision that is not given. */
     private static final long NO_PRECISION = Long.MIN_VALUE;

@@ -11,6 +11,7 @@ import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
+import matchc.target.MethodName;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Effects;
@@ -105,7 +106,11 @@ final class JavaInterop {
 
     void requirePresent(Atom value, Label failure) {
         Expr.Operation present = body.primitives.staticMethod(
-                "java/util/Objects.nonNull(" + OBJECT + ")Z", false, Type.BOOL, Effects.NONE, List.of(value));
+                new MethodName("java/util/Objects", "nonNull", "(" + OBJECT + ")Z"),
+                false,
+                Type.BOOL,
+                Effects.NONE,
+                List.of(value));
         code.require(new Test.Holds(present.primitive(), List.of(value)), failure);
     }
 
@@ -120,7 +125,7 @@ final class JavaInterop {
             descriptors.add(component.descriptor());
         }
         return body.primitives.staticMethod(
-                record.className() + ".<init>(" + String.join("", descriptors) + ")V",
+                MethodName.constructor(record.className(), String.join("", descriptors)),
                 false,
                 type,
                 record.plain() ? Effects.ALLOCATES : Effects.UNKNOWN,
@@ -137,7 +142,7 @@ final class JavaInterop {
         JavaMethod method = Objects.requireNonNull(external.javaMethod());
         boolean boxed = JavaDataTypes.isBoxed(method.result(), result);
         Expr call = body.primitives.staticMethod(
-                method.owner() + "." + method.name() + method.descriptor(),
+                new MethodName(method.owner(), method.name(), method.descriptor()),
                 method.inInterface(),
                 boxed ? Type.ANY : result,
                 external.pure() ? Effects.MAY_RAISE : Effects.UNKNOWN,

@@ -6,10 +6,13 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
+import matchc.target.Builtin;
+import matchc.target.Comparison;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
 import ocse.ir.Label;
+import ocse.ir.Role;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
@@ -116,7 +119,8 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         if (value instanceof Constant.Text text) {
             return require(new ocse.ir.Case.Text(text.value()));
         }
-        code.require(new Test.Holds(body.primitives.named("float.eq"), List.of(subject, value)), failure);
+        Comparison equal = new Comparison(Comparison.Domain.FLOAT, Role.Comparison.EQ);
+        code.require(new Test.Holds(body.primitives.of(equal), List.of(subject, value)), failure);
         return this;
     }
 
@@ -152,7 +156,8 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         }
         if (body.types.isLocal(source)) {
             Var stamp = code.compute(new Expr.Load(constructor, 0, subject), "stamp", Type.ANY);
-            code.require(new Test.Holds(body.primitives.named("same"), List.of(stamp, body.local(source))), failure);
+            code.require(
+                    new Test.Holds(body.primitives.of(Comparison.SAME), List.of(stamp, body.local(source))), failure);
         }
         if (source.inlineRecord() != null) {
             match(body, pattern.arguments().get(0), subject, failure);
@@ -190,10 +195,10 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     @Override
     public Patterns array(TypedPattern.Array pattern) {
         List<TypedPattern> elements = pattern.elements();
-        Var length = code.compute(body.primitives.operation("array.length", subject), "length", Type.INT);
+        Var length = code.compute(body.primitives.operation(Builtin.ARRAY_LENGTH, subject), "length", Type.INT);
         code.require(new Test.Is(length, ocse.ir.Case.of(elements.size())), failure);
         for (int i = 0; i < elements.size(); i++) {
-            part(elements.get(i), body.primitives.operation("array.peek", subject, Constant.of(i)));
+            part(elements.get(i), body.primitives.operation(Builtin.ARRAY_PEEK, subject, Constant.of(i)));
         }
         return this;
     }

@@ -17,6 +17,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
+import matchc.target.Builtin;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -172,12 +173,12 @@ final class RecursiveValues {
         Type element = length == 0 ? Type.ANY : body.type(expression.elements().get(0));
         Atom blank = element.isScalar() ? new Constant.Undefined(element) : Constant.UNIT;
         Var array = code.compute(
-                body.primitives.operation("array.make", Constant.of(length), blank), "", body.type(expression));
+                body.primitives.operation(Builtin.ARRAY_MAKE, Constant.of(length), blank), "", body.type(expression));
         return new StandIn(array, finished -> {
             for (int i = 0; i < length; i++) {
-                Var value =
-                        code.compute(body.primitives.operation("array.peek", finished, Constant.of(i)), "", element);
-                code.perform(body.primitives.operation("array.set", array, Constant.of(i), value));
+                Var value = code.compute(
+                        body.primitives.operation(Builtin.ARRAY_PEEK, finished, Constant.of(i)), "", element);
+                code.perform(body.primitives.operation(Builtin.ARRAY_SET, array, Constant.of(i), value));
             }
         });
     }

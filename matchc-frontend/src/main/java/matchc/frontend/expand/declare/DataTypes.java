@@ -15,18 +15,22 @@ import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Constructed;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.target.Attribute;
+import matchc.target.GenericType;
+import matchc.target.Representation;
+import matchc.target.Standard;
+import matchc.target.StandardException;
 import ocse.ir.DataType;
 import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Turns ML types into annotations, and declares each data type in the IR when it is first needed. */
 public final class DataTypes {
-    public static final Type CLOSURE = new Type("fun");
-    public static final Type EXN = new Type("exn");
-    public static final Type LAZY = new Type("java:matchc/runtime/lib/Lazy");
+    public static final Type CLOSURE = Standard.FUNCTION.annotation();
+    public static final Type EXN = Standard.EXCEPTION.annotation();
+    public static final Type LAZY = new Representation.JavaClass("matchc/runtime/lib/Lazy").annotation();
 
-    private static final Type REF = new Type("ref");
-    private static final Type OBJECTS = new Type("object[]");
+    private static final Type REF = Standard.REF.annotation();
     private static final Map<TypeDeclaration, Type> BUILT_IN = Map.of(
             Predefined.INT, Type.INT,
             Predefined.CHAR, Type.CHAR,
@@ -35,20 +39,18 @@ public final class DataTypes {
             Predefined.UNIT, Type.UNIT,
             Predefined.STRING, Type.STRING,
             Predefined.FORMAT6, Type.STRING,
-            Predefined.BYTES, new Type("bytes"),
+            Predefined.BYTES, Standard.BYTES.annotation(),
             Predefined.EXN, EXN,
             Predefined.LAZY, LAZY);
 
-    /** The declarations of the library that the runtime implements, with their names in the IR. */
+    /** The predefined and library declarations that the runtime implements, with their names in the IR. */
     private static final Map<String, String> IN_RUNTIME = Map.of(
-            "Stdlib.ref",
-            "ref",
-            "Stdlib.result",
-            "result",
-            "Stdlib.Exit",
-            "Exit",
-            "Stdlib.Lazy.Undefined",
-            "Undefined");
+            "list", Standard.LIST.annotation().name(),
+            "option", Standard.OPTION.annotation().name(),
+            "Stdlib.ref", REF.name(),
+            "Stdlib.result", Standard.RESULT.annotation().name(),
+            "Stdlib.Exit", StandardException.EXIT.constructor(),
+            "Stdlib.Lazy.Undefined", StandardException.UNDEFINED.constructor());
 
     private final Modules modules;
     private final Set<String> tied;
@@ -80,11 +82,9 @@ public final class DataTypes {
     }
 
     private Type arrayOf(matchc.frontend.types.Type elementType) {
-        Type element = elementType.is(Predefined.ARRAY) ? OBJECTS : annotation(elementType);
-        if (element.equals(Type.ANY)) {
-            return Type.ANY;
-        }
-        return element.isScalar() && !element.equals(Type.UNIT) ? new Type(element.name() + "[]") : OBJECTS;
+        Standard array =
+                elementType.is(Predefined.ARRAY) ? Standard.OBJECT_ARRAY : Standard.arrayOf(annotation(elementType));
+        return array.annotation();
     }
 
     /** Lists a type of the user's even if no code uses it. A shadowed one leaves its name to its successor. */
@@ -103,7 +103,7 @@ public final class DataTypes {
         }
         if (declaration.constructors().isEmpty() && declaration.fields().isEmpty()) {
             String className = declaration.javaClass() != null ? declaration.javaClass() : declaration.runtimeClass();
-            return className == null ? Type.ANY : new Type("java:" + className);
+            return className == null ? Type.ANY : new Representation.JavaClass(className).annotation();
         }
         String name = declaration.javaClass() != null
                 ? names.fresh(declaration.name())
@@ -123,7 +123,7 @@ public final class DataTypes {
 
     private @Nullable String runtimeName(List<String> path, String name, @Nullable Span place) {
         if (place == null) {
-            return name;
+            return IN_RUNTIME.getOrDefault(name, name);
         }
         return modules.owner(place) == null ? IN_RUNTIME.get(modules.qualified(path, name, place)) : null;
     }
@@ -141,20 +141,22 @@ public final class DataTypes {
         }
         boolean generated = runtimeName(declaration.modulePath(), declaration.name(), declaration.span()) == null;
         Map<String, String> attributes = modules.attributes(declaration.span());
-        attributes.put("name", Modules.inner(declaration.modulePath(), declaration.name()));
+        Attribute.NAME.put(attributes, Modules.inner(declaration.modulePath(), declaration.name()));
         GenericTypes generics = new GenericTypes(this);
         if (!declaration.parameters().isEmpty()) {
-            attributes.put("parameters", generics.parameters(declaration));
+            Attribute.PARAMETERS.put(attributes, generics.parameters(declaration));
         }
         DataType.Builder builder = DataType.named(type.name());
         if (declaration.constructors().isEmpty()) {
-            attributes.put("record", "");
+            Attribute.RECORD.put(attributes);
             builder.constructor(
-                    type.name(), recordFields(declaration, type.name(), generics), Map.of("name", declaration.name()));
+                    type.name(),
+                    recordFields(declaration, type.name(), generics),
+                    Attribute.NAME.of(declaration.name()));
         }
         for (Constructor constructor : declaration.constructors()) {
             String name = generated ? type.name() + "." + constructor.name() : constructor.name();
-            builder.constructor(name, fields(constructor, name, generics), Map.of("name", constructor.name()));
+            builder.constructor(name, fields(constructor, name, generics), Attribute.NAME.of(constructor.name()));
         }
         DataType result = new DataType(type, builder.closed().constructors(), generated ? attributes : Map.of());
         declared.put(type, result);
@@ -183,9 +185,11 @@ public final class DataTypes {
 
     private ocse.ir.Field field(String name, matchc.frontend.types.Type type, boolean mutable, GenericTypes generics) {
         Type annotation = annotation(type);
-        String generic = generics.field(type);
+        GenericType generic = generics.field(type);
+        boolean saysNoMore = generic instanceof GenericType.Applied applied
+                && applied.arguments().isEmpty();
         return new ocse.ir.Field(
-                name, annotation, mutable, generic.equals(annotation.name()) ? Map.of() : Map.of("generic", generic));
+                name, annotation, mutable, saysNoMore ? Map.of() : Attribute.GENERIC.of(List.of(generic)));
     }
 
     /** The constructor of a variant or an exception; not for those of {@code bool} and {@code unit}. */
@@ -210,7 +214,7 @@ public final class DataTypes {
     }
 
     public ocse.ir.Constructor tuple(int size) {
-        String name = "tuple" + size;
+        String name = new Representation.Tuple(size).annotation().name();
         DataType type = declared.get(new Type(name));
         if (type == null) {
             List<ocse.ir.Field> fields = new ArrayList<>();
@@ -255,8 +259,8 @@ public final class DataTypes {
             return known;
         }
         Map<String, String> attributes = modules.attributes(exception.span());
-        attributes.put("name", Modules.inner(exception.modulePath(), exception.name()));
-        attributes.put("printed", modules.printed(exception));
+        Attribute.NAME.put(attributes, Modules.inner(exception.modulePath(), exception.name()));
+        Attribute.PRINTED.put(attributes, modules.printed(exception));
         String name = runtimeName(exception.modulePath(), exception.name(), exception.span());
         if (name == null) {
             String wanted = modules.qualified(exception.modulePath(), exception.name(), exception.span());
@@ -265,7 +269,7 @@ public final class DataTypes {
         }
         List<ocse.ir.Field> fields = fields(exception, name, new GenericTypes(this));
         if (isLocal(exception)) {
-            attributes.put("local", "");
+            Attribute.LOCAL.put(attributes);
             fields.add(0, new ocse.ir.Field("stamp", Type.ANY, tied.contains(name)));
         }
         ocse.ir.Constructor result =

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Map;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.target.GenericType;
 
-/** Spells the types of one declaration with their arguments, as in {@code list<tuple2<int,'a>>}, for Java's generics. */
+/** Gives the types of one declaration with their arguments, for Java's generic signatures. */
 public final class GenericTypes {
     /** Types can be exponentially larger than their source. Past this many parts, the rest is left as {@code any}. */
     private static final int MAX_PARTS = 200;
@@ -23,52 +24,54 @@ public final class GenericTypes {
         this.types = types;
     }
 
-    /** The names of a declaration's parameters, separated by spaces. Its fields then use the same ones. */
-    public String parameters(TypeDeclaration declaration) {
+    /** The names of a declaration's parameters. Its fields then use the same ones. */
+    public List<String> parameters(TypeDeclaration declaration) {
         List<String> names = new ArrayList<>();
         for (Type.Variable parameter : declaration.parameters()) {
             names.add(name(parameter));
         }
-        return String.join(" ", names);
+        return names;
     }
 
-    /** The types of a function's first parameters and of what it then returns, separated by spaces. */
-    public String function(Type type, int arity) {
-        StringBuilder text = new StringBuilder();
+    /** The types of a function's first parameters and of what it then returns. */
+    public List<GenericType> function(Type type, int arity) {
+        List<GenericType> all = new ArrayList<>();
         Type rest = type;
         for (int i = 0; i < arity; i++) {
             Type.Arrow arrow = (Type.Arrow) rest.expanded();
-            text.append(value(arrow.parameter())).append(' ');
+            all.add(value(arrow.parameter()));
             rest = arrow.result();
         }
-        return text.append(value(rest)).toString();
+        all.add(value(rest));
+        return all;
     }
 
-    private String value(Type type) {
+    private GenericType value(Type type) {
         parts = 0;
-        return spell(type);
+        return translate(type);
     }
 
     /** The type of a field; a variable that is no parameter of the declaration is {@code any}. */
-    public String field(Type type) {
+    public GenericType field(Type type) {
         closed = true;
         return value(type);
     }
 
-    private String spell(Type type) {
+    private GenericType translate(Type type) {
         Type meaning = type.expanded();
         if (++parts > MAX_PARTS) {
-            return "any";
+            return GenericType.ANY;
         }
         if (meaning instanceof Type.Variable variable) {
-            return variables.containsKey(variable) || (variable.isGeneric() && !closed) ? "'" + name(variable) : "any";
+            return variables.containsKey(variable) || (variable.isGeneric() && !closed)
+                    ? new GenericType.Variable(name(variable))
+                    : GenericType.ANY;
         }
-        List<String> arguments = new ArrayList<>();
+        List<GenericType> arguments = new ArrayList<>();
         for (Type argument : arguments(meaning)) {
-            arguments.add(spell(argument));
+            arguments.add(translate(argument));
         }
-        String annotation = types.annotation(meaning).name();
-        return arguments.isEmpty() ? annotation : annotation + "<" + String.join(",", arguments) + ">";
+        return new GenericType.Applied(types.annotation(meaning), arguments);
     }
 
     private static List<Type> arguments(Type type) {

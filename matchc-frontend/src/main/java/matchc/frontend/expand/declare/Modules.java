@@ -9,6 +9,7 @@ import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
+import matchc.target.Attribute;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the file that a declaration belongs to, and names it after the modules around it. */
@@ -61,7 +62,7 @@ public final class Modules {
         Map<String, String> attributes = new HashMap<>();
         String owner = owner(place);
         if (owner != null) {
-            attributes.put("module", owner);
+            Attribute.MODULE.put(attributes, owner);
         }
         return attributes;
     }

@@ -24,6 +24,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Named;
+import matchc.target.Attribute;
 import ocse.ir.Header;
 import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
@@ -106,12 +107,12 @@ public final class Definitions {
         Map<String, String> attributes = modules.attributes(binder.span());
         boolean exported = !shadowed && !attributes.isEmpty();
         if (exported) {
-            attributes.put("name", Modules.inner(item.modulePath(), binder.name()));
+            Attribute.NAME.put(attributes, Modules.inner(item.modulePath(), binder.name()));
         }
         if (value instanceof TypedExpr.Function function) {
             List<TypedExpr.Function> levels = Lambda.levels(function);
             if (exported) {
-                attributes.put("generic", new GenericTypes(types).function(binder.type(), levels.size()));
+                Attribute.GENERIC.put(attributes, new GenericTypes(types).function(binder.type(), levels.size()));
             }
             Lambda lambda = new Lambda(name, levels, List.of(), name, inlining(hints), attributes);
             meanings.put(binder, lambda);
@@ -121,7 +122,7 @@ public final class Definitions {
             return;
         }
         if (exported) {
-            attributes.put("generic", new GenericTypes(types).field(binder.type()));
+            Attribute.GENERIC.put(attributes, List.of(new GenericTypes(types).field(binder.type())));
         }
         Meaning inherited = value == null ? null : inherited(value);
         Type type = inherited == null || exported ? types.annotation(binder.type()) : Type.ANY;

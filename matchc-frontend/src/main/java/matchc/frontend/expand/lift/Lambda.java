@@ -8,6 +8,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Named;
+import matchc.target.Attribute;
 import ocse.ir.Header;
 
 /**
@@ -95,8 +96,8 @@ public record Lambda(
             return this;
         }
         Map<String, String> internal = new HashMap<>(attributes);
-        internal.remove("name");
-        internal.remove("generic");
+        Attribute.NAME.remove(internal);
+        Attribute.GENERIC.remove(internal);
         return new Lambda(name + "$staged", stage, captured, prefix, inlining, internal);
     }
 }
