@@ -3,6 +3,7 @@ package matchc.api;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import matchc.backend.Classes;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.java.ClassPath;
 import matchc.host.AtomicOutput;
 import matchc.host.ClassDirectory;
 import matchc.host.Jars;
@@ -84,19 +86,22 @@ public final class Compilation {
 
     /** Does what {@link #writeTo(Path)} and {@link #writeJar} do, both or neither. */
     public void writeTo(Path directory, Path jar) throws IOException {
-        Map<Path, byte[]> packed = Map.of(jar, pack());
+        Map<Path, byte[]> packed = Map.of(jar, pack(jar));
         ClassDirectory.update(directory, classes(), modules().values(), packed);
     }
 
-    /** Writes a jar that runs the last of the {@link #modules}. If that fails, an earlier jar is as it was. */
+    /**
+     * Writes a jar that runs the last of the {@link #modules}, and whose manifest names the class path. If that fails, an
+     * earlier jar is as it was.
+     */
     public void writeJar(Path jar) throws IOException {
-        AtomicOutput.replace(Map.of(jar, pack()), List.of());
+        AtomicOutput.replace(Map.of(jar, pack(jar)), List.of());
     }
 
-    private byte[] pack() throws IOException {
+    private byte[] pack(Path jar) throws IOException {
         requireOutput();
         List<String> modules = List.copyOf(modules().values());
-        return Jars.pack(classes(), modules.get(modules.size() - 1));
+        return Jars.pack(classes(), modules.get(modules.size() - 1), jar, ClassPath.expand(options.settings.classPath));
     }
 
     /** A new loader of the {@link #classes}. It asks {@code parent} first, as loaders do. */
@@ -113,8 +118,10 @@ public final class Compilation {
      */
     public int run(String name, List<String> arguments) throws IOException {
         List<URL> entries = new ArrayList<>();
-        for (Path entry : options.settings.classPath) {
-            entries.add(entry.toUri().toURL());
+        for (Path entry : ClassPath.expand(options.settings.classPath)) {
+            // As with `java`, the manifest of a linked jar names files beside the jar itself.
+            entries.add(
+                    (Files.exists(entry) ? entry.toRealPath() : entry).toUri().toURL());
         }
         try (URLClassLoader parent =
                 new URLClassLoader(entries.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {

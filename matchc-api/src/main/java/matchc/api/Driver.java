@@ -83,7 +83,13 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
         phase = FRONT_END_PHASES.get(0);
         Options.Settings settings = options.settings;
         Frontend frontend = new Frontend(
-                this, new JavaPaths(settings.sourcePath, settings.classPath, settings.encoding, settings.javaPackage));
+                this,
+                new JavaPaths(
+                        settings.sourcePath,
+                        settings.classPath,
+                        settings.encoding,
+                        settings.javaPackage,
+                        settings.release));
         if (!emits) {
             diagnostics.addAll(frontend.check(files));
             return null;

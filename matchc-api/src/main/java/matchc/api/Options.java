@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.backend.Backend;
+import matchc.frontend.java.JavaPaths;
 import ocse.Passes;
 import ocse.Pipeline;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Options {
         String javaPackage = "";
         List<Path> sourcePath = List.of();
         List<Path> classPath = List.of();
+        int release = JavaPaths.RUNNING_RELEASE;
 
         @Nullable
         Charset encoding;
@@ -42,6 +44,7 @@ public final class Options {
             copy.javaPackage = javaPackage;
             copy.sourcePath = sourcePath;
             copy.classPath = classPath;
+            copy.release = release;
             copy.encoding = encoding;
             return copy;
         }
@@ -136,10 +139,21 @@ public final class Options {
         return new Options(changed);
     }
 
-    /** {@code --class-path}: the directories and jars of the Java classes that the program refers to. */
+    /**
+     * {@code --class-path}: the directories and jars of the Java classes that the program refers to. An entry whose last
+     * name is {@code *} stands for the jars of its directory.
+     */
     public Options withClassPath(List<Path> entries) {
         Settings changed = settings.copy();
         changed.classPath = List.copyOf(entries);
+        return new Options(changed);
+    }
+
+    /** {@code --release}: lets the program use only the API of this release of Java, from 17 to the running one. */
+    public Options withRelease(int release) {
+        JavaPaths.requireRelease(release);
+        Settings changed = settings.copy();
+        changed.release = release;
         return new Options(changed);
     }
 

@@ -16,6 +16,7 @@ final class CompilerOptions {
     private final String javaPackage;
     private final List<Path> sourcePath;
     private final List<Path> classPath;
+    private final int release;
     private final Options options;
 
     CompilerOptions(Arguments arguments) throws UsageError {
@@ -26,6 +27,7 @@ final class CompilerOptions {
         javaPackage = arguments.value(Flag.PACKAGE, "");
         sourcePath = FileNames.paths(arguments.items(Flag.SOURCE_PATH, File.pathSeparator));
         classPath = FileNames.paths(arguments.items(Flag.CLASS_PATH, File.pathSeparator));
+        release = arguments.has(Flag.RELEASE) ? release(arguments.value(Flag.RELEASE, "")) : JavaPaths.RUNNING_RELEASE;
         try {
             Options chosen = Options.defaults()
                     .withLevel(level(arguments.value(Flag.LEVEL, "2")))
@@ -36,7 +38,8 @@ final class CompilerOptions {
                     .withRuntime(!arguments.has(Flag.NO_RUNTIME))
                     .withPackage(javaPackage)
                     .withSourcePath(sourcePath)
-                    .withClassPath(classPath);
+                    .withClassPath(classPath)
+                    .withRelease(release);
             for (String pass : arguments.items(Flag.DISABLE, ",")) {
                 chosen = chosen.withoutPass(pass);
             }
@@ -63,6 +66,14 @@ final class CompilerOptions {
         }
     }
 
+    private static int release(String text) throws UsageError {
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException notANumber) {
+            throw new UsageError("--release takes a number such as 17, not `" + text + "`", notANumber);
+        }
+    }
+
     private static int level(String text) throws UsageError {
         int level = List.of("0", "1", "2").indexOf(text);
         if (level < 0) {
@@ -86,6 +97,6 @@ final class CompilerOptions {
     }
 
     JavaPaths javaPaths() {
-        return new JavaPaths(sourcePath, classPath, encoding, javaPackage);
+        return new JavaPaths(sourcePath, classPath, encoding, javaPackage, release);
     }
 }

@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Rejection;
 import org.jspecify.annotations.Nullable;
@@ -19,62 +21,67 @@ final class Agreement {
     /** Javac writes these into every record. No source needs to declare them, since each class inherits them. */
     private static final List<String> OBJECT_METHODS = List.of("equals", "hashCode", "toString");
 
+    /** A finder keeps every tree that it has parsed, and those of the whole JDK take 8 GB. */
+    private static final int FILES_PER_FINDER = 500;
+
     final List<String> differences = new ArrayList<>();
     int classes;
     int facts;
 
-    private final ClassFinder sources;
-    private final ClassFinder compiled;
-
-    private Agreement(ClassFinder sources, ClassFinder compiled) {
-        this.sources = sources;
-        this.compiled = compiled;
-    }
+    private Agreement() {}
 
     /** Compares the sources under {@code roots}, which may use {@code libraries}, with their classes in {@code output}. */
     static Agreement of(List<Path> roots, List<Path> libraries, List<Path> output) throws IOException {
         List<Path> all = Stream.concat(output.stream(), libraries.stream()).toList();
         return compare(
                 roots,
-                new ClassFinder(new JavaPaths(roots, libraries, null, "")),
-                new ClassFinder(new JavaPaths(List.of(), all, null, "")));
+                () -> new ClassFinder(new JavaPaths(roots, libraries, null, "")),
+                new JavaPaths(List.of(), all, null, ""));
     }
 
     /** Compares the running JDK with its own sources, which have one root for each module. */
     static Agreement ofJdk(List<Path> roots) throws IOException {
         return compare(
-                roots,
-                new ClassFinder(new JavaPaths(roots, List.of(), null, ""), new NoJdk()),
-                new ClassFinder(JavaPaths.NONE));
+                roots, () -> new ClassFinder(new JavaPaths(roots, List.of(), null, ""), new NoJdk()), JavaPaths.NONE);
     }
 
-    private static Agreement compare(List<Path> roots, ClassFinder sources, ClassFinder compiled) throws IOException {
-        try (sources;
-                compiled) {
-            Agreement agreement = new Agreement(sources, compiled);
-            for (Path root : roots) {
-                try (Stream<Path> files = Files.walk(root)) {
-                    files.map(file -> root.relativize(file).toString().replace('\\', '/'))
-                            .filter(name -> name.endsWith(".java") && !name.contains("-"))
-                            .sorted()
-                            .forEach(name -> agreement.compareFile(name.replaceFirst("\\.java$", "")));
+    private static Agreement compare(List<Path> roots, Supplier<ClassFinder> finders, JavaPaths classFiles)
+            throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Path root : roots) {
+            try (Stream<Path> files = Files.walk(root)) {
+                files.map(file -> root.relativize(file).toString().replace('\\', '/'))
+                        .filter(name -> name.endsWith(".java") && !name.contains("-"))
+                        .sorted()
+                        .forEach(name -> names.add(name.replaceFirst("\\.java$", "")));
+            }
+        }
+        Agreement agreement = new Agreement();
+        for (int start = 0; start < names.size(); start += FILES_PER_FINDER) {
+            try (ClassFinder sources = finders.get();
+                    ClassFinder compiled = new ClassFinder(classFiles)) {
+                for (String name : names.subList(start, Math.min(names.size(), start + FILES_PER_FINDER))) {
+                    agreement.compareFile(name, sources, compiled);
                 }
             }
-            return agreement;
         }
+        return agreement;
     }
 
-    private void compareFile(String name) {
+    private void compareFile(String name, ClassFinder sources, ClassFinder compiled) {
         try {
             if (sources.find(name) instanceof SourceClass first) {
-                first.unit().topLevels().forEach(this::compareClass);
+                first.unit().topLevels().forEach(topLevel -> compareClass(topLevel, compiled));
+            } else {
+                differences.add(name + " is not found in its source");
             }
         } catch (Rejection rejection) {
-            differences.add(name + ": " + rejection.error());
+            differences.add(
+                    name + ": " + Objects.requireNonNull(rejection.error()).message());
         }
     }
 
-    private void compareClass(SourceClass source) {
+    private void compareClass(SourceClass source, ClassFinder compiled) {
         JavaClass binary = compiled.find(source.name());
         if (binary == null) {
             differences.add(source.name() + " has no class file");
@@ -92,7 +99,7 @@ final class Agreement {
         }
         classes++;
         facts += subjects.size();
-        source.declaredMembers().forEach(this::compareClass);
+        source.declaredMembers().forEach(member -> compareClass(member, compiled));
     }
 
     private static Map<String, Object> facts(JavaClass type) {
