@@ -43,6 +43,7 @@ class ArchitectureTest {
                     "matchc-cli",
                     "matchc.cli matchc.api matchc.host matchc.explain.** matchc.frontend.** matchc.backend ocse.** picocli"),
             Map.entry("matchc-maven-plugin", "matchc.maven matchc.api org.apache.maven.**"),
+            Map.entry("matchc-maven-plugin/matchc/maven/Release.java", "org.codehaus.plexus.util.xml"),
             Map.entry(
                     "benchmarks",
                     "matchc.bench.** matchc.api ocse ocse.ir org.openjdk.jmh.** picocli com.sun.management"),

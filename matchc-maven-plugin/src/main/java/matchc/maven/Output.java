@@ -1,7 +1,6 @@
 package matchc.maven;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,117 +9,135 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import matchc.api.Compilation;
+import matchc.maven.Ledger.Entry;
 import org.apache.maven.plugin.MojoFailureException;
 
 /**
- * The classes that one execution of the goal keeps in the output directory, and the ledger that lists them.
- *
- * <p>The ledger's first line is the fingerprint of the inputs. Each other line is the hash and the path of a class
- * file. A file is removed only if the ledger has it with its present content, so another tool's files are safe.
+ * The classes that one execution keeps in an output directory, which it shares with javac, other tools and other
+ * executions. It removes a file only if its ledger has that file with the present content. It replaces one only if a
+ * ledger has it, or if javac made it from a source that is gone.
  */
 final class Output {
-    private static final String LEDGER = ".ledger";
     private static final String UNFINISHED = "unfinished";
 
-    private record Entry(String hash, String file) {}
+    private final SourceSet sources;
+    private final Ledger ledger;
+    private final Javac javac;
+    private final Map<Path, Path> made;
 
-    private final Path classes;
-    private final Path status;
-    private final Path ledgers;
-    private final Path ledger;
-
-    Output(Path classes, Path status, String executionId) {
-        this.classes = classes;
-        this.status = status;
-        this.ledgers = status.resolve("matchc-maven-plugin");
-        this.ledger = ledgers.resolve(executionId.replaceAll("[^\\w-]", "_") + LEDGER);
+    /** @param made the class files of the executions that have run in this build, each with the root of its ML */
+    Output(SourceSet sources, Ledger ledger, Javac javac, Map<Path, Path> made) {
+        this.sources = sources;
+        this.ledger = ledger;
+        this.javac = javac;
+        this.made = made;
     }
 
-    /** Whether the last build had these inputs, and every class that it wrote is still as it was. */
-    boolean isCurrent(String fingerprint) throws IOException {
-        List<String> lines = lines(ledger);
-        if (lines.isEmpty() || !lines.get(0).equals(fingerprint)) {
+    /** Keeps the last build's classes, if it had these inputs and they are all still as it wrote them. */
+    boolean keepIfCurrent(String fingerprint) throws IOException, MojoFailureException {
+        if (!ledger.hasFingerprint(fingerprint)) {
             return false;
         }
-        for (Entry entry : entries(ledger)) {
+        List<Entry> entries = ledger.entries();
+        for (Entry entry : entries) {
             if (!isPresent(entry)) {
                 return false;
             }
         }
+        claim(entries);
         return true;
     }
 
     /** Writes the classes of {@code compilations}, and removes those of earlier builds that they no longer have. */
-    void replace(List<Compilation> compilations, String fingerprint, List<Path> javaRoots)
-            throws IOException, MojoFailureException {
-        Map<String, String> hashes = new TreeMap<>();
-        for (Compilation compilation : compilations) {
-            compilation
-                    .classes()
-                    .forEach((name, bytes) -> hashes.put(name.replace('.', '/') + ".class", Fingerprint.of(bytes)));
-        }
-        Javac javac = new Javac(javaRoots, classes, status);
-        javac.refuseClashes(hashes.keySet());
-
-        List<Entry> before = entries(ledger);
-        List<Entry> after = new ArrayList<>();
-        hashes.forEach((file, hash) -> after.add(new Entry(hash, file)));
+    void replace(List<Compilation> compilations, String fingerprint) throws IOException, MojoFailureException {
+        List<Entry> before = ledger.entries();
+        List<Entry> others = ledger.entriesOfOthers();
+        List<Entry> after = entriesOf(compilations);
+        javac.refuseClashes(files(after));
+        claim(after);
+        refuseToOverwrite(after, before, others);
         if (!before.equals(after)) {
-            javac.recompile(hashes.keySet());
+            javac.recompile(files(after));
         }
 
         // If the build is interrupted from here on, the next one must know the classes of both.
         List<Entry> both = new ArrayList<>(before);
         both.addAll(after);
-        write(UNFINISHED, both);
-        removeStale(before, hashes.keySet());
+        ledger.write(UNFINISHED, both);
+        removeStale(before, after, others);
         for (Compilation compilation : compilations) {
-            compilation.writeTo(classes);
+            compilation.writeTo(sources.classes());
         }
-        write(fingerprint, after);
+        ledger.write(fingerprint, after);
     }
 
-    private void removeStale(List<Entry> before, Set<String> wanted) throws IOException {
-        Set<String> kept = new HashSet<>(wanted);
-        for (Path other : Folders.find(ledgers, LEDGER)) {
-            if (!other.equals(ledger)) { // Executions share the runtime's classes.
-                entries(other).forEach(entry -> kept.add(entry.file()));
+    private static List<Entry> entriesOf(List<Compilation> compilations) {
+        Map<String, Entry> entries = new TreeMap<>();
+        for (Compilation compilation : compilations) {
+            compilation.classes().forEach((name, bytes) -> {
+                String file = name.replace('.', '/') + ".class";
+                entries.put(name, new Entry(Fingerprint.of(bytes), file));
+            });
+        }
+        return List.copyOf(entries.values());
+    }
+
+    /** Notes whose classes these are. Only this build counts, since a ledger may be of an execution that is gone. */
+    private void claim(List<Entry> entries) throws MojoFailureException {
+        for (Entry entry : entries) {
+            Path other = entry.isRuntime() ? null : made.putIfAbsent(pathOf(entry), sources.mlRoot());
+            if (other != null && !other.equals(sources.mlRoot())) {
+                throw new MojoFailureException("The ML under " + other + " and that under " + sources.mlRoot()
+                        + " both give " + entry.file() + "; rename or remove one of the files");
             }
         }
+    }
+
+    private void refuseToOverwrite(List<Entry> after, List<Entry> before, List<Entry> others)
+            throws IOException, MojoFailureException {
+        Set<Entry> written = new HashSet<>(before);
+        written.addAll(others);
+        // A class of this execution may have been altered since, as by a tool that instruments it.
+        Set<String> replaceable = files(before);
+        replaceable.addAll(javac.createdFiles());
+        for (Entry entry : after) {
+            if (entry.isRuntime() || !Files.isRegularFile(pathOf(entry))) {
+                continue;
+            }
+            Entry present = new Entry(Fingerprint.of(Files.readAllBytes(pathOf(entry))), entry.file());
+            if (!present.equals(entry)
+                    && !written.contains(present)
+                    && (!replaceable.contains(entry.file()) || javac.seemsToDeclare(entry.file()))) {
+                throw new MojoFailureException("An ML file gives " + pathOf(entry) + ", which another tool has written;"
+                        + " rename one of the two, or run `mvn clean` if that file is left over");
+            }
+        }
+    }
+
+    private void removeStale(List<Entry> before, List<Entry> after, List<Entry> others) throws IOException {
+        Set<String> kept = files(after);
+        kept.addAll(files(others.stream().filter(Entry::isRuntime).toList()));
         for (Entry entry : before) {
-            if (!kept.contains(entry.file()) && isPresent(entry)) {
-                Files.delete(classes.resolve(entry.file()));
+            if (!kept.contains(entry.file()) && !made.containsKey(pathOf(entry)) && isPresent(entry)) {
+                Files.delete(pathOf(entry));
             }
         }
     }
 
     private boolean isPresent(Entry entry) throws IOException {
-        Path file = classes.resolve(entry.file());
+        Path file = pathOf(entry);
         return Files.isRegularFile(file)
                 && Fingerprint.of(Files.readAllBytes(file)).equals(entry.hash());
     }
 
-    private void write(String fingerprint, List<Entry> entries) throws IOException {
-        List<String> lines = new ArrayList<>(List.of(fingerprint));
-        entries.forEach(entry -> lines.add(entry.hash() + " " + entry.file()));
-        Files.createDirectories(ledgers);
-        Files.write(ledger, lines);
+    private Path pathOf(Entry entry) {
+        return sources.classes().resolve(entry.file());
     }
 
-    private static List<Entry> entries(Path ledger) throws IOException {
-        return lines(ledger).stream()
-                .map(line -> line.split(" ", 2))
-                .filter(words -> words.length == 2)
-                .map(words -> new Entry(words[0], words[1]))
-                .toList();
-    }
-
-    private static List<String> lines(Path ledger) throws IOException {
-        return Files.isRegularFile(ledger)
-                ? new String(Files.readAllBytes(ledger), StandardCharsets.UTF_8)
-                        .lines()
-                        .toList()
-                : List.of();
+    private static Set<String> files(List<Entry> entries) {
+        return entries.stream().map(Entry::file).collect(Collectors.toCollection(TreeSet::new));
     }
 }

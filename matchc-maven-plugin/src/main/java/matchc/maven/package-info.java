@@ -1,4 +1,4 @@
-/** The Maven plugin. Its one goal is {@link matchc.maven.CompileMojo}. */
+/** The Maven plugin. Its goals are {@link matchc.maven.CompileMojo} and {@link matchc.maven.TestCompileMojo}. */
 @NullMarked
 package matchc.maven;
 

@@ -4,20 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CompileMojoTest {
     private static final String RULES = "src/main/ml/demo/rules.ml";
+    private static final String JAVAC_STATUS = "target/maven-status/maven-compiler-plugin/compile/default-compile/";
 
     private final CompileMojo goal = new CompileMojo();
     private final List<String> log = new ArrayList<>();
@@ -112,6 +122,8 @@ class CompileMojoTest {
         assertCompilesOnce();
         goal.encoding = "ISO-8859-1";
         assertCompilesOnce();
+        goal.javacRelease = "17";
+        assertCompilesOnce();
         goal.version = "1.1";
         assertCompilesOnce();
         Files.delete(classes.resolve("demo/Rules.class"));
@@ -168,6 +180,118 @@ class CompileMojoTest {
         Files.delete(more);
         goal.execute();
         assertThat(Folders.find(classes, ".class")).isEqualTo(first);
+    }
+
+    /** Runs the goal as one build would, once for each name, on the ML in the directory of that name. */
+    private void build(String... executions) throws Exception {
+        goal.setPluginContext(new HashMap<>());
+        for (String execution : executions) {
+            goal.executionId = execution;
+            goal.sourceDirectory = project.resolve(execution).toFile();
+            goal.execute();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"process-sources", "compile", "process-test-sources", "package"})
+    void javacsClassesStayAndAreCompiledAgain(String phase) throws Exception {
+        Path source = write("src/main/java/demo/Main.java", "package demo; class Main {}");
+        Path compiled = write("target/classes/demo/Main.class", "javac's");
+        Path inputs = write(JAVAC_STATUS + "inputFiles.lst", source + "\n");
+        goal.phase = phase;
+        goal.execute();
+        assertThat(compiled).hasContent("javac's");
+        assertThat(Files.readAllLines(inputs)).startsWith(source.toString()).hasSizeGreaterThan(1);
+        assertThat(Files.getLastModifiedTime(compiled).compareTo(Files.getLastModifiedTime(source)) < 0)
+                .isEqualTo(phase.equals("process-sources"));
+        assertThat(log.stream().anyMatch(line -> line.contains("testCompile"))).isEqualTo(phase.contains("test"));
+    }
+
+    @Test
+    void anotherToolsClassIsNotOverwrittenUnlessItsSourceIsGone() throws Exception {
+        Path foreign = write("target/classes/demo/Rules.class", "another tool's");
+        assertThatThrownBy(goal::execute).hasMessageContaining(foreign + ", which another tool has written");
+
+        write(JAVAC_STATUS + "createdFiles.lst", "demo/Rules.class\n");
+        Path source = write("src/main/java/demo/Main.java", "package demo; class Main {} class Rules {}");
+        assertThatThrownBy(goal::execute).hasMessageContaining("another tool has written");
+        assertThat(foreign).hasContent("another tool's");
+
+        Files.delete(source);
+        goal.execute();
+        byte[] compiled = Files.readAllBytes(foreign);
+        assertThat(compiled).startsWith(0xCA, 0xFE);
+        write("target/classes/demo/Rules.class", "instrumented");
+        goal.execute();
+        assertThat(foreign).hasBinaryContent(compiled);
+    }
+
+    @Test
+    void twoExecutionsMayNotGiveOneClass() throws Exception {
+        write("a.b/rules.ml", "let one = 1");
+        write("a_b/other.ml", "let two = 2");
+        build("a.b", "a_b");
+        log.clear();
+        build("a.b", "a_b");
+        assertThat(log).containsOnly("info The ML classes are up to date");
+
+        byte[] first = Files.readAllBytes(classes.resolve("Rules.class"));
+        write("a_b/rules.ml", "let two = 2");
+        assertThatThrownBy(() -> build("a.b", "a_b")).hasMessageContaining("both give Rules.class");
+        assertThat(classes.resolve("Rules.class")).hasBinaryContent(first);
+    }
+
+    @Test
+    void aFileMayMoveBetweenExecutionsAndAnExecutionMayBeRenamed() throws Exception {
+        Path first = write("first/rules.ml", "let one = 1");
+        Path second = Files.createDirectory(project.resolve("second")).resolve("rules.ml");
+        build("first", "second");
+        Files.move(first, second);
+        build("first", "second");
+        assertThat(classes.resolve("Rules.class")).exists();
+        Files.move(second, first);
+        build("first", "second");
+        assertThat(classes.resolve("Rules.class")).exists();
+
+        Path renamed = write("renamed/rules.ml", "let one = 2 let two = 3");
+        build("renamed");
+        Files.delete(renamed);
+        build("renamed");
+        assertThat(classes.resolve("Rules.class")).doesNotExist();
+    }
+
+    @Test
+    void theReleaseIsThatOfJavacAsFarAsItCanBe() throws Exception {
+        goal.javacRelease = "11";
+        goal.execute();
+        assertThat(log).anyMatch(line -> line.startsWith("warn") && line.contains("release 11"));
+
+        Plugin javac = new Plugin();
+        javac.setArtifactId("maven-compiler-plugin");
+        javac.setConfiguration(Xpp3DomBuilder.build(new StringReader("<c><release>8</release></c>")));
+        goal.plugins = List.of(javac);
+        assertThat(compiles()).isTrue();
+        assertThat(log).anyMatch(line -> line.contains("release 8"));
+
+        PluginExecution execution = new PluginExecution();
+        execution.setId("default-compile");
+        execution.setConfiguration(Xpp3DomBuilder.build(new StringReader("<c><release>99</release></c>")));
+        javac.addExecution(execution);
+        javac.flushExecutionMap();
+        assertThat(compiles()).isTrue();
+        assertThat(log).noneMatch(line -> line.startsWith("warn"));
+
+        goal.release = 99;
+        assertThatThrownBy(goal::execute).hasMessageContaining("cannot compile for release 99");
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void theReleaseHidesLaterMethods() throws Exception {
+        write(RULES, "external clamp : int -> int -> int -> int = \"java.lang.Math.clamp\"");
+        goal.execute();
+        goal.javacRelease = "17";
+        assertThatThrownBy(goal::execute).hasMessageContaining("java-missing-method");
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,13 +48,22 @@ class ExampleIT {
         }
     }
 
-    @Test
-    void theExampleBuildsAndFollowsItsSources() throws Exception {
+    private void copyExample() throws IOException {
         stageRepository();
         copy(EXAMPLE.resolve("pom.xml"), project.resolve("pom.xml"));
         for (Path file : Folders.find(EXAMPLE.resolve("src"), "")) {
             copy(file, project.resolve(EXAMPLE.relativize(file)));
         }
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(project.resolve(name).getParent());
+        Files.writeString(project.resolve(name), text);
+    }
+
+    @Test
+    void theExampleBuildsAndFollowsItsSources() throws Exception {
+        copyExample();
         Path javaHelper = project.resolve("src/main/java/demo/Helper.java");
         Files.writeString(javaHelper, "package demo; class Helper { static long one() { return 1; } }");
         Files.writeString(
@@ -78,6 +89,42 @@ class ExampleIT {
         // Only the ML changes, and javac must see that the call is now wrong.
         Files.writeString(mlHelper, "let two () = 2");
         assertThat(maven(1, "compile")).contains("Caller.java:[1,");
+    }
+
+    @Test
+    void testsLateExecutionsAndJavadocWorkAsTheManualSays() throws Exception {
+        copyExample();
+        String manual = Files.readString(CHECKOUT.resolve("docs/java.md"));
+        int start = manual.indexOf("<plugin>", manual.indexOf("### Javadoc"));
+        String javadoc = manual.substring(start, manual.indexOf("```", start));
+        String executions = """
+                <execution><id>tests</id><goals><goal>testCompile</goal></goals></execution>
+                <execution>
+                  <id>late</id><phase>process-classes</phase><goals><goal>compile</goal></goals>
+                  <configuration><sourceDirectory>src/late/ml</sourceDirectory></configuration>
+                </execution>""";
+        write(
+                "pom.xml",
+                Files.readString(project.resolve("pom.xml"))
+                        .replace("</executions>", executions + "</executions>")
+                        .replace("</plugins>", javadoc + "</plugins>"));
+        write("src/late/ml/late/extra.ml", "let one () = 1");
+        write("src/main/ml/demo/util/numbers.ml", "type t = One | Two let one () = One");
+        write("src/main/java/demo/Api.java", """
+                package demo;
+                import demo.util.Numbers;
+                public interface Api { Numbers.t number(); }""");
+        write("src/test/ml/demo/samples.ml", "type expr = [%java \"demo.Expr\"] let zero () : expr = Lit 0");
+        write("src/test/java/demo/Sampler.java", "package demo; class Sampler { Expr zero = Samples.zero(); }");
+
+        maven(0, "package", "javadoc:jar", "-DskipTests");
+        try (ZipFile jar =
+                new ZipFile(project.resolve("target/simplifier-1.0.jar").toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName))
+                    .contains("demo/Main.class", "demo/Rules.class", "late/Extra.class")
+                    .doesNotContain("demo/Samples.class");
+        }
+        assertThat(project.resolve("target/simplifier-1.0-javadoc.jar")).exists();
     }
 
     @Test
@@ -119,10 +166,10 @@ class ExampleIT {
         Files.copy(from, to);
     }
 
-    private String maven(int status, String phase) throws IOException, InterruptedException {
+    private String maven(int status, String... words) throws IOException, InterruptedException {
         Path mvn = Path.of(System.getProperty("maven.home"), "bin", File.separatorChar == '/' ? "mvn" : "mvn.cmd");
-        List<String> command =
-                new ArrayList<>(List.of(mvn.toString(), "-B", "-Dmaven.repo.local=" + repository, phase));
+        List<String> command = new ArrayList<>(List.of(mvn.toString(), "-B", "-Dmaven.repo.local=" + repository));
+        command.addAll(List.of(words));
         if ("offline=true".equals(System.getProperty("maven.settings"))) {
             command.add("--offline");
         }
