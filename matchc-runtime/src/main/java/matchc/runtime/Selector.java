@@ -1,43 +1,103 @@
 package matchc.runtime;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers Java's records and enum constants for a switch, in a hash table of the classes and the constants themselves.
- * They are found by name when the program runs, so adding, removing and reordering them does no harm.
+ * The table is filled when the program runs, so adding and reordering them does no harm.
+ *
+ * <p>A constant that its enum has lost matches nothing, as in Java's own switch. A class that cannot be found may have
+ * been renamed, so a value that belongs to no known case then gets the {@link LinkageError}, and no wrong arm.
  */
 public final class Selector {
     /** The table is at most one part in this many full, since each collision is a mispredicted branch. */
     private static final int SPARSENESS = 16;
 
+    private final JavaCases cases;
+    private final int[] tags;
     private final @Nullable Object[] keys;
     private final int[] positions;
 
-    /** Takes a class whose loader finds the cases, and the cases between spaces: {@code demo.Lit demo.Op#PLUS}. */
+    /** The positions that are not in the table: their class is missing, or their enum had not yet made them. */
+    private final int[] unsettled;
+
+    /** Takes the tags of the switch's cases as {@link Tables} encodes numbers. */
+    public Selector(JavaCases cases, String tags) {
+        this(cases, Tables.ints(tags));
+    }
+
+    /** For stored classes, which give a class whose loader finds the cases, and their names. */
     public Selector(Class<?> user, String cases) {
-        String[] names = cases.split(" ", -1);
-        keys = new Object[Integer.highestOneBit(names.length) * 2 * SPARSENESS];
+        this(new NamedCases(user.getClassLoader(), cases));
+    }
+
+    private Selector(NamedCases cases) {
+        this(cases, cases.tags());
+    }
+
+    private Selector(JavaCases cases, int[] tags) {
+        this.cases = cases;
+        this.tags = tags;
+        keys = new Object[Integer.highestOneBit(tags.length) * 2 * SPARSENESS];
         positions = new int[keys.length];
-        Map<String, Object> found = new HashMap<>();
-        for (int position = 0; position < names.length; position++) {
-            String className = names[position].split("#", -1)[0];
-            if (!found.containsKey(className)) {
-                find(className, user.getClassLoader(), found);
-            }
-            Object key = found.get(names[position]);
-            if (key != null) {
-                int slot = slotOf(key);
-                keys[slot] = key;
-                positions[slot] = position + 1;
+        int[] left = new int[tags.length];
+        int count = 0;
+        for (int position = 0; position < tags.length; position++) {
+            if (!settle(position)) {
+                left[count++] = position;
             }
         }
+        unsettled = Arrays.copyOf(left, count);
+    }
+
+    /** Enters a case in the table, and tells whether that is all there is to do about it. */
+    private boolean settle(int position) {
+        Object key;
+        try {
+            key = cases.withTag(tags[position]);
+        } catch (NoSuchFieldError removed) {
+            return true;
+        } catch (NoClassDefFoundError missing) {
+            return false;
+        }
+        if (key != null) {
+            int slot = slotOf(key);
+            keys[slot] = key;
+            positions[slot] = position;
+        }
+        return key != null;
     }
 
     /** The position of the case that a value belongs to, or -1. */
     public int positionOf(@Nullable Object value) {
-        return value == null ? -1 : positions[slotOf(value instanceof Enum ? value : value.getClass())] - 1;
+        if (value == null) {
+            return -1;
+        }
+        Object key = value instanceof Enum ? value : value.getClass();
+        int slot = slotOf(key);
+        if (keys[slot] == key) {
+            return positions[slot];
+        }
+        return unsettled.length == 0 ? -1 : positionAmongUnsettled(value, key);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Classes and enum constants are told by identity.
+    private int positionAmongUnsettled(Object value, Object key) {
+        NoClassDefFoundError missing = null;
+        for (int position : unsettled) {
+            try {
+                if (cases.withTag(tags[position]) == key) {
+                    return position;
+                }
+            } catch (NoClassDefFoundError failure) {
+                missing = failure;
+            }
+        }
+        if (missing != null && !cases.accountsFor(value)) {
+            throw missing;
+        }
+        return -1;
     }
 
     /** The slot that holds the key, or the empty one where it would go. */
@@ -47,18 +107,5 @@ public final class Selector {
             slot = (slot + 1) & (keys.length - 1);
         }
         return slot;
-    }
-
-    private static void find(String className, ClassLoader loader, Map<String, Object> found) {
-        Class<?> type;
-        try {
-            type = Class.forName(className, false, loader);
-        } catch (ClassNotFoundException removed) {
-            return;
-        }
-        found.put(className, type);
-        for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
-            found.put(className + "#" + ((Enum<?>) constant).name(), constant);
-        }
     }
 }

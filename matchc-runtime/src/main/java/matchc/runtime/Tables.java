@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * Tables of values. A class file holds their numbers as a string: each number with its sign in the lowest bit, in
- * digits of 6 bits, the least significant first, and with bit 6 set in all digits but the last.
+ * digits of 6 bits, the least significant first, and with bit 6 or bit 7 set in all digits but the last. No digit is a
+ * small letter, since a shading tool rewrites any string that begins like the name of a package that it moves.
  */
 public final class Tables {
     private static final int DIGIT_BITS = 6;
@@ -34,7 +35,8 @@ public final class Tables {
         for (long number : numbers) {
             long bits = (number << 1) ^ (number >> 63);
             for (; bits >>> DIGIT_BITS != 0; bits >>>= DIGIT_BITS) {
-                text.append((char) (MORE | (bits & (MORE - 1))));
+                char digit = (char) (MORE | (bits & (MORE - 1)));
+                text.append(digit >= 'a' && digit <= 'z' ? (char) (digit + MORE) : digit);
             }
             text.append((char) bits);
         }
