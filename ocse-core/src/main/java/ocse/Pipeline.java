@@ -128,7 +128,7 @@ public final class Pipeline {
             return pass.run(program);
         } catch (FunctionFailure failure) {
             throw failure(pass, program, failure.function(), String.valueOf(failure.getCause()), failure);
-        } catch (RuntimeException failure) {
+        } catch (RuntimeException | AssertionError | StackOverflowError failure) {
             throw failure(pass, program, null, failure.toString(), failure);
         }
     }

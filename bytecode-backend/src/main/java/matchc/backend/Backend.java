@@ -15,15 +15,13 @@ import matchc.backend.layout.Scope;
 import matchc.backend.link.Linker;
 import matchc.backend.link.ModuleClasses;
 import matchc.backend.link.TopLevels;
-import matchc.backend.lower.NumberJavaCases;
-import matchc.backend.lower.PackArguments;
-import matchc.backend.lower.ShareValues;
+import matchc.backend.lower.Lowering;
+import matchc.backend.lower.SharedGroup;
 import ocse.Pass;
 import ocse.Pipeline;
 import ocse.ir.Function;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
-import ocse.switches.Tabulate;
 import org.objectweb.asm.ClassTooLargeException;
 
 /** Compiles a program in CPS soup to class files. {@code docs/jvm-target.md} says what it expects of the program. */
@@ -41,16 +39,14 @@ public final class Backend {
      *     the other arms, in place of a jump table
      */
     public record Options(String javaPackage, boolean optimizes, boolean tables) {
-        /**
-         * The options for a program that has been through these passes. The back end optimizes if they do, and tables go
-         * with the pass that makes them.
-         */
-        public static Options after(List<Pass> passes, String javaPackage) {
-            boolean tables = false;
-            for (Pass pass : passes) {
-                tables |= pass.name().equals("tabulate");
-            }
-            return new Options(javaPackage, !Pipeline.level(0).passes().containsAll(passes), tables);
+        /** The options that go with a level of the optimizer. */
+        public static Options at(int level, String javaPackage) {
+            return new Options(javaPackage, level >= 1, level >= 2);
+        }
+
+        /** The back end's own passes, which a program goes through before {@link #emit}. */
+        public Pipeline lowering() {
+            return Lowering.of(optimizes, tables);
         }
     }
 
@@ -61,24 +57,39 @@ public final class Backend {
         return Scope.isPackageName(name);
     }
 
-    /** A bug in the back end comes out as a {@link FunctionFailure} where one function is to blame. */
+    /** Those of the back end's passes that a user may leave out. */
+    public static List<Pass> optionalPasses() {
+        return Lowering.OPTIONAL;
+    }
+
+    /** Lowers and emits a program. */
     public static Classes compile(Program program, Options options) {
-        return compile(program, options, options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+        return emit(options.lowering().run(program), options);
+    }
+
+    /** Takes a lowered program. A bug comes out as a {@link FunctionFailure} where one function is to blame. */
+    public static Classes emit(Program lowered, Options options) {
+        return emit(lowered, options.javaPackage(), options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
     }
 
     /** Keeps each method under {@code methodLimit} bytes. */
-    static Classes compile(Program original, Options options, int methodLimit) {
-        Homes homes = new Homes(original, options.javaPackage());
-        Layouts layouts = new Layouts(original, homes);
-        Program tabulated = options.tables() ? Tabulate.runWithEscapes(original) : original;
-        ShareValues.Outcome shared = options.optimizes()
-                ? ShareValues.run(tabulated, layouts)
-                : new ShareValues.Outcome(tabulated, List.of());
-        Program program = PackArguments.run(NumberJavaCases.run(shared.program(), layouts), layouts);
-        Linker linker = new Linker(program, homes, layouts, new Members(program, homes, layouts), shared.values());
+    static Classes compile(Program program, Options options, int methodLimit) {
+        return emit(options.lowering().run(program), options.javaPackage(), methodLimit);
+    }
+
+    private static Classes emit(Program lowered, String javaPackage, int methodLimit) {
+        List<Function> functions = new ArrayList<>();
+        List<Function> groups = new ArrayList<>();
+        for (Function function : lowered.functions().values()) {
+            (SharedGroup.isBuilder(function) ? groups : functions).add(function);
+        }
+        Program program = lowered.withFunctions(functions);
+        Homes homes = new Homes(program, javaPackage);
+        Layouts layouts = new Layouts(program, homes);
+        Linker linker = new Linker(program, homes, layouts, new Members(program, homes, layouts), groups);
         TopLevels topLevels = new TopLevels(linker);
         ModuleClasses modules = new ModuleClasses(linker, topLevels);
-        emit(linker, topLevels, modules, methodLimit);
+        emitMethods(linker, topLevels, modules, methodLimit);
         Map<String, List<ModuleClasses.Placed>> methods;
         try {
             methods = modules.write();
@@ -92,7 +103,7 @@ public final class Backend {
         return new Classes(linker.files(), classNames, methods, topLevels.runners());
     }
 
-    private static void emit(Linker linker, TopLevels topLevels, ModuleClasses modules, int methodLimit) {
+    private static void emitMethods(Linker linker, TopLevels topLevels, ModuleClasses modules, int methodLimit) {
         List<Code> methods = new ArrayList<>();
         boolean jumpsBack = false;
         for (Function function : linker.program.functions().values()) {

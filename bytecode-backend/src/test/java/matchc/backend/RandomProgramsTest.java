@@ -36,6 +36,15 @@ class RandomProgramsTest {
     }
 
     @Test
+    void loweredProgramsAreWellFormed() {
+        Pipeline lowering = Backend.Options.at(2, "").lowering().verifying();
+        assertThat(PassAssertions.seeds(40).mapToObj(seed -> Soup.print(lowering.run(optimized(seed)))))
+                .allSatisfy(text ->
+                        assertThat(Soup.print(Soup.parse(text).orThrow())).isEqualTo(text))
+                .anyMatch(text -> text.contains("shared.set"));
+    }
+
+    @Test
     void aTinyLimitProvokesJumpsBackAndIrreducibleLoops() {
         List<String> listings = PassAssertions.seeds(40)
                 .mapToObj(seed ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ObjLongConsumer;
+import java.util.function.UnaryOperator;
 import matchc.backend.Backend;
 import matchc.backend.ClassTooLarge;
 import matchc.backend.Classes;
@@ -19,15 +20,19 @@ import matchc.frontend.source.SourceFile;
 import ocse.Pass;
 import ocse.PassFailure;
 import ocse.Pipeline;
-import ocse.Verifier;
 import ocse.dispatch.CountDispatches;
 import ocse.ir.FunctionFailure;
 import ocse.ir.Program;
 import org.jspecify.annotations.Nullable;
 
-/** One compilation: read, check and expand, optimize, emit. Whatever a phase throws is a bug, and is named after it. */
+/** One compilation: read, check and expand, optimize, lower, emit. What a phase throws is a bug, named after it. */
 final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     private static final List<String> FRONT_END_PHASES = List.of("parse", "type", "coverage", "expand");
+
+    /** Changes nothing. It has the pipeline show and verify the front end's program as it does those of the passes. */
+    private static final Pass EXPAND = new Pass("expand", "the naive IR", UnaryOperator.identity());
+
+    private static final Pass COUNT = new Pass("count", "count calls and dispatches", CountDispatches::run);
 
     private final List<Source> sources;
     private final Options options;
@@ -95,7 +100,7 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
             return null;
         }
         Program naive = expand(frontend, files);
-        return naive == null ? null : emit(optimize(naive));
+        return naive == null ? null : emit(lower(optimize(naive)));
     }
 
     private List<SourceFile> read() {
@@ -113,7 +118,7 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     private @Nullable Program expand(Frontend frontend, List<SourceFile> files) {
         Outcome<Expansion> expansion = frontend.expand(files);
         diagnostics.addAll(expansion.diagnostics());
-        return hasFailed() ? null : ended(expansion.value().orElseThrow().program(), expansionNanos);
+        return hasFailed() ? null : expansion.value().orElseThrow().program();
     }
 
     /** The front end has ended a phase. Expansion is reported later, with its program. */
@@ -129,38 +134,36 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     }
 
     private Program optimize(Program naive) {
-        Program program = naive;
-        for (Pass pass : options.pipeline().passes()) {
-            phase = pass.name();
-            long start = System.nanoTime();
-            program = ended(Pipeline.of(List.of(pass)).run(program), System.nanoTime() - start);
-        }
+        List<Pass> passes = new ArrayList<>(List.of(EXPAND));
+        passes.addAll(options.pipeline().passes());
         if (options.settings.count) {
-            phase = "count";
-            long start = System.nanoTime();
-            program = ended(CountDispatches.run(program), System.nanoTime() - start);
+            passes.add(COUNT);
         }
-        return program;
+        return verifyingIfAsked(Pipeline.of(passes)).run(naive, (pass, program, nanos) -> {
+            phase = pass.name();
+            report(phase, phase.equals(EXPAND.name()) ? expansionNanos : nanos, program);
+        });
     }
 
-    private Classes emit(Program program) {
+    private Program lower(Program optimized) {
+        return verifyingIfAsked(options.lowering()).run(optimized, (pass, program, nanos) -> {
+            phase = pass.name();
+            if (observer != null) {
+                observer.loweringEnded(phase, nanos, program);
+            }
+        });
+    }
+
+    private Pipeline verifyingIfAsked(Pipeline pipeline) {
+        return options.settings.verify ? pipeline.verifying() : pipeline;
+    }
+
+    private Classes emit(Program lowered) {
         phase = "emit";
         long start = System.nanoTime();
-        Classes classes = Backend.compile(
-                program, Backend.Options.after(options.pipeline().passes(), options.settings.javaPackage));
+        Classes classes = Backend.emit(lowered, options.backEnd());
         report(phase, System.nanoTime() - start, null);
         return classes;
-    }
-
-    /** Shows the program that the current phase left and then verifies it, so that an ill-formed one can be dumped. */
-    private Program ended(Program program, long nanos) {
-        report(phase, nanos, program);
-        List<Verifier.Violation> violations = options.settings.verify ? Verifier.check(program) : List.of();
-        if (!violations.isEmpty()) {
-            Verifier.Violation first = violations.get(0);
-            throw new FunctionFailure(first.owner(), new IllegalStateException("ill-formed IR: " + first));
-        }
-        return program;
     }
 
     private void report(String pass, long nanos, @Nullable Program program) {

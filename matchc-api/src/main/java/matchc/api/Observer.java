@@ -12,4 +12,10 @@ public interface Observer {
      * @param program the IR that it left; empty for the phases before {@code expand} and for {@code emit}
      */
     void passEnded(String pass, long nanos, Optional<Program> program);
+
+    /**
+     * One of {@linkplain Options#lowering the back end's passes} has ended. These run between the last pass of the
+     * optimizer and {@code emit}, and what they leave uses primitives that only the back end knows.
+     */
+    default void loweringEnded(String pass, long nanos, Program program) {}
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import matchc.backend.Backend;
 import matchc.frontend.java.JavaPaths;
+import ocse.Pass;
 import ocse.Passes;
 import ocse.Pipeline;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ public final class Options {
 
     /** {@code --disable}: leaves out one more pass. */
     public Options withoutPass(String name) {
-        if (Passes.named(name).isEmpty()) {
+        if (Passes.named(name).isEmpty() && !isOptionalInBackEnd(name)) {
             throw new IllegalArgumentException(
                     "no pass is called `" + name + "`; `matchc opt --list-passes` lists them");
         }
@@ -92,6 +93,15 @@ public final class Options {
         Settings changed = settings.copy();
         changed.disabled = List.copyOf(disabled);
         return new Options(changed);
+    }
+
+    private static boolean isOptionalInBackEnd(String name) {
+        for (Pass pass : Backend.optionalPasses()) {
+            if (pass.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code --verify}: checks the IR after each pass. */
@@ -170,6 +180,22 @@ public final class Options {
         if (settings.splitBudget != Passes.DEFAULT_SPLIT_BUDGET) {
             pipeline = pipeline.replacing(Passes.splitJoins(settings.splitBudget));
         }
+        return withoutDisabled(pipeline);
+    }
+
+    /** The back end's passes under these options. They follow the optimizer's, and fit the program to the JVM. */
+    public Pipeline lowering() {
+        return withoutDisabled(backEnd().lowering());
+    }
+
+    Backend.Options backEnd() {
+        // Whoever turns the optimizer's tables off wants none from the back end either.
+        boolean tables = settings.level == 2 && !settings.disabled.contains("tabulate");
+        return new Backend.Options(settings.javaPackage, settings.level > 0, tables);
+    }
+
+    private Pipeline withoutDisabled(Pipeline all) {
+        Pipeline pipeline = all;
         for (String name : settings.disabled) {
             pipeline = pipeline.without(name);
         }

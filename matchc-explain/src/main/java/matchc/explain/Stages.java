@@ -106,7 +106,8 @@ public final class Stages {
             boolean isOptimized = stage.compareTo(Stage.ONLINE) >= 0;
             Program program = at(stage).program();
             return Backend.compile(
-                    isOptimized ? program : Pipeline.level(0).run(program), Backend.Options.after(passes(stage), ""));
+                    isOptimized ? program : Pipeline.level(0).run(program),
+                    new Backend.Options("", stage != Stage.NAIVE, stage == Stage.MERGED));
         });
     }
 

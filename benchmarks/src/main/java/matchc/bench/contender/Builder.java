@@ -93,8 +93,8 @@ public final class Builder {
     /** No option of the driver selects classic CSE, so this calls the back end itself. */
     private static Build classic(Subject subject, Path directory) throws IOException {
         Pipeline pipeline = Contender.CLASSIC.pipeline();
-        Classes classes = Backend.compile(
-                pipeline.run(Naive.expand(MlSource.library(subject))), Backend.Options.after(pipeline.passes(), ""));
+        Classes classes =
+                Backend.compile(pipeline.run(Naive.expand(MlSource.library(subject))), Backend.Options.at(1, ""));
         Map<String, byte[]> files = new TreeMap<>(classes.files());
         files.putAll(classes.runtime());
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

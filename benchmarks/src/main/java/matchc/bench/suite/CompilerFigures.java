@@ -89,8 +89,8 @@ final class CompilerFigures {
     }
 
     private static Classes emit(Program program, Contender contender) {
-        return Backend.compile(
-                program, Backend.Options.after(contender.pipeline().passes(), ""));
+        boolean tables = contender == Contender.O2 || contender == Contender.O2_RECORDS;
+        return Backend.compile(program, new Backend.Options("", contender != Contender.O0, tables));
     }
 
     private static double meanMillis(Runnable work, int runs) {

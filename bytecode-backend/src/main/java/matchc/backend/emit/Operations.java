@@ -7,15 +7,16 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.Conversions;
+import matchc.backend.layout.Lowered;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
-import matchc.backend.layout.Synthetic;
 import matchc.backend.layout.VarTypes;
 import matchc.target.Builtin;
 import matchc.target.Comparison;
 import matchc.target.Intrinsic;
 import matchc.target.Operator;
 import ocse.ir.Atom;
+import ocse.ir.DataType;
 import ocse.ir.Role;
 import ocse.ir.Type;
 import org.objectweb.asm.Opcodes;
@@ -130,22 +131,37 @@ final class Operations implements Operator.Visitor<JvmType> {
 
     @Override
     public JvmType other(Operator.Other other) {
-        String name = other.name();
-        String subject = name.substring(name.indexOf(':') + 1);
-        if (name.startsWith(Synthetic.SHARED)) {
-            return read(operands.linker.sharedValues.fieldOf(name));
-        } else if (name.startsWith(Synthetic.SELECT)) {
-            code.getStatic(operands.linker.tables.selector(subject));
-            operands.pushObject(arguments.get(0));
-            code.invokeVirtual(Method.of(RuntimeTypes.SELECTOR, "positionOf", JvmType.INT, JvmType.OBJECT));
-            return JvmType.INT;
-        } else if (name.startsWith(Synthetic.TAG)) {
-            JvmType base = JvmType.ofClass(subject);
-            operands.push(arguments.get(0), base);
-            code.getField(Shape.tagIn(base));
-            return JvmType.INT;
+        Lowered lowered = Lowered.of(other);
+        if (lowered == null) {
+            throw new IllegalArgumentException("the JVM back end has no primitive " + other.name());
         }
-        throw new IllegalArgumentException("the JVM back end has no primitive " + name);
+        return switch (lowered.kind()) {
+            case TAG -> tag(operands.linker.layouts.typeOf(lowered.type()));
+            case SELECT -> select(operands.linker.selectors.of(lowered));
+            case CONSTRUCT_PACKED ->
+                constructPacked(operands.linker.layouts.declarationOf(lowered.type()), lowered.number());
+            case GET_SHARED -> read(operands.linker.sharedValues.field(lowered.number()));
+            case SET_SHARED -> throw new IllegalArgumentException("only its group's function sets a shared value");
+        };
+    }
+
+    private JvmType tag(JvmType variant) {
+        operands.push(arguments.get(0), variant);
+        code.getField(Shape.tagIn(variant));
+        return JvmType.INT;
+    }
+
+    private JvmType select(JvmField selector) {
+        code.getStatic(selector);
+        operands.pushObject(arguments.get(0));
+        code.invokeVirtual(Method.of(RuntimeTypes.SELECTOR, "positionOf", JvmType.INT, JvmType.OBJECT));
+        return JvmType.INT;
+    }
+
+    private JvmType constructPacked(DataType type, int tag) {
+        Shape shape = operands.linker.layouts.shapeOf(type.constructors().get(tag));
+        new Allocation(operands, arguments, shape.constructorParameters()).emit(shape.type());
+        return shape.type();
     }
 
     private JvmType read(JvmField field) {

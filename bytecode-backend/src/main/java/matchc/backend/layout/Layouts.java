@@ -87,6 +87,10 @@ public final class Layouts {
         return annotation.equals(Type.UNIT) ? RuntimeTypes.UNIT : typeOf(annotation);
     }
 
+    public DataType declarationOf(Type annotation) {
+        return Objects.requireNonNull(declarations.get(annotation), annotation.name());
+    }
+
     public Shape shapeOf(Constructor constructor) {
         return Objects.requireNonNull(shapes.get(constructor), constructor.name());
     }
@@ -162,13 +166,26 @@ public final class Layouts {
                 && (Character.isLetter(field.name().charAt(0)) || field.name().charAt(0) == '_');
     }
 
-    /** Whether values of these types are too many to pass to one method. */
-    public static boolean isTooWide(List<JvmType> parameters) {
+    /** Whether a function has too many parameters for one method. */
+    public static boolean isTooWide(Function function) {
         int slots = 0;
-        for (JvmType parameter : parameters) {
-            slots += Math.max(1, parameter.slots());
+        for (Var parameter : function.parameters()) {
+            slots += slotsOf(parameter.type());
         }
         return slots > MAX_PARAMETER_SLOTS;
+    }
+
+    /** Whether a constructor has too many fields for that, so that its shape is {@link Shape.Kind#PACKED}. */
+    public static boolean isTooWide(Constructor constructor) {
+        int slots = 0;
+        for (Field field : constructor.fields()) {
+            slots += slotsOf(field.type());
+        }
+        return slots > MAX_PARAMETER_SLOTS;
+    }
+
+    private static int slotsOf(Type annotation) {
+        return Math.max(1, FixedTypes.of(annotation).orElse(JvmType.OBJECT).slots());
     }
 
     private void declare(DataType type) {
@@ -221,13 +238,11 @@ public final class Layouts {
     private Shape generatedShape(Constructor constructor, JvmType type, JvmType base) {
         Scope names = Scope.ofMembers(INHERITED);
         List<JvmField> fields = new ArrayList<>();
-        List<JvmType> fieldTypes = new ArrayList<>();
         for (Field field : constructor.fields()) {
             String name = names.claim(isLabelled(field) ? field.name() : "item" + (fields.size() + 1));
             fields.add(new JvmField(type, name, storedTypeOf(field.type())));
-            fieldTypes.add(storedTypeOf(field.type()));
         }
-        return shape(isTooWide(fieldTypes) ? Shape.Kind.PACKED : Shape.Kind.FIELDS, type, base, fields);
+        return shape(isTooWide(constructor) ? Shape.Kind.PACKED : Shape.Kind.FIELDS, type, base, fields);
     }
 
     private static Shape runtimeShape(Constructor constructor, JvmType base) {

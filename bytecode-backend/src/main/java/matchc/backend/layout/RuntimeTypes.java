@@ -12,6 +12,7 @@ public final class RuntimeTypes {
     public static final JvmType COUNTERS = named("Counters");
     public static final JvmType DATA = named("Data");
     public static final JvmType EXCEPTION = named("MlException");
+    public static final JvmType JAVA_CASES = named("JavaCases");
     public static final JvmType LAUNCHER = named("Launcher");
     public static final JvmType LIST = named("MlList");
     public static final JvmType OPTION = named("Option");

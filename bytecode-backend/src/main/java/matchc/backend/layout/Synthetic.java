@@ -10,17 +10,8 @@ import ocse.ir.Effects;
 import ocse.ir.Primitive;
 import ocse.ir.Type;
 
-/** The primitives that the back end adds to a program for its own ends. */
+/** The calls of the runtime that the back end adds to a program for its own ends. See also {@link Lowered}. */
 public final class Synthetic {
-    /** Followed by the class of a variant, it names the primitive that gives a value's tag. */
-    public static final String TAG = "tag:";
-
-    /** Followed by the cases of a {@code Selector}, it names the primitive that gives a value's position among them. */
-    public static final String SELECT = "select:";
-
-    /** Followed by its number, it names the primitive that gives a {@link SharedValue}. */
-    public static final String SHARED = "shared:";
-
     public static final Method HASH = Method.of(RuntimeTypes.PRIMITIVES, "hash", JvmType.INT, JvmType.STRING);
 
     /** The annotation of an array that holds boxed values of any types. */
@@ -34,10 +25,6 @@ public final class Synthetic {
             Type.UNIT);
 
     private Synthetic() {}
-
-    public static Primitive tagOf(Shape shape) {
-        return Primitive.of(TAG + shape.base().name(), 1, Type.INT, Effects.NONE);
-    }
 
     /** A call of a static method, which gives no value if the method is {@code void}. */
     public static Primitive call(Method method, Type result) {

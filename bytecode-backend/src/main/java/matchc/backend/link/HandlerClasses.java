@@ -9,10 +9,11 @@ import java.util.Set;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
+import matchc.backend.layout.Lowered;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
-import matchc.backend.layout.Synthetic;
 import matchc.target.Attribute;
+import matchc.target.Operator;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -144,9 +145,11 @@ final class HandlerClasses {
             }
         } else if (expr instanceof Expr.Lookup lookup && lookup.arity() > 0) {
             initialize(linker.tables.of(lookup).columns().get(0).array());
-        } else if (expr instanceof Expr.Operation operation
-                && operation.primitive().name().startsWith(Synthetic.SHARED)) {
-            initialize(linker.sharedValues.fieldOf(operation.primitive().name()));
+        } else if (expr instanceof Expr.Operation operation) {
+            Lowered lowered = Lowered.of(Operator.of(operation.primitive()));
+            if (lowered != null && lowered.kind() == Lowered.Kind.GET_SHARED) {
+                initialize(linker.sharedValues.field(lowered.number()));
+            }
         }
     }
 

@@ -8,7 +8,7 @@ import matchc.backend.jvm.ClassFile;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Members;
-import matchc.backend.layout.SharedValue;
+import ocse.ir.Function;
 import ocse.ir.Program;
 
 /** What all the methods of a program share: its names and layouts, and the classes that their code calls for. */
@@ -19,17 +19,19 @@ public final class Linker {
     public final Members members;
     public final Closures closures = new Closures(this);
     public final Tables tables = new Tables(this);
+    public final Selectors selectors = new Selectors(this);
     public final Counts counts = new Counts(this);
 
     public final SharedValues sharedValues;
     private final Map<String, byte[]> files = new TreeMap<>();
 
-    public Linker(Program program, Homes homes, Layouts layouts, Members members, List<SharedValue> values) {
+    /** Takes last the functions that build shared values, which are not in the program. */
+    public Linker(Program program, Homes homes, Layouts layouts, Members members, List<Function> groups) {
         this.program = program;
         this.homes = homes;
         this.layouts = layouts;
         this.members = members;
-        sharedValues = new SharedValues(this, values);
+        sharedValues = new SharedValues(this, groups);
     }
 
     /** The classes written so far, by internal name. */

@@ -1,55 +1,81 @@
 package matchc.backend.link;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.layout.Conversions;
+import matchc.backend.layout.Lowered;
 import matchc.backend.layout.Shape;
-import matchc.backend.layout.SharedValue;
-import matchc.backend.layout.Synthetic;
+import matchc.target.Operator;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.Label;
+import ocse.ir.Term;
 import org.objectweb.asm.Opcodes;
 
-/** Writes a class for each group of {@link SharedValue}s, which builds them when the first is needed. */
+/**
+ * Writes a class for each group of shared values, with a field for each value. The function that the pass {@code
+ * share-values} made for the group becomes the class's initializer, which runs when the first value is needed.
+ */
 public final class SharedValues {
     private final Linker linker;
-    private final List<SharedValue> values;
-    private final List<JvmField> fields = new ArrayList<>();
+    private final Map<Integer, JvmField> fields = new HashMap<>();
 
-    SharedValues(Linker linker, List<SharedValue> values) {
+    /** The field of each variable of the groups' functions, which therefore need no locals. */
+    private final Map<JvmType, Map<Atom, Value>> groups = new LinkedHashMap<>();
+
+    private record Value(JvmField field, Expr.Construct construct) {}
+
+    SharedValues(Linker linker, List<Function> builders) {
         this.linker = linker;
-        this.values = values;
-        Map<Integer, JvmType> holders = new HashMap<>();
-        for (SharedValue value : values) {
-            JvmType holder = holders.get(value.group());
-            if (holder == null) {
-                holder = linker.homes.library().claimHelper("Values");
-                holders.put(value.group(), holder);
-            }
-            JvmType type = linker.layouts.shapeOf(value.constructor()).type();
-            fields.add(new JvmField(holder, "VALUE" + fields.size(), type));
+        for (Function builder : builders) {
+            JvmType holder = linker.homes.library().claimHelper("Values");
+            groups.put(holder, valuesOf(builder, holder));
         }
     }
 
-    /** The field that a primitive reads, given its name. */
-    public JvmField fieldOf(String primitive) {
-        return fields.get(Integer.parseInt(primitive.substring(Synthetic.SHARED.length())));
+    /** Reads a function whose steps come in pairs: one constructs a value, and the next shares it. */
+    private Map<Atom, Value> valuesOf(Function builder, JvmType holder) {
+        Map<Atom, Value> values = new LinkedHashMap<>();
+        Term.Continue step = stepAt(builder, builder.entry());
+        while (step.expr() instanceof Expr.Construct construct) {
+            Term.Continue store = stepAt(builder, step.next());
+            Operator set = Operator.of(((Expr.Operation) store.expr()).primitive());
+            int number = Objects.requireNonNull(Lowered.of(set)).number();
+            JvmType type = linker.layouts.shapeOf(construct.constructor()).type();
+            JvmField field = new JvmField(holder, "VALUE" + number, type);
+            fields.put(number, field);
+            values.put(store.operands().get(0), new Value(field, construct));
+            step = stepAt(builder, store.next());
+        }
+        return values;
+    }
+
+    private static Term.Continue stepAt(Function function, Label label) {
+        return (Term.Continue) function.cont(label).term();
+    }
+
+    /** The field that holds the shared value with this number. */
+    public JvmField field(int number) {
+        return Objects.requireNonNull(fields.get(number));
     }
 
     void write() {
-        int number = 0;
-        while (number < values.size()) {
-            JvmType holder = fields.get(number).owner();
-            ClassFile file = ClassFile.synthetic(holder, JvmType.OBJECT);
-            Code initializer = Code.classInitializer(holder);
-            for (; number < values.size() && fields.get(number).owner().equals(holder); number++) {
-                file.add(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, fields.get(number), null);
-                build(initializer, values.get(number));
-                initializer.putStatic(fields.get(number));
+        for (Map.Entry<JvmType, Map<Atom, Value>> group : groups.entrySet()) {
+            ClassFile file = ClassFile.synthetic(group.getKey(), JvmType.OBJECT);
+            Code initializer = Code.classInitializer(group.getKey());
+            for (Value value : group.getValue().values()) {
+                file.add(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, value.field(), null);
+                build(initializer, value.construct(), group.getValue());
+                initializer.putStatic(value.field());
             }
             initializer.returnValue();
             file.add(initializer);
@@ -57,18 +83,18 @@ public final class SharedValues {
         }
     }
 
-    private void build(Code code, SharedValue value) {
-        Shape shape = linker.layouts.shapeOf(value.constructor());
+    private void build(Code code, Expr.Construct construct, Map<Atom, Value> group) {
+        Shape shape = linker.layouts.shapeOf(construct.constructor());
         List<JvmType> parameters = shape.constructorParameters();
         code.allocate(shape.type());
         for (int index = 0; index < parameters.size(); index++) {
-            SharedValue.Part part = value.parts().get(index);
-            if (part instanceof SharedValue.Plain plain) {
-                Constants.push(code, linker, plain.constant(), parameters.get(index));
+            Atom operand = construct.operands().get(index);
+            Value earlier = group.get(operand);
+            if (earlier == null) {
+                Constants.push(code, linker, (Constant) operand, parameters.get(index));
             } else {
-                JvmField earlier = fields.get(((SharedValue.Earlier) part).number());
-                code.getStatic(earlier);
-                new Conversions(code, linker.layouts).convert(earlier.type(), parameters.get(index));
+                code.getStatic(earlier.field());
+                new Conversions(code, linker.layouts).convert(earlier.field().type(), parameters.get(index));
             }
         }
         code.invokeConstructor(shape.type(), parameters);

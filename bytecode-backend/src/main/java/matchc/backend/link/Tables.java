@@ -8,17 +8,14 @@ import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
-import matchc.backend.layout.RuntimeTypes;
 import ocse.ir.Expr;
 import org.objectweb.asm.Opcodes;
 
-/** The constants that need a class to hold them: tables of values, selectors, and strings too long for a constant pool. */
+/** The constants that need a class to hold them: tables of values, and strings too long for a constant pool. */
 public final class Tables {
     private final Linker linker;
     private final Map<List<Object>, Table> tables = new HashMap<>();
     private final Map<String, JvmField> strings = new HashMap<>();
-
-    private final Map<String, JvmField> selectors = new HashMap<>();
 
     Tables(Linker linker) {
         this.linker = linker;
@@ -50,24 +47,8 @@ public final class Tables {
         return field;
     }
 
-    public JvmField selector(String cases) {
-        JvmField field = selectors.get(cases);
-        if (field == null) {
-            field = new JvmField(linker.homes.library().claimHelper("Selector"), "VALUE", RuntimeTypes.SELECTOR);
-            selectors.put(cases, field);
-            Code initializer = Code.classInitializer(field.owner());
-            initializer.allocate(RuntimeTypes.SELECTOR);
-            initializer.pushClass(field.owner());
-            initializer.pushString(cases);
-            initializer.invokeConstructor(
-                    RuntimeTypes.SELECTOR, List.of(JvmType.ofClass("java/lang/Class"), JvmType.STRING));
-            write(field, initializer);
-        }
-        return field;
-    }
-
     /** Writes the class of a field, given the code that pushes its value. */
-    private void write(JvmField field, Code initializer) {
+    void write(JvmField field, Code initializer) {
         ClassFile file = ClassFile.synthetic(field.owner(), JvmType.OBJECT);
         file.add(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, null);
         initializer.putStatic(field);

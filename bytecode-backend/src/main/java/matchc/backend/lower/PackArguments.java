@@ -1,6 +1,5 @@
 package matchc.backend.lower;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +7,13 @@ import java.util.Set;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.Layouts;
+import matchc.backend.layout.Lowered;
 import matchc.backend.layout.RuntimeTypes;
-import matchc.backend.layout.Shape;
 import matchc.backend.layout.Synthetic;
 import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
+import ocse.ir.Constructor;
 import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -32,33 +32,24 @@ import ocse.ir.Var;
  * before:  call f (a1, .., a300)
  * after:   p = new array 300; p[0] = a1; ..; call f (p)
  * </pre>
- *
- * Afterwards such a {@code Construct} has one operand, so the program is fit only for the back end.
  */
 public final class PackArguments {
     private static final Type FUNCTION = Standard.FUNCTION.annotation();
 
     private final Program program;
-    private final Layouts layouts;
     private final Set<String> wide = new HashSet<>();
 
-    private PackArguments(Program program, Layouts layouts) {
+    private PackArguments(Program program) {
         this.program = program;
-        this.layouts = layouts;
         for (Function function : program.functions().values()) {
-            if (Layouts.isTooWide(layouts.parameterTypes(function))) {
+            if (Layouts.isTooWide(function)) {
                 wide.add(function.name());
             }
         }
     }
 
-    public static Program run(Program program, Layouts layouts) {
-        PackArguments pass = new PackArguments(program, layouts);
-        List<Function> functions = new ArrayList<>();
-        for (Function function : program.functions().values()) {
-            functions.add(pass.rewrite(function));
-        }
-        return program.withFunctions(functions);
+    public static Program run(Program program) {
+        return NewPrimitives.declare(program, program.mapFunctions(new PackArguments(program)::rewrite));
     }
 
     /** Makes a cont take one array in place of its parameters. */
@@ -91,7 +82,7 @@ public final class PackArguments {
 
     private boolean isWide(Expr expr) {
         if (expr instanceof Expr.Construct construct) {
-            return layouts.shapeOf(construct.constructor()).kind() == Shape.Kind.PACKED;
+            return Layouts.isTooWide(construct.constructor());
         }
         return (expr instanceof Expr.Call call && wide.contains(call.function()))
                 || (expr instanceof Expr.Closure closure && wide.contains(closure.function()))
@@ -100,7 +91,9 @@ public final class PackArguments {
 
     private Expr packed(Expr expr, Steps steps) {
         if (expr instanceof Expr.Construct construct) {
-            return new Expr.Construct(construct.constructor(), List.of(steps.pack(expr.operands())));
+            Constructor constructor = construct.constructor();
+            Lowered packed = new Lowered(Lowered.Kind.CONSTRUCT_PACKED, constructor.tag(), constructor.type());
+            return Steps.operation(packed.primitive(), steps.pack(expr.operands()));
         }
         if (expr instanceof Expr.Call call) {
             return new Expr.Call(call.function(), List.of(steps.pack(expr.operands())));

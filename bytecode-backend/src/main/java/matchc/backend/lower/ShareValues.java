@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import matchc.backend.layout.Layouts;
-import matchc.backend.layout.Shape;
-import matchc.backend.layout.SharedValue;
-import matchc.backend.layout.Synthetic;
+import matchc.backend.layout.Lowered;
 import matchc.target.Attribute;
 import matchc.target.Comparison;
 import ocse.analysis.FlowGraph;
@@ -19,7 +17,6 @@ import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
 import ocse.ir.Cont;
-import ocse.ir.Effects;
 import ocse.ir.Expr;
 import ocse.ir.Field;
 import ocse.ir.Function;
@@ -37,42 +34,35 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * before:  a = new Num(0); b = new Some(a); return b
- * after:   b = shared:1; return b                       where 0 is Num(0), and 1 is Some(value 0)
+ * after:   b = shared.get:1(); return b
+ * and the function of a {@link SharedGroup}:
+ *          a = new Num(0); shared.set:0(a); b = new Some(a); shared.set:1(b)
  * </pre>
  *
  * Leaves undone: a top level's code outside its loops, which runs only once; exceptions, which may carry a trace; and
  * the outer part of a value that is too large for one group. Nothing is shared in a program that compares data by
  * identity, since it could tell: a record that {@code make "x"} builds is a new one at each call, also once inlined.
  */
-public final class ShareValues {
-    /** One method stores the fields of a group, in at most 16 bytes each, and must stay under the JIT's limit. */
-    private static final int FIELDS_PER_GROUP = 480;
-
+final class ShareValues {
     private static final Primitive SAME = Comparison.SAME.primitive();
     private static final Set<Type> NEVER_DATA = Set.of(Type.INT, Type.CHAR, Type.BOOL, Type.FLOAT, Type.STRING);
 
-    private final Layouts layouts;
-    private final List<SharedValue> values = new ArrayList<>();
-    private int group;
-    private int fieldsInGroup;
+    private final List<Function> builders = new ArrayList<>();
+    private SharedGroup group = new SharedGroup(0);
+    private int values;
 
-    /** The program, and the values that its primitives {@link Synthetic#SHARED} give. */
-    public record Outcome(Program program, List<SharedValue> values) {}
+    private ShareValues() {}
 
-    private ShareValues(Layouts layouts) {
-        this.layouts = layouts;
-    }
-
-    public static Outcome run(Program program, Layouts layouts) {
+    static Program run(Program program) {
         if (comparesIdentities(program)) {
-            return new Outcome(program, List.of());
+            return program;
         }
-        ShareValues pass = new ShareValues(layouts);
-        List<Function> functions = new ArrayList<>();
-        for (Function function : program.functions().values()) {
-            functions.add(pass.hasConstantData(function) ? pass.rewrite(FlowGraph.of(function)) : function);
-        }
-        return new Outcome(program.withFunctions(functions), pass.values);
+        ShareValues pass = new ShareValues();
+        List<Function> functions =
+                new ArrayList<>(program.mapFunctions(pass::rewrite).functions().values());
+        pass.closeGroup();
+        functions.addAll(pass.builders);
+        return NewPrimitives.declare(program, program.withFunctions(functions));
     }
 
     private static boolean comparesIdentities(Program program) {
@@ -104,7 +94,7 @@ public final class ShareValues {
         return true;
     }
 
-    private boolean hasConstantData(Function function) {
+    private static boolean hasConstantData(Function function) {
         for (Cont cont : function.conts().values()) {
             if (asShared(cont.term(), Map.of()) != null) {
                 return true;
@@ -113,24 +103,28 @@ public final class ShareValues {
         return false;
     }
 
-    private Function rewrite(FlowGraph graph) {
-        // Functions share a group, since each costs a class, as long as that leaves the next one enough room.
-        if (fieldsInGroup > FIELDS_PER_GROUP / 2) {
-            openGroup();
+    private Function rewrite(Function function) {
+        if (!hasConstantData(function)) {
+            return function;
         }
+        // Functions share a group, since each costs a class, as long as that leaves the next one enough room.
+        if (group.isHalfFull()) {
+            closeGroup();
+        }
+        FlowGraph graph = FlowGraph.of(function);
         Map<Integer, Integer> numbers = findValues(graph);
         Set<Atom> used = new HashSet<>();
         for (int node = 0; node < graph.size(); node++) {
             used.addAll(numbers.containsKey(node) ? List.of() : graph.term(node).operands());
         }
-        FunctionBuilder builder = FunctionBuilder.editing(graph.function());
+        FunctionBuilder builder = FunctionBuilder.editing(function);
         for (Map.Entry<Integer, Integer> found : numbers.entrySet()) {
             int node = found.getKey();
             Term.Continue step = (Term.Continue) graph.term(node);
-            Type type = values.get(found.getValue()).constructor().type();
+            Type type = ((Expr.Construct) step.expr()).constructor().type();
             Var bound = boundBy(graph, node);
             Expr expr = bound == null || used.contains(bound)
-                    ? Steps.operation(Primitive.of(Synthetic.SHARED + found.getValue(), 0, type, Effects.NONE))
+                    ? Steps.operation(new Lowered(Lowered.Kind.GET_SHARED, found.getValue(), type).primitive())
                     : new Expr.Values(List.of(new Constant.Undefined(type)));
             builder.define(
                     graph.label(node), graph.cont(node).withTerm(new Term.Continue(step.next(), expr, step.handler())));
@@ -138,73 +132,71 @@ public final class ShareValues {
         return builder.build();
     }
 
-    private void openGroup() {
-        group++;
-        fieldsInGroup = 0;
+    private void closeGroup() {
+        if (!group.isEmpty()) {
+            builders.add(group.finish());
+            group = new SharedGroup(builders.size());
+        }
     }
 
-    /** Adds a function's values to the list, and gives the number of each by the node that builds it. */
+    /** Adds a function's values to the groups, and gives the number of each by the node that builds it. */
     private Map<Integer, Integer> findValues(FlowGraph graph) {
         BitSet repeated = repeatedNodes(graph);
-        Map<Atom, Integer> known = new HashMap<>();
+        Map<Atom, Atom> inGroup = new HashMap<>();
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
         for (int node = repeated.nextSetBit(0); node >= 0; node = repeated.nextSetBit(node + 1)) {
-            SharedValue value = asShared(graph.term(node), known);
-            if (value != null && fieldsInGroup + value.parts().size() > FIELDS_PER_GROUP) {
+            Expr.Construct value = asShared(graph.term(node), inGroup);
+            if (value != null && !group.hasRoomFor(value)) {
                 // A group that needed the one before it would start a chain of initializers as long as the program.
-                openGroup();
-                known.clear();
-                value = asShared(graph.term(node), known);
+                closeGroup();
+                inGroup.clear();
+                value = asShared(graph.term(node), inGroup);
             }
             if (value != null && !feedsAnException(graph, node)) {
+                Atom shared = group.add(values, value);
                 Var bound = boundBy(graph, node);
                 if (bound != null) {
-                    known.put(bound, values.size());
+                    inGroup.put(bound, shared);
                 }
-                numbers.put(node, values.size());
-                values.add(value);
-                fieldsInGroup += value.parts().size();
+                numbers.put(node, values++);
             }
         }
         return numbers;
     }
 
-    /** The value that a term builds, if it can be shared, given the numbers of the variables that hold such values. */
-    private @Nullable SharedValue asShared(Term term, Map<Atom, Integer> known) {
+    /** How a group would build the value of a term, given the group's name for each variable that it has; or null. */
+    private static Expr.@Nullable Construct asShared(Term term, Map<Atom, Atom> inGroup) {
         if (!(term instanceof Term.Continue step)
                 || !(step.expr() instanceof Expr.Construct construct)
                 || construct.operands().isEmpty()
                 || !isPlainData(construct.constructor())) {
             return null;
         }
-        List<SharedValue.Part> parts = new ArrayList<>();
+        List<Atom> operands = new ArrayList<>();
         for (Atom operand : construct.operands()) {
-            Integer number = known.get(operand);
-            if (number != null) {
-                parts.add(new SharedValue.Earlier(number));
-            } else if (operand instanceof Constant constant && isPlain(constant)) {
-                parts.add(new SharedValue.Plain(constant));
-            } else {
+            Atom shared = operand instanceof Constant constant && isPlain(constant) ? constant : inGroup.get(operand);
+            if (shared == null) {
                 return null;
             }
+            operands.add(shared);
         }
-        return new SharedValue(group, construct.constructor(), parts);
+        return new Expr.Construct(construct.constructor(), operands);
     }
 
     /** An enum constant of Java's is not: its class may do anything when it is initialized. */
-    private boolean isPlain(Constant constant) {
+    private static boolean isPlain(Constant constant) {
         return constant instanceof Constant.Nullary nullary
                 ? isPlainData(nullary.constructor())
                 : !(constant instanceof Constant.Undefined);
     }
 
-    private boolean isPlainData(Constructor constructor) {
+    private static boolean isPlainData(Constructor constructor) {
         for (Field field : constructor.fields()) {
             if (field.mutable()) {
                 return false;
             }
         }
-        return !constructor.isOpen() && layouts.shapeOf(constructor).kind() == Shape.Kind.FIELDS;
+        return !constructor.isOpen() && !Layouts.isTooWide(constructor);
     }
 
     /** Such as the place of a {@code Match_failure}, which most functions have and never need. */

@@ -70,7 +70,7 @@ public final class Outliner {
     private boolean jumpsBack;
 
     private Outliner(Function function, Program program, Layouts layouts, Members members, int budget, String prefix) {
-        this.function = SplitSwitches.run(Spill.run(function), layouts, budget);
+        this.function = SplitSwitches.run(Spill.run(function), budget);
         this.prefix = prefix;
         graph = FlowGraph.of(this.function);
         partition = new Partition(graph, budget);

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import matchc.backend.layout.Layouts;
+import matchc.backend.layout.Lowered;
 import matchc.backend.layout.Synthetic;
 import matchc.backend.lower.Steps;
 import ocse.analysis.Dominators;
@@ -35,16 +35,14 @@ final class SplitSwitches {
     private static final int SMALL_ARM = 48;
 
     private final FlowGraph graph;
-    private final Layouts layouts;
     private final int budget;
     private final FunctionBuilder builder;
 
     /** For each node, what a method pays for an edge to it: the code it dominates if that is small, else a call. */
     private final int[] armSizes;
 
-    private SplitSwitches(FlowGraph graph, Layouts layouts, int budget) {
+    private SplitSwitches(FlowGraph graph, int budget) {
         this.graph = graph;
-        this.layouts = layouts;
         this.budget = budget;
         builder = FunctionBuilder.editing(graph.function());
         Dominators dominators = Dominators.of(graph);
@@ -63,8 +61,8 @@ final class SplitSwitches {
         }
     }
 
-    static Function run(Function function, Layouts layouts, int budget) {
-        SplitSwitches pass = new SplitSwitches(FlowGraph.of(function), layouts, budget);
+    static Function run(Function function, int budget) {
+        SplitSwitches pass = new SplitSwitches(FlowGraph.of(function), budget);
         for (int node = 0; node < pass.graph.size(); node++) {
             if (pass.graph.term(node) instanceof Term.Switch term && term.arms().size() > 1) {
                 pass.split(node, term);
@@ -94,7 +92,9 @@ final class SplitSwitches {
         }
         Atom key = term.subject();
         if (first instanceof Case.Tag tag) {
-            key = steps.bind(Type.INT, Steps.operation(Synthetic.tagOf(layouts.shapeOf(tag.constructor())), key));
+            Lowered tagOf =
+                    new Lowered(Lowered.Kind.TAG, List.of(), tag.constructor().type());
+            key = steps.bind(Type.INT, Steps.operation(tagOf.primitive(), key));
         } else if (first instanceof Case.Text) {
             key = steps.bind(Type.INT, Steps.operation(Synthetic.call(Synthetic.HASH, Type.INT), key));
         }
