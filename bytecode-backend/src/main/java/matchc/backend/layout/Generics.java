@@ -11,7 +11,9 @@ import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.target.Attribute;
 import matchc.target.GenericType;
+import matchc.target.Representation;
 import ocse.ir.DataType;
+import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Generics {
     /** A class with more type parameters is left raw. Nobody would write its arguments in Java. */
     private static final int MAX_VARIABLES = 400;
+
+    private static final JvmType NUMBER = JvmType.ofClass("java/lang/Number");
 
     private final Layouts layouts;
     private final Set<String> variables = new LinkedHashSet<>();
@@ -44,9 +48,9 @@ public final class Generics {
         StringBuilder signature = new StringBuilder("(");
         for (int index = 0; index < parameters; index++) {
             JvmType parameter = method.parameters().get(index);
-            signature.append(parameter.isVoid() ? "" : writer.erasingTo(parameter, types.get(index)));
+            signature.append(parameter.isVoid() ? "" : writer.erasingTo(parameter, types.get(index), true));
         }
-        signature.append(')').append(writer.erasingTo(method.result(), types.get(parameters)));
+        signature.append(')').append(writer.erasingTo(method.result(), types.get(parameters), false));
         String whole = declaration(writer.variables) + signature;
         return whole.equals(method.descriptor()) || whole.length() > Code.MAX_STRING_CHARS ? null : whole;
     }
@@ -59,7 +63,7 @@ public final class Generics {
             return erased.descriptor();
         }
         Generics writer = new Generics(layouts);
-        String signature = writer.erasingTo(erased, types.get(0));
+        String signature = writer.erasingTo(erased, types.get(0), false);
         boolean usable = variables.containsAll(writer.variables) && signature.length() < Code.MAX_STRING_CHARS;
         return usable ? signature : erased.descriptor();
     }
@@ -105,25 +109,42 @@ public final class Generics {
     }
 
     /** The signature of a type if it erases to the given one, and otherwise the descriptor of that. */
-    private String erasingTo(JvmType erased, GenericType type) {
+    private String erasingTo(JvmType erased, GenericType type, boolean isParameter) {
         JvmType erasure =
                 type instanceof GenericType.Applied applied ? layouts.typeOf(applied.annotation()) : JvmType.OBJECT;
-        return erased.isReference() && erasure.equals(erased) ? signature(type) : erased.descriptor();
+        return erased.isReference() && erasure.equals(erased) ? signature(type, isParameter) : erased.descriptor();
     }
 
-    private String signature(GenericType type) {
+    private String signature(GenericType type, boolean isParameter) {
         if (type instanceof GenericType.Variable variable) {
             variables.add(variable(variable.name()));
             return "T" + variable(variable.name()) + ";";
         }
         GenericType.Applied applied = (GenericType.Applied) type;
+        boolean lenient = isParameter && Representation.of(applied.annotation()) instanceof Representation.JavaClass;
         StringBuilder arguments = new StringBuilder();
         for (GenericType argument : applied.arguments()) {
-            arguments.append(signature(argument));
+            arguments.append(lenient ? upperBound(argument) : signature(argument, false));
         }
         JvmType stored = layouts.storedTypeOf(applied.annotation());
         JvmType boxed = stored.isPrimitive() ? Boxes.of(stored) : stored;
         boolean generic = !arguments.isEmpty() && layouts.isGeneric(applied.annotation());
         return generic ? "L" + boxed.name() + "<" + arguments + ">;" : boxed.descriptor();
+    }
+
+    /**
+     * An argument of an opaque class of Java's, in a parameter. ML knows no subtypes, and reads any of Java's boxes as its
+     * number, so an {@code expr jlist} may be given a {@code List<Lit>} and an {@code int jlist} a {@code List<Integer>}.
+     */
+    private String upperBound(GenericType argument) {
+        if (!(argument instanceof GenericType.Applied applied)) {
+            return signature(argument, false);
+        }
+        Type type = applied.annotation();
+        if (type.equals(Type.INT) || type.equals(Type.FLOAT)) {
+            return "+" + NUMBER.descriptor();
+        }
+        boolean hasNoSubtypes = type.isScalar() || type.equals(Type.STRING);
+        return (hasNoSubtypes ? "" : "+") + signature(argument, true);
     }
 }

@@ -79,7 +79,7 @@ public final class GenericTypes {
             TypeDeclaration declaration = use.declaration();
             boolean data = !declaration.constructors().isEmpty()
                     || !declaration.fields().isEmpty();
-            return data ? use.arguments() : List.of();
+            return data || declaration.javaClass() != null ? use.arguments() : List.of();
         }
         return type instanceof Type.Tuple tuple ? tuple.elements() : List.of();
     }
