@@ -46,12 +46,6 @@ final class ClassFinder implements AutoCloseable {
         this.paths = paths;
     }
 
-    /** A finder with another JDK than that of the release. */
-    ClassFinder(JavaPaths paths, Jdk jdk) {
-        this.paths = paths;
-        this.jdk = jdk;
-    }
-
     void warn(Diagnostic warning) {
         warnings.add(warning);
     }

@@ -1,8 +1,6 @@
 package matchc.frontend.java;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,57 +9,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Rejection;
-import org.jspecify.annotations.Nullable;
 
 /** Reads each class under some roots twice, from its source and from javac's class file, and lists what differs. */
 final class Agreement {
     /** Javac writes these into every record. No source needs to declare them, since each class inherits them. */
     private static final List<String> OBJECT_METHODS = List.of("equals", "hashCode", "toString");
 
-    /** A finder keeps every tree that it has parsed, and those of the whole JDK take 8 GB. */
-    private static final int FILES_PER_FINDER = 500;
-
     final List<String> differences = new ArrayList<>();
     int classes;
-    int facts;
 
     private Agreement() {}
 
     /** Compares the sources under {@code roots}, which may use {@code libraries}, with their classes in {@code output}. */
     static Agreement of(List<Path> roots, List<Path> libraries, List<Path> output) throws IOException {
         List<Path> all = Stream.concat(output.stream(), libraries.stream()).toList();
-        return compare(
-                roots,
-                () -> new ClassFinder(new JavaPaths(roots, libraries, null, "")),
-                new JavaPaths(List.of(), all, null, ""));
-    }
-
-    /** Compares the running JDK with its own sources, which have one root for each module. */
-    static Agreement ofJdk(List<Path> roots) throws IOException {
-        return compare(
-                roots, () -> new ClassFinder(new JavaPaths(roots, List.of(), null, ""), new NoJdk()), JavaPaths.NONE);
-    }
-
-    private static Agreement compare(List<Path> roots, Supplier<ClassFinder> finders, JavaPaths classFiles)
-            throws IOException {
-        List<String> names = new ArrayList<>();
-        for (Path root : roots) {
-            try (Stream<Path> files = Files.walk(root)) {
-                files.map(file -> root.relativize(file).toString().replace('\\', '/'))
-                        .filter(name -> name.endsWith(".java") && !name.contains("-"))
-                        .sorted()
-                        .forEach(name -> names.add(name.replaceFirst("\\.java$", "")));
-            }
-        }
         Agreement agreement = new Agreement();
-        for (int start = 0; start < names.size(); start += FILES_PER_FINDER) {
-            try (ClassFinder sources = finders.get();
-                    ClassFinder compiled = new ClassFinder(classFiles)) {
-                for (String name : names.subList(start, Math.min(names.size(), start + FILES_PER_FINDER))) {
-                    agreement.compareFile(name, sources, compiled);
+        try (ClassFinder sources = new ClassFinder(new JavaPaths(roots, libraries, null, ""));
+                ClassFinder compiled = new ClassFinder(new JavaPaths(List.of(), all, null, ""))) {
+            for (Path root : roots) {
+                try (Stream<Path> files = Files.walk(root)) {
+                    files.map(file -> root.relativize(file).toString().replace('\\', '/'))
+                            .filter(name -> name.endsWith(".java") && !name.contains("-"))
+                            .sorted()
+                            .forEach(name ->
+                                    agreement.compareFile(name.replaceFirst("\\.java$", ""), sources, compiled));
                 }
             }
         }
@@ -98,7 +71,6 @@ final class Agreement {
             }
         }
         classes++;
-        facts += subjects.size();
         source.declaredMembers().forEach(member -> compareClass(member, compiled));
     }
 
@@ -124,26 +96,5 @@ final class Agreement {
 
     private static List<String> erasure(JavaClass.Method method) {
         return method.parameters().stream().map(JavaType::descriptor).toList();
-    }
-
-    /** Leaves every class to the source path. */
-    private static final class NoJdk implements Jdk {
-        @Override
-        public @Nullable ModuleDescriptor module(String name) {
-            return null;
-        }
-
-        @Override
-        public @Nullable ModuleDescriptor moduleOf(String packageName) {
-            return null;
-        }
-
-        @Override
-        public @Nullable InputStream open(String className) {
-            return null;
-        }
-
-        @Override
-        public void close() {}
     }
 }

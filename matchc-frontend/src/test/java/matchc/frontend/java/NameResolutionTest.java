@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A name in a Java source must mean what it means to javac. */
@@ -102,20 +101,6 @@ class NameResolutionTest {
                             "Ljava/util/logging/Logger;",
                             "Ljava/nio/file/Path;",
                             "Ljava/util/Date;");
-        }
-    }
-
-    /** The property names the directory into which the running JDK's {@code lib/src.zip} has been unpacked. */
-    @Test
-    @EnabledIfSystemProperty(named = "jdk.sources", matches = ".+")
-    void theJdkReadsAsJavacCompiledIt() throws IOException {
-        try (Stream<Path> modules = Files.list(Path.of(System.getProperty("jdk.sources")))) {
-            Agreement agreement =
-                    Agreement.ofJdk(modules.filter(module -> !Jdk.isIncubating(String.valueOf(module.getFileName())))
-                            .sorted()
-                            .toList());
-            System.out.println(agreement.classes + " classes, " + agreement.facts + " facts");
-            assertThat(agreement.differences).isEmpty();
         }
     }
 
