@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class PackagesTest {
     /** A package may use only those of the layers before its own. */
     private static final List<Set<String>> LAYERS = List.of(
-            Set.of("ocse.collections"),
+            Set.of("ocse.cancel", "ocse.collections"),
             Set.of("ocse.ir"),
             Set.of("ocse.analysis", "ocse.cases"),
             Set.of("ocse.rewrite", "ocse.text", "ocse.verify", "ocse.interpret"),

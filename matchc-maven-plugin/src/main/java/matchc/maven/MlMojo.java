@@ -109,6 +109,8 @@ abstract class MlMojo extends AbstractMojo {
             throw new MojoExecutionException("matchc cannot read or write a file: " + failure, failure);
         } catch (CompilerBug bug) {
             throw new MojoExecutionException("matchc has a bug " + bug.getMessage(), bug);
+        } catch (OutOfMemoryError full) {
+            throw new MojoExecutionException("matchc is out of memory; give Maven more, as in MAVEN_OPTS=-Xmx4g", full);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import ocse.cancel.CancellableThread;
 import ocse.collections.EdgeTable;
 import ocse.collections.Memo;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +85,7 @@ final class ContTable extends AbstractMap<Label, Cont> implements EdgeTable.Hold
 
     @Override
     public @Nullable Cont get(@Nullable Object key) {
+        CancellableThread.checkpoint();
         return key instanceof Label label && label.id() < byId.length ? byId[label.id()] : null;
     }
 
@@ -120,6 +122,7 @@ final class ContTable extends AbstractMap<Label, Cont> implements EdgeTable.Hold
     }
 
     private Cont cont(int index) {
+        CancellableThread.checkpoint();
         return requireNonNull(byId[labels[index].id()]);
     }
 
@@ -165,6 +168,7 @@ final class ContTable extends AbstractMap<Label, Cont> implements EdgeTable.Hold
         }
 
         void put(Label label, Cont cont) {
+            CancellableThread.checkpoint();
             if (label.id() >= byId.length) {
                 byId = Arrays.copyOf(byId, Math.max(label.id() + 1, 2 * byId.length));
             }

@@ -1,9 +1,14 @@
 package matchc.frontend.source;
 
+import ocse.cancel.CancellableThread;
 import org.jspecify.annotations.Nullable;
 
 /** A stretch of a source file, from offset {@code start} up to but not including {@code end}. */
 public record Span(SourceFile file, int start, int end) {
+    public Span {
+        CancellableThread.checkpoint();
+    }
+
     // Spelt out, since linking the generated methods would add tens of milliseconds to every compilation.
     @Override
     public boolean equals(@Nullable Object other) {
