@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import ocse.interpret.Machine;
 import ocse.ir.Constructor;
 import ocse.ir.Function;
 import ocse.ir.Label;

@@ -5,7 +5,6 @@ import ocse.ir.Function;
 import ocse.ir.Position;
 import ocse.ir.Program;
 import ocse.text.Printer;
-import ocse.text.ProgramParser;
 
 /**
  * The text form of CPS soup. Printing a program, parsing that and printing again gives the same text.
@@ -37,7 +36,7 @@ public final class Soup {
 
     /** Reads and verifies a program. */
     public static Parsed parse(String text) {
-        return ProgramParser.parse(text);
+        return SoupReader.read(text);
     }
 
     /** A well-formed program, or why there is none. */

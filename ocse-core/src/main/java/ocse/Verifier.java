@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import ocse.ir.Label;
 import ocse.ir.Program;
-import ocse.verify.ProgramChecker;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a program is well-formed, in near-linear time. Passes and the interpreter expect that it is. */

@@ -1,6 +1,5 @@
 package ocse.text;
 
-import ocse.Verifier.Rule;
 import ocse.ir.Case;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
@@ -97,7 +96,8 @@ final class ConstantParser {
     private Constant nullary(Token name) {
         Constructor constructor = declarations.constructor(name);
         if (!constructor.fields().isEmpty()) {
-            throw Mistake.breaking(Rule.CONSTRUCTOR_ARITY, constructor + " has fields, so it is no constant", name);
+            throw new Mistake(
+                    Mistake.Kind.CONSTANT_WITH_FIELDS, constructor + " has fields, so it is no constant", name);
         }
         return new Constant.Nullary(constructor);
     }

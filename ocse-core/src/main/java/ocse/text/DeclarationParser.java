@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import ocse.Verifier.Rule;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
 import ocse.ir.Effects;
@@ -83,7 +82,7 @@ final class DeclarationParser {
 
     static void requireNew(Set<String> names, Token name, String what) {
         if (names.contains(name.text())) {
-            throw Mistake.breaking(Rule.DISTINCT_NAMES, "two " + what + " are named " + name.text(), name);
+            throw new Mistake(Mistake.Kind.REPEATED_NAME, "two " + what + " are named " + name.text(), name);
         }
     }
 
@@ -162,7 +161,8 @@ final class DeclarationParser {
     private static <T> T declared(Map<String, T> declarations, Token name, String what) {
         T found = declarations.get(name.text());
         if (found == null) {
-            throw Mistake.breaking(Rule.DECLARED_NAME, "no " + what + " declared so far is named " + name.text(), name);
+            throw new Mistake(
+                    Mistake.Kind.UNDECLARED_NAME, "no " + what + " declared so far is named " + name.text(), name);
         }
         return found;
     }

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import ocse.Verifier.Rule;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
@@ -51,7 +50,7 @@ final class FunctionParser {
             Token place = tokens.peek();
             Label label = label("a label or '}'");
             if (places.put(label, place) != null) {
-                throw Mistake.breaking(Rule.DISTINCT_LABELS, "two conts have the label " + place.text(), place);
+                throw new Mistake(Mistake.Kind.REPEATED_LABEL, "two conts have the label " + place.text(), place);
             }
             List<Var> parameters = tokens.list("(", this::parameter, ")");
             tokens.expect(":");
@@ -141,7 +140,8 @@ final class FunctionParser {
         if (tokens.accept("apply")) {
             List<Atom> operands = atoms();
             if (operands.isEmpty()) {
-                throw Mistake.breaking(Rule.CALL_ARITY, "an application needs a function and an argument", keyword);
+                throw new Mistake(
+                        Mistake.Kind.EMPTY_APPLICATION, "an application needs a function and an argument", keyword);
             }
             return new Expr.Apply(operands.get(0), operands.subList(1, operands.size()));
         }

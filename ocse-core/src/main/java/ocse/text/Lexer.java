@@ -153,6 +153,6 @@ final class Lexer {
     }
 
     private Mistake mistake(String description, int start) {
-        return new Mistake("syntax", description, start, at);
+        return new Mistake(Mistake.Kind.SYNTAX, description, new Extent(start, at));
     }
 }

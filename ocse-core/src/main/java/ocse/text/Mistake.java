@@ -1,29 +1,36 @@
 package ocse.text;
 
-import ocse.Verifier;
-
-/** Unwinds the parser at the first thing that it cannot read. It never leaves this package. */
-final class Mistake extends RuntimeException {
+/** Unwinds the parser at the first thing that it cannot read. */
+public final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    final String rule;
-    final String description;
-    final int start;
-    final int end;
+    public final Kind kind;
+    public final String description;
+    public final Extent extent;
 
-    Mistake(String rule, String description, int start, int end) {
+    /** All but the first two break a rule of the verifier in such a way that there is no program to verify. */
+    public enum Kind {
+        SYNTAX,
+        VERSION,
+        REPEATED_LABEL,
+        REPEATED_NAME,
+        UNDECLARED_NAME,
+        CONSTANT_WITH_FIELDS,
+        EMPTY_APPLICATION
+    }
+
+    Mistake(Kind kind, String description, Extent extent) {
         super(description, null, false, false);
-        this.rule = rule;
+        this.kind = kind;
         this.description = description;
-        this.start = start;
-        this.end = end;
+        this.extent = extent;
+    }
+
+    Mistake(Kind kind, String description, Token token) {
+        this(kind, description, Extent.of(token));
     }
 
     static Mistake syntax(String description, Token token) {
-        return new Mistake("syntax", description, token.start(), token.end());
-    }
-
-    static Mistake breaking(Verifier.Rule rule, String description, Token token) {
-        return new Mistake(rule.id(), description, token.start(), token.end());
+        return new Mistake(Kind.SYNTAX, description, token);
     }
 }

@@ -1,6 +1,6 @@
-package ocse.interpret;
+package ocse;
 
-/** Stops the machine at something that has no meaning. It never leaves this package. */
+/** Stops the machine at something that has no meaning. It never leaves the machine. */
 final class Abort extends RuntimeException {
     private static final long serialVersionUID = 1;
 

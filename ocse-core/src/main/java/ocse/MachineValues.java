@@ -1,4 +1,4 @@
-package ocse.interpret;
+package ocse;
 
 import ocse.Interpreter.Data;
 import ocse.ir.Case;
@@ -7,10 +7,10 @@ import ocse.ir.Constructor;
 import ocse.ir.Role;
 
 /** Makes values of constants, and asks values what tests ask. */
-final class Values implements Constant.Visitor<Object> {
-    private static final Values CONSTANTS = new Values();
+final class MachineValues implements Constant.Visitor<Object> {
+    private static final MachineValues CONSTANTS = new MachineValues();
 
-    private Values() {}
+    private MachineValues() {}
 
     static Object of(Constant constant) {
         return constant.accept(CONSTANTS);

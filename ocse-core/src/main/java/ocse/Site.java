@@ -1,4 +1,4 @@
-package ocse.verify;
+package ocse;
 
 import java.util.List;
 import ocse.Verifier.Rule;

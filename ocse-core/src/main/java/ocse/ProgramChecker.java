@@ -1,4 +1,4 @@
-package ocse.verify;
+package ocse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,14 +20,14 @@ import ocse.ir.Role;
 import ocse.ir.Type;
 
 /** Checks a program's declarations, and then each function against them. */
-public final class ProgramChecker {
+final class ProgramChecker {
     private final Map<String, Constructor> constructors = new HashMap<>();
     private final Map<String, Primitive> primitives = new HashMap<>();
     private final List<Violation> violations = new ArrayList<>();
 
     private ProgramChecker() {}
 
-    public static List<Violation> check(Program program) {
+    static List<Violation> check(Program program) {
         ProgramChecker checker = new ProgramChecker();
         checker.checkTypes(program.types());
         checker.checkPrimitives(program.primitives());

@@ -1,4 +1,4 @@
-package ocse.interpret;
+package ocse;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ocse.Interpreter;
 import ocse.Interpreter.Closure;
 import ocse.Interpreter.Data;
 import ocse.Interpreter.Implementation;
@@ -25,7 +24,7 @@ import ocse.ir.Test;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run: a stack of frames, of which the top one executes a cont at each step. */
-public final class Machine {
+final class Machine {
     private final Program program;
     private final Map<String, Implementation> primitives;
     private final Interpreter.Observer observer;
@@ -40,13 +39,13 @@ public final class Machine {
     private long calls = -1;
     private int depth;
 
-    public Machine(Program program, Map<String, Implementation> primitives, Interpreter.Observer observer) {
+    Machine(Program program, Map<String, Implementation> primitives, Interpreter.Observer observer) {
         this.program = program;
         this.primitives = primitives;
         this.observer = observer;
     }
 
-    public Interpreter.Run run(Function function, List<Object> arguments, long fuel) {
+    Interpreter.Run run(Function function, List<Object> arguments, long fuel) {
         push(function, arguments, List.of());
         while (outcome == null && conts < fuel) {
             conts++;
@@ -106,7 +105,7 @@ public final class Machine {
     }
 
     private Optional<List<Object>> apply(Object callee, List<Object> arguments) {
-        if (!(Values.defined(callee) instanceof Closure closure)) {
+        if (!(MachineValues.defined(callee) instanceof Closure closure)) {
             throw new Abort(callee + " is applied, but is no function");
         }
         Function function = program.function(closure.function());
@@ -123,9 +122,9 @@ public final class Machine {
 
     private Object operate(Primitive primitive, List<Atom> atoms) {
         List<Object> operands = top().values(atoms);
-        operands.forEach(Values::defined);
+        operands.forEach(MachineValues::defined);
         if (primitive.role() instanceof Role.Comparison comparison) {
-            return Values.compare(comparison, operands.get(0), operands.get(1));
+            return MachineValues.compare(comparison, operands.get(0), operands.get(1));
         }
         Implementation implementation = primitives.get(primitive.name());
         if (implementation == null) {
@@ -149,8 +148,8 @@ public final class Machine {
         public Optional<List<Object>> branch(Term.Branch term) {
             Test test = term.test();
             boolean holds = test instanceof Test.Is is
-                    ? Values.liesIn(top().value(is.subject()), is.which())
-                    : Values.liesIn(operate(((Test.Holds) test).predicate(), test.operands()), Case.TRUE);
+                    ? MachineValues.liesIn(top().value(is.subject()), is.which())
+                    : MachineValues.liesIn(operate(((Test.Holds) test).predicate(), test.operands()), Case.TRUE);
             return dispatch(holds ? term.yes() : term.no());
         }
 
@@ -158,7 +157,7 @@ public final class Machine {
         public Optional<List<Object>> select(Term.Switch term) {
             Object subject = top().value(term.subject());
             for (Term.Switch.Arm arm : term.arms()) {
-                if (Values.liesIn(subject, arm.which())) {
+                if (MachineValues.liesIn(subject, arm.which())) {
                     return dispatch(arm.target());
                 }
             }
@@ -167,7 +166,7 @@ public final class Machine {
 
         @Override
         public Optional<List<Object>> raise(Term.Raise term) {
-            unwind(Values.defined(top().value(term.exception())));
+            unwind(MachineValues.defined(top().value(term.exception())));
             return Optional.empty();
         }
 
@@ -187,7 +186,7 @@ public final class Machine {
 
         @Override
         public Optional<List<Object>> literal(Expr.Literal expr) {
-            return give(Values.of(expr.value()));
+            return give(MachineValues.of(expr.value()));
         }
 
         @Override
@@ -205,13 +204,14 @@ public final class Machine {
 
         @Override
         public Optional<List<Object>> load(Expr.Load expr) {
-            return give(Values.madeBy(expr.constructor(), top().value(expr.object()))
+            return give(MachineValues.madeBy(expr.constructor(), top().value(expr.object()))
                     .get(expr.index()));
         }
 
         @Override
         public Optional<List<Object>> store(Expr.Store expr) {
-            Values.madeBy(expr.constructor(), top().value(expr.object())).set(expr.index(), top().value(expr.value()));
+            MachineValues.madeBy(expr.constructor(), top().value(expr.object()))
+                    .set(expr.index(), top().value(expr.value()));
             return Optional.of(List.of());
         }
 
@@ -240,7 +240,7 @@ public final class Machine {
                 Object subject = top().value(axis.subject());
                 int position = 0;
                 while (position < axis.cases().size()
-                        && !Values.liesIn(subject, axis.cases().get(position))) {
+                        && !MachineValues.liesIn(subject, axis.cases().get(position))) {
                     position++;
                 }
                 cell = cell * (axis.cases().size() + 1) + position;

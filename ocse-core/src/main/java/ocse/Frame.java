@@ -1,4 +1,4 @@
-package ocse.interpret;
+package ocse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Frame {
     }
 
     Object value(Atom atom) {
-        return atom instanceof Var variable ? variables[variable.id()] : Values.of((Constant) atom);
+        return atom instanceof Var variable ? variables[variable.id()] : MachineValues.of((Constant) atom);
     }
 
     List<Object> values(List<? extends Atom> atoms) {

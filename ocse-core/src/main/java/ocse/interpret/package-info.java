@@ -1,5 +1,0 @@
-/** Runs programs. Internal: it may change in any release. */
-@NullMarked
-package ocse.interpret;
-
-import org.jspecify.annotations.NullMarked;
