@@ -23,6 +23,11 @@
     </dependency>
     <dependency>
       <groupId>matchc</groupId>
+      <artifactId>matchc-target</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>matchc</groupId>
       <artifactId>bytecode-backend</artifactId>
       <version>${project.version}</version>
     </dependency>

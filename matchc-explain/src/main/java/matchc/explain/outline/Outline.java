@@ -11,6 +11,7 @@ import java.util.Set;
 import matchc.explain.source.Clause;
 import matchc.explain.source.Origin;
 import matchc.explain.source.Place;
+import matchc.target.Operator;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -147,7 +148,7 @@ public final class Outline {
             return statement(expr, next).equals(PASS);
         }
         return expr instanceof Expr.Operation operation
-                && operation.primitive().name().startsWith(Speller.SET_GLOBAL)
+                && Operator.of(operation.primitive()) instanceof Operator.SetGlobal
                 && expr.accept(speller).matches("(\\S+) := \\1");
     }
 

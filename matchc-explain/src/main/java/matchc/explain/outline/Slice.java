@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.target.Operator;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.ProgramEffects;
 import ocse.ir.Atom;
@@ -138,7 +139,7 @@ final class Slice {
             return;
         }
         boolean isGlobal = expr instanceof Expr.Operation operation
-                && operation.primitive().name().startsWith(Speller.GET_GLOBAL);
+                && Operator.of(operation.primitive()) instanceof Operator.GetGlobal;
         if (!isGlobal && (!variable.name().isEmpty() || uses.getOrDefault(variable, 0) != 1)) {
             return;
         }

@@ -1,12 +1,16 @@
 package matchc.explain.outline;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import matchc.explain.source.Prose;
+import matchc.target.Attribute;
+import matchc.target.Builtin;
+import matchc.target.Operator;
+import matchc.target.Representation;
+import matchc.target.StandardException;
 import ocse.cse.CseListener;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -24,14 +28,6 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
     /** A longer list of cases or of table cells is no easier to read than its count. */
     public static final int MAX_LISTED = 8;
 
-    static final String GET_GLOBAL = "global.get:";
-    static final String SET_GLOBAL = "global.set:";
-
-    private static final Map<String, String> OPERATORS = pairs("int.add + int.sub - int.mul * int.div / int.mod mod"
-            + " int.div.nonzero / int.mod.nonzero mod int.and land int.or lor int.xor lxor int.lsl lsl int.lsr lsr"
-            + " int.asr asr float.add +. float.sub -. float.mul *. float.div /. same == Text.concat ^");
-    private static final Map<String, String> COMPARISONS = pairs("eq = ne <> lt < le <= gt > ge >=");
-
     private final Map<Type, DataType> types;
     private final Function<Var, String> variables;
 
@@ -39,15 +35,6 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
     public Speller(Map<Type, DataType> types, Function<Var, String> variables) {
         this.types = types;
         this.variables = variables;
-    }
-
-    private static Map<String, String> pairs(String text) {
-        List<String> words = List.of(text.split(" ", -1));
-        Map<String, String> pairs = new HashMap<>();
-        for (int i = 0; i < words.size(); i += 2) {
-            pairs.put(words.get(i), words.get(i + 1));
-        }
-        return Map.copyOf(pairs);
     }
 
     public String atom(Atom atom) {
@@ -62,7 +49,7 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
 
     /** An expression that can be an operand. */
     public String nested(Expr expr) {
-        boolean isInfix = (expr instanceof Expr.Operation operation && operator(operation) != null)
+        boolean isInfix = (expr instanceof Expr.Operation operation && Infix.of(operation) != null)
                 || (expr instanceof Expr.Construct construct && isCons(construct.constructor()));
         return isInfix ? "(" + expr.accept(this) + ")" : expr.accept(this);
     }
@@ -128,7 +115,7 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
     }
 
     private static String name(Constructor constructor) {
-        return Prose.printable(constructor.attributes().getOrDefault("name", constructor.name()));
+        return Prose.printable(Attribute.NAME.in(constructor.attributes(), constructor.name()));
     }
 
     private static boolean isCons(Constructor constructor) {
@@ -150,13 +137,6 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
         return mark + Prose.printable(escaped) + mark;
     }
 
-    private static @Nullable String operator(Expr.Operation expr) {
-        String name = expr.primitive().name();
-        return expr.operands().size() != 2
-                ? null
-                : OPERATORS.getOrDefault(name, COMPARISONS.get(name.substring(name.indexOf('.') + 1)));
-    }
-
     @Override
     public String values(Expr.Values expr) {
         return atoms(expr.operands());
@@ -169,17 +149,19 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
 
     @Override
     public String operation(Expr.Operation expr) {
-        String name = expr.primitive().name();
+        Operator operator = Operator.of(expr.primitive());
         List<Atom> operands = expr.operands();
-        String operator = operator(expr);
-        if (operator != null) {
-            return atom(operands.get(0)) + " " + operator + " " + atom(operands.get(1));
-        } else if (name.startsWith(GET_GLOBAL) || name.startsWith(SET_GLOBAL)) {
-            return plain(name.substring(name.indexOf(':') + 1)) + (operands.isEmpty() ? "" : " := " + atoms(operands));
-        } else if (operands.size() == 2 && (name.equals("array.peek") || name.equals("array.get"))) {
+        String infix = Infix.of(expr);
+        if (infix != null) {
+            return atom(operands.get(0)) + " " + infix + " " + atom(operands.get(1));
+        } else if (operator instanceof Operator.GetGlobal get && operands.isEmpty()) {
+            return plain(get.global());
+        } else if (operator instanceof Operator.SetGlobal set) {
+            return plain(set.global()) + " := " + atoms(operands);
+        } else if (operands.size() == 2 && (operator == Builtin.ARRAY_PEEK || operator == Builtin.ARRAY_GET)) {
             return atom(operands.get(0)) + ".(" + atom(operands.get(1)) + ")";
         }
-        return Prose.printable(name) + "(" + atoms(operands) + ")";
+        return Prose.printable(expr.primitive().name()) + "(" + atoms(operands) + ")";
     }
 
     @Override
@@ -187,14 +169,14 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
         Constructor constructor = expr.constructor();
         if (isCons(constructor)) {
             return atom(expr.operands().get(0)) + " :: " + atom(expr.operands().get(1));
-        } else if (constructor.name().equals("Match_failure")) {
+        } else if (constructor.name().equals(StandardException.MATCH_FAILURE.constructor())) {
             return constructor.name();
         }
         return (isTuple(constructor) ? "" : name(constructor)) + "(" + atoms(expr.operands()) + ")";
     }
 
     static boolean isTuple(Constructor constructor) {
-        return constructor.name().startsWith("tuple") && constructor.span() == 1;
+        return Representation.of(constructor.type()) instanceof Representation.Tuple && constructor.span() == 1;
     }
 
     @Override
