@@ -19,7 +19,7 @@ class PackagesTest {
             Set.of("ocse.cancel", "ocse.collections"),
             Set.of("ocse.ir"),
             Set.of("ocse.analysis", "ocse.cases"),
-            Set.of("ocse.rewrite", "ocse.text", "ocse.verify", "ocse.interpret"),
+            Set.of("ocse.rewrite", "ocse.text"),
             Set.of(
                     "ocse.prepare.calls",
                     "ocse.prepare.values",
@@ -29,13 +29,6 @@ class PackagesTest {
                     "ocse.switches",
                     "ocse.dispatch"),
             Set.of("ocse"));
-
-    /** These packages are the insides of public classes, which declare the records that they fill in. */
-    private static final Set<String> INSIDES = Set.of(
-            "ocse.text uses ocse.Soup",
-            "ocse.text uses ocse.Verifier",
-            "ocse.verify uses ocse.Verifier",
-            "ocse.interpret uses ocse.Interpreter");
 
     private static final Pattern COMMENT = Pattern.compile("(?s)/\\*.*?\\*/");
     private static final Pattern CLASS = Pattern.compile("\\b(ocse(?:\\.[a-z]+)*)\\.[A-Z]\\w*");
@@ -54,7 +47,7 @@ class PackagesTest {
                         .forEach(used -> upward.add(user + " uses " + used.group()));
             }
         }
-        assertThat(upward).hasSameElementsAs(INSIDES);
+        assertThat(upward).isEmpty();
     }
 
     private static int layer(String name) {
