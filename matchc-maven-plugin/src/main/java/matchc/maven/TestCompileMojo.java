@@ -28,7 +28,7 @@ public final class TestCompileMojo extends MlMojo {
     @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
     File testOutputDirectory;
 
-    @Parameter(property = "maven.test.skip", defaultValue = "false", readonly = true)
+    @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     boolean skipsTests;
 
     /** Maven makes the goal and then sets its parameters. */

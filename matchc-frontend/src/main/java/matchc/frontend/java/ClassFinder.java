@@ -223,10 +223,18 @@ final class ClassFinder implements AutoCloseable {
             if (found == null && !paths.sourcePath().isEmpty()) {
                 found = sources().find(name);
             }
-            return found != null ? found : readFromClassPath(name, outer);
+            return found != null ? found : preferringSource(readFromClassPath(name, outer));
         } catch (InvalidPathException unspellable) {
             return null;
         }
+    }
+
+    /** A class file is stale if a source declares its class, even in a file that is named after another. */
+    private @Nullable JavaClass preferringSource(@Nullable JavaClass compiled) {
+        JavaClass source = compiled == null || paths.sourcePath().isEmpty()
+                ? null
+                : sources().findAuxiliary(compiled.name());
+        return source != null ? source : compiled;
     }
 
     private SourceTree sources() {

@@ -56,6 +56,19 @@ class NameResolutionTest {
                 .anyMatch(line -> line.matches("A, component day: .*java/sql/Date.*java/util/Date.*"));
     }
 
+    @Test
+    void aSourceComesBeforeItsEarlierClassFileWhateverItsFileIsCalled() throws IOException {
+        JavaTree tree = new JavaTree(root);
+        tree.write("src/demo/Main.java", "package demo; class Main {} enum Sign { OLD }");
+        Path classes = tree.compile("src", "classes");
+        tree.write("src/demo/Main.java", "package demo; class Main {} enum Sign { NEW }");
+        try (ClassFinder finder =
+                new ClassFinder(new JavaPaths(List.of(root.resolve("src")), List.of(classes), null, ""))) {
+            assertThat(Objects.requireNonNull(finder.findCanonical("demo.Sign")).enumConstants())
+                    .containsExactly("NEW");
+        }
+    }
+
     /** Java 17 cannot compile these, so the expected classes come from JLS 7.5.5 and 6.4.1. */
     @Test
     void aModuleImportTakesWhatTheModulePassesOn() throws IOException {
