@@ -12,12 +12,18 @@ public final class LargeStack {
     /** Where address space is short, a smaller stack still holds all but the deepest programs. */
     private static final long FEWEST_BYTES = 1L << 24;
 
+    private static final class Worker extends Thread {
+        Worker(Runnable task, long bytes) {
+            super(null, task, "matchc-compiler", bytes);
+        }
+    }
+
     private LargeStack() {}
 
     private static void start(Runnable task) {
         for (long bytes = BYTES; ; bytes /= 4) {
             try {
-                new Thread(null, task, "matchc-compiler", bytes).start();
+                new Worker(task, bytes).start();
                 return;
             } catch (OutOfMemoryError noThread) {
                 if (bytes <= FEWEST_BYTES) {
@@ -27,10 +33,15 @@ public final class LargeStack {
         }
     }
 
-    /** The result of the work, or what it throws. An interrupt is passed on only when the work has ended. */
+    /** The result of the work, or what it throws. An interrupt is passed on only when the work has ended. Calls
+     * within the work use its thread. */
     public static <T> T call(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        start(task);
+        if (Thread.currentThread() instanceof Worker) {
+            task.run();
+        } else {
+            start(task);
+        }
         boolean interrupted = false;
         try {
             while (true) {
@@ -44,7 +55,9 @@ public final class LargeStack {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            throw failure.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(failure.getCause());
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

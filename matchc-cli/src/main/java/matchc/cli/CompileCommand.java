@@ -11,6 +11,7 @@ import matchc.api.Options;
 import matchc.api.Source;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.SourceReader;
+import matchc.host.LargeStack;
 
 /** The three commands that take ML files: compile, {@code run} and {@code check}. */
 final class CompileCommand {
@@ -59,7 +60,22 @@ final class CompileCommand {
         }
     }
 
+    /**
+     * The compiler's thread lives until the program has ended. Otherwise the C library would hand its stack on to the
+     * program's thread, which would have four times what {@code java} gives it.
+     */
     int run() throws UsageError {
+        try {
+            return LargeStack.call(this::compileAndRun);
+        } catch (IllegalStateException failure) {
+            if (failure.getCause() instanceof UsageError error) {
+                throw error;
+            }
+            throw failure;
+        }
+    }
+
+    private int compileAndRun() throws UsageError {
         Compilation compilation = compileInMemory();
         int status = report(compilation);
         try {
