@@ -8,7 +8,8 @@ import java.util.Map;
  * @param name unique in the program
  * @param result an annotation that is true of every value it returns
  * @param exported whether code outside the program may call it, so that it must stay, with its parameters
- * @param source the file that its positions refer to, or empty
+ * @param source the file that its positions refer to, or empty. A name in angle brackets, such as
+ *     {@code <list.ml>}, marks a library, whose lines give way to those of its callers where it is inlined.
  * @param attributes the client's own notes, which passes never read
  */
 public record Header(

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Liveness;
+import ocse.analysis.ProgramEffects;
 import ocse.ir.Atom;
+import ocse.ir.Case;
 import ocse.ir.Constant;
+import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.FunctionBuilder;
@@ -21,6 +24,7 @@ import ocse.ir.Program;
 import ocse.ir.Role;
 import ocse.ir.Term;
 import ocse.ir.Test;
+import ocse.ir.Type;
 import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,11 @@ import org.jspecify.annotations.Nullable;
  *          ...                                       s(c): continue tail add(x, c)
  * </pre>
  *
- * Leaves undone: arms that branch or call, long arms, and shapes that only a few arms have, where the constants are
+ * Shared code has the lines of one arm. So if it raises, and the arms stand on different lines, a handler runs the arm's
+ * own code from its start, which raises again at the right line. Arms that could not be run twice are merged only with
+ * those on their own line.
+ *
+ * <p>Leaves undone: arms that branch or call, long arms, and shapes that only a few arms have, where the constants are
  * worth more to a later compiler than the space.
  */
 public final class MergeArms {
@@ -48,6 +56,7 @@ public final class MergeArms {
     private static final int MAX_PARAMETERS = 4;
 
     private final FlowGraph graph;
+    private final ProgramEffects effects;
     private final FunctionBuilder out;
     private final int firstHole;
     private @Nullable Liveness liveness;
@@ -59,15 +68,17 @@ public final class MergeArms {
      */
     private record Arm(List<Integer> nodes, List<Object> shape, List<Constant> constants) {}
 
-    private MergeArms(Function function) {
+    private MergeArms(Function function, ProgramEffects effects) {
+        this.effects = effects;
         graph = FlowGraph.of(function);
         out = FunctionBuilder.editing(function);
         firstHole = function.varLimit();
     }
 
     public static Program run(Program program) {
-        return program.mapFunctions(
-                function -> function.conts().size() <= MIN_ARMS ? function : new MergeArms(function).rewrite());
+        ProgramEffects effects = ProgramEffects.of(program);
+        return program.mapFunctions(function ->
+                function.conts().size() <= MIN_ARMS ? function : new MergeArms(function, effects).rewrite());
     }
 
     private Function rewrite() {
@@ -102,6 +113,7 @@ public final class MergeArms {
     private @Nullable Arm read(int first) {
         Arm arm = new Arm(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<Atom, Atom> own = new HashMap<>();
+        boolean hasWritten = false;
         int node = first;
         while (arm.nodes().size() < MAX_LENGTH) {
             arm.nodes().add(node);
@@ -122,6 +134,10 @@ public final class MergeArms {
             }
             arm.shape().add(step.expr());
             arm.shape().add(Optional.ofNullable(step.handler()));
+            if ((hasWritten && mayRaise(step)) || makesException(step)) {
+                arm.shape().add(lineOf(node));
+            }
+            hasWritten |= !effects.of(step).writes().isEmpty();
             node = graph.node(step.next());
             if (node < 0 || graph.predecessors(node).length > 1) {
                 arm.shape().add(step.next());
@@ -138,6 +154,20 @@ public final class MergeArms {
             return primitive.effects().writes().isEmpty() || primitive.role() instanceof Role.StoreOf;
         }
         return !(expr instanceof Expr.Call || expr instanceof Expr.Apply);
+    }
+
+    private boolean mayRaise(Term term) {
+        return effects.of(term).mayRaise();
+    }
+
+    /** An exception's trace is that of the place where it is made. */
+    private static boolean makesException(Term.Continue step) {
+        return step.expr() instanceof Expr.Construct construct
+                && construct.constructor().isOpen();
+    }
+
+    private int lineOf(int node) {
+        return graph.cont(node).position().line();
     }
 
     /** Whether no variable that an arm binds is used beyond it. */
@@ -187,19 +217,62 @@ public final class MergeArms {
         if (parameters.size() > MAX_PARAMETERS) {
             return;
         }
-        for (int node : model.nodes()) {
-            Term term = graph.term(node).mapOperands(atom -> atom instanceof Constant ? operands.removeFirst() : atom);
-            out.define(graph.label(node), graph.cont(node).withTerm(term));
-        }
-        Label shared =
-                out.add(out.cont(graph.label(model.nodes().get(0))).withParameters(List.copyOf(parameters.values())));
+        Label start = copy(arms, operands, parameters);
+        out.define(start, out.cont(start).withParameters(List.copyOf(parameters.values())));
         for (int row = 0; row < arms.size(); row++) {
             List<Atom> constants = new ArrayList<>();
             for (List<Constant> column : parameters.keySet()) {
                 constants.add(column.get(row));
             }
             int first = arms.get(row).nodes().get(0);
-            out.define(graph.label(first), graph.cont(first).withTerm(Term.jump(shared, constants)));
+            out.define(graph.label(first), graph.cont(first).withTerm(Term.jump(start, constants)));
         }
+    }
+
+    /** Writes the shared code after the first arm, with these operands for its constants. It may add a parameter. */
+    private Label copy(List<Arm> arms, Deque<Atom> operands, Map<List<Constant>, Var> parameters) {
+        List<Integer> nodes = arms.get(0).nodes();
+        Map<Atom, Atom> renamed = new HashMap<>();
+        Label start = out.label();
+        Label label = start;
+        Label retry = null;
+        for (int index = 0; index < nodes.size(); index++) {
+            Cont cont = graph.cont(nodes.get(index));
+            List<Var> bound = cont.parameters().stream().map(out::copy).toList();
+            for (int i = 0; i < bound.size(); i++) {
+                renamed.put(cont.parameters().get(i), bound.get(i));
+            }
+            Term.Continue step = (Term.Continue) cont.term()
+                    .mapOperands(atom ->
+                            atom instanceof Constant ? operands.removeFirst() : renamed.getOrDefault(atom, atom));
+            Label handler = step.handler();
+            if (mayRaise(step) && linesDiffer(arms, index)) {
+                retry = retry != null ? retry : retry(arms, parameters);
+                handler = retry;
+            }
+            Label next = index + 1 < nodes.size() ? out.label() : step.next();
+            out.define(label, new Cont(bound, new Term.Continue(next, step.expr(), handler), cont.position()));
+            label = next;
+        }
+        return start;
+    }
+
+    private boolean linesDiffer(List<Arm> arms, int index) {
+        int line = lineOf(arms.get(0).nodes().get(index));
+        return arms.stream().anyMatch(arm -> lineOf(arm.nodes().get(index)) != line);
+    }
+
+    /** A handler that goes to the arms' own code, by a parameter that numbers them. */
+    private Label retry(List<Arm> arms, Map<List<Constant>, Var> parameters) {
+        List<Constant> numbers = new ArrayList<>();
+        List<Term.Switch.Arm> cases = new ArrayList<>();
+        for (Arm arm : arms) {
+            cases.add(new Term.Switch.Arm(
+                    Case.of(numbers.size()), out.add(graph.cont(arm.nodes().get(0)))));
+            numbers.add(Constant.of(numbers.size()));
+        }
+        Var number = parameters.computeIfAbsent(numbers, unused -> out.variable("arm", Type.INT));
+        Label last = cases.remove(cases.size() - 1).target();
+        return out.add(List.of(out.variable("", Type.ANY)), new Term.Switch(number, cases, last));
     }
 }

@@ -61,12 +61,13 @@ final class Body {
     /** Adds the code of a lifted function to the program. */
     static void expand(Context context, Lambda lambda) {
         TypedExpr.Function last = lambda.levels().get(lambda.arity() - 1);
+        String source = lambda.span().file().name();
         Header header = new Header(
                 lambda.name(),
                 context.types.annotation(arrow(last.type()).result()),
                 Attribute.NAME.isIn(lambda.attributes()),
                 lambda.inlining(),
-                lambda.span().file().name(),
+                context.modules.owner(lambda.span()) != null ? source : "<" + source + ">",
                 lambda.attributes());
         context.definitions.survey(lambda);
         Body body = new Body(context, header, lambda.prefix());

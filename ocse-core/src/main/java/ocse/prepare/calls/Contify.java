@@ -29,8 +29,8 @@ import ocse.rewrite.UnusedFunctions;
  *          function g { k0(n): continue return ... }          k4(n): continue k3 ...
  * </pre>
  *
- * Leaves undone: functions of which a closure is made, those marked {@code inline never}, and moves that would make
- * the host large.
+ * Leaves undone: functions of which a closure is made, those marked {@code inline never}, those whose
+ * {@linkplain SourceLines lines} would be lost, and moves that would make the host large.
  */
 public final class Contify {
     /**

@@ -26,8 +26,8 @@ import ocse.ir.Var;
 
 /**
  * Replaces calls by copies of their callees, callees first. It takes small functions without loops, larger ones that
- * are given a known closure to apply, and those marked {@code inline always}; never one marked {@code inline never} or
- * one that calls itself. A tail call in a function that is tail-called stays a tail call, and raising becomes a jump
+ * are given a known closure to apply, and those marked {@code inline always}; never one marked {@code inline never},
+ * one that calls itself, or one whose {@linkplain SourceLines lines} would be lost. A tail call in a function that is tail-called stays a tail call, and raising becomes a jump
  * to the call's handler.
  *
  * <pre>
@@ -106,7 +106,7 @@ public final class Inline {
             Cont cont = graph.cont(node);
             Expr.Call call = Objects.requireNonNull(Terms.call(cont.term()));
             Callee callee = callee(call.function());
-            if (!call.function().equals(caller.name()) && pays(callee, call, closures)) {
+            if (!call.function().equals(caller.name()) && pays(callee, call, caller.header(), closures)) {
                 out = out == null ? FunctionBuilder.editing(caller) : out;
                 out.define(graph.label(node), expand(callee.function(), cont, caller.header(), out));
             }
@@ -145,12 +145,16 @@ public final class Inline {
     }
 
     /** Whether to inline a call. If so, its cost is taken from the budget. */
-    private boolean pays(Callee callee, Expr.Call call, Set<Atom> closures) {
+    private boolean pays(Callee callee, Expr.Call call, Header host, Set<Atom> closures) {
         Header.Inlining inlining = callee.function().header().inlining();
         if (inlining == Header.Inlining.NEVER || callee.callsItself()) {
             return false;
         }
-        if (inlining == Header.Inlining.ALWAYS && callee.size() <= forcedBudget) {
+        boolean forced = inlining == Header.Inlining.ALWAYS && callee.size() <= forcedBudget;
+        if ((!forced && callee.size() > SMALL_HIGHER_ORDER) || !SourceLines.surviveMove(callee.function(), host)) {
+            return false;
+        }
+        if (forced) {
             forcedBudget -= callee.size();
             return true;
         }

@@ -49,6 +49,7 @@ final class ReturnPoints {
         }
         EntryPoints.of(program).forEach(name -> edges.add(new int[] {ROOT, nodeOf(name)}));
         program.functions().values().forEach(this::addEdges);
+        SourceLines.pinned(program).forEach(name -> edges.add(new int[] {ROOT, nodeOf(name)}));
     }
 
     /** Expects that every function is used. A group comes before the groups that its members host. */

@@ -1,5 +1,7 @@
 package ocse.prepare.values;
 
+import java.util.List;
+import java.util.Optional;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Terms;
 import ocse.cases.Cases;
@@ -13,6 +15,7 @@ import ocse.ir.FunctionBuilder;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Test;
+import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +28,14 @@ import org.jspecify.annotations.Nullable;
  *          j(t): if t is true then yes else no
  * </pre>
  *
- * Leaves undone: a join whose parameters are used anywhere else.
+ * A jump with a constant exception to a handler that only passes it on becomes the raise, which keeps its position.
+ *
+ * <p>Leaves undone: a join whose parameters are used anywhere else.
  */
 public final class ThreadJumps {
+    /** Bounds the work for each jump. Few exceptions pass more clauses of handlers in one function. */
+    private static final int MAX_HANDLER_TESTS = 32;
+
     private final FlowGraph graph;
     private final int[] uses;
     private final FunctionBuilder out;
@@ -61,6 +69,11 @@ public final class ThreadJumps {
             return step;
         }
         Cont join = out.cont(step.next());
+        if (passedTo(join, step.expr()) instanceof Constant.Nullary exception
+                && exception.constructor().isOpen()
+                && isPassedOn(exception, join)) {
+            return new Term.Raise(exception);
+        }
         if (!join.term().operands().equals(join.parameters())
                 || !join.parameters().stream().allMatch(parameter -> uses[parameter.id()] == 1)) {
             return step;
@@ -84,6 +97,46 @@ public final class ThreadJumps {
                     .orElse(step);
         }
         return passed == null ? step : branch.mapOperands(parameter -> passed);
+    }
+
+    /** What a jump hands to a cont. If that was its only argument ever, the cont's test may have it in place. */
+    private static @Nullable Atom passedTo(Cont join, Expr expr) {
+        if (expr.arity() == 1) {
+            return passedAtom(expr);
+        }
+        return expr instanceof Expr.Values
+                        && join.term() instanceof Term.Branch branch
+                        && branch.test() instanceof Test.Is test
+                        && expr.arity() == 0
+                ? test.subject()
+                : null;
+    }
+
+    /** Whether a cont that is given this constant raises it, after nothing but tests of it. */
+    private boolean isPassedOn(Constant exception, Cont handler) {
+        Cont cont = handler;
+        List<Var> holder = cont.parameters();
+        for (int steps = 0; steps < MAX_HANDLER_TESTS; steps++) {
+            List<Atom> operands = cont.term().operands();
+            if (!operands.equals(List.of(exception)) && (holder.isEmpty() || !operands.equals(holder))) {
+                return false;
+            }
+            if (cont.term() instanceof Term.Branch branch && branch.test() instanceof Test.Is test) {
+                Optional<Boolean> holds = Cases.lies(exception, test.which());
+                if (holds.isEmpty()) {
+                    return false;
+                }
+                cont = out.cont(holds.get() ? branch.yes() : branch.no());
+            } else if (cont.term() instanceof Term.Continue step
+                    && step.expr() instanceof Expr.Values
+                    && graph.node(step.next()) >= 0) {
+                cont = out.cont(step.next());
+                holder = cont.parameters();
+            } else {
+                return cont.term() instanceof Term.Raise;
+            }
+        }
+        return false;
     }
 
     private static @Nullable Atom passedAtom(Expr expr) {

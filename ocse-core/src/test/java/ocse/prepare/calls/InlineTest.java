@@ -38,9 +38,9 @@ class InlineTest {
     }
 
     @Test
-    void routesExceptionsToTheHandlerAndTakesThePositionOfTheCallFromAnotherFile() {
+    void routesExceptionsToTheHandlerAndTakesThePositionOfTheCallOfALibrary() {
         String callee = """
-                function g source "b.ml" {
+                function g source "<b.ml>" {
                   k0(n): continue k1 prim int.div(1, n) @7:1
                   k1(q): raise #Exit @8:1
                 }
@@ -56,7 +56,7 @@ class InlineTest {
         assertRewrites(
                 Inline::run, caller.formatted("a.ml") + callee, inlined.formatted("a.ml", "2:3", "2:3") + callee);
         assertRewrites(
-                Inline::run, caller.formatted("b.ml") + callee, inlined.formatted("b.ml", "7:1", "8:1") + callee);
+                Inline::run, caller.formatted("<b.ml>") + callee, inlined.formatted("<b.ml>", "7:1", "8:1") + callee);
     }
 
     @Test

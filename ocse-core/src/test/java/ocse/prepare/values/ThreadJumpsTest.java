@@ -44,4 +44,20 @@ class ThreadJumpsTest {
     void preservesBehaviour() {
         PassAssertions.assertPreservesBehaviour(ThreadJumps::run, 60, 0.3);
     }
+
+    @Test
+    void aConstantThatTheHandlerPassesOnIsRaisedWhereItStands() {
+        String text = """
+                function f {
+                  k0(x): if x is 0 then k1 else k2
+                  k1(): %s @3:1
+                  k2(): continue k3 values(#Exit) @4:1
+                  k3(e): if e is Exit then k4 else k5
+                  k4(): continue return values(0)
+                  k5(): raise e @9:1
+                }
+                """;
+        PassAssertions.assertRewrites(
+                ThreadJumps::run, text.formatted("continue k3 values(#Not_found)"), text.formatted("raise #Not_found"));
+    }
 }
