@@ -14,7 +14,6 @@ import matchc.backend.layout.Members;
 import matchc.backend.layout.Scope;
 import matchc.backend.link.Linker;
 import matchc.backend.link.ModuleClasses;
-import matchc.backend.link.TopLevels;
 import matchc.backend.lower.Lowering;
 import matchc.backend.lower.SharedGroup;
 import ocse.Pass;
@@ -34,7 +33,7 @@ public final class Backend {
      *
      * @param javaPackage the package of the classes, such as {@code demo.rules}, or empty
      * @param optimizes whether to build constant data only once and to keep every method small enough for the JIT; if
-     *     not, a function is split only where the JVM would refuse it
+     *     not, a function is split only where the JVM would refuse it, and its variables and lines are kept for a debugger
      * @param tables whether a dense switch whose arms mostly yield constants reads them from a table, with a branch for
      *     the other arms, in place of a jump table
      */
@@ -69,27 +68,26 @@ public final class Backend {
 
     /** Takes a lowered program. A bug comes out as a {@link FunctionFailure} where one function is to blame. */
     public static Classes emit(Program lowered, Options options) {
-        return emit(lowered, options.javaPackage(), options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+        return emit(lowered, options, options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
     }
 
     /** Keeps each method under {@code methodLimit} bytes. */
     static Classes compile(Program program, Options options, int methodLimit) {
-        return emit(options.lowering().run(program), options.javaPackage(), methodLimit);
+        return emit(options.lowering().run(program), options, methodLimit);
     }
 
-    private static Classes emit(Program lowered, String javaPackage, int methodLimit) {
+    private static Classes emit(Program lowered, Options options, int methodLimit) {
         List<Function> functions = new ArrayList<>();
         List<Function> groups = new ArrayList<>();
         for (Function function : lowered.functions().values()) {
             (SharedGroup.isBuilder(function) ? groups : functions).add(function);
         }
         Program program = lowered.withFunctions(functions);
-        Homes homes = new Homes(program, javaPackage);
+        Homes homes = new Homes(program, options.javaPackage());
         Layouts layouts = new Layouts(program, homes);
         Linker linker = new Linker(program, homes, layouts, new Members(program, homes, layouts), groups);
-        TopLevels topLevels = new TopLevels(linker);
-        ModuleClasses modules = new ModuleClasses(linker, topLevels);
-        emitMethods(linker, topLevels, modules, methodLimit);
+        ModuleClasses modules = new ModuleClasses(linker);
+        emitMethods(linker, modules, !options.optimizes(), methodLimit);
         Map<String, List<ModuleClasses.Placed>> methods;
         try {
             methods = modules.write();
@@ -100,15 +98,15 @@ public final class Backend {
         for (Home home : homes.modules()) {
             classNames.put(home.module(), home.type().name());
         }
-        return new Classes(linker.files(), classNames, methods, topLevels.runners());
+        return new Classes(linker.files(), classNames, methods, linker.topLevels.runners());
     }
 
-    private static void emitMethods(Linker linker, TopLevels topLevels, ModuleClasses modules, int methodLimit) {
+    private static void emitMethods(Linker linker, ModuleClasses modules, boolean debuggable, int methodLimit) {
         List<Code> methods = new ArrayList<>();
         boolean jumpsBack = false;
         for (Function function : linker.program.functions().values()) {
             FunctionCompiler compiler =
-                    new FunctionCompiler(linker, topLevels, methodLimit, Math.min(methodLimit, JIT_LIMIT));
+                    new FunctionCompiler(linker, debuggable, methodLimit, Math.min(methodLimit, JIT_LIMIT));
             try {
                 for (Code code : compiler.compile(function)) {
                     modules.add(function, code);

@@ -84,10 +84,9 @@ public final class Classes {
         try {
             Runnable[] steps = new Runnable[topLevels.size()];
             for (int index = 0; index < steps.length; index++) {
-                steps[index] = loader.loadClass(topLevels.get(index).replace('/', '.'))
-                        .asSubclass(Runnable.class)
-                        .getConstructor()
-                        .newInstance();
+                steps[index] = (Runnable) loader.loadClass(topLevels.get(index).replace('/', '.'))
+                        .getField("INSTANCE")
+                        .get(null);
             }
             return (Integer) loader.loadClass(RuntimeTypes.LAUNCHER.name().replace('/', '.'))
                     .getMethod("launch", Runnable[].class, String.class, String[].class)

@@ -14,6 +14,7 @@ import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expansion;
+import matchc.frontend.expand.PatternLines;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ModuleNames;
 import matchc.frontend.source.SourceFile;
@@ -118,7 +119,11 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     private @Nullable Program expand(Frontend frontend, List<SourceFile> files) {
         Outcome<Expansion> expansion = frontend.expand(files);
         diagnostics.addAll(expansion.diagnostics());
-        return hasFailed() ? null : expansion.value().orElseThrow().program();
+        if (hasFailed()) {
+            return null;
+        }
+        Expansion naive = expansion.value().orElseThrow();
+        return options.settings.level == 0 ? PatternLines.run(naive) : naive.program();
     }
 
     /** The front end has ended a phase. Expansion is reported later, with its program. */

@@ -52,7 +52,8 @@ class RenamingTest {
             package demo;
             public class Main implements java.util.function.Function<String, Long> {
                 public enum Op { %s }
-                public enum Early { %s; final long arm = Rules.early(this); }
+                public enum Early { %s; final long arm = ordinal() > 0 ? first() : 0;
+                    static long first() { return Rules.early(E0); } }
                 public sealed interface Shape {}
                 %s
                 public Long apply(String name) {

@@ -27,6 +27,7 @@ class ArchitectureTest {
     private static final Map<String, String> RULES = Map.ofEntries(
             Map.entry("ocse-core", "ocse.**"),
             Map.entry("matchc-runtime", "matchc.runtime.**"),
+            Map.entry("matchc-runtime/matchc/runtime/lib/ClassWaits.java", "javax.management"),
             Map.entry("matchc-target", "matchc.target ocse.ir ocse.dispatch"),
             Map.entry("matchc-frontend", "matchc.frontend.** matchc.target ocse.**"),
             Map.entry("matchc-frontend/matchc/frontend/java", "com.github.javaparser.**"),

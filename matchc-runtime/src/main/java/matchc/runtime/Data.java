@@ -1,10 +1,34 @@
 package matchc.runtime;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** The base of variants, records and tuples. They are equal by content and print in ML's notation. */
-public abstract class Data implements Block {
+/** The base of variants, records and tuples. They are equal by content and print in ML's notation. They can be
+ * serialized, so that an exception can be with its payload. */
+@SuppressWarnings("serial") // The form is that of the classes at hand, as for the generated subclasses.
+public abstract class Data implements Block, Serializable {
     protected Data() {}
+
+    /** A constructor without arguments has one value, which compiled code tests for by identity. */
+    protected Object readResolve() throws ObjectStreamException {
+        return soleValueOf(this);
+    }
+
+    /** The one value of a block's constructor, or the block itself if there are others. */
+    static Object soleValueOf(Block block) throws ObjectStreamException {
+        try {
+            return block.mlSize() > 0
+                    ? block
+                    : block.getClass().getField("INSTANCE").get(null);
+        } catch (NoSuchFieldException several) {
+            return block;
+        } catch (IllegalAccessException hidden) {
+            throw new InvalidObjectException(
+                    "the package of " + block.getClass().getName() + " is not exported");
+        }
+    }
 
     @Override
     public String mlName() {

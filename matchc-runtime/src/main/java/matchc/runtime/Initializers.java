@@ -25,7 +25,7 @@ final class Initializers {
             "matchc.runtime.MlException$SysBlockedIo",
             "matchc.runtime.lib.Binding",
             "matchc.runtime.lib.Formats$Sink",
-            "matchc.runtime.lib.Lazy$State",
+            "matchc.runtime.lib.Lazy",
             "java.math.BigDecimal",
             "java.math.MathContext",
             "java.math.MutableBigInteger");

@@ -109,7 +109,7 @@ public final class Launcher extends Thread {
         } catch (Termination exitInExitAction) {
             return;
         }
-        if (uncaught != null && MlException.Traces.ON) {
+        if (uncaught != null && Traces.ON) {
             uncaught.printStackTrace();
         }
     }

@@ -1,24 +1,30 @@
 package matchc.runtime;
 
+import java.io.ObjectStreamException;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An exception of ML. It has no stack trace, which makes raising cheap, unless the system property
  * {@code matchc.traces} is {@code true}. The nested classes are OCaml's predefined exceptions.
+ *
+ * <p>ML may raise one value many times and on many threads, while Java takes each thrown object for one failure: it adds
+ * suppressed exceptions to it, and refuses to add it to itself. So a value that may be shared is thrown as a copy, which
+ * {@link #equals} it, and a handler in ML gets the value back.
  */
-@SuppressWarnings({"serial", "StaticAssignmentOfThrowable"}) // Never serialized, and shared since they have no state.
-public abstract class MlException extends RuntimeException implements Block {
+@SuppressWarnings({"serial", "StaticAssignmentOfThrowable"}) // A payload is serializable or not as its value is.
+public abstract class MlException extends RuntimeException implements Block, Cloneable {
     private final String name;
     private final int order;
 
-    /** A class of its own, so that {@link #caught} can run on a full stack without an initializer before it. */
-    static final class Traces {
-        static final boolean ON = Boolean.getBoolean("matchc.traces");
+    /** The value that this is a copy of. */
+    private transient @Nullable MlException original;
 
-        private Traces() {}
-    }
+    /** Whether this very object was thrown and ML has caught it, so that raising it goes on with the same failure. */
+    private transient boolean handled;
 
     /** Takes the name that OCaml prints, and the exception's place in the order of {@code compare}. */
     protected MlException(String name, int order) {
-        super(null, null, false, Traces.ON);
+        super(null, null, true, Traces.ON);
         this.name = name;
         this.order = order;
     }
@@ -28,7 +34,90 @@ public abstract class MlException extends RuntimeException implements Block {
      * exit passes through, and Java's other exceptions stay as they are.
      */
     public static Throwable caught(Throwable thrown) {
+        if (thrown instanceof MlException exception) {
+            MlException value = exception.original;
+            if (value == null) {
+                exception.handled = true;
+                return exception;
+            }
+            if (Traces.ON) {
+                Traces.noteCaught(exception);
+            }
+            return value;
+        }
         return thrown instanceof Error error ? translate(error) : thrown;
+    }
+
+    /** What to throw for {@code raise}, unless the value has just been made. */
+    public static Throwable raised(Throwable value) {
+        if (!(value instanceof MlException exception)) {
+            return value;
+        }
+        if (exception.handled) {
+            exception.handled = false;
+            return exception;
+        }
+        MlException copy = exception.mlCopy();
+        if (Traces.ON) {
+            Traces.keepIfReraised(copy, exception);
+        }
+        return copy;
+    }
+
+    /** Notes the place where this constant is raised to a handler in the same method, which takes no throw. */
+    public final void mlNoteRaise() {
+        if (Traces.ON) {
+            Traces.noteCaught(mlCopy());
+        }
+    }
+
+    /** What to throw to repeat an earlier failure, with its trace. */
+    public static Throwable thrownAgain(Throwable failure) {
+        return failure instanceof MlException exception ? exception.duplicate() : failure;
+    }
+
+    /** A copy to throw, with the trace of the present call if traces are on. */
+    public final MlException mlCopy() {
+        MlException copy = duplicate();
+        if (Traces.ON) {
+            Traces.record(copy);
+        }
+        return copy;
+    }
+
+    private MlException duplicate() {
+        try {
+            MlException copy = (MlException) clone();
+            copy.original = value();
+            copy.handled = false;
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    private MlException value() {
+        return original == null ? this : original;
+    }
+
+    /** Whether both stand for one value, as ML's {@code ==} asks. */
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof MlException exception && exception.value() == value();
+    }
+
+    @Override
+    public final int hashCode() {
+        return System.identityHashCode(value());
+    }
+
+    /** An exception without a payload is read as a copy of its one value. */
+    protected final Object readResolve() throws ObjectStreamException {
+        if (Data.soleValueOf(this) instanceof MlException sole) {
+            original = sole.equals(this) ? null : sole;
+        }
+        return this;
     }
 
     private static Throwable translate(Error error) {
@@ -43,7 +132,7 @@ public abstract class MlException extends RuntimeException implements Block {
         return error instanceof OutOfMemoryError ? OutOfMemory.INSTANCE : error;
     }
 
-    /** This exception, with the trace of the present call if traces are on. Shared instances are raised through it. */
+    /** This exception, with the trace of the present call if traces are on. Stored classes raise constants through it. */
     public final MlException traced() {
         if (Traces.ON) {
             fillInStackTrace();

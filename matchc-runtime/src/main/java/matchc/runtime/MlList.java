@@ -1,11 +1,18 @@
 package matchc.runtime;
 
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.NoSuchElementException;
+import java.util.Set;
 
 /** ML's {@code 'a list}. */
+@SuppressWarnings("serial") // As in Data.
 public abstract sealed class MlList<T> extends Data implements Iterable<T> {
     /**
      * The constructor's position in the type's declaration. It never changes, but a final field would end this class's
@@ -52,8 +59,8 @@ public abstract sealed class MlList<T> extends Data implements Iterable<T> {
 
     /** An element before a list. */
     public static final class Cons<T> extends MlList<T> {
-        public T head;
-        public MlList<T> tail;
+        public transient T head;
+        public transient MlList<T> tail;
 
         public Cons(T head, MlList<T> tail) {
             super(1);
@@ -82,6 +89,30 @@ public abstract sealed class MlList<T> extends Data implements Iterable<T> {
         @Override
         public Object mlField(int index) {
             return index == 0 ? head : tail;
+        }
+
+        /** Writes the cells in a loop, where Java would recurse. It stops at the end, or where a cyclic list repeats. */
+        private void writeObject(ObjectOutputStream out) throws IOException {
+            out.defaultWriteObject();
+            Set<MlList<T>> written = Collections.newSetFromMap(new IdentityHashMap<>());
+            MlList<T> rest = this;
+            for (boolean more = written.add(rest); more; ) {
+                out.writeObject(((Cons<T>) rest).head);
+                rest = ((Cons<T>) rest).tail;
+                more = rest instanceof Cons && written.add(rest);
+                out.writeBoolean(more);
+            }
+            out.writeObject(rest);
+        }
+
+        @SuppressWarnings("unchecked") // A list of T was written.
+        private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+            in.defaultReadObject();
+            Cons<T> last = this;
+            for (head = (T) in.readObject(); in.readBoolean(); last = (Cons<T>) last.tail) {
+                last.tail = new Cons<>((T) in.readObject(), empty());
+            }
+            last.tail = (MlList<T>) in.readObject();
         }
     }
 

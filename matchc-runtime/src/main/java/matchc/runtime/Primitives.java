@@ -9,14 +9,14 @@ public final class Primitives {
 
     public static long divide(long dividend, long divisor) {
         if (divisor == 0) {
-            throw MlException.DivisionByZero.INSTANCE.traced();
+            throw MlException.DivisionByZero.INSTANCE.mlCopy();
         }
         return dividend / divisor;
     }
 
     public static long remainder(long dividend, long divisor) {
         if (divisor == 0) {
-            throw MlException.DivisionByZero.INSTANCE.traced();
+            throw MlException.DivisionByZero.INSTANCE.mlCopy();
         }
         return dividend % divisor;
     }
@@ -51,6 +51,7 @@ public final class Primitives {
     public static boolean same(@Nullable Object left, @Nullable Object right) {
         return left == right
                 || (left != null && Ref.isScalar(left) && Objects.equals(widen(left), widen(right)))
+                || (left instanceof MlException && left.equals(right))
                 || (isEmptyArray(left) && isEmptyArray(right));
     }
 

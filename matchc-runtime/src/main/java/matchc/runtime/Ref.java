@@ -4,6 +4,7 @@ package matchc.runtime;
  * ML's {@code 'a ref}. An int, float, char or bool is held unboxed in {@link #bits}, so that code which knows the type
  * allocates nothing. Code that does not know it uses {@link #get} and {@link #set}.
  */
+@SuppressWarnings("serial") // As in Data.
 public final class Ref<T> extends Data {
     /** For compiled code: the contents, or a marker that says how to read {@link #bits}. */
     public Object object;

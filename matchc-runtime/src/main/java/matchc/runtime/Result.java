@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** ML's {@code ('a, 'e) result}. */
+@SuppressWarnings("serial") // As in Data.
 public abstract sealed class Result<T, E> extends Data {
     /** The constructor's position in the type's declaration. It never changes; see {@link MlList#tag}. */
     public int tag;

@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of two values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple2<A, B> extends Data {
     public A item1;
     public B item2;

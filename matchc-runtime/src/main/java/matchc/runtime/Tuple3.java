@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of three values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple3<A, B, C> extends Data {
     public A item1;
     public B item2;

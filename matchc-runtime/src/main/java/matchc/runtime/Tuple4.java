@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of four values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple4<A, B, C, D> extends Data {
     public A item1;
     public B item2;

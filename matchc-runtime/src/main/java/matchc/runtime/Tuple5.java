@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of five values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple5<A, B, C, D, E> extends Data {
     public A item1;
     public B item2;

@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of six values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple6<A, B, C, D, E, F> extends Data {
     public A item1;
     public B item2;

@@ -1,6 +1,7 @@
 package matchc.runtime;
 
 /** A tuple of seven values. */
+@SuppressWarnings("serial") // As in Data.
 public final class Tuple7<A, B, C, D, E, F, G> extends Data {
     public A item1;
     public B item2;

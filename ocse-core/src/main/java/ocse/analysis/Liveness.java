@@ -13,8 +13,12 @@ public final class Liveness {
     private final FlowGraph graph;
     private final List<IntMap<Var>> before;
 
-    private Liveness(FlowGraph graph) {
+    /** For each node, the variables that count as read there besides the operands. It is empty if there are none. */
+    private final List<IntMap<Var>> kept;
+
+    private Liveness(FlowGraph graph, List<IntMap<Var>> kept) {
         this.graph = graph;
+        this.kept = kept;
         before = new ArrayList<>(Collections.nCopies(graph.size(), IntMap.empty()));
         BitSet pending = new BitSet();
         pending.set(0, graph.size());
@@ -37,7 +41,12 @@ public final class Liveness {
     }
 
     public static Liveness of(FlowGraph graph) {
-        return new Liveness(graph);
+        return keeping(graph, List.of());
+    }
+
+    /** Also counts some variables as read at each node, by id, as a debugger may read them. */
+    public static Liveness keeping(FlowGraph graph, List<IntMap<Var>> kept) {
+        return new Liveness(graph, kept);
     }
 
     /** What is live on the edges into a cont, by id. Its own parameters are not. */
@@ -56,7 +65,7 @@ public final class Liveness {
 
     /** What is live once a cont has bound its parameters, by id. */
     public IntMap<Var> atTerm(int node) {
-        IntMap<Var> live = after(node);
+        IntMap<Var> live = kept.isEmpty() ? after(node) : after(node).union(kept.get(node));
         for (Atom operand : graph.term(node).operands()) {
             if (operand instanceof Var used && !live.contains(used.id())) {
                 live = live.put(used.id(), used);

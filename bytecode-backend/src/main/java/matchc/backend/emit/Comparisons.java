@@ -155,6 +155,10 @@ final class Comparisons {
         for (Atom argument : arguments) {
             Type annotation = operands.types.annotationOf(argument);
             JvmType type = operands.types.of(argument);
+            if (type.equals(JvmType.THROWABLE) || Representation.of(annotation) == Standard.EXCEPTION) {
+                // Java may pass a copy that was thrown.
+                return false;
+            }
             boolean unique = argument instanceof Constant.Nullary constant
                     && operands.linker.layouts.shapeOf(constant.constructor()).instance() != null;
             boolean neverBoxed =

@@ -9,7 +9,6 @@ import matchc.backend.layout.Generics;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.Scope;
 import matchc.backend.link.Linker;
-import matchc.backend.link.TopLevels;
 import matchc.backend.split.Outliner;
 import matchc.backend.split.Sizes;
 import ocse.ir.Function;
@@ -33,16 +32,16 @@ public final class FunctionCompiler {
     private static final int MIN_BUDGET = 32;
 
     private final Linker linker;
-    private final TopLevels topLevels;
+    private final boolean debuggable;
     private final int limit;
     private final int partLimit;
     private int attempts;
     private boolean jumpsBack;
 
-    /** Takes the bytes that a whole function must stay under, then those for its parts once it has to be split. */
-    public FunctionCompiler(Linker linker, TopLevels topLevels, int limit, int partLimit) {
+    /** Takes whether to write for a debugger, the bytes that a whole function must stay under, then those for its parts once it has to be split. */
+    public FunctionCompiler(Linker linker, boolean debuggable, int limit, int partLimit) {
         this.linker = linker;
-        this.topLevels = topLevels;
+        this.debuggable = debuggable;
         this.limit = limit;
         this.partLimit = partLimit;
     }
@@ -75,7 +74,7 @@ public final class FunctionCompiler {
             int largest = 0;
             for (Function part : parts.functions()) {
                 if (part.name().equals(prefix + Outliner.RESUMER)) {
-                    methods.addAll(new FunctionCompiler(linker, topLevels, partLimit, partLimit).compile(part));
+                    methods.addAll(new FunctionCompiler(linker, debuggable, partLimit, partLimit).compile(part));
                     continue;
                 }
                 Code code = emit(part);
@@ -113,9 +112,7 @@ public final class FunctionCompiler {
             code.describe(
                     Generics.ofMethod(linker.layouts, method, function.header().attributes()), names);
         }
-        code.line(function.cont(function.entry()).position().line());
-        topLevels.guard(code, function);
-        MethodEmitter.emit(linker, function, code);
+        MethodEmitter.emit(linker, function, code, debuggable);
         return code;
     }
 }

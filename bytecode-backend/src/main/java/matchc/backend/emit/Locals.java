@@ -32,10 +32,10 @@ final class Locals {
 
     private int size;
 
-    Locals(FlowGraph graph, VarTypes types, Trees trees) {
+    Locals(FlowGraph graph, VarTypes types, Trees trees, Scopes scopes) {
         this.graph = graph;
         this.types = types;
-        liveness = Liveness.of(graph);
+        liveness = scopes.liveness(graph);
         slots = new int[graph.function().varLimit()];
         receivers = new Var[slots.length];
         Arrays.fill(slots, NONE);

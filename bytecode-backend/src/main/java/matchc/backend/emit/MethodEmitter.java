@@ -10,6 +10,7 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.jvm.Target;
+import matchc.backend.layout.EnumConstants;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.VarTypes;
 import matchc.backend.link.Linker;
@@ -23,6 +24,7 @@ import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Label;
 import ocse.ir.Term;
+import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
 import org.objectweb.asm.Opcodes;
@@ -35,6 +37,13 @@ final class MethodEmitter {
     private static final Method CAUGHT =
             Method.of(RuntimeTypes.EXCEPTION, "caught", JvmType.THROWABLE, JvmType.THROWABLE);
 
+    private static final Method RAISED =
+            Method.of(RuntimeTypes.EXCEPTION, "raised", JvmType.THROWABLE, JvmType.THROWABLE);
+    private static final Method COPY = Method.of(RuntimeTypes.EXCEPTION, "mlCopy", RuntimeTypes.EXCEPTION);
+    private static final Method NOTE_RAISE = Method.of(RuntimeTypes.EXCEPTION, "mlNoteRaise", JvmType.VOID);
+    private static final Method REQUIRE_MADE =
+            Method.of(RuntimeTypes.ENUMS, "requireMade", JvmType.VOID, JvmType.OBJECT);
+
     private static final JvmType STACK_OVERFLOW_ERROR = JvmType.ofClass("java/lang/StackOverflowError");
     private static final JvmField STACK_OVERFLOW =
             new JvmField(RuntimeTypes.STACK_OVERFLOW, "INSTANCE", RuntimeTypes.STACK_OVERFLOW);
@@ -42,7 +51,13 @@ final class MethodEmitter {
     /** The ways into a handler. That of an overflow makes no call, for which there may be no stack left. */
     private record Catch(Target overflow, Target other) {}
 
+    private final Linker linker;
     private final Code code;
+
+    /** Whether the code is for debuggers and tools of coverage: it shows its variables, and every line has instructions. */
+    private final boolean debuggable;
+
+    private final Scopes scopes;
     private final FlowGraph graph;
     private final VarTypes types;
     private final Trees trees;
@@ -61,25 +76,28 @@ final class MethodEmitter {
 
     private int current;
 
-    private MethodEmitter(Linker linker, Function function, Code code) {
+    private MethodEmitter(Linker linker, Function function, Code code, boolean debuggable) {
+        this.linker = linker;
         this.code = code;
+        this.debuggable = debuggable;
         graph = FlowGraph.of(function);
+        scopes = debuggable ? Scopes.of(graph) : Scopes.none();
         types = new VarTypes(graph, linker.program.functions(), linker.layouts, linker.members);
-        trees = new Trees(graph);
-        locals = new Locals(graph, types, trees);
+        trees = new Trees(graph, scopes);
+        locals = new Locals(graph, types, trees, scopes);
         operands = new Operands(code, linker, graph, types, trees, locals);
         targets = new Target[graph.size()];
         destinations = new int[graph.size()];
         for (int node = graph.size() - 1; node >= 0; node--) {
             targets[node] = new Target();
-            int next = skippedTo(node);
+            int next = debuggable ? -1 : skippedTo(node);
             destinations[node] = next < 0 ? node : next > node ? destinations[next] : next;
         }
     }
 
     /** Adds the function's instructions to the code. */
-    static void emit(Linker linker, Function function, Code code) {
-        new MethodEmitter(linker, function, code).emitConts();
+    static void emit(Linker linker, Function function, Code code, boolean debuggable) {
+        new MethodEmitter(linker, function, code, debuggable).emitConts();
     }
 
     /** Where to jump to get to a cont from the present point. */
@@ -97,6 +115,7 @@ final class MethodEmitter {
     }
 
     private void emitConts() {
+        VariableTable variables = new VariableTable(code, types, locals);
         arrive(0, IntMap.empty());
         for (int node = 0; node < graph.size(); node++) {
             if (graph.isLoopHead(node)) {
@@ -109,15 +128,50 @@ final class MethodEmitter {
                 operands.narrowed = narrowed;
                 current = node;
                 mark(targets[node]);
-                while (trees.isNested(current)) {
-                    current = graph.successors(current)[0];
-                }
-                code.line(graph.cont(current).position().line());
-                emit(graph.term(current));
+                variables.show(targets[node], scopes.at(node));
+                emitTree();
             }
         }
+        variables.close();
         for (Map.Entry<Integer, Catch> entry : catches.entrySet()) {
             emitCatch(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** Writes the present cont, and those after it up to the one whose operands they compute. */
+    private void emitTree() {
+        int root = current;
+        code.line(graph.cont(current).position().line());
+        if (current == 0) {
+            linker.topLevels.guard(code, graph.function());
+        }
+        for (; trees.isNested(root); root = graph.successors(root)[0]) {
+            checkEnums(graph.term(root));
+        }
+        checkEnums(graph.term(root));
+        current = root;
+        code.line(graph.cont(root).position().line());
+        emit(graph.term(root));
+    }
+
+    /**
+     * An enum's initializer may have called this code, and then some of its constants are null. The JIT drops the check.
+     * It also initializes the enum before the class of a table does, which would hold a lock of its own meanwhile.
+     */
+    private void checkEnums(Term term) {
+        for (JvmField constant : EnumConstants.lastIn(term, linker.layouts)) {
+            Target made = new Target();
+            code.getStatic(constant);
+            code.jumpIf(Opcodes.IFNONNULL, made);
+            boolean tests = term instanceof Term.Switch
+                    || (term instanceof Term.Branch branch && branch.test() instanceof Test.Is);
+            if (tests && term.operands().get(0) instanceof Var subject && locals.has(subject)) {
+                code.load(types.of(subject), locals.slot(subject));
+            } else {
+                code.pushDefault(JvmType.OBJECT);
+            }
+            code.invokeStatic(REQUIRE_MADE);
+            mark(made);
         }
     }
 
@@ -138,6 +192,15 @@ final class MethodEmitter {
     private void proceed(Term.Continue step) {
         int next = graph.node(step.next());
         Expr expr = step.expr();
+        if (debuggable && expr instanceof Expr.Values) {
+            code.occupyLine();
+            if (next >= 0
+                    && step.operands().size() == 1
+                    && isConstantException(step.operands().get(0))) {
+                operands.push(step.operands().get(0), JvmType.THROWABLE);
+                code.invokeVirtual(NOTE_RAISE);
+            }
+        }
         Target start = new Target();
         int sizeBefore = 0;
         Label handler = step.handler();
@@ -216,11 +279,17 @@ final class MethodEmitter {
 
     private void raise(Atom exception) {
         operands.push(exception, JvmType.THROWABLE);
-        if (exception instanceof Constant.Nullary constant
-                && Representation.of(constant.type()) == Standard.EXCEPTION) {
-            code.invokeVirtual(Method.of(RuntimeTypes.EXCEPTION, "traced", RuntimeTypes.EXCEPTION));
+        if (isConstantException(exception)) {
+            code.invokeVirtual(COPY);
+        } else if (!(operands.nested(exception) instanceof Expr.Construct made)
+                || made.operands().isEmpty()) {
+            code.invokeStatic(RAISED);
         }
         code.op(Opcodes.ATHROW);
+    }
+
+    private static boolean isConstantException(Atom atom) {
+        return atom instanceof Constant.Nullary constant && Representation.of(constant.type()) == Standard.EXCEPTION;
     }
 
     private Catch catchFor(int handler) {
@@ -236,6 +305,7 @@ final class MethodEmitter {
 
     private void emitCatch(int handler, Catch entries) {
         code.mark(entries.overflow());
+        code.line(graph.cont(handler).position().line());
         code.frame(locals.frameBefore(handler), JvmType.THROWABLE);
         code.pop(JvmType.THROWABLE);
         code.getStatic(STACK_OVERFLOW);

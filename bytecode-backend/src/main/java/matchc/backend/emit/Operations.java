@@ -108,6 +108,7 @@ final class Operations implements Operator.Visitor<JvmType> {
         JvmField field = operands.linker.members.global(set.global()).field();
         operands.push(arguments.get(0), field.type());
         code.putStatic(field);
+        operands.linker.topLevels.noteDefined(code, set.global());
         return JvmType.VOID;
     }
 

@@ -120,7 +120,8 @@ final class Tests {
     private int hasConstructor(Atom subject, Shape shape) {
         operands.pushObject(subject);
         JvmField instance = shape.instance();
-        if (instance == null) {
+        // An exception may be a copy of its constructor's one value.
+        if (instance == null || shape.base().equals(JvmType.THROWABLE)) {
             code.instanceOf(shape.type());
             return Opcodes.IFNE;
         }

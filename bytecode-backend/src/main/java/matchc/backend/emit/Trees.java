@@ -23,11 +23,13 @@ final class Trees {
     private static final int MAX_DEPTH = 12;
 
     private final FlowGraph graph;
+    private final Scopes scopes;
     private final int[] uses;
     private final int[] definitions;
     private final BitSet nested = new BitSet();
 
-    Trees(FlowGraph graph) {
+    Trees(FlowGraph graph, Scopes scopes) {
+        this.scopes = scopes;
         this.graph = graph;
         uses = new int[graph.function().varLimit()];
         definitions = new int[uses.length];
@@ -70,7 +72,7 @@ final class Trees {
     }
 
     boolean needsLocal(Var variable) {
-        return uses[variable.id()] > 0 && definition(variable) < 0;
+        return scopes.shows(variable) || (uses[variable.id()] > 0 && definition(variable) < 0);
     }
 
     int uses(Var variable) {
@@ -82,6 +84,9 @@ final class Trees {
         List<Var> bound = graph.cont(first).parameters();
         int[] sources = graph.predecessors(first);
         if (bound.size() != 1 || !bound.get(0).equals(operand) || uses(bound.get(0)) != 1 || sources.length != 1) {
+            return -1;
+        }
+        if (scopes.shows(bound.get(0))) {
             return -1;
         }
         Label handler = graph.term(user) instanceof Term.Continue step ? step.handler() : null;

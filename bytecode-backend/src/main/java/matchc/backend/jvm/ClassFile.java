@@ -18,16 +18,11 @@ public final class ClassFile {
     private final JvmType type;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
 
-    /** It ends in ".ml" in every generated class, which tells them from those of javac. */
-    private String source;
-
     public ClassFile(int access, JvmType type, JvmType parent, @Nullable String signature, String... interfaces) {
         this.type = type;
         // ASM's own limits are for classes from strangers. They would refuse to widen the jumps of a legal method with
         // hundreds of locals, and the size of a method bounds that work anyway.
         writer.setComputeLimits(Integer.MAX_VALUE, Long.MAX_VALUE);
-        String simpleName = type.name().substring(type.name().lastIndexOf('/') + 1);
-        source = simpleName.substring(0, (simpleName + "$").indexOf('$')) + ".ml";
         writer.visit(Opcodes.V17, access | Opcodes.ACC_SUPER, type.name(), signature, parent.name(), interfaces);
     }
 
@@ -59,8 +54,9 @@ public final class ClassFile {
         return type;
     }
 
-    public void source(String fileName) {
-        source = fileName;
+    /** Names the source, of which a class file holds the last part. It also tells generated classes from those of javac. */
+    public void source(String path) {
+        writer.visitSource(path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1), null);
     }
 
     public void permit(JvmType subclass) {
@@ -106,7 +102,6 @@ public final class ClassFile {
     }
 
     public byte[] bytes() {
-        writer.visitSource(source, null);
         return writer.toByteArray();
     }
 }

@@ -75,9 +75,23 @@ public final class Code {
         return line;
     }
 
-    /** Sets the line of the instructions that follow. 0 leaves it as it is. */
+    /** Sets the line of the instructions that follow. 0 leaves it as it is, and one that a class file cannot hold becomes 0. */
     public void line(int number) {
-        line = number > 0 && number <= MAX_LINE ? number : line;
+        if (number > 0) {
+            line = number <= MAX_LINE ? number : 0;
+        }
+    }
+
+    /** Makes sure that the present line has an instruction here, on which a debugger can stop. */
+    public void occupyLine() {
+        if (line != writtenLine) {
+            op(Opcodes.NOP);
+        }
+    }
+
+    /** Tells a debugger which variable a slot holds between two marked targets. */
+    public void variable(String name, JvmType type, int slot, Target start, Target end) {
+        node.visitLocalVariable(name, type.descriptor(), null, start.label, end.label, slot);
     }
 
     public void op(int opcode) {

@@ -6,12 +6,14 @@ import matchc.backend.jvm.JvmType;
 public final class Home {
     private final String module;
     private final JvmType type;
+    private final String source;
     private final Scope methods =
             Scope.ofMembers("clone finalize getClass hashCode notify notifyAll toString wait equals");
     private final Scope nested = Scope.ofClasses();
     private final Scope helpers = Scope.ofClasses();
 
-    Home(String module, JvmType type) {
+    Home(String module, JvmType type, String source) {
+        this.source = source;
         this.module = module;
         this.type = type;
     }
@@ -27,6 +29,11 @@ public final class Home {
 
     public JvmType type() {
         return type;
+    }
+
+    /** The file that the module was compiled from, as it was named. */
+    public String source() {
+        return source;
     }
 
     public String claimMethod(String name) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import matchc.backend.jvm.JvmType;
@@ -14,45 +15,59 @@ import matchc.target.Attribute;
 import ocse.ir.DataType;
 import ocse.ir.Function;
 import ocse.ir.Program;
-import org.jspecify.annotations.Nullable;
 
 /** The classes of a program's modules. */
 public final class Homes {
     private static final String DEFAULT_MODULE = "Main";
 
     private final Map<String, Home> byModule = new LinkedHashMap<>();
-    private final Map<String, Function> topLevels = new HashMap<>();
+    private final Map<String, List<Function>> topLevels = new HashMap<>();
+    private final Map<String, Home> byClass = new HashMap<>();
     private final Home library;
 
     /** Takes the package as Java writes it, or empty for none. */
     public Homes(Program program, String javaPackage) {
-        Map<Integer, String> ranked = new TreeMap<>();
+        Map<Integer, Function> ranked = new TreeMap<>();
+        Map<String, String> sources = new HashMap<>();
         Set<String> mentioned = new LinkedHashSet<>();
         for (Function function : program.functions().values()) {
             Map<String, String> attributes = function.header().attributes();
             mentioned.add(moduleOf(attributes));
             Integer rank = Attribute.INIT.in(attributes);
             if (rank != null) {
-                ranked.put(rank, moduleOf(attributes));
-                topLevels.put(moduleOf(attributes), function);
+                ranked.put(rank, function);
+            }
+            if (!function.header().source().isEmpty()) {
+                sources.putIfAbsent(moduleOf(attributes), function.header().source());
             }
         }
         for (DataType type : program.types()) {
             mentioned.add(moduleOf(type.attributes()));
         }
-        Set<String> modules = new LinkedHashSet<>(ranked.values());
+        Set<String> modules = new LinkedHashSet<>();
+        for (Function step : ranked.values()) {
+            String module = moduleOf(step.header().attributes());
+            if (modules.add(module)) {
+                topLevels.put(module, new ArrayList<>());
+            }
+            Objects.requireNonNull(topLevels.get(module)).add(step);
+        }
         modules.addAll(mentioned);
         modules.remove("");
 
         String prefix = javaPackage.isEmpty() ? "" : javaPackage.replace('.', '/') + "/";
         Scope classes = Scope.ofClasses();
-        Home last = new Home(DEFAULT_MODULE, JvmType.ofClass(prefix + DEFAULT_MODULE));
+        Home last = new Home(DEFAULT_MODULE, JvmType.ofClass(prefix + DEFAULT_MODULE), "");
         for (String module : modules) {
-            last = new Home(module, JvmType.ofClass(prefix + classes.claim(module)));
+            last = new Home(
+                    module,
+                    JvmType.ofClass(prefix + classes.claim(module)),
+                    sources.getOrDefault(module, module + ".ml"));
+            byClass.put(last.type().name(), last);
             byModule.put(module, last);
         }
         // Named after a module, so that programs compiled apart can share a directory.
-        library = new Home("", last.claimHelper("Library"));
+        library = new Home("", last.claimHelper("Library"), "stdlib.ml");
     }
 
     /** The user's modules, in the order of initialization. */
@@ -76,9 +91,18 @@ public final class Homes {
         return byModule.getOrDefault(moduleOf(attributes), library);
     }
 
-    /** The function that runs a module's top level. */
-    public @Nullable Function topLevel(Home home) {
-        return topLevels.get(home.module());
+    /** The home of a generated class, whose name begins with that of its home's class. */
+    public Home of(JvmType generated) {
+        String name = generated.name();
+        int end = name.indexOf('$', name.lastIndexOf('/') + 1);
+        return name.startsWith(library.type().name())
+                ? library
+                : byClass.getOrDefault(end < 0 ? name : name.substring(0, end), library);
+    }
+
+    /** The functions that run a module's top level, in order. */
+    public List<Function> topLevel(Home home) {
+        return topLevels.getOrDefault(home.module(), List.of());
     }
 
     /** All that must be initialized before a module is, in order. */
@@ -86,9 +110,9 @@ public final class Homes {
         Set<String> needed = new HashSet<>(List.of(home.module(), ""));
         List<Home> all = all();
         for (int index = all.size() - 1; index >= 0; index--) {
-            Function topLevel = topLevel(all.get(index));
-            if (topLevel != null && needed.contains(all.get(index).module())) {
-                needed.addAll(Attribute.NEEDS.in(topLevel.header().attributes(), List.of()));
+            List<Function> steps = topLevel(all.get(index));
+            if (!steps.isEmpty() && needed.contains(all.get(index).module())) {
+                needed.addAll(Attribute.NEEDS.in(steps.get(0).header().attributes(), List.of()));
             }
         }
         List<Home> before = new ArrayList<>();

@@ -11,6 +11,7 @@ public final class RuntimeTypes {
     public static final JvmType CLOSURE = named("Closure");
     public static final JvmType COUNTERS = named("Counters");
     public static final JvmType DATA = named("Data");
+    public static final JvmType ENUMS = named("lib/Enums");
     public static final JvmType EXCEPTION = named("MlException");
     public static final JvmType JAVA_CASES = named("JavaCases");
     public static final JvmType LAUNCHER = named("Launcher");
@@ -24,6 +25,7 @@ public final class RuntimeTypes {
     public static final JvmType STACK_OVERFLOW = named("MlException$StackOverflow");
     public static final JvmType STRUCTURE = named("lib/Structure");
     public static final JvmType TABLES = named("Tables");
+    public static final JvmType TOP_LEVEL = named("lib/TopLevel");
     public static final JvmType TRANSFER = named("Transfer");
     public static final JvmType UNIT = named("Unit");
 

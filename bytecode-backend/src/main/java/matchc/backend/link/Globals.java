@@ -31,12 +31,12 @@ final class Globals {
         }
     }
 
-    /** The code of a global's accessor, which first calls the guard that runs its module's top level. */
-    static Code accessor(Linker linker, Members.Global global, Method accessor, Method guard) {
+    /** The code of a global's accessor, which first makes sure that it is defined. */
+    static Code accessor(Linker linker, Members.Global global, Method accessor) {
         Code code = new Code(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, accessor);
         code.describe(
                 Generics.ofMethod(linker.layouts, accessor, global.getter().attributes()), List.of());
-        code.invokeStatic(guard);
+        linker.topLevels.guard(code, global);
         code.getStatic(global.field());
         code.returnValue();
         return code;

@@ -9,6 +9,7 @@ import java.util.Set;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
+import matchc.backend.layout.EnumConstants;
 import matchc.backend.layout.Lowered;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
@@ -127,11 +128,12 @@ final class HandlerClasses {
                 }
             }
         } else if (term instanceof Term.Continue step) {
-            loadFor(step.expr());
+            loadForStep(step);
         }
     }
 
-    private void loadFor(Expr expr) {
+    private void loadForStep(Term.Continue step) {
+        Expr expr = step.expr();
         if (expr instanceof Expr.Construct construct && construct.operands().isEmpty()) {
             load(construct.constructor());
         } else if (expr instanceof Expr.Literal literal && literal.value() instanceof Constant.Nullary constant) {
@@ -144,7 +146,10 @@ final class HandlerClasses {
                 initialize(Closures.instance(linker.closures.classOf(closure.function(), 0)));
             }
         } else if (expr instanceof Expr.Lookup lookup && lookup.arity() > 0) {
-            initialize(linker.tables.of(lookup).columns().get(0).array());
+            // A table of Java's constants would initialize their enum.
+            if (EnumConstants.lastIn(step, linker.layouts).isEmpty()) {
+                initialize(linker.tables.of(lookup).columns().get(0).array());
+            }
         } else if (expr instanceof Expr.Operation operation) {
             Lowered lowered = Lowered.of(Operator.of(operation.primitive()));
             if (lowered != null && lowered.kind() == Lowered.Kind.GET_SHARED) {

@@ -23,6 +23,7 @@ public final class Linker {
     public final Counts counts = new Counts(this);
 
     public final SharedValues sharedValues;
+    public final TopLevels topLevels;
     private final Map<String, byte[]> files = new TreeMap<>();
 
     /** Takes last the functions that build shared values, which are not in the program. */
@@ -32,6 +33,7 @@ public final class Linker {
         this.layouts = layouts;
         this.members = members;
         sharedValues = new SharedValues(this, groups);
+        topLevels = new TopLevels(this);
     }
 
     /** The classes written so far, by internal name. */
@@ -40,6 +42,11 @@ public final class Linker {
     }
 
     void write(ClassFile file) {
+        write(file, homes.of(file.type()).source());
+    }
+
+    void write(ClassFile file, String source) {
+        file.source(source);
         files.put(file.type().name(), file.bytes());
     }
 }

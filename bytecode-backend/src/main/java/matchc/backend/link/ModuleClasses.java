@@ -22,7 +22,6 @@ public final class ModuleClasses {
     public record Placed(Method method, int bytes) {}
 
     private final Linker linker;
-    private final TopLevels topLevels;
     private final Map<Home, Contents> modules = new LinkedHashMap<>();
     private final Map<Code, String> functionOf = new HashMap<>();
     private final Map<String, List<Placed>> placed = new LinkedHashMap<>();
@@ -30,20 +29,22 @@ public final class ModuleClasses {
     /** The class of each method that is not in the one that its callers name, as {@link ClassFile#add} takes it. */
     private final Map<String, JvmType> moved = new HashMap<>();
 
+    private final Map<String, LibraryFile> libraryFiles = new LinkedHashMap<>();
+
+    private record LibraryFile(JvmType type, List<Code> methods) {}
+
     private static final class Contents {
         final List<Code> methods = new ArrayList<>();
         final List<Code> mains = new ArrayList<>();
         final Map<JvmType, ClassFile> files = new LinkedHashMap<>();
-        String source = "";
 
         ClassFile file(JvmType type) {
             return Objects.requireNonNull(files.get(type));
         }
     }
 
-    public ModuleClasses(Linker linker, TopLevels topLevels) {
+    public ModuleClasses(Linker linker) {
         this.linker = linker;
-        this.topLevels = topLevels;
         for (Home home : linker.homes.all()) {
             modules.put(home, new Contents());
         }
@@ -52,13 +53,25 @@ public final class ModuleClasses {
     /** Adds a method that holds all or part of a function. */
     public void add(Function function, Code code) {
         Home home = linker.homes.of(function.header().attributes());
-        Contents module = moduleOf(home);
-        module.methods.add(code);
         functionOf.put(code, function.name());
         String source = function.header().source();
-        if (module.source.isEmpty() && !home.isLibrary()) {
-            module.source = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+        if (home.isLibrary() && source.startsWith("<")) {
+            addToLibrary(source.substring(1, source.length() - 1), code);
+        } else {
+            moduleOf(home).methods.add(code);
         }
+    }
+
+    /** A class names one source, so each file of the library has a class of its own. */
+    private void addToLibrary(String source, Code code) {
+        LibraryFile file = libraryFiles.get(source);
+        if (file == null) {
+            JvmType type = linker.homes.library().claimHelper("File_" + source.replace(".ml", ""));
+            file = new LibraryFile(type, new ArrayList<>());
+            libraryFiles.put(source, file);
+        }
+        file.methods().add(code);
+        moved.put(code.method().owner().name() + "." + code.method().name(), file.type());
     }
 
     /** Writes every class of the program, and tells where the methods of each function are. */
@@ -72,9 +85,16 @@ public final class ModuleClasses {
         for (Map.Entry<Home, Placement> placement : placements.entrySet()) {
             write(placement.getKey(), placement.getValue());
         }
+        for (Map.Entry<String, LibraryFile> source : libraryFiles.entrySet()) {
+            ClassFile file = ClassFile.synthetic(source.getValue().type(), JvmType.OBJECT);
+            for (Code code : source.getValue().methods()) {
+                add(code, file);
+            }
+            linker.write(file, source.getKey());
+        }
         Globals.writeFields(linker);
         new DataClasses(linker).write();
-        topLevels.write(moved);
+        linker.topLevels.write(moved);
         linker.closures.write(moved);
         linker.sharedValues.write();
         linker.counts.write();
@@ -90,7 +110,7 @@ public final class ModuleClasses {
             Method accessor = global.accessor();
             if (accessor != null) {
                 Home home = linker.homes.of(global.getter().attributes());
-                moduleOf(home).methods.add(Globals.accessor(linker, global, accessor, topLevels.guardOf(home)));
+                moduleOf(home).methods.add(Globals.accessor(linker, global, accessor));
             }
         }
     }
@@ -98,7 +118,7 @@ public final class ModuleClasses {
     private Placement place(Home home) {
         Contents module = moduleOf(home);
         if (!home.isLibrary()) {
-            module.mains.add(topLevels.main(home));
+            module.mains.add(linker.topLevels.main(home));
         }
         Placement placement = new Placement(linker, home, module.methods, module.mains);
         for (Code code : module.methods) {
@@ -114,12 +134,7 @@ public final class ModuleClasses {
         open(home, placement);
         for (Code code : module.methods) {
             JvmType owner = placement.ownerOf(code);
-            int bytes = module.file(owner).add(code, moved);
-            String function = functionOf.get(code);
-            if (function != null) {
-                placed.computeIfAbsent(function, unused -> new ArrayList<>())
-                        .add(new Placed(code.method().in(owner), bytes));
-            }
+            add(code, module.file(owner));
             if (code.isPublic()) {
                 publish(code, module.file(placement.publisherOf(code)), owner);
             }
@@ -128,10 +143,16 @@ public final class ModuleClasses {
             module.file(home.type()).add(main);
         }
         for (ClassFile file : module.files.values()) {
-            if (!module.source.isEmpty()) {
-                file.source(module.source);
-            }
             linker.write(file);
+        }
+    }
+
+    private void add(Code code, ClassFile file) {
+        int bytes = file.add(code, moved);
+        String function = functionOf.get(code);
+        if (function != null) {
+            placed.computeIfAbsent(function, unused -> new ArrayList<>())
+                    .add(new Placed(code.method().in(file.type()), bytes));
         }
     }
 

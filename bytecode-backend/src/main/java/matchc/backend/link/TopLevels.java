@@ -1,80 +1,97 @@
 package matchc.backend.link;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
-import matchc.backend.jvm.Target;
 import matchc.backend.layout.Home;
 import matchc.backend.layout.Members;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.target.Attribute;
 import matchc.target.Operator;
-import ocse.ir.Cont;
-import ocse.ir.Expr;
 import ocse.ir.Function;
-import ocse.ir.Primitive;
-import ocse.ir.Term;
-import ocse.ir.Test;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Gets each module's top level run once, by either of two ways. {@code main} runs it as an ordinary method, since the
- * JIT compiles poorly while a class is being initialized. A call from Java runs it in the initializer of a holder
- * class, which makes other threads wait for it and afterwards costs nothing.
+ * Gets each module's top level run before its values are read, through an instance of the runtime's {@code TopLevel}.
+ * {@code main} runs it, and a method that Java may call requires it first.
+ *
+ * <p>A top level that calls no Java code cannot be called back. It is required from the initializer of a holder class,
+ * which afterwards costs nothing. Any other is asked at each call, since the JVM would let a call on the same thread pass
+ * the holder, and would hold one on another thread where nothing can release it.
  */
 public final class TopLevels {
     private static final JvmType RUNNABLE = JvmType.ofClass("java/lang/Runnable");
+    private static final Method REQUIRE =
+            Method.of(RuntimeTypes.TOP_LEVEL, "require", JvmType.VOID, JvmType.INT, JvmType.STRING);
+    private static final Method DEFINE = Method.of(RuntimeTypes.TOP_LEVEL, "define", JvmType.VOID, JvmType.INT);
 
     private final Linker linker;
-    private final Map<Home, JvmType> runners = new LinkedHashMap<>();
-    private final Map<Home, Method> guards = new LinkedHashMap<>();
-    private final Set<String> readingGlobals = new HashSet<>();
+    private final Dependencies dependencies;
+    private final Map<Home, JvmField> instances = new LinkedHashMap<>();
+    private final Map<Home, Method> holders = new LinkedHashMap<>();
 
-    public TopLevels(Linker linker) {
+    TopLevels(Linker linker) {
         this.linker = linker;
+        dependencies = new Dependencies(linker.program, linker.homes, linker.layouts);
         for (Home home : linker.homes.all()) {
-            runners.put(home, home.claimHelper("TopLevel"));
+            JvmType type = home.claimHelper("TopLevel");
+            instances.put(home, new JvmField(type, "INSTANCE", type));
         }
-        findReadersOfGlobals();
     }
 
-    /** The {@code Runnable} classes that run the top levels of the whole program, in order. */
+    /** The classes whose {@code INSTANCE} runs each top level of the whole program, in order. */
     public List<String> runners() {
         List<String> names = new ArrayList<>();
-        for (JvmType runner : runners.values()) {
-            names.add(runner.name());
+        for (JvmField instance : instances.values()) {
+            names.add(instance.owner().name());
         }
         return names;
     }
 
-    /** Makes sure that the top level has run, if Java may call the function and it may read a global. */
+    /** Makes sure that the values which a function may read are defined, unless only ML calls it. */
     public void guard(Code code, Function function) {
-        if (Members.isPublic(function) && readingGlobals.contains(function.name())) {
-            code.invokeStatic(guardOf(linker.homes.of(function.header().attributes())));
+        boolean isPublic = Members.isPublic(function);
+        if (!dependencies.readsGlobals(function)
+                || !(isPublic || Attribute.INIT.isIn(function.header().attributes()))) {
+            return;
+        }
+        Home home = linker.homes.of(function.header().attributes());
+        Dependencies.Value own = null;
+        for (Dependencies.Value value : dependencies.lastValuesReadBy(function)) {
+            if (value.home().equals(home)) {
+                own = value;
+            } else {
+                // That top level may be under way, and have called this module through Java.
+                require(code, value.home(), value);
+            }
+        }
+        if (isPublic) {
+            require(code, home, own);
         }
     }
 
-    Method guardOf(Home home) {
-        Method guard = guards.get(home);
-        if (guard == null) {
-            for (Home needed : linker.homes.neededBy(home)) {
-                guardOf(needed);
-            }
-            guard = Method.of(home.claimHelper("Ready"), "ensure", JvmType.VOID);
-            guards.put(home, guard);
+    void guard(Code code, Members.Global global) {
+        Home home = linker.homes.of(global.getter().attributes());
+        require(code, home, dependencies.value(((Operator.GetGlobal) Operator.of(global.getter())).global()));
+    }
+
+    /** Follows the store of a global. */
+    public void noteDefined(Code code, String global) {
+        Dependencies.Value value = dependencies.value(global);
+        if (value != null) {
+            code.getStatic(instanceOf(value.home()));
+            code.pushInt(value.count());
+            code.invokeVirtual(DEFINE);
         }
-        return guard;
     }
 
     Code main(Home home) {
@@ -88,7 +105,7 @@ public final class TopLevels {
         for (int index = 0; index < steps.size(); index++) {
             code.op(Opcodes.DUP);
             code.pushInt(index);
-            newRunner(code, steps.get(index));
+            code.getStatic(instanceOf(steps.get(index)));
             code.op(Opcodes.AASTORE);
         }
         code.pushString(home.type().name().replace('/', '.'));
@@ -102,110 +119,58 @@ public final class TopLevels {
     /** Takes the methods that did not fit in their module's class. */
     void write(Map<String, JvmType> moved) {
         Map<Home, List<Function>> functions = new HashMap<>();
+        for (Home home : instances.keySet()) {
+            functions.put(home, new ArrayList<>());
+        }
         for (Function function : linker.program.functions().values()) {
-            Home home = linker.homes.of(function.header().attributes());
-            if (!functions.containsKey(home)) {
-                functions.put(home, new ArrayList<>());
+            Objects.requireNonNull(
+                            functions.get(linker.homes.of(function.header().attributes())))
+                    .add(function);
+        }
+        for (Home home : instances.keySet()) {
+            TopLevelClass file = new TopLevelClass(linker, dependencies, home, instanceOf(home));
+            Code others = file.requireOthers();
+            for (Home needed : linker.homes.neededBy(home)) {
+                require(others, needed, null);
             }
-            Objects.requireNonNull(functions.get(home)).add(function);
+            file.write(others, Objects.requireNonNull(functions.get(home)), moved);
         }
-        for (Map.Entry<Home, JvmType> runner : runners.entrySet()) {
-            writeRunner(runner.getKey(), runner.getValue(), functions.getOrDefault(runner.getKey(), List.of()), moved);
-        }
-        for (Map.Entry<Home, Method> guard : guards.entrySet()) {
-            writeHolder(guard.getKey(), guard.getValue());
+        for (Map.Entry<Home, Method> holder : holders.entrySet()) {
+            writeHolder(holder.getKey(), holder.getValue());
         }
     }
 
-    private void writeRunner(Home home, JvmType type, List<Function> functions, Map<String, JvmType> moved) {
-        ClassFile file = new ClassFile(
-                Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC,
-                type,
-                JvmType.OBJECT,
-                null,
-                RUNNABLE.name());
-        Code constructor = new Code(Opcodes.ACC_PUBLIC, Method.constructor(type, List.of()));
-        constructor.loadThis();
-        constructor.invokeConstructor(JvmType.OBJECT, List.of());
-        constructor.returnValue();
-        file.add(constructor);
-
-        JvmField started = new JvmField(type, "started", JvmType.BOOLEAN);
-        file.add(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_VOLATILE, started, null);
-        Code run = new Code(Opcodes.ACC_PUBLIC, Method.of(type, "run", JvmType.VOID));
-        Target done = new Target();
-        run.getStatic(started);
-        run.jumpIf(Opcodes.IFNE, done);
-        run.pushInt(1);
-        run.putStatic(started);
-        JvmField counts = home.isLibrary() ? linker.counts.array() : null;
-        if (counts != null) {
-            run.getStatic(counts);
-            run.pop(counts.type());
+    private void require(Code code, Home home, Dependencies.@Nullable Value value) {
+        if (dependencies.callsJava(home)) {
+            ask(code, home, value);
+            return;
         }
-        HandlerClasses.load(linker, run, functions);
-        Function topLevel = linker.homes.topLevel(home);
-        if (topLevel != null) {
-            Method method = linker.members.methodOf(topLevel.name());
-            run.invokeStatic(method);
-            run.pop(method.result());
+        if (!holders.containsKey(home)) {
+            holders.put(home, Method.of(home.claimHelper("Ready"), "ensure", JvmType.VOID));
         }
-        run.mark(done);
-        run.frame(new JvmType[0]);
-        run.returnValue();
-        file.add(run, moved);
-        linker.write(file);
+        code.invokeStatic(Objects.requireNonNull(holders.get(home)));
     }
 
-    private void writeHolder(Home home, Method guard) {
-        ClassFile file = ClassFile.synthetic(guard.owner(), JvmType.OBJECT);
-        Code initializer = Code.classInitializer(guard.owner());
-        // Going through the other holders takes their locks in one order, so threads cannot deadlock.
-        for (Home needed : linker.homes.neededBy(home)) {
-            initializer.invokeStatic(guardOf(needed));
-        }
-        initializer.invokeVirtual(Method.of(newRunner(initializer, home), "run", JvmType.VOID));
+    private void ask(Code code, Home home, Dependencies.@Nullable Value value) {
+        code.getStatic(instanceOf(home));
+        code.pushInt(value == null ? 0 : value.count());
+        code.pushString(value == null ? "" : value.name());
+        code.invokeVirtual(REQUIRE);
+    }
+
+    private void writeHolder(Home home, Method ensure) {
+        ClassFile file = ClassFile.synthetic(ensure.owner(), JvmType.OBJECT);
+        Code initializer = Code.classInitializer(ensure.owner());
+        ask(initializer, home, null);
         initializer.returnValue();
         file.add(initializer);
-        Code empty = new Code(Opcodes.ACC_STATIC, guard);
+        Code empty = new Code(Opcodes.ACC_STATIC, ensure);
         empty.returnValue();
         file.add(empty);
         linker.write(file);
     }
 
-    private JvmType newRunner(Code code, Home home) {
-        JvmType type = Objects.requireNonNull(runners.get(home));
-        code.allocate(type);
-        code.invokeConstructor(type, List.of());
-        return type;
-    }
-
-    private void findReadersOfGlobals() {
-        Map<String, List<String>> users = new HashMap<>();
-        Deque<String> pending = new ArrayDeque<>();
-        for (Function function : linker.program.functions().values()) {
-            for (Cont cont : function.conts().values()) {
-                Expr expr = cont.term() instanceof Term.Continue step ? step.expr() : null;
-                String used = expr instanceof Expr.Call call
-                        ? call.function()
-                        : expr instanceof Expr.Closure closure ? closure.function() : null;
-                Primitive primitive = expr instanceof Expr.Operation operation
-                        ? operation.primitive()
-                        : cont.term() instanceof Term.Branch branch && branch.test() instanceof Test.Holds holds
-                                ? holds.predicate()
-                                : null;
-                if (used != null) {
-                    users.computeIfAbsent(used, unused -> new ArrayList<>()).add(function.name());
-                } else if (primitive != null && Operator.of(primitive) instanceof Operator.GetGlobal) {
-                    pending.add(function.name());
-                }
-            }
-        }
-        while (!pending.isEmpty()) {
-            String function = pending.remove();
-            if (readingGlobals.add(function)) {
-                pending.addAll(users.getOrDefault(function, List.of()));
-            }
-        }
+    private JvmField instanceOf(Home home) {
+        return Objects.requireNonNull(instances.get(home));
     }
 }

@@ -182,7 +182,9 @@ public final class Origin {
 
     /** The function's name for people, with its module. */
     public String title() {
-        return isTopLevel() ? "the top level of " + name().replace(".$init", "") : Prose.printable(name());
+        return isTopLevel()
+                ? "the top level of " + name().substring(0, name().lastIndexOf(".$init"))
+                : Prose.printable(name());
     }
 
     /** Whether {@code --function} means a function: by its whole name, or by any ending that follows a dot. */

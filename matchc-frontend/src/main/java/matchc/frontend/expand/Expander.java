@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import matchc.frontend.expand.lift.Lambda;
+import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type.Constructed;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.target.Attribute;
 import ocse.ir.Constant;
@@ -37,8 +39,13 @@ import ocse.ir.Type;
  * what the user's files reach. Left undone: every improvement, even turning tail calls into jumps.
  */
 public final class Expander {
+    /** The back end chooses among a top level's steps in one method. The last step takes all further items. */
+    private static final int MAX_STEPS = 1000;
+
     private final TypedProgram program;
     private final Context context;
+    private boolean usesJava;
+    private int rank;
 
     private Expander(TypedProgram program, Set<String> tied) {
         this.program = program;
@@ -59,10 +66,9 @@ public final class Expander {
                 declare(item, module.library());
             }
         }
-        int rank = 0;
         for (TypedModule module : program.modules()) {
             if (!module.library()) {
-                expandUserModule(module, ++rank);
+                expandUserModule(module);
             }
         }
         expandLibrary();
@@ -80,25 +86,61 @@ public final class Expander {
         } else if (item.statement() instanceof Statement.DeclareTypes declaration && !library) {
             for (TypeDeclaration type : declaration.types()) {
                 context.types.declare(type, item.isShadowed(type));
+                usesJava |= type.generic().expanded() instanceof Constructed named
+                        && named.declaration().javaClass() != null;
             }
+        } else if (item.statement() instanceof Statement.DeclareExternal declaration) {
+            usesJava |= declaration.external().javaMethod() != null;
         }
     }
 
-    private void expandUserModule(TypedModule module, int rank) {
+    /**
+     * In a program that uses Java, each item that defines a value is a step of its own. A Java initializer that needs the
+     * value can then run the top level that far.
+     */
+    private void expandUserModule(TypedModule module) {
+        int steps = 1;
+        Body body = beginStep(module, "");
+        boolean defines = false;
+        for (Item item : module.items()) {
+            boolean next = usesJava && steps < MAX_STEPS && definesValue(item);
+            if (next || defines) {
+                endStep(body);
+                body = beginStep(module, Integer.toString(++steps));
+            }
+            defines = next;
+            new Statements(body, true).expand(item.statement());
+        }
+        endStep(body);
+        expandPending();
+    }
+
+    private boolean definesValue(Item item) {
+        for (Named name : item.statement().declared()) {
+            if (name instanceof Binder binder && context.definitions.global(binder) != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Body beginStep(TypedModule module, String number) {
         Map<String, String> attributes = new HashMap<>();
         Attribute.MODULE.put(attributes, module.name());
-        Attribute.INIT.put(attributes, rank);
+        Attribute.INIT.put(attributes, ++rank);
         if (!module.needs().isEmpty()) {
             Attribute.NEEDS.put(attributes, List.copyOf(module.needs()));
         }
-        Body body = new Body(context, initHeader(module.name(), module.source().name(), attributes), module.name());
+        Header header =
+                initHeader(module.name() + ".$init" + number, module.source().name(), attributes);
+        Body body = new Body(context, header, module.name());
         body.code.enter(body.code.entry());
-        for (Item item : module.items()) {
-            new Statements(body, true).expand(item.statement());
-        }
+        return body;
+    }
+
+    private static void endStep(Body body) {
         body.code.deliver(Constant.UNIT, body.code.returning());
         body.finish();
-        expandPending();
     }
 
     /** Goes through the library backwards, so that all the uses of a value are known before its definition comes. */
@@ -111,7 +153,9 @@ public final class Expander {
         }
         Collections.reverse(statements);
         Body body = new Body(
-                context, initHeader(Predefined.STDLIB + ".$library", "", Attribute.INIT.of(0)), Predefined.STDLIB);
+                context,
+                initHeader(Predefined.STDLIB + ".$library.$init", "", Attribute.INIT.of(0)),
+                Predefined.STDLIB);
         Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
         for (Statement statement : statements) {
             if (isNeeded(statement)) {
@@ -138,8 +182,8 @@ public final class Expander {
         return declared.isEmpty();
     }
 
-    private static Header initHeader(String module, String source, Map<String, String> attributes) {
-        return new Header(module + ".$init", Type.UNIT, true, Header.Inlining.NEVER, source, attributes);
+    private static Header initHeader(String name, String source, Map<String, String> attributes) {
+        return new Header(name, Type.UNIT, true, Header.Inlining.NEVER, source, attributes);
     }
 
     private void expandPending() {

@@ -4,6 +4,7 @@ import matchc.runtime.Data;
 import matchc.runtime.Unit;
 
 /** A link in the chain of one bucket of a {@link Table}. To {@code compare} it is its key, its value and the rest. */
+@SuppressWarnings("serial") // As in Data.
 public final class Binding extends Data {
     /** What ends every chain. */
     static final Binding END = new Binding();
@@ -25,6 +26,11 @@ public final class Binding extends Data {
         this.key = key;
         this.value = value;
         this.next = next;
+    }
+
+    @Override
+    protected Object readResolve() {
+        return isReal(this) ? this : END;
     }
 
     public static boolean isReal(Binding binding) {

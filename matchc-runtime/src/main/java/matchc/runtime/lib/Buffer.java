@@ -1,12 +1,14 @@
 package matchc.runtime.lib;
 
+import java.io.Serializable;
 import matchc.runtime.Block;
 import matchc.runtime.Closure;
 import matchc.runtime.MlArrays;
 import matchc.runtime.MlException;
 
 /** {@code Buffer.t}. To {@code compare} it is a block that holds its contents. */
-public final class Buffer implements Block {
+@SuppressWarnings("serial") // As in Data.
+public final class Buffer implements Block, Serializable {
     /** A larger request is likely a loose bound, and the buffer grows anyway. */
     private static final int MAX_INITIAL_CAPACITY = 1 << 24;
 
@@ -84,7 +86,7 @@ public final class Buffer implements Block {
         int available = channel.gather((int) count);
         buffer.text.append(channel.take(available));
         if (available < count) {
-            throw MlException.EndOfFile.INSTANCE.traced();
+            throw MlException.EndOfFile.INSTANCE.mlCopy();
         }
     }
 
@@ -108,7 +110,7 @@ public final class Buffer implements Block {
 
     private static int endOfName(String template, int start) {
         if (start == template.length()) {
-            throw MlException.NotFound.INSTANCE.traced();
+            throw MlException.NotFound.INSTANCE.mlCopy();
         }
         char open = template.charAt(start);
         int index = start;
@@ -128,7 +130,7 @@ public final class Buffer implements Block {
                 return index;
             }
         }
-        throw MlException.NotFound.INSTANCE.traced();
+        throw MlException.NotFound.INSTANCE.mlCopy();
     }
 
     private static boolean isNamePart(char c) {

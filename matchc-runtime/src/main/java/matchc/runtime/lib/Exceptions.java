@@ -13,7 +13,7 @@ public final class Exceptions {
     private Exceptions() {}
 
     public static void register(Closure printer) {
-        Program.current().printers.push(printer);
+        Program.current().addPrinter(printer);
     }
 
     /** {@code Printexc.to_string}. */
@@ -46,7 +46,7 @@ public final class Exceptions {
     }
 
     private static @Nullable String byPrinters(Throwable exception) {
-        for (Closure printer : Program.current().printers) {
+        for (Closure printer : Program.current().printers()) {
             try {
                 if (printer.apply1(exception) instanceof Option.Some<?> text) {
                     return (String) text.value;

@@ -19,6 +19,9 @@ public final class Generator {
     private final int[] ring;
     private int position;
 
+    /** Whether this is the state behind {@code Random.int} and several threads may draw from it. */
+    private boolean shared;
+
     private Generator(int[] ring, int position) {
         this.ring = ring;
         this.position = position;
@@ -66,10 +69,25 @@ public final class Generator {
     }
 
     public static Generator copy(Generator generator) {
-        return new Generator(generator.ring.clone(), generator.position);
+        synchronized (generator) {
+            return new Generator(generator.ring.clone(), generator.position);
+        }
+    }
+
+    void share() {
+        shared = true;
     }
 
     public static long bits(Generator generator) {
+        if (!generator.shared) {
+            return draw(generator);
+        }
+        synchronized (generator) {
+            return draw(generator);
+        }
+    }
+
+    private static long draw(Generator generator) {
         int position = (generator.position + 1) % LONG_LAG;
         int[] ring = generator.ring;
         ring[position] = (ring[(position + SHORT_LAG) % LONG_LAG] + (ring[position] ^ (ring[position] >>> 25))) & MASK;

@@ -40,7 +40,7 @@ public final class Host {
     public static String variable(String name) {
         String value = System.getenv(name);
         if (value == null) {
-            throw MlException.NotFound.INSTANCE.traced();
+            throw MlException.NotFound.INSTANCE.mlCopy();
         }
         return value;
     }

@@ -105,7 +105,7 @@ public final class InChannel {
             }
         } while (channel.fetch());
         if (length == 0 && channel.lowSurrogate == 0) {
-            throw MlException.EndOfFile.INSTANCE.traced();
+            throw MlException.EndOfFile.INSTANCE.mlCopy();
         }
         return channel.take(length);
     }
@@ -152,7 +152,7 @@ public final class InChannel {
     private void require(int length) {
         if (stop - start < length && gather(length) < length) {
             start = stop;
-            throw MlException.EndOfFile.INSTANCE.traced();
+            throw MlException.EndOfFile.INSTANCE.mlCopy();
         }
     }
 

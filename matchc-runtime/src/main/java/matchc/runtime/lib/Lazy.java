@@ -1,60 +1,95 @@
 package matchc.runtime.lib;
 
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import matchc.runtime.Closure;
 import matchc.runtime.MlException;
 import matchc.runtime.Unit;
+import org.jspecify.annotations.Nullable;
 
-/** {@code 'a Lazy.t}: a function until it is forced, and then its result or its exception. */
+/**
+ * {@code 'a Lazy.t}: a function until it is forced, and then its result or its exception. One thread runs the function
+ * while the others wait. Forcing raises {@code Undefined} where it would wait for itself, on one thread or through several.
+ */
 public final class Lazy {
-    private enum State {
-        WAITING,
-        RUNNING,
-        DONE,
-        FAILED
-    }
+    /** Not a {@link VarHandle}, which would add tens of milliseconds to the start of a program. */
+    private static final AtomicReferenceFieldUpdater<Lazy, Object> STATE =
+            AtomicReferenceFieldUpdater.newUpdater(Lazy.class, Object.class, "state");
 
-    private State state;
+    private static final Object DONE = new Object();
+    private static final Object FAILED = new Object();
+
+    /** Null at first, then the thread that runs the function, and at last {@link #DONE} or {@link #FAILED}. */
+    private volatile @Nullable Object state;
 
     /** The function, the result or the exception, as the state says. */
     private Object content;
 
-    private Lazy(State state, Object content) {
-        this.state = state;
+    private volatile boolean awaited;
+
+    private Lazy(Object content) {
         this.content = content;
     }
 
     public static Lazy ofFunction(Closure function) {
-        return new Lazy(State.WAITING, function);
+        return new Lazy(function).published();
     }
 
     public static Lazy ofValue(Object value) {
-        return new Lazy(State.DONE, value);
+        Lazy lazy = new Lazy(value);
+        STATE.lazySet(lazy, DONE);
+        return lazy.published();
+    }
+
+    /** Makes sure that a thread which gets this through a data race sees it whole. */
+    private Lazy published() {
+        VarHandle.storeStoreFence();
+        return this;
     }
 
     public static boolean isValue(Lazy lazy) {
-        return lazy.state == State.DONE;
+        return lazy.state == DONE;
     }
 
     public static Object force(Lazy lazy) {
-        return lazy.state == State.DONE ? lazy.content : lazy.compute();
+        return lazy.state == DONE ? lazy.content : lazy.compute();
     }
 
     private Object compute() {
-        if (state == State.RUNNING) {
-            throw MlException.Undefined.INSTANCE.traced();
-        }
-        if (state == State.WAITING) {
-            state = State.RUNNING;
+        if (STATE.compareAndSet(this, null, Thread.currentThread())) {
             try {
                 content = ((Closure) content).apply1(Unit.VALUE);
-                state = State.DONE;
-                return content;
+                STATE.lazySet(this, DONE);
             } catch (Throwable thrown) {
+                // No call is made here, since the stack may be full.
                 content = thrown;
-                state = State.FAILED;
+                state = FAILED;
             }
+            if (awaited) {
+                wakeOthers();
+            }
+        } else if (worker() != null) {
+            await();
         }
-        throw Lazy.<RuntimeException>rethrow((Throwable) content);
+        if (state == DONE) {
+            return content;
+        }
+        throw Lazy.<RuntimeException>rethrow(MlException.thrownAgain((Throwable) content));
+    }
+
+    private @Nullable Thread worker() {
+        return state instanceof Thread thread ? thread : null;
+    }
+
+    private void await() {
+        awaited = true;
+        if (Thread.currentThread().equals(worker()) || !Waiting.until(this, this::worker)) {
+            throw MlException.Undefined.INSTANCE.mlCopy();
+        }
+    }
+
+    private synchronized void wakeOthers() {
+        notifyAll();
     }
 
     @SuppressWarnings("unchecked") // ML lets Java's checked exceptions pass.

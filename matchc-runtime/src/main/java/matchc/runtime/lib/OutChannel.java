@@ -19,8 +19,11 @@ public final class OutChannel {
 
     private final boolean error;
 
-    /** Whether Java's threads may print too, so that writes must be locked and passed on at once. */
-    private final boolean shared;
+    /** Whether Java's code prints to the same stream, so that writes must be passed on at once. */
+    private final boolean unbuffered;
+
+    /** Whether several threads may write, so that each write is locked. It is set before they start. */
+    private boolean shared;
 
     private byte[] buffer = new byte[0];
     private int count;
@@ -31,14 +34,19 @@ public final class OutChannel {
     /** The first half of a surrogate pair that awaits its second, or 0. */
     private char highSurrogate;
 
-    private OutChannel(@Nullable SeekableByteChannel file, boolean error, boolean shared) {
+    private OutChannel(@Nullable SeekableByteChannel file, boolean error, boolean unbuffered) {
         this.file = file;
         this.error = error;
-        this.shared = shared;
+        this.unbuffered = unbuffered;
+        shared = unbuffered;
     }
 
-    static OutChannel standard(boolean error, boolean shared) {
-        return new OutChannel(null, error, shared);
+    static OutChannel standard(boolean error, boolean unbuffered) {
+        return new OutChannel(null, error, unbuffered);
+    }
+
+    void share() {
+        shared = true;
     }
 
     public static OutChannel stdout() {
@@ -64,7 +72,9 @@ public final class OutChannel {
         if (channel.shared) {
             synchronized (channel) {
                 channel.putText(text);
-                channel.drain();
+                if (channel.unbuffered) {
+                    channel.drain();
+                }
             }
         } else {
             channel.putText(text);
@@ -79,9 +89,16 @@ public final class OutChannel {
 
     public static void outputChar(OutChannel channel, char c) {
         if (channel.shared) {
-            outputString(channel, String.valueOf(c));
+            channel.putLocked(c);
         } else {
             channel.put(c);
+        }
+    }
+
+    private synchronized void putLocked(char c) {
+        put(c);
+        if (unbuffered) {
+            drain();
         }
     }
 
@@ -194,7 +211,7 @@ public final class OutChannel {
     }
 
     public static void flush(OutChannel channel) {
-        if (!channel.shared) {
+        synchronized (channel) {
             channel.drain();
         }
     }
@@ -228,12 +245,19 @@ public final class OutChannel {
 
     public static void close(OutChannel channel) {
         try {
-            flush(channel);
+            channel.drainForGood();
         } finally {
-            channel.closed = true;
-            channel.buffer = new byte[0];
             Program.current().closed(channel);
             Disk.close(channel.file);
+        }
+    }
+
+    private synchronized void drainForGood() {
+        try {
+            drain();
+        } finally {
+            closed = true;
+            buffer = new byte[0];
         }
     }
 }

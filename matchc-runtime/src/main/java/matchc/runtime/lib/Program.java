@@ -7,6 +7,7 @@ import java.util.Set;
 import matchc.runtime.Closure;
 import matchc.runtime.Launcher;
 import matchc.runtime.MlException;
+import matchc.runtime.MlList;
 import matchc.runtime.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +22,15 @@ public final class Program {
     private static final int BROKEN_PIPE = 128 + 13;
 
     /** OCaml's library has global state, and this is all of it. */
-    private static Program current = new Program(new Object[] {"java"}, false);
+    private static volatile Program current = new Program(new Object[] {"java"}, false);
 
     private final Object[] arguments;
     private final boolean started;
     private final Deque<Closure> exitActions = new ArrayDeque<>();
     private final Set<OutChannel> openFiles = new LinkedHashSet<>();
-    private @Nullable Generator generator;
+    private volatile @Nullable Generator generator;
     private @Nullable InChannel stdin;
+    private boolean threaded;
     private boolean hooked;
     private boolean killed;
 
@@ -36,13 +38,14 @@ public final class Program {
     final OutChannel stderr;
 
     /** The printers of exceptions, latest first. */
-    final Deque<Closure> printers = new ArrayDeque<>();
+    private volatile MlList<Closure> printers = MlList.empty();
 
     private Program(Object[] arguments, boolean started) {
         this.arguments = arguments;
         this.started = started;
         stdout = OutChannel.standard(false, !started);
         stderr = OutChannel.standard(true, !started);
+        threaded = !started;
     }
 
     static Program current() {
@@ -57,6 +60,19 @@ public final class Program {
         current = new Program(all, true);
     }
 
+    /** Has the output channels and the random state locked from here on, since Java's code may start threads. */
+    synchronized void expectThreads() {
+        threaded = true;
+        stdout.share();
+        stderr.share();
+        for (OutChannel file : openFiles) {
+            file.share();
+        }
+        if (generator != null) {
+            generator.share();
+        }
+    }
+
     /** Ends a run: calls the exit actions, flushes, and reports an exception. Gives a failure's status, or 0. */
     public static int finish(@Nullable Throwable uncaught) {
         return current.end(uncaught);
@@ -67,9 +83,9 @@ public final class Program {
             return BROKEN_PIPE;
         }
         Throwable failure = uncaught;
-        while (!exitActions.isEmpty()) {
+        for (Closure action = nextExitAction(); action != null; action = nextExitAction()) {
             try {
-                exitActions.pop().apply1(Unit.VALUE);
+                action.apply1(Unit.VALUE);
             } catch (RuntimeException | VirtualMachineError thrown) {
                 failure = failure != null ? failure : thrown;
             }
@@ -88,14 +104,22 @@ public final class Program {
     }
 
     public static void atExit(Closure action) {
-        current.ensureEnd();
-        current.exitActions.push(action);
+        current.addExitAction(action);
+    }
+
+    private synchronized void addExitAction(Closure action) {
+        ensureEnd();
+        exitActions.push(action);
+    }
+
+    private synchronized @Nullable Closure nextExitAction() {
+        return exitActions.poll();
     }
 
     /** An exception from an exit action reaches the caller, as in OCaml. */
     public static Object exit(long status) {
-        while (!current.exitActions.isEmpty()) {
-            current.exitActions.pop().apply1(Unit.VALUE);
+        for (Closure action = current.nextExitAction(); action != null; action = current.nextExitAction()) {
+            action.apply1(Unit.VALUE);
         }
         current.flushAll();
         return Launcher.exit(status);
@@ -125,6 +149,9 @@ public final class Program {
     synchronized void opened(OutChannel file) {
         ensureEnd();
         openFiles.add(file);
+        if (threaded) {
+            file.share();
+        }
     }
 
     synchronized void closed(OutChannel file) {
@@ -139,7 +166,7 @@ public final class Program {
         }
     }
 
-    InChannel stdin() {
+    synchronized InChannel stdin() {
         if (stdin == null) {
             stdin = InChannel.standard();
         }
@@ -147,13 +174,28 @@ public final class Program {
     }
 
     Generator generator() {
-        if (generator == null) {
-            generator = Generator.make(new long[] {Generator.DEFAULT_SEED});
-        }
-        return generator;
+        Generator known = generator;
+        return known != null ? known : firstGenerator();
     }
 
-    void setGenerator(Generator replacement) {
+    private synchronized Generator firstGenerator() {
+        Generator first = generator != null ? generator : Generator.make(new long[] {Generator.DEFAULT_SEED});
+        setGenerator(first);
+        return first;
+    }
+
+    synchronized void setGenerator(Generator replacement) {
+        if (threaded) {
+            replacement.share();
+        }
         generator = replacement;
+    }
+
+    MlList<Closure> printers() {
+        return printers;
+    }
+
+    synchronized void addPrinter(Closure printer) {
+        printers = new MlList.Cons<>(printer, printers);
     }
 }

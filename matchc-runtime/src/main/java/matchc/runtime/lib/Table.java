@@ -7,6 +7,7 @@ import matchc.runtime.Data;
  * {@code Hashtbl.t}. The number of buckets and the order within each are OCaml's, since programs show them whenever they
  * iterate. To {@code compare} it is its size and its buckets.
  */
+@SuppressWarnings("serial") // As in Data.
 public final class Table extends Data {
     private static final int MIN_BUCKETS = 16;
     private static final int MAX_BUCKETS = 1 << 30;

@@ -1,0 +1,2 @@
+external meet : unit -> unit = "demo.Main.meet"
+let value : int = meet (); failwith "broken"
