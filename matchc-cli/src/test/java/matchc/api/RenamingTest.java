@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,6 +162,28 @@ class RenamingTest {
         for (int i = 0; i < CASES; i++) {
             assertThat(arm.apply("E" + i)).isEqualTo(i);
         }
+    }
+
+    /** A shading tool also rewrites each string that begins with the package that it moves. */
+    @Test
+    void noStringOfTheRuntimeBeginsWithItsPackage() {
+        String program = "let () = print_int (Hashtbl.hash (Lazy.force (lazy (Random.int 2))))";
+        Map<String, byte[]> classes = new HashMap<>(ML_CLASSES.get(2));
+        classes.putAll(Matchc.compile(List.of(Source.of("m.ml", program)), Options.defaults())
+                .classes());
+        List<String> strings = new ArrayList<>();
+        remap(classes, new Remapper(Opcodes.ASM9) {
+            @Override
+            public Object mapValue(Object value) {
+                if (value instanceof String text) {
+                    strings.add(text);
+                }
+                return super.mapValue(value);
+            }
+        });
+        assertThat(strings)
+                .anyMatch(text -> text.contains("matchc.stack"))
+                .noneMatch(text -> text.matches("matchc[./].*"));
     }
 
     private static Map<String, byte[]> remap(Map<String, byte[]> classes, Remapper remapper) {

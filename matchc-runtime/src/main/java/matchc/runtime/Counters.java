@@ -13,7 +13,7 @@ public final class Counters implements Runnable {
     /** Takes one function's name a line, and gives two counters for each: its calls, then its dispatches. */
     public static long[] start(String functions) {
         Counters counters = new Counters(functions.split("\n", -1));
-        Launcher.atEnd(counters);
+        Ending.atEnd(counters);
         return counters.counts;
     }
 

@@ -10,22 +10,25 @@ final class Initializers {
     /** A program that ends sooner pays nothing, and filling the usual stack takes several times as long. */
     private static final long DELAY_MILLISECONDS = 50;
 
+    /** Wherever a shading tool has put it. */
+    private static final String RUNTIME = Initializers.class.getPackageName();
+
     /** Named in text, so that a program is not given the class files of those that it cannot reach. */
     static final List<String> CLASSES = List.of(
-            "matchc.runtime.Unit",
-            "matchc.runtime.MlList$Nil",
-            "matchc.runtime.Option$None",
-            "matchc.runtime.Ref$Scalar",
-            "matchc.runtime.MlException$NotFound",
-            "matchc.runtime.MlException$Exit",
-            "matchc.runtime.MlException$EndOfFile",
-            "matchc.runtime.MlException$DivisionByZero",
-            "matchc.runtime.MlException$Undefined",
-            "matchc.runtime.MlException$OutOfMemory",
-            "matchc.runtime.MlException$SysBlockedIo",
-            "matchc.runtime.lib.Binding",
-            "matchc.runtime.lib.Formats$Sink",
-            "matchc.runtime.lib.Lazy",
+            RUNTIME + ".Unit",
+            RUNTIME + ".MlList$Nil",
+            RUNTIME + ".Option$None",
+            RUNTIME + ".Ref$Scalar",
+            RUNTIME + ".MlException$NotFound",
+            RUNTIME + ".MlException$Exit",
+            RUNTIME + ".MlException$EndOfFile",
+            RUNTIME + ".MlException$DivisionByZero",
+            RUNTIME + ".MlException$Undefined",
+            RUNTIME + ".MlException$OutOfMemory",
+            RUNTIME + ".MlException$SysBlockedIo",
+            RUNTIME + ".lib.Binding",
+            RUNTIME + ".lib.Formats$Sink",
+            RUNTIME + ".lib.Lazy",
             "java.math.BigDecimal",
             "java.math.MathContext",
             "java.math.MutableBigInteger");

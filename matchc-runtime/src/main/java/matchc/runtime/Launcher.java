@@ -1,7 +1,5 @@
 package matchc.runtime;
 
-import java.util.ArrayList;
-import java.util.List;
 import matchc.runtime.lib.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -13,28 +11,19 @@ public final class Launcher extends Thread {
      */
     private static final long STACK_MEGABYTES = 256;
 
-    final Transfer transfer = new Transfer();
+    /** A shading tool that moves the runtime would rewrite a string that began with {@code matchc}. */
+    private static final String STACK_PROPERTY = "-Dmatchc.stack".substring(2);
 
     private final Runnable[] topLevels;
     private final String program;
     private final String[] arguments;
-    private final List<Runnable> reports = new ArrayList<>();
-    private int status;
+    private final Ending ending = new Ending();
 
     private Launcher(Runnable[] topLevels, String program, String[] arguments) {
-        super(null, null, "matchc-main", Long.getLong("matchc.stack", STACK_MEGABYTES) << 20);
+        super(null, null, "matchc-main", Long.getLong(STACK_PROPERTY, STACK_MEGABYTES) << 20);
         this.topLevels = topLevels;
         this.program = program;
         this.arguments = arguments;
-    }
-
-    /** Unwinds the program's thread on {@code exit}. No handler in ML sees it. */
-    static final class Termination extends Error {
-        private static final long serialVersionUID = 1;
-
-        Termination() {
-            super("exit", null, false, false);
-        }
     }
 
     /** The body of a generated {@code main}. */
@@ -61,30 +50,18 @@ public final class Launcher extends Thread {
         if (interrupted) {
             currentThread().interrupt();
         }
-        return launcher.status;
+        return launcher.ending.status;
     }
 
-    /** Has an action run last, however the program ends. In a call from Java, the program ends when the JVM does. */
-    static void atEnd(Runnable action) {
-        if (currentThread() instanceof Launcher launcher) {
-            launcher.reports.add(action);
-        } else {
-            Runtime.getRuntime().addShutdownHook(new Thread(action));
-        }
-    }
-
-    /** Ends the program, or in a call from Java the JVM. It never returns. */
+    /** The same as {@link Ending#exit}. */
     public static Object exit(long status) {
-        if (currentThread() instanceof Launcher launcher) {
-            launcher.status = (int) status & 0xFF;
-        } else {
-            System.exit((int) status);
-        }
-        throw new Termination();
+        return Ending.exit(status);
     }
 
     @Override
     public void run() {
+        ending.adoptThread();
+        Transfer.favourThread();
         // Loaded now, or each handler near the end of the stack would try to load it, and overflow again.
         MlException.caught(new StackOverflowError());
         Program.start(program, arguments);
@@ -94,19 +71,17 @@ public final class Launcher extends Thread {
                 topLevel.run();
             }
         } catch (Throwable thrown) {
-            uncaught = thrown instanceof Termination ? null : thrown;
+            uncaught = thrown instanceof Ending.Termination ? null : thrown;
         }
         finish(uncaught);
-        for (Runnable report : reports) {
-            report.run();
-        }
+        ending.runLastActions();
     }
 
     private void finish(@Nullable Throwable uncaught) {
         try {
             int failure = Program.finish(uncaught);
-            status = failure != 0 ? failure : status;
-        } catch (Termination exitInExitAction) {
+            ending.status = failure != 0 ? failure : ending.status;
+        } catch (Ending.Termination exitInExitAction) {
             return;
         }
         if (uncaught != null && Traces.ON) {

@@ -126,7 +126,7 @@ public abstract class MlException extends RuntimeException implements Block, Clo
             Transfer.setPending(Transfer.current(), 0);
             return StackOverflow.INSTANCE;
         }
-        if (error instanceof Launcher.Termination) {
+        if (error instanceof Ending.Termination) {
             throw error;
         }
         return error instanceof OutOfMemoryError ? OutOfMemory.INSTANCE : error;

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Gives ML's exceptions their stack traces, if the system property {@code matchc.traces} asks for them. */
 final class Traces {
     /** It is not in {@link MlException}, whose handlers must run on a full stack without an initializer before them. */
-    static final boolean ON = Boolean.getBoolean("matchc.traces");
+    // A shading tool that moves the runtime would rewrite a string that began with "matchc".
+    static final boolean ON = Boolean.getBoolean("-Dmatchc.traces".substring(2));
 
     /** The copy that a handler on this thread has last caught. The handler itself has only the value, without a trace. */
     private static final ThreadLocal<@Nullable MlException> CAUGHT = new ThreadLocal<>();

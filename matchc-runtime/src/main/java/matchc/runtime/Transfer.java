@@ -12,17 +12,27 @@ public final class Transfer {
 
     private static final ThreadLocal<@Nullable Transfer> OF_THREAD = new ThreadLocal<>();
 
+    /** That of the launched program's thread, which finds it here more quickly. */
+    private static @Nullable Transfer favoured;
+
+    private final Thread owner = Thread.currentThread();
     private final long[] scalars = new long[CAPACITY];
     private final @Nullable Object[] objects = new Object[CAPACITY];
     private int pending;
 
-    Transfer() {}
+    private Transfer() {}
 
-    public static Transfer current() {
-        return Thread.currentThread() instanceof Launcher launcher ? launcher.transfer : ofOtherThread();
+    static void favourThread() {
+        favoured = ofThread();
     }
 
-    private static Transfer ofOtherThread() {
+    @SuppressWarnings("ReferenceEquality") // Threads are told by identity.
+    public static Transfer current() {
+        Transfer transfer = favoured;
+        return transfer != null && transfer.owner == Thread.currentThread() ? transfer : ofThread();
+    }
+
+    private static Transfer ofThread() {
         Transfer transfer = OF_THREAD.get();
         if (transfer == null) {
             transfer = new Transfer();

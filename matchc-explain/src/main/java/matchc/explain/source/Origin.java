@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
+import matchc.target.Attribute;
 import ocse.Soup;
 import ocse.ir.Case;
 import ocse.ir.Cont;
@@ -194,7 +195,7 @@ public final class Origin {
     }
 
     private boolean isTopLevel() {
-        return !isSoup && naive.header().attributes().containsKey("init");
+        return !isSoup && Attribute.INIT.isIn(naive.header().attributes());
     }
 
     public boolean isSoup() {

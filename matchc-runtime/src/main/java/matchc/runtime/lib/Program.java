@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import matchc.runtime.Closure;
-import matchc.runtime.Launcher;
+import matchc.runtime.Ending;
 import matchc.runtime.MlException;
 import matchc.runtime.MlList;
 import matchc.runtime.Unit;
@@ -122,14 +122,14 @@ public final class Program {
             action.apply1(Unit.VALUE);
         }
         current.flushAll();
-        return Launcher.exit(status);
+        return Ending.exit(status);
     }
 
     /** Ends a run at once and in silence, as the signal would. It returns if Java called the code, and so owns the JVM. */
     void endOnBrokenPipe() {
-        if (Thread.currentThread() instanceof Launcher) {
+        if (Ending.isLaunched()) {
             killed = true;
-            Launcher.exit(BROKEN_PIPE);
+            Ending.exit(BROKEN_PIPE);
         }
     }
 
