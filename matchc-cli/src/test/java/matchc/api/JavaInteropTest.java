@@ -14,7 +14,7 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** ML that matches on Java's types, called from the Java that declares them. Neither could be compiled first. */
 class JavaInteropTest {
@@ -59,10 +59,21 @@ class JavaInteropTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2})
-    void everyCheckOfTheJavaSidePasses(int level) throws Exception {
-        Path sources = Path.of(JavaInteropTest.class.getResource("interop").toURI());
+    @CsvSource({
+        "interop, 0",
+        "interop, 1",
+        "interop, 2",
+        "nulls, 0",
+        "nulls, 1",
+        "nulls, 2",
+        "boxes, 0",
+        "boxes, 1",
+        "boxes, 2"
+    })
+    void everyCheckOfTheJavaSidePasses(String folder, int level) throws Exception {
+        Path sources = Path.of(JavaInteropTest.class.getResource(folder).toURI());
         compileMl(Files.readString(sources.resolve("rules.ml")), sources, level);
+        compileJava(sources, "../Checks.java");
         compileJava(sources, "demo/Main.java");
         assertThat(callMain(level > 0)).isEqualTo(List.of());
     }

@@ -32,6 +32,7 @@ class ArchitectureTest {
             Map.entry("matchc-frontend", "matchc.frontend.** matchc.target ocse.**"),
             Map.entry("matchc-frontend/matchc/frontend/java", "com.github.javaparser.**"),
             Map.entry("matchc-frontend/matchc/frontend/java/CompiledClass.java", "org.objectweb.asm.**"),
+            Map.entry("matchc-frontend/matchc/frontend/java/PlainAccessor.java", "org.objectweb.asm.**"),
             Map.entry("matchc-frontend/matchc/frontend/java/Signatures.java", "org.objectweb.asm.**"),
             Map.entry(
                     "bytecode-backend",

@@ -52,6 +52,11 @@ public final class MlArrays {
         return ((boolean[]) array).length;
     }
 
+    /** The length that a pattern tests, which no null from Java matches. */
+    public static int size(@Nullable Object array) {
+        return array == null ? -1 : length(array);
+    }
+
     public static Object get(Object array, long index) {
         if (array instanceof Object[] objects) {
             return get(objects, index);

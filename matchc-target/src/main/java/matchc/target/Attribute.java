@@ -56,6 +56,9 @@ public abstract sealed class Attribute<T> {
 
     static final Flag INTERFACE = new Flag("interface");
 
+    /** This one holds an {@link Operator.Accessor}. */
+    static final Attribute<MethodName> VIRTUAL = new Method("virtual");
+
     private final String key;
 
     private Attribute(String key) {

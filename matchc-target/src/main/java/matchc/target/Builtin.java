@@ -38,15 +38,27 @@ public enum Builtin implements Intrinsic {
     FLOAT_OF_INT("float.of.int", 1, Type.FLOAT),
     /** OCaml's {@code compare}. */
     COMPARE("poly.compare", 2, Type.INT, Comparison.STRUCTURAL_EFFECTS),
-    STRING_LENGTH("string.length", 1, Type.INT),
+    /** The same for {@link Comparison.Domain#GENERIC}. */
+    GENERIC_COMPARE("generic.compare", 2, Type.INT, Comparison.STRUCTURAL_EFFECTS),
+    /** The value in one of Java's boxes, as are the next three. They raise on a null. */
+    INT_UNBOX("int.unbox", 1, Type.INT, Effects.MAY_RAISE),
+    FLOAT_UNBOX("float.unbox", 1, Type.FLOAT, Effects.MAY_RAISE),
+    CHAR_UNBOX("char.unbox", 1, Type.CHAR, Effects.MAY_RAISE),
+    BOOL_UNBOX("bool.unbox", 1, Type.BOOL, Effects.MAY_RAISE),
+    /** Raises on a null from Java, as does the length of an array. */
+    STRING_LENGTH("string.length", 1, Type.INT, Effects.MAY_RAISE),
     STRING_GET("string.get", 2, Type.CHAR, Effects.MAY_RAISE),
-    ARRAY_LENGTH("array.length", 1, Type.INT),
+    ARRAY_LENGTH("array.length", 1, Type.INT, Effects.MAY_RAISE),
+    /** The length for a pattern, which is -1 for a null. */
+    ARRAY_SIZE("array.size", 1, Type.INT),
     ARRAY_GET("array.get", 2, Type.ANY, Effects.reading(elements()).and(Effects.MAY_RAISE)),
     /** {@link #ARRAY_GET} with an index that is known to be in bounds. */
     ARRAY_PEEK("array.peek", 2, Type.ANY, Effects.reading(elements())),
     ARRAY_SET("array.set", ARRAY_GET, Effects.writing(elements()).and(Effects.MAY_RAISE)),
     /** Takes the length and the element. */
     ARRAY_MAKE("array.make", 2, Type.ANY, Effects.ALLOCATES.and(Effects.MAY_RAISE)),
+    /** Does nothing. It keeps the handler on each call of its function, for what may be raised at no declared step. */
+    MAY_RAISE("may.raise", 0, Type.UNIT, Effects.MAY_RAISE),
     /** Gives its operand, and hides that from the passes. */
     OPAQUE("opaque", 1, Type.ANY, Effects.UNKNOWN);
 

@@ -27,8 +27,10 @@ public record Comparison(Domain domain, Role.Comparison relation) implements Int
         STRING,
         /** Two floats, as IEEE 754 has it. */
         FLOAT,
-        /** Any two values of one type, by their contents. */
+        /** Any two values of one type, by their contents, in which a {@code char[]} is {@code bytes}. */
         STRUCTURE,
+        /** The same, but a {@code char[]} is a {@code char array} unless the runtime has it marked. */
+        GENERIC,
         /** Any two values of one type: objects by identity, and scalars by value. */
         IDENTITY
     }
@@ -66,6 +68,7 @@ public record Comparison(Domain domain, Role.Comparison relation) implements Int
             case STRING -> "string." + word;
             case FLOAT -> "float." + word;
             case STRUCTURE -> "poly." + word;
+            case GENERIC -> "generic." + word;
             case IDENTITY -> "same";
         };
     }
@@ -76,7 +79,8 @@ public record Comparison(Domain domain, Role.Comparison relation) implements Int
         if (domain == Domain.ORDINAL || (domain == Domain.STRING && isEquality())) {
             return Primitive.comparison(name(), relation);
         }
-        return Primitive.of(name(), 2, Type.BOOL, domain == Domain.STRUCTURE ? STRUCTURAL_EFFECTS : Effects.NONE);
+        boolean structural = domain == Domain.STRUCTURE || domain == Domain.GENERIC;
+        return Primitive.of(name(), 2, Type.BOOL, structural ? STRUCTURAL_EFFECTS : Effects.NONE);
     }
 
     @Override

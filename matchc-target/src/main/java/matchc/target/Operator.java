@@ -12,7 +12,13 @@ import ocse.ir.Type;
 
 /** What a primitive does. An operator makes the declaration of its primitive, and {@link #of} reads it back. */
 public sealed interface Operator
-        permits Intrinsic, Operator.GetGlobal, Operator.SetGlobal, Operator.Call, Operator.Count, Operator.Other {
+        permits Intrinsic,
+                Operator.GetGlobal,
+                Operator.SetGlobal,
+                Operator.Call,
+                Operator.Accessor,
+                Operator.Count,
+                Operator.Other {
 
     <R> R accept(Visitor<R> visitor);
 
@@ -20,6 +26,10 @@ public sealed interface Operator
         MethodName method = Attribute.METHOD.in(primitive.attributes());
         if (method != null) {
             return new Call(method, Attribute.INTERFACE.isIn(primitive.attributes()));
+        }
+        MethodName accessor = Attribute.VIRTUAL.in(primitive.attributes());
+        if (accessor != null) {
+            return new Accessor(accessor);
         }
         String name = primitive.name();
         Intrinsic intrinsic = Intrinsic.named(name);
@@ -85,6 +95,18 @@ public sealed interface Operator
         }
     }
 
+    /** Calls an accessor that a record of Java's writes itself, and that may therefore raise. */
+    record Accessor(MethodName method) implements Operator {
+        public Primitive primitive(String name, Type result) {
+            return new Primitive(name, 1, List.of(result), Effects.MAY_RAISE, Role.PLAIN, Attribute.VIRTUAL.of(method));
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.accessor(this);
+        }
+    }
+
     /** Adds one to a function's count of dispatches or of calls. {@link CountDispatches} declares these. */
     record Count(String function, boolean isDispatch) implements Operator {
         @Override
@@ -114,6 +136,8 @@ public sealed interface Operator
         R setGlobal(SetGlobal set);
 
         R call(Call call);
+
+        R accessor(Accessor accessor);
 
         R count(Count count);
 

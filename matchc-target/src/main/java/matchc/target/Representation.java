@@ -24,6 +24,12 @@ public sealed interface Representation
         return width >= 2 ? new Tuple(width) : new Declared(annotation);
     }
 
+    /** Whether an annotation that is no scalar's may yet describe a box, as Java's {@code Object} or {@code Number} do. */
+    static boolean mayBeScalar(Type annotation) {
+        return annotation.equals(Type.ANY)
+                || (of(annotation) instanceof JavaClass java && java.name().startsWith("java/lang/"));
+    }
+
     /** A tuple of two or more values. */
     record Tuple(int width) implements Representation {
         private static final String PREFIX = "tuple";

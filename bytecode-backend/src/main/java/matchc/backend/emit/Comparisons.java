@@ -2,23 +2,23 @@ package matchc.backend.emit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
-import matchc.backend.layout.VarTypes;
 import matchc.target.Comparison;
 import matchc.target.Representation;
+import matchc.target.Specialization;
 import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Role;
 import ocse.ir.Type;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Writes one comparison of two operands, specialized to what is known of their types. */
+/** Writes one comparison of two operands, as {@link Specialization} says for the most that is known of their type. */
 final class Comparisons {
     /** In the order of the JVM's conditional jumps. */
     private static final List<Role.Comparison> RELATIONS = List.of(
@@ -33,12 +33,15 @@ final class Comparisons {
             List.of("equal", "equal", "lessThan", "greaterOrEqual", "greaterThan", "lessOrEqual");
 
     private static final int NE = 1;
+    private static final JvmType INTEGER = JvmType.ofClass("java/lang/Integer");
 
     private final Operands operands;
     private final Code code;
     private final Comparison comparison;
     private final int relation;
     private final List<Atom> arguments;
+    private final Type type;
+    private final Specialization specialization;
 
     Comparisons(Operands operands, Comparison comparison, List<Atom> arguments) {
         this.comparison = comparison;
@@ -46,50 +49,99 @@ final class Comparisons {
         this.arguments = arguments;
         code = operands.code;
         relation = RELATIONS.indexOf(comparison.relation());
+        type = operandType();
+        specialization = specializationFor(type);
+    }
+
+    /** Both operands have one type in ML, so what is known of either holds for both. */
+    private Type operandType() {
+        if (comparison.domain() == Comparison.Domain.FLOAT || comparison.domain() == Comparison.Domain.STRING) {
+            return comparison.domain() == Comparison.Domain.FLOAT ? Type.FLOAT : Type.STRING;
+        }
+        for (Atom argument : arguments) {
+            for (Type annotation : List.of(operands.types.annotationOf(argument), argument.type())) {
+                // Only the runtime's general comparison of floats takes a null box.
+                if (specializationFor(annotation) != Specialization.NONE
+                        && !(annotation.equals(Type.FLOAT) && boxAt() >= 0)) {
+                    return annotation;
+                }
+            }
+        }
+        return Type.ANY;
+    }
+
+    private Specialization specializationFor(Type annotation) {
+        boolean hasConstant = comparison.isEquality()
+                && Representation.of(annotation) != Standard.EXCEPTION
+                && arguments.stream()
+                        .anyMatch(argument -> argument instanceof Constant.Nullary
+                                && argument.type().equals(annotation));
+        return Specialization.of(
+                comparison, annotation, hasConstant || operands.linker.layouts.enumeration(annotation) != null);
+    }
+
+    /** Which operand of a comparison from polymorphic code is not known to be a scalar, and so may be a null; or -1. */
+    private int boxAt() {
+        for (int index = 0; index < arguments.size() && comparison.domain() != Comparison.Domain.ORDINAL; index++) {
+            Atom argument = arguments.get(index);
+            if (!argument.type().isScalar()
+                    && !operands.types.annotationOf(argument).isScalar()) {
+                return index;
+            }
+        }
+        return -1;
     }
 
     /** Pushes what a conditional jump needs, and gives the jump that is taken if the comparison holds. */
     int condition() {
-        JvmType type = operandType();
-        if (type.equals(JvmType.DOUBLE) && comparison.domain() != Comparison.Domain.IDENTITY) {
-            pushBoth(type);
-            // A NaN must make every relation but "ne" false.
-            boolean less = comparison.relation() == Role.Comparison.LT || comparison.relation() == Role.Comparison.LE;
-            code.op(less ? Opcodes.DCMPG : Opcodes.DCMPL);
-            return Opcodes.IFEQ + relation;
-        }
-        if (type.equals(JvmType.LONG)) {
-            pushBoth(type);
-            code.op(Opcodes.LCMP);
-            return Opcodes.IFEQ + relation;
-        }
-        if (type.isPrimitive() && type.slots() == 1) {
-            pushBoth(type);
-            return Opcodes.IF_ICMPEQ + relation;
-        }
-        if (relation <= NE && isDecidedByIdentity()) {
-            pushBoth(JvmType.OBJECT);
-            return Opcodes.IF_ACMPEQ + relation;
-        }
-        Shape enumeration = enumeration();
-        if (enumeration != null) {
-            for (Atom argument : arguments) {
-                pushTag(argument, enumeration);
+        return switch (specialization) {
+            case ORDINAL -> {
+                if (type.equals(Type.INT) || boxAt() >= 0) {
+                    pushOrder();
+                    yield Opcodes.IFEQ + relation;
+                }
+                pushBoth(operands.linker.layouts.typeOf(type));
+                yield Opcodes.IF_ICMPEQ + relation;
             }
-            return Opcodes.IF_ICMPEQ + relation;
-        }
-        if (comparison.domain() == Comparison.Domain.IDENTITY) {
-            call(RuntimeTypes.PRIMITIVES, "same", JvmType.BOOLEAN, JvmType.OBJECT);
-        } else if (type.equals(JvmType.STRING) && relation > NE) {
-            pushBoth(type);
-            code.invokeVirtual(Method.of(type, "compareTo", JvmType.INT, type));
-            return Opcodes.IFEQ + relation;
-        } else if (type.equals(JvmType.STRING)) {
-            call(RuntimeTypes.PRIMITIVES, "equal", JvmType.BOOLEAN, type);
-        } else {
-            call(RuntimeTypes.STRUCTURE, STRUCTURAL.get(relation), JvmType.BOOLEAN, JvmType.OBJECT);
-        }
+            case FLOAT -> {
+                pushBoth(JvmType.DOUBLE);
+                // A NaN must make every relation but "ne" false.
+                boolean less =
+                        comparison.relation() == Role.Comparison.LT || comparison.relation() == Role.Comparison.LE;
+                code.op(less ? Opcodes.DCMPG : Opcodes.DCMPL);
+                yield Opcodes.IFEQ + relation;
+            }
+            case STRING -> {
+                if (comparison.isEquality()) {
+                    yield ask(RuntimeTypes.PRIMITIVES, "equal", JvmType.STRING);
+                }
+                pushOrder();
+                yield Opcodes.IFEQ + relation;
+            }
+            case REFERENCE -> {
+                pushBoth(JvmType.OBJECT);
+                yield Opcodes.IF_ACMPEQ + relation;
+            }
+            case TAG -> {
+                arguments.forEach(this::pushTag);
+                yield Opcodes.IF_ICMPEQ + relation;
+            }
+            case NONE ->
+                comparison.domain() == Comparison.Domain.IDENTITY
+                        ? ask(RuntimeTypes.PRIMITIVES, "same", JvmType.OBJECT)
+                        : ask(generalOwner(), STRUCTURAL.get(relation), JvmType.OBJECT);
+        };
+    }
+
+    /** Calls a method of the runtime that tells whether the relation holds or, for "ne", whether it does not. */
+    private int ask(JvmType owner, String name, JvmType operandType) {
+        call(owner, name, JvmType.BOOLEAN, operandType);
         return relation == NE ? Opcodes.IFEQ : Opcodes.IFNE;
+    }
+
+    private JvmType generalOwner() {
+        boolean generic = comparison.domain() == Comparison.Domain.GENERIC && !comparison.isEquality();
+        return generic ? RuntimeTypes.CHAR_ARRAYS : RuntimeTypes.STRUCTURE;
     }
 
     /** Pushes whether the comparison holds. The runtime makes the choice, so that an expression needs no frame. */
@@ -114,66 +166,40 @@ final class Comparisons {
 
     /** Pushes the result of {@code compare}, and gives its type. */
     JvmType pushOrder() {
-        JvmType type = operandType();
-        Shape enumeration = enumeration();
-        if (type.equals(JvmType.DOUBLE) || type.equals(JvmType.STRING)) {
-            call(RuntimeTypes.PRIMITIVES, "compare", JvmType.INT, type);
-        } else if (type.isPrimitive() || enumeration != null) {
-            for (Atom argument : arguments) {
-                if (enumeration == null) {
-                    operands.push(argument, type);
-                } else {
-                    pushTag(argument, enumeration);
-                }
-                operands.conversions.convert(enumeration == null ? type : JvmType.INT, JvmType.LONG);
+        switch (specialization) {
+            case ORDINAL -> pushOrderOfOrdinals();
+            case FLOAT, STRING ->
+                call(RuntimeTypes.PRIMITIVES, "compare", JvmType.INT, operands.linker.layouts.typeOf(type));
+            case TAG -> {
+                arguments.forEach(this::pushTag);
+                code.invokeStatic(Method.of(INTEGER, "compare", JvmType.INT, JvmType.INT, JvmType.INT));
             }
-            code.op(Opcodes.LCMP);
-        } else {
-            call(RuntimeTypes.STRUCTURE, "compare", JvmType.LONG, JvmType.OBJECT);
-            return JvmType.LONG;
+            case REFERENCE, NONE -> {
+                call(generalOwner(), "compare", JvmType.LONG, JvmType.OBJECT);
+                return JvmType.LONG;
+            }
         }
         return JvmType.INT;
     }
 
-    /** Both operands have one type in ML, so what is known of either holds for both. */
-    private JvmType operandType() {
-        if (comparison.domain() == Comparison.Domain.FLOAT || comparison.domain() == Comparison.Domain.STRING) {
-            return comparison.domain() == Comparison.Domain.FLOAT ? JvmType.DOUBLE : JvmType.STRING;
-        }
-        for (Atom argument : arguments) {
-            for (Type annotation : List.of(operands.types.annotationOf(argument), argument.type())) {
-                JvmType type = operands.linker.layouts.typeOf(annotation);
-                if (type.isPrimitive() || type.equals(JvmType.STRING)) {
-                    return type;
-                }
+    private void pushOrderOfOrdinals() {
+        JvmType scalar = operands.linker.layouts.typeOf(type);
+        int box = boxAt();
+        for (int index = 0; index < arguments.size(); index++) {
+            operands.push(arguments.get(index), index == box ? JvmType.OBJECT : scalar);
+            if (index != box) {
+                operands.conversions.convert(scalar, JvmType.LONG);
             }
         }
-        return JvmType.OBJECT;
-    }
-
-    private boolean isDecidedByIdentity() {
-        for (Atom argument : arguments) {
-            Type annotation = operands.types.annotationOf(argument);
-            JvmType type = operands.types.of(argument);
-            if (type.equals(JvmType.THROWABLE) || Representation.of(annotation) == Standard.EXCEPTION) {
-                // Java may pass a copy that was thrown.
-                return false;
-            }
-            boolean unique = argument instanceof Constant.Nullary constant
-                    && operands.linker.layouts.shapeOf(constant.constructor()).instance() != null;
-            boolean neverBoxed =
-                    type.isReference() && !type.equals(JvmType.OBJECT) && !VarTypes.mayBeScalar(annotation);
-            boolean mayBeEmptyArray = type.isArray() && Representation.of(annotation) != Standard.BYTES;
-            if (unique || (comparison.domain() == Comparison.Domain.IDENTITY && neverBoxed && !mayBeEmptyArray)) {
-                return true;
-            }
+        if (box < 0) {
+            code.op(Opcodes.LCMP);
+        } else if (box == 0) {
+            code.invokeStatic(
+                    Method.of(RuntimeTypes.STRUCTURE, "compareBoxWith", JvmType.INT, JvmType.OBJECT, JvmType.LONG));
+        } else {
+            code.invokeStatic(
+                    Method.of(RuntimeTypes.STRUCTURE, "compareWithBox", JvmType.INT, JvmType.LONG, JvmType.OBJECT));
         }
-        return enumeration() != null;
-    }
-
-    private @Nullable Shape enumeration() {
-        Shape left = operands.linker.layouts.enumeration(operands.types.annotationOf(arguments.get(0)));
-        return left != null ? left : operands.linker.layouts.enumeration(operands.types.annotationOf(arguments.get(1)));
     }
 
     private void call(JvmType owner, String name, JvmType result, JvmType operandType) {
@@ -181,12 +207,13 @@ final class Comparisons {
         code.invokeStatic(Method.of(owner, name, result, operandType, operandType));
     }
 
-    private void pushTag(Atom argument, Shape enumeration) {
+    private void pushTag(Atom argument) {
+        Shape enumeration = Objects.requireNonNull(operands.linker.layouts.enumeration(type));
         operands.push(argument, enumeration.base());
         code.getField(enumeration.tag());
     }
 
-    private void pushBoth(JvmType type) {
-        operands.push(arguments, List.of(type, type));
+    private void pushBoth(JvmType wanted) {
+        operands.push(arguments, List.of(wanted, wanted));
     }
 }

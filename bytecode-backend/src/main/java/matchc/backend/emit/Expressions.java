@@ -8,10 +8,10 @@ import matchc.backend.jvm.Method;
 import matchc.backend.layout.Boxes;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
-import matchc.backend.layout.VarTypes;
 import matchc.backend.link.Closures;
 import matchc.backend.link.Linker;
 import matchc.target.Operator;
+import matchc.target.Representation;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -194,6 +194,6 @@ final class Expressions implements Expr.Visitor<JvmType> {
     }
 
     private boolean isSurelyNoScalar(Type type) {
-        return !VarTypes.mayBeScalar(type) && !linker.layouts.typeOf(type).equals(JvmType.OBJECT);
+        return !Representation.mayBeScalar(type) && !linker.layouts.typeOf(type).equals(JvmType.OBJECT);
     }
 }

@@ -65,9 +65,13 @@ final class Operations implements Operator.Visitor<JvmType> {
             case INT_OF_FLOAT -> instruction(DOUBLE, Opcodes.D2L, LONG);
             case INT_OF_CHAR -> instruction(JvmType.CHAR, Opcodes.I2L, LONG);
             case CHAR_OF_INT -> instruction(JvmType.INT, Opcodes.I2C, JvmType.CHAR);
-            case COMPARE ->
-                new Comparisons(operands, new Comparison(Comparison.Domain.STRUCTURE, Role.Comparison.EQ), arguments)
-                        .pushOrder();
+            case COMPARE -> order(Comparison.Domain.STRUCTURE);
+            case GENERIC_COMPARE -> order(Comparison.Domain.GENERIC);
+            case INT_UNBOX -> operand(LONG);
+            case FLOAT_UNBOX -> operand(DOUBLE);
+            case CHAR_UNBOX -> operand(JvmType.CHAR);
+            case BOOL_UNBOX -> operand(JvmType.BOOLEAN);
+            case MAY_RAISE -> JvmType.VOID;
             case STRING_LENGTH -> {
                 operands.push(arguments.get(0), JvmType.STRING);
                 code.invokeVirtual(Method.of(JvmType.STRING, "length", JvmType.INT));
@@ -75,16 +79,22 @@ final class Operations implements Operator.Visitor<JvmType> {
             }
             case STRING_GET -> invoke(Method.of(RuntimeTypes.PRIMITIVES, "charAt", JvmType.CHAR, JvmType.STRING, LONG));
             case ARRAY_LENGTH -> length();
+            case ARRAY_SIZE -> invoke(Method.of(RuntimeTypes.ARRAYS, "size", JvmType.INT, JvmType.OBJECT));
             case ARRAY_GET -> get(arrayType(annotation));
             case ARRAY_PEEK -> peek(arrayType(annotation));
             case ARRAY_SET -> set();
             case ARRAY_MAKE -> make(newArrayType(arguments.subList(1, 2)));
-            case OPAQUE -> {
-                JvmType type = operands.types.of(arguments.get(0));
-                operands.push(arguments.get(0), type);
-                yield type;
-            }
+            case OPAQUE -> operand(operands.types.of(arguments.get(0)));
         };
+    }
+
+    private JvmType operand(JvmType type) {
+        operands.push(arguments.get(0), type);
+        return type;
+    }
+
+    private JvmType order(Comparison.Domain domain) {
+        return new Comparisons(operands, new Comparison(domain, Role.Comparison.LT), arguments).pushOrder();
     }
 
     @Override
@@ -122,6 +132,14 @@ final class Operations implements Operator.Visitor<JvmType> {
             return method.owner();
         }
         return invoke(method, call.inInterface());
+    }
+
+    @Override
+    public JvmType accessor(Operator.Accessor accessor) {
+        Method method = Method.of(accessor.method());
+        operands.push(arguments.get(0), method.owner());
+        code.invokeVirtual(method);
+        return method.result();
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.objectweb.asm.Opcodes;
  * well-typed program gets: such a conversion fails with a {@code ClassCastException}, or from no value gives zero.
  */
 public final class Conversions {
+    private static final JvmType NUMBER = JvmType.ofClass("java/lang/Number");
     private static final JvmField UNIT = new JvmField(RuntimeTypes.UNIT, "VALUE", RuntimeTypes.UNIT);
 
     private final Code code;
@@ -51,8 +52,11 @@ public final class Conversions {
 
         } else if (to.isPrimitive()) {
             JvmType scalar = Boxes.widened(to);
-            convert(from, Boxes.of(scalar));
-            code.invokeVirtual(Method.of(Boxes.of(scalar), unboxer(scalar), scalar));
+            // Polymorphic code passes on Java's narrower boxes. The JIT's profile narrows the cast to the class that it
+            // sees.
+            JvmType box = scalar.slots() == 2 ? NUMBER : Boxes.of(scalar);
+            convert(from, box);
+            code.invokeVirtual(Method.of(box, unboxer(scalar), scalar));
             narrow(scalar, to);
 
         } else if (arrayKind(to) != null) {

@@ -60,14 +60,9 @@ public final class VarTypes {
 
     /** The array annotation for elements with this one. */
     public static Type arrayOf(Type element) {
-        return mayBeScalar(element) ? Type.ANY : Standard.arrayOf(element).annotation();
-    }
-
-    /** Whether an annotation that is no scalar's may yet describe a box, as Java's {@code Object} or {@code Number} do. */
-    public static boolean mayBeScalar(Type annotation) {
-        return annotation.equals(Type.ANY)
-                || (Representation.of(annotation) instanceof Representation.JavaClass java
-                        && java.name().startsWith("java/lang/"));
+        return Representation.mayBeScalar(element)
+                ? Type.ANY
+                : Standard.arrayOf(element).annotation();
     }
 
     private BitSet annotate() {

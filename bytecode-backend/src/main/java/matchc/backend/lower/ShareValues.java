@@ -8,10 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.backend.jvm.JvmType;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Lowered;
+import matchc.backend.layout.RuntimeTypes;
 import matchc.target.Attribute;
 import matchc.target.Comparison;
+import matchc.target.Operator;
 import ocse.analysis.FlowGraph;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
@@ -41,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  *
  * Leaves undone: a top level's code outside its loops, which runs only once; exceptions, which may carry a trace; and
  * the outer part of a value that is too large for one group. Nothing is shared in a program that compares data by
- * identity, since it could tell: a record that {@code make "x"} builds is a new one at each call, also once inlined.
+ * identity or lets Java do so, since it could tell: a record that {@code make "x"} builds is a new one at each call, also once inlined.
  */
 final class ShareValues {
     private static final Primitive SAME = Comparison.SAME.primitive();
@@ -68,7 +71,7 @@ final class ShareValues {
     private static boolean comparesIdentities(Program program) {
         for (Function function : program.functions().values()) {
             for (Cont cont : function.conts().values()) {
-                if (isSame(cont.term()) && mayAllBeData(cont.term().operands())) {
+                if ((isSame(cont.term()) && mayAllBeData(cont.term().operands())) || showsJavaData(cont.term())) {
                     return true;
                 }
             }
@@ -83,6 +86,23 @@ final class ShareValues {
         return term instanceof Term.Continue step
                 && step.expr() instanceof Expr.Operation operation
                 && operation.primitive().equals(SAME);
+    }
+
+    /** Whether a term passes what may be ML's data to a method of Java's that is not pure and takes any object. */
+    private static boolean showsJavaData(Term term) {
+        return term instanceof Term.Continue step
+                && step.expr() instanceof Expr.Operation operation
+                && !operation.primitive().effects().writes().isEmpty()
+                && Operator.of(operation.primitive()) instanceof Operator.Call call
+                && !call.method().isConstructor()
+                && !call.method().owner().startsWith(RuntimeTypes.PREFIX)
+                && call.method()
+                                .descriptor()
+                                .lastIndexOf(
+                                        JvmType.OBJECT.descriptor(),
+                                        call.method().descriptor().indexOf(')'))
+                        >= 0
+                && operation.operands().stream().anyMatch(operand -> mayAllBeData(List.of(operand)));
     }
 
     private static boolean mayAllBeData(List<Atom> operands) {

@@ -79,3 +79,8 @@ let passes () = try fail "no"; "returned" with Not_found -> "wrong"
 let catches () = try fail "no"; "returned" with _ -> "caught"
 let parsed text = parse text + 1
 let standard () = Printf.sprintf "%d %b" (magnitude (-5)) (present (no_items ()))
+
+external identical : 'a -> 'a -> bool = "demo.Main.identical"
+
+let constant () = [ 1; 2 ]
+let twice_the_same () = identical (constant ()) (constant ())

@@ -28,7 +28,7 @@ final class Aggregates {
     Expr variant(TypedExpr.Construct expression) {
         Constructor constructor = expression.constructor();
         if (constructor.java() != null) {
-            return new JavaInterop(body).construct(constructor, body.values(expression.arguments()));
+            return new JavaInterop(body).construct(expression);
         }
         return new Expr.Construct(
                 body.types.constructor(constructor), stamped(constructor, body.values(expression.arguments())));

@@ -38,7 +38,7 @@ final class Applications {
         Meaning meaning = body.definitions.meaning(function);
         if (meaning instanceof Meaning.Foreign foreign
                 && arguments.size() >= foreign.external().arity()) {
-            applyExternal(foreign, arguments, result, destination);
+            applyExternal(foreign, function.type(), arguments, result, destination);
             return;
         }
         if (meaning instanceof Lambda lambda && new Formats(body).print(lambda, arguments, destination)) {
@@ -60,7 +60,11 @@ final class Applications {
     }
 
     private void applyExternal(
-            Meaning.Foreign foreign, List<TypedExpr> arguments, Type result, Destination destination) {
+            Meaning.Foreign foreign,
+            matchc.frontend.types.Type type,
+            List<TypedExpr> arguments,
+            Type result,
+            Destination destination) {
         External external = foreign.external();
         int arity = external.arity();
         List<TypedExpr> rest = arguments.subList(arity, arguments.size());
@@ -68,19 +72,19 @@ final class Applications {
         if (called >= 0) {
             apply(arguments.get(called), concat(List.of(arguments.get(1 - called)), rest), result, destination);
         } else if (rest.isEmpty()) {
-            new Builtins(body, destination).expand(external, arguments, result);
+            new Builtins(body, destination).expand(external, type, arguments, result);
         } else {
             List<Atom> later = body.values(rest);
             Label next = body.code.label();
             Var callee = body.code.variable("", DataTypes.CLOSURE);
             new Builtins(body, new Destination.Pass(next))
-                    .expand(external, arguments.subList(0, arity), DataTypes.CLOSURE);
+                    .expand(external, type, arguments.subList(0, arity), DataTypes.CLOSURE);
             body.code.enter(next, callee);
             body.code.deliver(new Expr.Apply(callee, later), result, destination);
         }
     }
 
-    private Expr call(Lambda lambda, List<Atom> arguments) {
+    Expr call(Lambda lambda, List<Atom> arguments) {
         Lambda callee = arguments.size() < lambda.arity() ? lambda.staged() : lambda;
         String name = body.definitions.reach(callee);
         int taken = Math.min(callee.arity(), arguments.size());
@@ -88,15 +92,27 @@ final class Applications {
         for (Named captured : callee.captured()) {
             operands.add(body.local(captured));
         }
-        operands.addAll(arguments.subList(0, taken));
+        boolean callback = body.context.boxSources.isCallback(callee.levels().get(0));
+        for (int i = 0; i < taken; i++) {
+            Type parameter =
+                    callback ? Type.ANY : body.types.annotation(arrow(callee, i).parameter());
+            operands.add(body.code.boxes.forParameter(parameter, arguments.get(i)));
+        }
         if (taken < callee.arity()) {
             return new Expr.Closure(name, operands);
+        }
+        if (body.types.annotation(arrow(callee, taken - 1).result()).equals(Type.ANY)) {
+            body.code.boxes.notePolymorphicResult(name);
         }
         Expr call = new Expr.Call(name, operands);
         return taken == arguments.size()
                 ? call
                 : new Expr.Apply(
                         body.code.compute(call, "", DataTypes.CLOSURE), arguments.subList(taken, arguments.size()));
+    }
+
+    private static Arrow arrow(Lambda lambda, int level) {
+        return Body.arrow(lambda.levels().get(level).type());
     }
 
     /** The value of a {@code fun}, of an {@code external} or of a name for a known function. */
@@ -111,7 +127,7 @@ final class Applications {
 
     private @Nullable Lambda lambda(TypedExpr function) {
         if (function instanceof TypedExpr.Function literal) {
-            return body.definitions.anonymous(literal, "fun", body.prefix);
+            return anonymous(literal, "fun", body.prefix);
         }
         Meaning meaning = body.definitions.meaning(function);
         if (meaning instanceof Meaning.Foreign foreign) {
@@ -120,10 +136,17 @@ final class Applications {
         return meaning instanceof Lambda lambda ? lambda : null;
     }
 
+    private Lambda anonymous(TypedExpr.Function function, String name, String prefix) {
+        if (body.code.boxes.areExpected()) {
+            body.context.boxSources.addCallback(function);
+        }
+        return body.definitions.anonymous(function, name, prefix);
+    }
+
     /** The function {@code fun a b -> external a b}, at the type of this use so that comparisons are specialised. */
     private Lambda wrapper(External external, matchc.frontend.types.Type type) {
         List<Arrow> arrows = new ArrayList<>();
-        List<Object> key = new ArrayList<>(List.of(external));
+        List<Object> key = new ArrayList<>(List.of(external, body.code.boxes.areExpected()));
         matchc.frontend.types.Type result = type;
         while (arrows.size() < external.arity()) {
             Arrow arrow = Body.arrow(result);
@@ -132,12 +155,11 @@ final class Applications {
             result = arrow.result();
         }
         key.add(body.types.annotation(result));
-        key.add(Comparisons.handles(external.target())
-                && body.context.charArrays.aloneIn(arrows.get(0).parameter()));
+        key.add(body.context.charArrays.mayMeetArrays(external, type));
         Lambda wrapper = body.context.wrappers.get(key);
         if (wrapper == null) {
             String owner = body.context.modules.owner(external.span());
-            wrapper = body.definitions.anonymous(
+            wrapper = anonymous(
                     etaExpansion(external, arrows), external.name(), owner == null ? Predefined.STDLIB : owner);
             body.context.wrappers.put(key, wrapper);
         }

@@ -2,10 +2,9 @@ package matchc.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import matchc.frontend.expand.declare.CharArrays;
 import matchc.frontend.expand.declare.DataTypes;
 import matchc.frontend.expand.declare.Global;
 import matchc.frontend.expand.declare.Primitives;
@@ -16,12 +15,14 @@ import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Arrow;
 import matchc.target.Attribute;
+import matchc.target.Builtin;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -43,17 +44,21 @@ final class Body {
     /** What the names of the functions inside this one start with. */
     final String prefix;
 
-    /** The variables that hold one of Java's boxes, which may be null. */
-    final Set<Var> boxes = new HashSet<>();
+    /** The parameters, if Java can call this function. */
+    List<Var> fromJava = List.of();
 
     private final Map<Named, Atom> locals = new HashMap<>();
 
     Body(Context context, Header header, String prefix) {
+        this(context, header, prefix, false);
+    }
+
+    private Body(Context context, Header header, String prefix, boolean meetsBoxes) {
         this.context = context;
         this.types = context.types;
         this.primitives = context.primitives;
         this.definitions = context.definitions;
-        this.code = new Code(header);
+        this.code = new Code(header, primitives, meetsBoxes);
         this.name = header.name();
         this.prefix = prefix;
     }
@@ -62,15 +67,18 @@ final class Body {
     static void expand(Context context, Lambda lambda) {
         TypedExpr.Function last = lambda.levels().get(lambda.arity() - 1);
         String source = lambda.span().file().name();
-        Header header = new Header(
+        Header declared = new Header(
                 lambda.name(),
                 context.types.annotation(arrow(last.type()).result()),
                 Attribute.NAME.isIn(lambda.attributes()),
                 lambda.inlining(),
                 context.modules.owner(lambda.span()) != null ? source : "<" + source + ">",
                 lambda.attributes());
+        Boxing forJava = declared.exported() ? context.boxChoices.resultConversion(lambda.levels()) : Boxing.NONE;
+        Header header = forJava.equals(Boxing.NONE) ? declared : Converters.behindBridge(declared);
         context.definitions.survey(lambda);
-        Body body = new Body(context, header, lambda.prefix());
+        TypedExpr.Function function = lambda.levels().get(0);
+        Body body = new Body(context, header, lambda.prefix(), context.boxSources.reach(function));
         List<Var> parameters = new ArrayList<>();
         for (Named captured : lambda.captured()) {
             Var parameter = captured instanceof Binder binder
@@ -85,13 +93,26 @@ final class Body {
             String name = level.cases().size() == 1
                     ? Patterns.name(level.cases().get(0).pattern())
                     : "";
-            parameters.add(body.code.variable(
-                    name, context.types.annotation(arrow(level.type()).parameter())));
+            Type type = context.types.annotation(arrow(level.type()).parameter());
+            boolean mayBeBox = context.boxSources.isCallback(function);
+            parameters.add(mayBeBox ? body.code.boxes.variable(name, type) : body.code.variable(name, type));
         }
         body.code.enter(body.code.entry(), parameters);
+        body.fromJava = declared.exported() ? parameters : List.of();
+        for (Var parameter : body.fromJava) {
+            if (context.charArrays.needsMark(parameter.type())) {
+                body.code.hold(CharArrays.mark(body.primitives, parameter));
+            }
+        }
+        if (context.boxSources.isGuarded(function)) {
+            body.code.perform(body.primitives.operation(Builtin.MAY_RAISE));
+        }
         new Matches(body)
                 .function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
         body.finish();
+        if (!forJava.equals(Boxing.NONE)) {
+            Converters.addBridge(context, declared, parameters, forJava);
+        }
     }
 
     static Arrow arrow(matchc.frontend.types.Type functionType) {
@@ -107,20 +128,18 @@ final class Body {
     }
 
     Var variable(Binder binder) {
+        Type type = types.annotation(binder.type());
         return context.boxed.contains(binder)
-                ? box(code.variable(binder.name(), Type.ANY))
-                : code.variable(binder.name(), types.annotation(binder.type()));
-    }
-
-    /** Notes that a variable holds one of Java's boxes. */
-    Var box(Var variable) {
-        boxes.add(variable);
-        return variable;
+                ? code.boxes.variable(binder.name(), type)
+                : code.variable(binder.name(), type);
     }
 
     /** Gives a variable its value, or a local exception its stamp. */
     void bind(Named declared, Atom value) {
         locals.put(declared, value);
+        if (declared instanceof Binder binder && code.boxes.isBox(value)) {
+            context.boxed.add(binder);
+        }
     }
 
     /** Gives a variable its value, in a global if it is top-level. */
@@ -131,6 +150,11 @@ final class Body {
         } else {
             code.perform(primitives.set(global, value));
         }
+    }
+
+    /** Whether a variable stands for a parameter that Java may have passed. */
+    boolean isFromJava(Binder binder) {
+        return locals.get(binder) instanceof Var value && fromJava.contains(value);
     }
 
     Atom local(Named declared) {
@@ -167,8 +191,9 @@ final class Body {
         Var result = code.variable(
                 unnamed ? ((TypedExpr.Variable) expression).binder().name() : name, type(expression));
         send(expression, new Destination.Pass(next));
-        code.enter(next, result);
-        return result;
+        Var bound = code.boxes.isReceiver(next) ? code.boxes.variable(result.name(), result.type()) : result;
+        code.enter(next, bound);
+        return bound;
     }
 
     /** The value of an expression that takes no code, or null. */

@@ -3,6 +3,7 @@ package matchc.frontend.expand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import matchc.frontend.expand.declare.CharArrays;
 import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
@@ -28,7 +29,8 @@ final class Builtins {
         this.destination = destination;
     }
 
-    void expand(External external, List<TypedExpr> arguments, Type result) {
+    /** Takes the type at which the {@code external} is used. */
+    void expand(External external, matchc.frontend.types.Type type, List<TypedExpr> arguments, Type result) {
         String target = external.target();
         switch (target) {
             case "%and" -> {
@@ -62,11 +64,22 @@ final class Builtins {
             default -> {
                 List<Atom> operands = body.values(arguments);
                 if (external.javaMethod() != null) {
-                    new JavaInterop(body).call(external, passed(external, operands), result, destination);
+                    new JavaInterop(body)
+                            .call(
+                                    external,
+                                    passed(external, arguments),
+                                    passed(external, operands),
+                                    result,
+                                    destination);
                 } else if (!target.startsWith("%")) {
-                    code.deliver(method(external, operands), result, destination);
+                    code.deliver(method(external, type, operands), result, destination);
                 } else if (Comparisons.handles(target)) {
-                    new Comparisons(body, arguments.get(0).type(), operands).expand(target, destination);
+                    new Comparisons(
+                                    body,
+                                    arguments.get(0).type(),
+                                    body.context.charArrays.mayMeetArrays(external, type),
+                                    operands)
+                            .expand(target, destination);
                 } else {
                     code.deliver(strict(target.substring(1), operands), result, destination);
                 }
@@ -104,10 +117,10 @@ final class Builtins {
     }
 
     /** A parameter that is declared as {@code unit} gives the method no operand. */
-    private static List<Atom> passed(External external, List<Atom> arguments) {
-        List<Atom> operands = new ArrayList<>();
+    private static <T> List<T> passed(External external, List<T> arguments) {
+        List<T> operands = new ArrayList<>();
         matchc.frontend.types.Type declared = external.type();
-        for (Atom argument : arguments) {
+        for (T argument : arguments) {
             if (!Body.arrow(declared).parameter().is(Predefined.UNIT)) {
                 operands.add(argument);
             }
@@ -116,17 +129,23 @@ final class Builtins {
         return operands;
     }
 
-    private Expr method(External external, List<Atom> arguments) {
+    private Expr method(External external, matchc.frontend.types.Type type, List<Atom> arguments) {
         matchc.frontend.types.Type declared = external.type();
-        for (int i = 0; i < arguments.size(); i++) {
+        List<Type> parameters = new ArrayList<>();
+        List<Atom> operands = new ArrayList<>();
+        for (Atom argument : arguments) {
+            Type parameter = body.types.annotation(Body.arrow(declared).parameter());
+            parameters.add(parameter);
+            operands.add(code.boxes.forParameter(parameter, argument));
             declared = Body.arrow(declared).result();
         }
-        List<Atom> operands = passed(external, arguments);
         Type result = body.types.annotation(declared);
-        return body.primitives.method(
-                body.context.charArrays.method(external.target()),
+        CharArrays charArrays = body.context.charArrays;
+        Expr call = code.boxes.taking(body.primitives.method(
+                charArrays.method(external, type),
                 result,
-                Primitives.effects(external.attributes(), result),
-                operands);
+                Primitives.effects(external.attributes(), parameters, result),
+                passed(external, operands)));
+        return charArrays.needsMark(result) ? CharArrays.mark(body.primitives, code.compute(call, "", result)) : call;
     }
 }

@@ -3,6 +3,7 @@ package matchc.frontend.expand;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.source.Span;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the conts of one function in order. One cont is open at a time, from {@link #enter} to its term. */
 final class Code {
+    final Boxes boxes;
+
     private final FunctionBuilder builder;
     private final BitSet targeted = new BitSet();
     private @Nullable Label open;
@@ -28,8 +31,9 @@ final class Code {
     private @Nullable Label handler;
     private @Nullable Span place;
 
-    Code(Header header) {
+    Code(Header header, Primitives primitives, boolean meetsBoxes) {
         builder = new FunctionBuilder(header);
+        boxes = new Boxes(this, primitives, meetsBoxes);
     }
 
     Label entry() {
@@ -107,7 +111,7 @@ final class Code {
     }
 
     void branch(Test test, Label yes, Label no) {
-        end(new Term.Branch(test, yes, no));
+        end(new Term.Branch(boxes.withOperandsConverted(test), yes, no));
     }
 
     /** Goes on in a new cont if the test holds. */
@@ -126,16 +130,21 @@ final class Code {
                 || expr instanceof Expr.Apply
                 || (expr instanceof Expr.Operation operation
                         && operation.primitive().effects().mayRaise());
-        end(new Term.Continue(next, expr, mayRaise ? handler : null));
+        end(new Term.Continue(next, boxes.withOperandsConverted(expr), mayRaise ? handler : null));
     }
 
     /** Evaluates an expression and goes on in a new cont that binds its value. */
     Var compute(Expr expr, String name, Type type) {
         Label next = label();
-        Var result = variable(name, type);
+        Var result = boxes.result(expr, name, type);
         proceed(next, expr);
         enter(next, result);
         return result;
+    }
+
+    /** The same, for a value that is only passed on, and of which nothing is known. */
+    Var hold(Expr expr) {
+        return compute(expr, "", Type.ANY);
     }
 
     /** Evaluates an expression that gives unit or no value, and goes on in a new cont. */
@@ -147,14 +156,18 @@ final class Code {
 
     void deliver(Atom value, Destination destination) {
         if (destination instanceof Destination.Pass pass) {
-            jump(pass.next(), value);
+            Atom passed = isReturn(pass) ? boxes.unboxed(value) : value;
+            if (boxes.isBox(passed)) {
+                boxes.noteReceiver(pass.next());
+            }
+            jump(pass.next(), passed);
         } else if (destination instanceof Destination.Drop drop) {
             jump(drop.next());
         } else if (destination instanceof Destination.Decide decide) {
             if (value instanceof Constant) {
                 jump(value.equals(Constant.TRUE) ? decide.yes() : decide.no());
             } else {
-                branch(new Test.Is(value, ocse.ir.Case.TRUE), decide.yes(), decide.no());
+                branch(new Test.Is(boxes.unboxed(value), ocse.ir.Case.TRUE), decide.yes(), decide.no());
             }
         }
     }
@@ -168,7 +181,8 @@ final class Code {
                 perform(expr);
                 deliver(Constant.UNIT, destination);
             }
-        } else if (destination instanceof Destination.Pass pass) {
+        } else if (destination instanceof Destination.Pass pass
+                && (!boxes.givesBox(expr, type) || (isReturn(pass) && expr instanceof Expr.Apply))) {
             proceed(pass.next(), expr);
         } else if (destination instanceof Destination.Decide decide
                 && expr instanceof Expr.Operation operation
@@ -177,6 +191,10 @@ final class Code {
         } else {
             deliver(compute(expr, "", type), destination);
         }
+    }
+
+    private boolean isReturn(Destination.Pass pass) {
+        return pass.next().equals(builder.tail());
     }
 
     /** The conts to go to when a truth value turns out true or false. */

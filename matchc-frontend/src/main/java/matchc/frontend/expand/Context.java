@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.boxing.BoxChoices;
+import matchc.frontend.expand.boxing.BoxSources;
 import matchc.frontend.expand.declare.CharArrays;
 import matchc.frontend.expand.declare.DataTypes;
 import matchc.frontend.expand.declare.Modules;
@@ -15,6 +17,7 @@ import matchc.frontend.expand.lift.Definitions;
 import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedProgram;
+import matchc.frontend.types.Boxing;
 import ocse.ir.Function;
 
 /** What all the functions of one expansion share. */
@@ -24,6 +27,8 @@ final class Context {
     final Primitives primitives = new Primitives();
     final Definitions definitions;
     final CharArrays charArrays;
+    final BoxSources boxSources;
+    final BoxChoices boxChoices;
 
     /** The functions that have code, by name. */
     final Map<String, Function> functions = new LinkedHashMap<>();
@@ -37,6 +42,9 @@ final class Context {
     /** The ML variables that hold one of Java's boxes, which may be null. */
     final Set<Binder> boxed = new HashSet<>();
 
+    /** The names of the functions that give a value other boxes. */
+    final Map<Boxing, String> converters = new HashMap<>();
+
     final List<Expansion.MatchSite> matches = new ArrayList<>();
 
     Context(TypedProgram program, Set<String> knownTied) {
@@ -44,5 +52,7 @@ final class Context {
         types = new DataTypes(modules, knownTied);
         definitions = new Definitions(modules, types);
         charArrays = new CharArrays(program);
+        boxSources = new BoxSources(program);
+        boxChoices = new BoxChoices(program, boxSources);
     }
 }

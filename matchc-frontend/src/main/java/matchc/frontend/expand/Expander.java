@@ -109,6 +109,7 @@ public final class Expander {
                 body = beginStep(module, Integer.toString(++steps));
             }
             defines = next;
+            body.code.boxes.expect(context.boxSources.reach(item.statement()));
             new Statements(body, true).expand(item.statement());
         }
         endStep(body);

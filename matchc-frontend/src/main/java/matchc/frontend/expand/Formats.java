@@ -14,6 +14,7 @@ import ocse.ir.Constant;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
 import ocse.ir.Type;
+import ocse.ir.Var;
 
 /**
  * Expands a {@code Printf} function that has a literal format and all its arguments into direct calls, one or two for
@@ -170,7 +171,10 @@ final class Formats {
     }
 
     private Atom pure(String method, Type result, List<Atom> operands) {
-        return body.code.compute(body.primitives.method(method, result, Effects.NONE, operands), "", result);
+        boolean mayBeNull = operands.stream()
+                .anyMatch(operand -> operand instanceof Var && !operand.type().isScalar());
+        Effects effects = mayBeNull ? Effects.MAY_RAISE : Effects.NONE;
+        return body.code.compute(body.primitives.method(method, result, effects, operands), "", result);
     }
 
     private void output(String method, List<Atom> operands) {

@@ -7,7 +7,9 @@ import java.util.Objects;
 import matchc.frontend.expand.declare.JavaDataTypes;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.External;
+import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
@@ -17,31 +19,20 @@ import ocse.ir.Constant;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
 import ocse.ir.Label;
-import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Expands what crosses between ML and Java: reading and building Java's records, and calls to its methods.
- *
- * <p>A number that Java holds in a box may be null. It stays boxed, in a variable annotated {@code any}, until ML computes
- * with it, and a pattern makes sure that it is there before looking at it.
+ * Expands what crosses between ML and Java: reading and building Java's records, and calls to its methods. {@link Boxes}
+ * looks after the boxes that come in, and {@link Converters} after those that go out.
  */
 final class JavaInterop {
     private static final String VALUES = "lib/JavaValues.";
     private static final String OBJECT = "Ljava/lang/Object;";
 
     /** For each of Java's narrower numbers, the method that checks a value on its way there. */
-    private static final Map<String, String> NARROWINGS = Map.of(
-            "I", "toInt(J)I",
-            "S", "toShort(J)S",
-            "B", "toByte(J)B",
-            "F", "toFloat(D)F",
-            "Ljava/lang/Integer;", "boxInt(Ljava/lang/Long;)Ljava/lang/Integer;",
-            "Ljava/lang/Short;", "boxShort(Ljava/lang/Long;)Ljava/lang/Short;",
-            "Ljava/lang/Byte;", "boxByte(Ljava/lang/Long;)Ljava/lang/Byte;",
-            "Ljava/lang/Float;", "boxFloat(Ljava/lang/Double;)Ljava/lang/Float;");
+    private static final Map<String, String> NARROWINGS =
+            Map.of("I", "toInt(J)I", "S", "toShort(J)S", "B", "toByte(J)B", "F", "toFloat(D)F");
 
     private final Body body;
     private final Code code;
@@ -53,41 +44,34 @@ final class JavaInterop {
 
     /** Matches the arguments of a constructor whose test has passed. */
     void matchArguments(TypedPattern.Construct pattern, Atom subject, Label failure) {
-        ocse.ir.Constructor holder = body.types.constructor(pattern.constructor());
+        Constructor constructor = pattern.constructor();
         for (int i = 0; i < pattern.arguments().size(); i++) {
             TypedPattern part = pattern.arguments().get(i);
-            if (Patterns.ignores(part)) {
-                continue;
-            }
-            String descriptor = descriptor(pattern.constructor(), i);
-            Type type = body.types.annotation(part.type());
-            boolean boxed = JavaDataTypes.isBoxed(descriptor, type);
-            Var value = code.compute(new Expr.Load(holder, i, subject), Patterns.name(part), boxed ? Type.ANY : type);
-            if (boxed && isIntegers(part)) {
-                // Comparing needs no box of ML's own, so this path allocates nothing.
-                requirePresent(value, failure);
-                Var number = code.compute(helper("longOf(" + OBJECT + ")J", Type.INT, Effects.NONE, value), "", type);
-                Patterns.match(body, part, number, failure);
-            } else if (boxed) {
-                body.context.boxed.addAll(part.binders());
-                Patterns.match(
-                        body, part, body.box(code.compute(widened(value), Patterns.name(part), Type.ANY)), failure);
-            } else {
-                Patterns.match(body, part, value, descriptor.length() > 1, failure);
+            if (!Patterns.ignores(part)) {
+                Var value = code.compute(
+                        component(constructor, i, subject), Patterns.name(part), body.types.annotation(part.type()));
+                boolean primitive = constructor.java() instanceof JavaCase.RecordClass record
+                        && isPrimitive(record.components().get(i).descriptor());
+                Patterns.match(body, part, value, !primitive, failure);
             }
         }
     }
 
-    private static String descriptor(Constructor constructor, int argument) {
-        return constructor.java() instanceof JavaCase.RecordClass record
-                ? record.components().get(argument).descriptor()
-                : OBJECT;
+    /** Reading a component is a load, which the passes may move or drop, only if its accessor cannot raise. */
+    Expr component(Constructor constructor, int index, Atom subject) {
+        Expr.Load load = new Expr.Load(body.types.constructor(constructor), index, subject);
+        if (constructor.java() instanceof JavaCase.RecordClass record
+                && !record.components().get(index).plainAccessor()) {
+            JavaCase.Component component = record.components().get(index);
+            MethodName accessor =
+                    new MethodName(record.className(), component.accessor(), "()" + component.descriptor());
+            return body.primitives.accessor(accessor, load.field().type(), subject);
+        }
+        return load;
     }
 
-    private static boolean isIntegers(TypedPattern pattern) {
-        return pattern instanceof TypedPattern.Or
-                ? pattern.parts().stream().allMatch(JavaInterop::isIntegers)
-                : pattern instanceof TypedPattern.Constant constant && constant.value() instanceof Literal.Int;
+    private static boolean isPrimitive(String descriptor) {
+        return descriptor.length() == 1;
     }
 
     /** Whether matching a null against this pattern's root would fail in the wrong way. */
@@ -104,78 +88,78 @@ final class JavaInterop {
                 || pattern instanceof TypedPattern.Or);
     }
 
-    void requirePresent(Atom value, Label failure) {
-        Expr.Operation present = body.primitives.staticMethod(
-                new MethodName("java/util/Objects", "nonNull", "(" + OBJECT + ")Z"),
-                false,
-                Type.BOOL,
-                Effects.NONE,
-                List.of(value));
-        code.require(new Test.Holds(present.primitive(), List.of(value)), failure);
+    /** A record is built by its canonical constructor, which may check or change its arguments. */
+    Expr construct(TypedExpr.Construct expression) {
+        Constructor constructor = expression.constructor();
+        List<Atom> values = body.values(expression.arguments());
+        if (!(constructor.java() instanceof JavaCase.RecordClass record)) {
+            return upcast(values.get(0), body.types.constructor(constructor).type());
+        }
+        List<Atom> operands = new ArrayList<>();
+        for (JavaCase.Component component : record.components()) {
+            int i = operands.size();
+            operands.add(
+                    toJava(expression.arguments().get(i), values.get(i), component.descriptor(), component.boxing()));
+        }
+        return build(constructor, operands);
     }
 
-    /** A record is built by its canonical constructor, which may check or change its arguments. */
-    Expr construct(Constructor constructor, List<Atom> arguments) {
-        Type type = body.types.constructor(constructor).type();
-        if (!(constructor.java() instanceof JavaCase.RecordClass record)) {
-            return upcast(arguments.get(0), type);
-        }
-        List<String> descriptors = new ArrayList<>();
-        for (JavaCase.Component component : record.components()) {
-            descriptors.add(component.descriptor());
-        }
-        return body.primitives.staticMethod(
-                MethodName.constructor(record.className(), String.join("", descriptors)),
+    /** Builds a record of operands that are as Java wants them. */
+    Expr build(Constructor constructor, List<Atom> operands) {
+        JavaCase.RecordClass record = (JavaCase.RecordClass) Objects.requireNonNull(constructor.java());
+        StringBuilder descriptors = new StringBuilder();
+        record.components().forEach(component -> descriptors.append(component.descriptor()));
+        return code.boxes.taking(body.primitives.staticMethod(
+                MethodName.constructor(record.className(), descriptors.toString()),
                 false,
-                type,
+                body.types.constructor(constructor).type(),
                 record.plain() ? Effects.ALLOCATES : Effects.UNKNOWN,
-                narrowed(arguments, descriptors));
+                operands));
     }
 
     /** What is known of a value's constructor in one type must not decide a test in another, so it gets a new name. */
     Expr upcast(Atom value, Type type) {
-        return helper("same(" + OBJECT + ")" + OBJECT, type, Effects.NONE, value);
+        String same = VALUES + "same(" + OBJECT + ")" + OBJECT;
+        return code.boxes.taking(body.primitives.method(same, type, Effects.NONE, List.of(code.boxes.widened(value))));
     }
 
-    /** Calls a user's {@code external}, whose result is used at type {@code result}. */
-    void call(External external, List<Atom> operands, Type result, Destination destination) {
+    /** Calls a user's {@code external} with the values of its arguments. Its result is used at type {@code result}. */
+    void call(External external, List<TypedExpr> arguments, List<Atom> values, Type result, Destination destination) {
         JavaMethod method = Objects.requireNonNull(external.javaMethod());
-        boolean boxed = JavaDataTypes.isBoxed(method.result(), result);
-        Expr call = body.primitives.staticMethod(
+        List<Atom> operands = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            operands.add(toJava(
+                    arguments.get(i),
+                    values.get(i),
+                    method.parameters().get(i),
+                    method.parameterBoxings().get(i)));
+        }
+        Expr.Operation call = body.primitives.staticMethod(
                 new MethodName(method.owner(), method.name(), method.descriptor()),
                 method.inInterface(),
-                boxed ? Type.ANY : result,
+                JavaDataTypes.isBoxed(method.result(), result) ? Type.ANY : result,
                 external.pure() ? Effects.MAY_RAISE : Effects.UNKNOWN,
-                narrowed(operands, method.parameters()));
-        code.deliver(boxed ? widened(code.compute(call, "", Type.ANY)) : call, result, destination);
+                operands);
+        code.deliver(code.boxes.taking(call), result, destination);
     }
 
-    private Expr widened(Atom box) {
-        return helper("widen(" + OBJECT + ")" + OBJECT, Type.ANY, Effects.NONE, box);
-    }
-
-    private List<Atom> narrowed(List<Atom> values, List<String> descriptors) {
-        List<Atom> narrowed = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            String descriptor = descriptors.get(i);
-            String check = narrowing(descriptor, values.get(i));
-            Type type = descriptor.length() > 1 ? Type.ANY : descriptor.equals("F") ? Type.FLOAT : Type.INT;
-            narrowed.add(
-                    check == null
-                            ? values.get(i)
-                            : code.compute(helper(check, type, Effects.MAY_RAISE, values.get(i)), "", type));
+    private Atom toJava(TypedExpr argument, Atom value, String descriptor, Boxing declared) {
+        if (isPrimitive(descriptor)) {
+            return narrowed(code.boxes.unboxed(value), descriptor);
         }
-        return narrowed;
+        Boxing wanted = body.context.boxChoices.conversion(argument, declared);
+        return wanted.equals(Boxing.NONE) ? code.boxes.widened(value) : new Converters(body).convert(value, wanted);
     }
 
-    private static @Nullable String narrowing(String descriptor, Atom value) {
+    private Atom narrowed(Atom value, String descriptor) {
         boolean fits = descriptor.equals("I")
                 && value instanceof Constant.Ordinal number
                 && number.value() == (int) number.value();
-        return fits ? null : NARROWINGS.get(descriptor);
-    }
-
-    private Expr helper(String method, Type result, Effects effects, Atom operand) {
-        return body.primitives.method(VALUES + method, result, effects, List.of(operand));
+        String check = fits ? null : NARROWINGS.get(descriptor);
+        if (check == null) {
+            return value;
+        }
+        Type type = descriptor.equals("F") ? Type.FLOAT : Type.INT;
+        return code.compute(body.primitives.method(VALUES + check, type, Effects.MAY_RAISE, List.of(value)), "", type);
     }
 }

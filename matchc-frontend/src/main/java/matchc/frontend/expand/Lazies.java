@@ -30,7 +30,9 @@ final class Lazies {
     Expr delay(TypedExpr.Lazy expression) {
         TypedExpr delayed = expression.body();
         if (Delayed.isReady(expression)) {
-            return body.primitives.method(OF_VALUE, DataTypes.LAZY, Effects.ALLOCATES, List.of(body.value(delayed)));
+            Boxes boxes = body.code.boxes;
+            List<Atom> value = List.of(boxes.widened(body.value(delayed)));
+            return boxes.taking(body.primitives.method(OF_VALUE, DataTypes.LAZY, Effects.ALLOCATES, value));
         }
         Span span = expression.span();
         Case only = new Case(new TypedPattern.Any(Predefined.UNIT.of(), span), null, delayed, span);

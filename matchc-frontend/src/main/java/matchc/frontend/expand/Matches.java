@@ -82,16 +82,21 @@ final class Matches {
     void tryWith(TypedExpr.Try attempt, Destination destination) {
         note(attempt.span(), attempt.handlers());
         Label handler = code.label();
-        code.deliver(guarded(attempt.body(), handler), destination);
+        code.deliver(
+                guarded(
+                        attempt.body(),
+                        attempt.handlers().stream().map(Case::pattern).toList(),
+                        handler),
+                destination);
         Var exception = code.variable("exn", DataTypes.EXN);
         code.enter(handler, exception);
         clauses(attempt.handlers(), exception, destination);
         code.raise(exception);
     }
 
-    private Atom guarded(TypedExpr expression, Label handler) {
+    private Atom guarded(TypedExpr expression, List<TypedPattern> caught, Label handler) {
         Label outer = code.handleWith(handler);
-        Atom value = body.value(expression);
+        Atom value = new CatchAlls(body).value(expression, caught);
         code.handleWith(outer);
         return value;
     }
@@ -118,8 +123,11 @@ final class Matches {
     /** Two chains, for a value and for an exception. Each body stands once, at a join, since both may lead to it. */
     private void matchOrHandle(TypedExpr.Match match, Destination destination) {
         Label handler = code.label();
-        Atom value = guarded(match.scrutinee(), handler);
         List<Case> cases = match.cases();
+        List<TypedPattern> caught = cases.stream()
+                .flatMap(clause -> clause.exceptionPart().stream())
+                .toList();
+        Atom value = guarded(match.scrutinee(), caught, handler);
         List<Join> arms = new ArrayList<>();
         for (Case clause : cases) {
             Join arm = new Join(body, clause.pattern().binders());

@@ -40,13 +40,13 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     }
 
     static void match(Body body, TypedPattern pattern, Atom subject, Label failure) {
-        match(body, pattern, subject, subject instanceof Var variable && body.boxes.contains(variable), failure);
+        match(body, pattern, subject, body.code.boxes.isBox(subject), failure);
     }
 
     static void match(Body body, TypedPattern pattern, Atom subject, boolean nullable, Label failure) {
         Span outer = body.code.at(pattern.span());
         if (nullable && JavaInterop.needsValue(pattern)) {
-            new JavaInterop(body).requirePresent(subject, failure);
+            body.code.boxes.requirePresent(subject, failure);
         }
         pattern.accept(new Patterns(body, subject, nullable, failure));
         body.code.at(outer);
@@ -195,7 +195,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     @Override
     public Patterns array(TypedPattern.Array pattern) {
         List<TypedPattern> elements = pattern.elements();
-        Var length = code.compute(body.primitives.operation(Builtin.ARRAY_LENGTH, subject), "length", Type.INT);
+        Var length = code.compute(body.primitives.operation(Builtin.ARRAY_SIZE, subject), "length", Type.INT);
         code.require(new Test.Is(length, ocse.ir.Case.of(elements.size())), failure);
         for (int i = 0; i < elements.size(); i++) {
             part(elements.get(i), body.primitives.operation(Builtin.ARRAY_PEEK, subject, Constant.of(i)));

@@ -1,9 +1,11 @@
 package matchc.frontend.java;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -29,6 +31,7 @@ final class CompiledClass implements JavaClass {
     private final List<JavaType.ClassType> supertypes = new ArrayList<>();
     private final List<String> permitted = new ArrayList<>();
     private final List<Component> components = new ArrayList<>();
+    private final Set<String> plainAccessors = new HashSet<>();
     private final List<String> enumConstants = new ArrayList<>();
     private final List<Method> methods = new ArrayList<>();
 
@@ -44,7 +47,7 @@ final class CompiledClass implements JavaClass {
             // ASM refuses versions newer than itself, though declarations are written alike in all of them.
             bytes[VERSION_OFFSET] = 0;
             bytes[VERSION_OFFSET + 1] = Opcodes.V17;
-            new ClassReader(bytes).accept(declaration.new Reader(), ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+            new ClassReader(bytes).accept(declaration.new Reader(), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
             return declaration;
         } catch (RuntimeException damaged) {
             return null;
@@ -128,7 +131,11 @@ final class CompiledClass implements JavaClass {
                         types.subList(0, last),
                         types.get(last)));
             }
-            return null;
+            boolean isAccessor = (access & Opcodes.ACC_SYNTHETIC) == 0
+                    && descriptor.startsWith("()")
+                    && components.stream()
+                            .anyMatch(component -> component.name().equals(method));
+            return isAccessor ? new PlainAccessor(() -> plainAccessors.add(method)) : null;
         }
     }
 
@@ -208,6 +215,11 @@ final class CompiledClass implements JavaClass {
     @Override
     public List<Component> components() {
         return components;
+    }
+
+    @Override
+    public boolean hasPlainAccessor(String component) {
+        return plainAccessors.contains(component);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Type;
@@ -41,7 +42,7 @@ final class Hierarchy {
         requireDisjoint(root, classes);
         List<Leaf> leaves = new ArrayList<>();
         for (JavaClass leaf : classes) {
-            addLeaves(leaf, variables(leaf, root, owner), leaves);
+            addLeaves(leaf, variables(leaf, root, owner), owner, leaves);
         }
         Map<String, Long> uses = leaves.stream().collect(Collectors.groupingBy(Leaf::name, Collectors.counting()));
         Set<String> taken = new HashSet<>();
@@ -123,7 +124,17 @@ final class Hierarchy {
         return variables;
     }
 
-    private void addLeaves(JavaClass type, Map<String, Type> variables, List<Leaf> leaves) {
+    /** The same parameters, each named by its position in the ML type. */
+    private static Map<String, Boxing> positions(Map<String, Type> variables, TypeDeclaration owner) {
+        Map<String, Boxing> positions = new HashMap<>();
+        variables.forEach((name, parameter) -> positions.put(
+                name,
+                new Boxing.Variable(
+                        Integer.toString(List.<Type>copyOf(owner.parameters()).indexOf(parameter)))));
+        return positions;
+    }
+
+    private void addLeaves(JavaClass type, Map<String, Type> variables, TypeDeclaration owner, List<Leaf> leaves) {
         String name = capitalized(type.simpleName());
         List<String> path = List.of(type.canonicalName().split("\\."));
         String qualifier = capitalized(path.get(Math.max(0, path.size() - 2)));
@@ -140,7 +151,10 @@ final class Hierarchy {
                 for (JavaClass.Component component : type.components()) {
                     arguments.add(types.of(component.type(), variables, span));
                     components.add(new JavaCase.Component(
-                            component.name(), component.type().descriptor()));
+                            component.name(),
+                            component.type().descriptor(),
+                            type.hasPlainAccessor(component.name()),
+                            types.boxing(component.type(), span).substitute(positions(variables, owner))));
                 }
                 leaves.add(new Leaf(
                         name,

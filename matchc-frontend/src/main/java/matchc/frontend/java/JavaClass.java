@@ -79,6 +79,9 @@ interface JavaClass {
 
     List<Component> components();
 
+    /** Whether the accessor of a record's component is known to do nothing but return its field. */
+    boolean hasPlainAccessor(String component);
+
     /** Whether a record's canonical constructor is known to do nothing but store the components. */
     boolean hasPlainConstructor();
 

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
@@ -83,6 +84,31 @@ final class MlTypes {
                     i < use.arguments().size() ? use.arguments().get(i) : JavaType.ClassType.OBJECT, variables, span));
         }
         return new Type.Constructed(declaration, arguments);
+    }
+
+    /** What a Java type says about boxes, which {@link #of} forgets. */
+    Boxing boxing(JavaType type, Span span) {
+        if (type instanceof JavaType.Variable variable) {
+            return new Boxing.Variable(variable.name());
+        }
+        if (type instanceof JavaType.Wildcard wildcard) {
+            return boxing(wildcard.bound(), span);
+        }
+        if (!(type instanceof JavaType.ClassType use)) {
+            return Boxing.NONE;
+        }
+        for (Boxing.Box box : Boxing.Box.values()) {
+            if (use.name().equals("java/lang/" + box.simpleName())) {
+                return box;
+            }
+        }
+        return use.arguments().isEmpty()
+                ? Boxing.NONE
+                : new Boxing.Generic(
+                        declaration(use.name(), span),
+                        use.arguments().stream()
+                                .map(argument -> boxing(argument, span))
+                                .toList());
     }
 
     TypeDeclaration array(JavaType.ArrayType type, Span span) {

@@ -58,7 +58,11 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
                 owner.kind() == JavaClass.Kind.INTERFACE,
                 name,
                 chosen.method().parameters().stream().map(JavaType::descriptor).toList(),
-                chosen.method().result().descriptor());
+                chosen.method().result().descriptor(),
+                chosen.method().parameters().stream()
+                        .map(type -> types.boxing(type, span))
+                        .toList(),
+                types.boxing(chosen.method().result(), span));
     }
 
     /**

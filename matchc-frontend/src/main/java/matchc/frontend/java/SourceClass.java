@@ -252,6 +252,12 @@ final class SourceClass implements JavaClass {
         return components;
     }
 
+    @Override
+    public boolean hasPlainAccessor(String component) {
+        return declaration.getMethodsByName(component).stream()
+                .noneMatch(method -> method.getParameters().isEmpty());
+    }
+
     /** An initializer could do anything the first time that the constructor runs. */
     @Override
     public boolean hasPlainConstructor() {

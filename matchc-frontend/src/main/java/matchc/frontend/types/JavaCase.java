@@ -24,6 +24,10 @@ public sealed interface JavaCase {
     /** Any other class that a sealed type permits. The constructor's one argument is the object itself. */
     record View(String className) implements JavaCase {}
 
-    /** A component of a record: the name of its accessor, and the descriptor of its type. */
-    record Component(String accessor, String descriptor) {}
+    /**
+     * A component of a record: the name of its accessor, and the descriptor of its type.
+     *
+     * @param plainAccessor whether the accessor is known to do nothing but return its field
+     */
+    record Component(String accessor, String descriptor, boolean plainAccessor, Boxing boxing) {}
 }

@@ -144,10 +144,17 @@ class ExpanderTest {
     @Test
     void onlyWhatMayHoldACharArrayIsOrderedAsOne() {
         String types = "type a = A of b and b = B of a | C of c and c = char array\n";
-        assertThat(primitives(types + "let f (x : a) y = compare x y")).containsExactly("CharArrays.compare");
+        assertThat(primitives(types + "let f (x : a) y = compare x y")).containsExactly("generic.compare");
         assertThat(primitives(types + "let f (x : a) (y : int list) = compare y y"))
                 .containsExactly("poly.compare");
-        assertThat(primitives("let f x y = compare x y")).containsExactly("poly.compare");
+        assertThat(primitives("let f x y = compare x y")).containsExactly("generic.compare");
+    }
+
+    @Test
+    void bytesAreMarkedOnlyIfGenericCodeMayCompareThem() {
+        String program = "let before a b = a < b\nlet made = Bytes.create 1\n";
+        assertThat(primitives(program + "let b = made < made")).doesNotContain("CharArrays.mark");
+        assertThat(primitives(program + "let b = before made made")).contains("CharArrays.mark");
     }
 
     @Test

@@ -128,8 +128,9 @@ public final class Hashing {
         } else if (value instanceof MlException exception) {
             int size = exception.mlSize();
             state = size == 0 ? state : mix(state, (size + 1) << SIZE_SHIFT);
-            // The number of a program's own exception depends on what other files declare, and its name does not.
-            count(exception.mlTag() < 0 ? mixWord(state, exception.mlTag()) : mixText(state, exception.mlName()));
+            // The number of a program's own exception depends on what other files declare, and its last name does not.
+            String name = exception.mlName().substring(exception.mlName().lastIndexOf('.') + 1);
+            count(exception.mlTag() < 0 ? mixWord(state, exception.mlTag()) : mixText(state, name));
             enqueueParts(exception, size);
         } else if (value instanceof Block block) {
             visitParts(block, block.mlSize(), block.mlTag());

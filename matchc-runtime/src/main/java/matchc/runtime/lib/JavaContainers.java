@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import matchc.runtime.Closure;
+import matchc.runtime.MlList;
+import matchc.runtime.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the numbers in the JDK's containers into the boxes that a Java type asks for. Each method takes a function that
+ * Puts the numbers in the JDK's containers, and in ML's lists and options, into the boxes that a Java type asks for. Each method takes a function that
  * converts one element, and gives the container itself if that changes none. Otherwise it gives a copy that cannot be
  * modified, so that a change which the original would miss fails.
  */
@@ -27,6 +29,20 @@ public final class JavaContainers {
         }
         Object converted = convert.apply1(optional.get());
         return converted == optional.get() ? container : Optional.of(converted);
+    }
+
+    public static @Nullable Object option(@Nullable Object container, Closure convert) {
+        if (!(container instanceof Option.Some<?> some)) {
+            return container;
+        }
+        Object converted = convert.apply1(some.mlField(0));
+        return converted == some.mlField(0) ? container : new Option.Some<>(converted);
+    }
+
+    /** For one of ML's lists, in which boxes may be mixed. */
+    public static @Nullable Object list(@Nullable Object container, Closure convert) {
+        List<@Nullable Object> converted = container instanceof MlList<?> all ? converted(all, convert) : null;
+        return converted == null ? container : MlList.copyOf(converted);
     }
 
     /** For a list, a set or any other {@code Iterable}. */
@@ -57,7 +73,7 @@ public final class JavaContainers {
     }
 
     /**
-     * The converted elements, or null if none changes. The numbers of one collection share a class, so a first one that
+     * The converted elements, or null if none changes. The numbers of one of Java's collections share a class, so a first one that
      * is right speaks for all, and passing a large collection back to Java takes no time.
      */
     private static @Nullable List<@Nullable Object> converted(Iterable<?> elements, Closure convert) {
@@ -66,7 +82,7 @@ public final class JavaContainers {
         for (Object element : elements) {
             Object converted = element == null ? null : convert.apply1(element);
             changed |= converted != element;
-            if (!changed && element instanceof Number) {
+            if (!changed && element instanceof Number && !(elements instanceof MlList)) {
                 return null;
             }
             all.add(converted);

@@ -30,6 +30,9 @@ public final class Structure {
     /** A {@code char[]} is a {@code char array}, unless {@link CharArrays} knows it to be {@code bytes}. */
     static final int CHAR_ARRAYS = 4;
 
+    /** The number of the first exception that the runtime does not implement. */
+    private static final int FIRST_GENERATED = 16;
+
     private Structure() {}
 
     public static boolean equal(@Nullable Object left, @Nullable Object right) {
@@ -60,6 +63,21 @@ public final class Structure {
     public static boolean greaterOrEqual(@Nullable Object left, @Nullable Object right) {
         int order = walk(left, right, 0);
         return order == 0 || order == 1;
+    }
+
+    /** The order of an int, a char or a bool, which is unboxed, and one that is not. A null from Java comes first. */
+    public static int compareWithBox(long known, @Nullable Object box) {
+        if (box instanceof Number number) {
+            return Long.compare(known, number.longValue());
+        }
+        if (box instanceof Character c) {
+            return Long.compare(known, c);
+        }
+        return box == null ? 1 : Long.compare(known, (Boolean) box ? 1 : 0);
+    }
+
+    public static int compareBoxWith(@Nullable Object box, long known) {
+        return -compareWithBox(known, box);
     }
 
     /** Small enough to inline, so that ints need not be boxed. */
@@ -204,10 +222,22 @@ public final class Structure {
             return DESCEND;
         }
         int order = Integer.compareUnsigned(left.mlSize() - 1, right.mlSize() - 1);
-        order = order != 0 ? order : Integer.compare(left.mlTag(), right.mlTag());
+        order = order != 0 ? order : declarations(left, right);
         return order != 0
                 ? order
                 : System.identityHashCode(left.mlIdentity()) < System.identityHashCode(right.mlIdentity()) ? -1 : 1;
+    }
+
+    /** The library's exceptions are numbered as a program comes to use them, so they go by name, before the program's. */
+    private static int declarations(MlException left, MlException right) {
+        boolean leftInLibrary = left.mlName().startsWith("Stdlib.");
+        boolean rightInLibrary = right.mlName().startsWith("Stdlib.");
+        if (Math.min(left.mlTag(), right.mlTag()) < FIRST_GENERATED || !(leftInLibrary || rightInLibrary)) {
+            return Integer.compare(left.mlTag(), right.mlTag());
+        }
+        return leftInLibrary && rightInLibrary
+                ? Integer.signum(left.mlName().compareTo(right.mlName()))
+                : Boolean.compare(rightInLibrary, leftInLibrary);
     }
 
     @SuppressWarnings("unchecked") // The two are of one class.

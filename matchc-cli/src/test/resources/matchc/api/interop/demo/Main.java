@@ -4,12 +4,8 @@ import static demo.Expr.Op.PLUS;
 import static demo.Expr.Op.TIMES;
 
 import demo.Expr.*;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
-public final class Main implements Function<Boolean, List<String>> {
+public final class Main extends Checks {
     public record Boxes(Integer i, Boolean z, Character c, Float f) {}
 
     public record Narrow(byte b, short s, float f) {}
@@ -42,27 +38,16 @@ public final class Main implements Function<Boolean, List<String>> {
         throw new Exception(message);
     }
 
+    public static boolean identical(Object left, Object right) {
+        return left == right;
+    }
+
     public static Integer parse(String text) {
         return text.isEmpty() ? null : Integer.valueOf(text);
     }
 
-    private final List<String> failures = new ArrayList<>();
-
-    private void check(String what, Object expected, Supplier<Object> actual) {
-        Object found;
-        try {
-            found = actual.get();
-        } catch (Throwable thrown) {
-            found = thrown.getClass().getSimpleName();
-        }
-        if (!String.valueOf(expected).equals(String.valueOf(found))) {
-            failures.add(what + ": expected " + expected + ", found " + found);
-        }
-    }
-
-    /** The checks that fail. */
     @Override
-    public List<String> apply(Boolean optimized) {
+    void run(boolean optimized) {
         Expr x = new Name("x");
         check("in place", true, () -> Rules.simplify(new Bin(PLUS, new Lit(0), x)) == x);
         check("built", new Lit(6), () -> Rules.simplify(new Bin(TIMES, new Lit(2), new Lit(3))));
@@ -108,7 +93,7 @@ public final class Main implements Function<Boolean, List<String>> {
         check("exception passes", "Exception", () -> Rules.passes());
         check("exception caught", "caught", () -> Rules.catches());
         check("boxed result", 13, () -> Rules.parsed("12"));
+        check("constants are not shared where Java can tell", false, () -> Rules.twice_the_same());
         check("JDK", "5 true", () -> Rules.standard());
-        return failures;
     }
 }

@@ -1,192 +1,163 @@
 package matchc.frontend.expand.declare;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import matchc.frontend.expand.declare.Contents.Content;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.External;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Subexpressions;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.types.Constructor;
-import matchc.frontend.types.Definition;
-import matchc.frontend.types.Field;
-import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Named;
 import matchc.frontend.types.Type;
-import matchc.frontend.types.TypeDeclaration;
+import matchc.target.Standard;
+import ocse.ir.Atom;
+import ocse.ir.Effects;
+import ocse.ir.Expr;
+import ocse.ir.Region;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a {@code char array} from {@code bytes}, which the runtime cannot, since both are a {@code char[]}. OCaml orders
- * and hashes them differently. Leaves undone: where a value may hold both, both are treated as {@code bytes}.
+ * Tells a {@code char array} from {@code bytes}. Both are a {@code char[]}, and OCaml orders and hashes them differently.
+ *
+ * <p>Where the type of a comparison or a hash allows nothing but {@code bytes}, that decides. Anywhere else it is generic:
+ * it takes a {@code char[]} for an array unless the runtime has it marked. Marks are slow, so {@code bytes} get them only
+ * in a program where they may come to a generic comparison. That saves time, and changes no answer.
  */
 public final class CharArrays {
-    /** The methods of the runtime that hash, each with its twin for char arrays. */
+    /** The methods of the runtime that hash, each with its generic twin. */
     private static final Map<String, String> HASHING = Map.of(
             "lib/Hashing.hash", "lib/CharArrays.hash",
             "lib/Hashing.hashWithin", "lib/CharArrays.hashWithin",
             "lib/Table.create", "lib/CharArrays.create");
 
-    /** What the values of a type may hold. */
-    private enum Content {
-        BYTES,
-        CHAR_ARRAY,
-        /** Like a type variable, it may hold whatever the program has. */
-        EXCEPTION
-    }
+    private static final Set<String> ORDERING =
+            Set.of("%poly.lt", "%poly.le", "%poly.gt", "%poly.ge", "%poly.min", "%poly.max", "%poly.compare");
 
     private final TypedProgram program;
-
-    /** What each declared type holds besides its arguments. */
-    private final Map<TypeDeclaration, Set<Content>> ofDeclarations = new HashMap<>();
-
-    private @Nullable Set<Content> ofProgram;
+    private final Contents contents = new Contents();
+    private @Nullable Boolean marks;
 
     public CharArrays(TypedProgram program) {
         this.program = program;
     }
 
-    /** Whether a value of this type may hold a {@code char array}, and holds no {@code bytes}. */
-    public boolean aloneIn(Type type) {
-        if (!ofProgram().contains(Content.CHAR_ARRAY)) {
+    /** Whether an {@code external}, used at this type, orders or hashes what may hold a {@code char array}. */
+    public boolean mayMeetArrays(External external, Type type) {
+        Type subject = subject(external, type);
+        return subject != null && !Set.of(Content.BYTES).containsAll(contents.of(List.of(subject)));
+    }
+
+    /** The type of what an {@code external} orders or hashes, or null if it does neither. */
+    private static @Nullable Type subject(External external, Type type) {
+        if (!ORDERING.contains(external.target()) && !HASHING.containsKey(methodName(external))) {
+            return null;
+        }
+        boolean makesTable = methodName(external).endsWith(".create");
+        return makesTable
+                ? ((Type.Arrow) type.expanded()).result().expanded().parts().get(0)
+                : type;
+    }
+
+    private static String methodName(External external) {
+        return external.target().substring(0, Math.max(0, external.target().indexOf('(')));
+    }
+
+    /** The method to call for one that the library names. */
+    public String method(External external, Type type) {
+        String name = methodName(external);
+        return mayMeetArrays(external, type)
+                ? HASHING.get(name) + external.target().substring(name.length())
+                : external.target();
+    }
+
+    /** Whether a value with this annotation must be marked when the library makes it or Java passes it. */
+    public boolean needsMark(ocse.ir.Type annotation) {
+        if (!annotation.equals(Standard.BYTES.annotation())) {
             return false;
         }
-        Mentions mentions = Mentions.in(List.of(type));
-        Set<Content> contents = contents(mentions);
-        if (mentions.hasVariable() || contents.contains(Content.EXCEPTION)) {
-            contents.addAll(ofProgram());
+        if (marks == null) {
+            marks = usesBytes() && bytesReachGenericCode();
         }
-        return hasOnlyArrays(contents);
+        return marks;
     }
 
-    /** The method to call for one that the library names. A value must hash alike everywhere, so its type has no say. */
-    public String method(String target) {
-        int descriptor = target.indexOf('(');
-        String twin = HASHING.get(target.substring(0, descriptor));
-        return twin != null && hasOnlyArrays(ofProgram()) ? twin + target.substring(descriptor) : target;
-    }
-
-    private static boolean hasOnlyArrays(Set<Content> contents) {
-        return contents.contains(Content.CHAR_ARRAY) && !contents.contains(Content.BYTES);
+    /** Marks {@code bytes}, and gives them. Comparisons read all memory, so none is reused across this. */
+    public static Expr mark(Primitives primitives, Atom bytes) {
+        Effects effects = Effects.writing(new Region("marks"));
+        return primitives.method("lib/CharArrays.mark([C)[C", Standard.BYTES.annotation(), effects, List.of(bytes));
     }
 
     /** What the library makes for the user's code shows in the type of the function that the code names. */
-    private Set<Content> ofProgram() {
-        if (ofProgram == null) {
-            List<TypedExpr> pending = new ArrayList<>();
-            for (TypedModule module : program.modules()) {
-                for (Item item : module.library() ? List.<Item>of() : module.items()) {
-                    pending.addAll(item.statement().expressions());
-                }
-            }
-            List<Type> types = new ArrayList<>();
-            while (!pending.isEmpty()) {
-                TypedExpr expression = pending.remove(pending.size() - 1);
-                types.add(expression.type());
-                pending.addAll(Subexpressions.of(expression));
-            }
-            ofProgram = contents(Mentions.in(types));
-        }
-        return ofProgram;
-    }
-
-    private Set<Content> contents(Mentions mentions) {
-        learn(mentions.declarations());
-        Set<Content> contents = EnumSet.noneOf(Content.class);
-        contents.addAll(mentions.contents());
-        for (TypeDeclaration declaration : mentions.declarations()) {
-            contents.addAll(known(declaration));
-        }
-        return contents;
-    }
-
-    private Set<Content> known(TypeDeclaration declaration) {
-        return Objects.requireNonNull(ofDeclarations.get(declaration));
-    }
-
-    /** Reads each declaration that these lead to once, and passes what it holds on to those that name it. */
-    private void learn(Set<TypeDeclaration> declarations) {
-        Map<TypeDeclaration, List<TypeDeclaration>> users = new HashMap<>();
-        Deque<TypeDeclaration> pending = new ArrayDeque<>(declarations);
-        while (!pending.isEmpty()) {
-            TypeDeclaration declaration = pending.remove();
-            if (!ofDeclarations.containsKey(declaration)) {
-                Mentions mentions = Mentions.in(typesIn(declaration));
-                ofDeclarations.put(declaration, mentions.contents());
-                for (TypeDeclaration named : mentions.declarations()) {
-                    users.computeIfAbsent(named, unused -> new ArrayList<>()).add(declaration);
-                    pending.add(named);
-                }
-            }
-        }
-        pending.addAll(users.keySet());
-        while (!pending.isEmpty()) {
-            TypeDeclaration grown = pending.remove();
-            for (TypeDeclaration user : users.getOrDefault(grown, List.of())) {
-                if (known(user).addAll(known(grown))) {
-                    pending.add(user);
-                }
-            }
-        }
-    }
-
-    private static List<Type> typesIn(TypeDeclaration declaration) {
+    private boolean usesBytes() {
         List<Type> types = new ArrayList<>();
-        if (declaration.definition() instanceof Definition.Abbreviation abbreviation) {
-            types.add(abbreviation.meaning());
+        for (TypedModule module : program.modules()) {
+            for (Item item : module.library() ? List.<Item>of() : module.items()) {
+                expressions(item).forEach(expression -> types.add(expression.type()));
+            }
         }
-        for (Field field : declaration.fields()) {
-            types.add(field.type());
-        }
-        for (Constructor constructor : declaration.constructors()) {
-            types.addAll(constructor.arguments());
-        }
-        return types;
+        return contents.of(types).contains(Content.BYTES);
     }
 
-    /** What is written in some types, without a look into the declarations that they name. */
-    private record Mentions(Set<Content> contents, Set<TypeDeclaration> declarations, boolean hasVariable) {
-        /** Visits each part once, since types share their parts and can be far larger than their source. */
-        static Mentions in(List<Type> types) {
-            Set<Content> contents = EnumSet.noneOf(Content.class);
-            Set<TypeDeclaration> declarations = new HashSet<>();
-            boolean hasVariable = false;
-            Set<Type> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-            Deque<Type> pending = new ArrayDeque<>(types);
-            while (!pending.isEmpty()) {
-                Type type = pending.remove().resolved();
-                if (seen.add(type)) {
-                    pending.addAll(type.parts());
-                    hasVariable |= type instanceof Type.Variable;
-                    if (type instanceof Type.Constructed use) {
-                        declarations.add(use.declaration());
-                        note(use, contents);
+    private boolean bytesReachGenericCode() {
+        Set<Named> generic = new HashSet<>();
+        Set<Named> plain = new HashSet<>();
+        for (TypedModule module : program.modules()) {
+            for (Item item : module.items()) {
+                List<Type> compared = new ArrayList<>();
+                List<TypedExpr.Variable> uses = new ArrayList<>();
+                for (TypedExpr expression : expressions(item)) {
+                    if (expression instanceof TypedExpr.Primitive use && mayMeetArrays(use.external(), use.type())) {
+                        compared.add(Objects.requireNonNull(subject(use.external(), use.type())));
+                    } else if (expression instanceof TypedExpr.Variable use && !plain.contains(use.binder())) {
+                        uses.add(use);
                     }
                 }
-            }
-            return new Mentions(contents, declarations, hasVariable);
-        }
-
-        private static void note(Type.Constructed use, Set<Content> contents) {
-            if (use.declaration() == Predefined.BYTES) {
-                contents.add(Content.BYTES);
-            } else if (use.declaration() == Predefined.EXN) {
-                contents.add(Content.EXCEPTION);
-            } else if (use.declaration() == Predefined.ARRAY) {
-                Type element = use.arguments().get(0).expanded();
-                if (element instanceof Type.Variable || element.is(Predefined.CHAR)) {
-                    contents.add(Content.CHAR_ARRAY);
+                boolean compares = !compared.isEmpty() || uses.stream().anyMatch(use -> generic.contains(use.binder()));
+                (compares ? generic : plain).addAll(item.statement().declared());
+                if (compares && mayCompareBytes(item, compared, uses)) {
+                    return true;
                 }
             }
         }
+        return false;
+    }
+
+    /**
+     * Whether {@code bytes} may be among what a definition compares itself, or has compared by using a polymorphic
+     * variable. A type variable that belongs to no such variable may stand for anything.
+     */
+    private boolean mayCompareBytes(Item item, List<Type> compared, List<TypedExpr.Variable> uses) {
+        List<Type> subjects = new ArrayList<>(compared);
+        List<Type> schemes = new ArrayList<>();
+        for (TypedExpr.Variable use : uses) {
+            if (!Contents.variables(List.of(use.binder().type())).isEmpty()) {
+                subjects.add(use.type());
+                schemes.add(use.binder().type());
+            }
+        }
+        for (Named declared : item.statement().declared()) {
+            if (declared instanceof Binder binder) {
+                schemes.add(binder.type());
+            }
+        }
+        Set<Content> held = contents.of(subjects);
+        return held.contains(Content.BYTES)
+                || held.contains(Content.HIDDEN)
+                || !Contents.variables(schemes).containsAll(Contents.variables(compared));
+    }
+
+    private static List<TypedExpr> expressions(Item item) {
+        List<TypedExpr> all = new ArrayList<>(item.statement().expressions());
+        for (int next = 0; next < all.size(); next++) {
+            all.addAll(Subexpressions.of(all.get(next)));
+        }
+        return all;
     }
 }

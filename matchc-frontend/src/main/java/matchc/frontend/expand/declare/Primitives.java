@@ -62,8 +62,19 @@ public final class Primitives {
     }
 
     /** Calls a static method of the runtime, given as {@code lib/Text.concat(...)...}. */
-    public Expr method(String target, Type result, Effects effects, List<Atom> operands) {
+    public Expr.Operation method(String target, Type result, Effects effects, List<Atom> operands) {
         return staticMethod(MethodName.parse(RUNTIME + target), false, result, effects, operands);
+    }
+
+    /** Calls an accessor that a record of Java's writes itself. It is trusted to give the same each time, but may raise. */
+    public Expr accessor(MethodName target, Type result, Atom record) {
+        String key = target + " " + result;
+        Primitive primitive = methods.get(key);
+        if (primitive == null) {
+            primitive = declare(new Operator.Accessor(target).primitive(methodNames.fresh(target.shortName()), result));
+            methods.put(key, primitive);
+        }
+        return new Expr.Operation(primitive, List.of(record));
     }
 
     /** Calls any static method or constructor. */
@@ -82,9 +93,9 @@ public final class Primitives {
         return new Expr.Operation(primitive, operands);
     }
 
-    /** What the attributes of an {@code external} allow its method to do. */
-    public static Effects effects(Set<String> attributes, Type result) {
-        boolean raises = !attributes.contains("total");
+    /** What the attributes of an {@code external} allow its method to do. Even a total one may raise on a null from Java. */
+    public static Effects effects(Set<String> attributes, List<Type> parameters, Type result) {
+        boolean raises = !attributes.contains("total") || !parameters.stream().allMatch(Type::isScalar);
         boolean allocates = !result.isScalar();
         if (attributes.contains("pure")) {
             return raises ? Effects.MAY_RAISE : Effects.NONE;

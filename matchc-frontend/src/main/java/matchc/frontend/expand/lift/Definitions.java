@@ -238,6 +238,13 @@ public final class Definitions {
         return lambda;
     }
 
+    /** Lifts a function of one parameter that is never to be inlined. */
+    public Lambda apart(TypedExpr.Function function, String name, String prefix) {
+        Map<String, String> attributes = modules.attributes(function.span());
+        String lifted = names.fresh(prefix + "." + name);
+        return new Lambda(lifted, List.of(function), captures(function), prefix, Header.Inlining.NEVER, attributes);
+    }
+
     private Lambda lift(
             String name, List<TypedExpr.Function> levels, List<Named> captured, Hints hints, String prefix) {
         Map<String, String> attributes = modules.attributes(levels.get(0).span());

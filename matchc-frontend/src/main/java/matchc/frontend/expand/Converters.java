@@ -1,0 +1,162 @@
+package matchc.frontend.expand;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.expand.boxing.Containers;
+import matchc.frontend.types.Boxing;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.JavaCase;
+import matchc.frontend.types.Predefined;
+import matchc.target.Attribute;
+import matchc.target.Standard;
+import ocse.ir.Atom;
+import ocse.ir.Case;
+import ocse.ir.Effects;
+import ocse.ir.Expr;
+import ocse.ir.Header;
+import ocse.ir.Label;
+import ocse.ir.Test;
+import ocse.ir.Type;
+import ocse.ir.Var;
+
+/**
+ * Gives a value the boxes that a Java type asks for. A container is converted by a function that is written for its type,
+ * and that copies only the parts which change.
+ */
+final class Converters {
+    private static final String OBJECT = "Ljava/lang/Object;";
+    private static final String SIGNATURE = "(" + OBJECT + "Lmatchc/runtime/Closure;)" + OBJECT;
+
+    private final Body body;
+    private final Code code;
+
+    Converters(Body body) {
+        this.body = body;
+        this.code = body.code;
+    }
+
+    /** The value with these boxes, which must be {@linkplain Containers convertible}. */
+    Atom convert(Atom value, Boxing wanted) {
+        if (wanted instanceof Boxing.Box box) {
+            Expr conversion = wanted.isNarrow()
+                    ? code.boxes.convert("as" + box.simpleName(), Effects.MAY_RAISE, value)
+                    : code.boxes.convert("widen", Effects.NONE, value);
+            return code.hold(conversion);
+        }
+        return wanted.boxes().isEmpty() ? value : code.hold(new Expr.Call(function(wanted), List.of(value)));
+    }
+
+    private String function(Boxing wanted) {
+        String name = body.context.converters.get(wanted);
+        if (name == null) {
+            name = Predefined.STDLIB + ".$rebox" + body.context.converters.size();
+            body.context.converters.put(wanted, name);
+            Body converter = new Body(body.context, Header.internal(name, Type.ANY), name);
+            Var value = converter.code.variable("value", Type.ANY);
+            converter.code.enter(converter.code.entry(), value);
+            converter.code.deliver(new Converters(converter).copy(value, wanted), converter.code.returning());
+            converter.finish();
+        }
+        return name;
+    }
+
+    /**
+     * Adds the function that Java calls in place of one whose result may need other boxes. ML goes on calling that one, so
+     * that a recursion converts nothing.
+     */
+    static void addBridge(Context context, Header declared, List<Var> parameters, Boxing wanted) {
+        String target = declared.name();
+        Header header = new Header(
+                target + "$bridge",
+                declared.result(),
+                true,
+                declared.inlining(),
+                declared.source(),
+                declared.attributes());
+        Body bridge = new Body(context, header, target);
+        List<Var> own = new ArrayList<>();
+        for (Var parameter : parameters) {
+            own.add(bridge.code.variable(parameter.name(), parameter.type()));
+        }
+        bridge.code.enter(bridge.code.entry(), own);
+        Var result = bridge.code.hold(new Expr.Call(target, List.copyOf(own)));
+        bridge.code.deliver(new Converters(bridge).convert(result, wanted), bridge.code.returning());
+        bridge.finish();
+    }
+
+    /** The header of the function behind a bridge, which Java does not see. */
+    static Header behindBridge(Header declared) {
+        Map<String, String> attributes = new HashMap<>(declared.attributes());
+        Attribute.NAME.remove(attributes);
+        Attribute.GENERIC.remove(attributes);
+        return new Header(
+                declared.name(), declared.result(), false, declared.inlining(), declared.source(), attributes);
+    }
+
+    private Atom copy(Atom value, Boxing wanted) {
+        if (wanted instanceof Boxing.Tuple tuple) {
+            ocse.ir.Constructor constructor = body.types.tuple(tuple.elements().size());
+            List<Atom> elements = new ArrayList<>();
+            for (Boxing element : tuple.elements()) {
+                elements.add(convert(code.hold(new Expr.Load(constructor, elements.size(), value)), element));
+            }
+            return body.construct(constructor, elements);
+        }
+        if (!(wanted instanceof Boxing.Generic generic)) {
+            return convert(value, wanted);
+        }
+        for (Constructor constructor : generic.declaration().constructors()) {
+            if (constructor.java() instanceof JavaCase.RecordClass record) {
+                returnIfRecord(value, constructor, Containers.varying(record, generic));
+            }
+        }
+        Atom copy = value;
+        List<String> methods = Containers.methods(generic);
+        for (int i = 0; i < methods.size(); i++) {
+            Boxing element = generic.arguments().get(i);
+            if (!element.boxes().isEmpty()) {
+                Var convert = code.compute(
+                        new Expr.Closure(function(element), List.of()), "", Standard.FUNCTION.annotation());
+                String target = "lib/JavaContainers." + methods.get(i) + SIGNATURE;
+                copy = code.hold(body.primitives.method(target, Type.ANY, Effects.UNKNOWN, List.of(copy, convert)));
+            }
+        }
+        return copy;
+    }
+
+    /** Returns the converted record if the value is one of this constructor, and goes on if not. */
+    private void returnIfRecord(Atom value, Constructor constructor, List<Boxing> wanted) {
+        if (wanted.stream().allMatch(component -> component.boxes().isEmpty())) {
+            return;
+        }
+        JavaInterop java = new JavaInterop(body);
+        Label otherwise = code.label();
+        Label changed = code.label();
+        code.require(new Test.Is(value, new Case.Tag(body.types.constructor(constructor))), otherwise);
+        List<Atom> before = new ArrayList<>();
+        List<Atom> after = new ArrayList<>();
+        for (Boxing component : wanted) {
+            Var old = code.hold(java.component(constructor, before.size(), value));
+            before.add(old);
+            after.add(convert(old, component));
+        }
+        for (int i = 0; i < before.size(); i++) {
+            if (!before.get(i).equals(after.get(i))) {
+                requireIdentical(before.get(i), after.get(i), changed);
+            }
+        }
+        code.deliver(value, code.returning());
+        code.enter(changed);
+        code.deliver(java.build(constructor, after), Type.ANY, code.returning());
+        code.enter(otherwise);
+    }
+
+    /** ML's own {@code ==} would take two boxes of one number for the same. */
+    private void requireIdentical(Atom left, Atom right, Label otherwise) {
+        String target = "Primitives.identical(" + OBJECT + OBJECT + ")Z";
+        Expr.Operation test = body.primitives.method(target, Type.BOOL, Effects.NONE, List.of(left, right));
+        code.require(new Test.Holds(test.primitive(), test.operands()), otherwise);
+    }
+}
