@@ -1,13 +1,14 @@
 package ocse;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import ocse.analysis.CommonArguments.Analysis;
 import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
+import ocse.cse.Variant;
 import ocse.dce.EliminateDeadCode;
 import ocse.dispatch.LowerSwitches;
 import ocse.ir.Cont;
@@ -21,23 +22,38 @@ import ocse.prepare.calls.LoopTailCalls;
 import ocse.prepare.values.CommonArg;
 import ocse.prepare.values.ReplaceScalars;
 import ocse.prepare.values.ThreadJumps;
-import ocse.split.SplitJoins;
 import ocse.switches.FormSwitches;
 import ocse.switches.MergeArms;
 import ocse.switches.Tabulate;
 
 /** Every pass, by name. {@code docs/passes.md} describes them. */
 public final class Passes {
-    /** How many times its tests {@code split-joins} lets a function have, unless told otherwise. */
-    public static final double DEFAULT_SPLIT_BUDGET = SplitJoins.DEFAULT_GROWTH;
+    /** How many times its tests splitting lets a function have, unless told otherwise. */
+    public static final double DEFAULT_SPLIT_BUDGET = Variant.DEFAULT_SPLIT_BUDGET;
 
-    static final Pass CLASSIC_CSE = cse("classic-cse", "CSE from facts computed beforehand (figure 11)", Set.of());
-    static final Pass BRANCH_CSE = cse(
-            "branch-cse", "classic CSE that also folds branches (figures 13 to 15)", Set.of(Extension.BRANCH_FOLDING));
-    static final Pass ONLINE_CSE = cse(
-            "online-cse",
-            "turn chains of tests into decision trees (figures 18 to 22)",
-            EnumSet.allOf(Extension.class));
+    private static final String SPLITTING = "split-joins";
+
+    /** The extensions of {@code online-cse} that can be left out of it. */
+    private static final Map<String, Extension> EXTENSIONS = Map.of(
+            "context",
+            Extension.CONTEXT,
+            "recalculation",
+            Extension.RECALCULATION,
+            "elision",
+            Extension.ELISION,
+            "constants",
+            Extension.CONSTANTS,
+            SPLITTING,
+            Extension.SPLITTING);
+
+    static final Pass CLASSIC_CSE =
+            new Pass("classic-cse", "CSE from facts computed beforehand (figure 11)", Variant.CLASSIC);
+    static final Pass BRANCH_CSE = new Pass(
+            "branch-cse",
+            "classic CSE that also folds branches (figures 13 to 15)",
+            new Variant(Set.of(Extension.BRANCH_FOLDING), 0));
+    static final Pass ONLINE_CSE = onlineCse(Variant.ONLINE);
+    static final Pass ONLINE_CSE_WITH_SPLITTING = onlineCse(Variant.SPLITTING);
     static final Pass SIMPLIFY =
             cseWithout("simplify", "online CSE that forwards no edge, so chains keep their shape", Extension.CONTEXT);
     static final Pass THREAD_JUMPS =
@@ -103,14 +119,45 @@ public final class Passes {
             throw new IllegalArgumentException("the budget for splitting must be 0 or more, not " + budget);
         }
         return new Pass(
-                "split-joins",
-                "copy loads and tests so that joins forget nothing",
-                program -> SplitJoins.run(program, budget));
+                SPLITTING,
+                "online CSE that copies loads and tests so that joins forget nothing",
+                new Variant(Variant.SPLITTING.extensions(), budget));
+    }
+
+    /** The names under which {@link Pipeline#without} leaves an extension out of {@code online-cse}. */
+    public static List<String> extensions() {
+        return EXTENSIONS.keySet().stream().sorted().toList();
+    }
+
+    /** A pass without the extension of a name, if it is {@code online-cse}. Any other stays as it is. */
+    static Pass withoutExtension(Pass pass, String name) {
+        Extension extension = EXTENSIONS.get(name);
+        return extension != null && pass.name().equals(ONLINE_CSE.name()) && pass.rewrite() instanceof Variant variant
+                ? onlineCse(variant.without(extension))
+                : pass;
+    }
+
+    /** What becomes of a pass when another replaces its namesakes. Splitting is replaced inside {@code online-cse}. */
+    static List<Pass> replace(Pass pass, Pass replacement) {
+        if (pass.name().equals(replacement.name())) {
+            return List.of(replacement);
+        }
+        if (!replacement.name().equals(SPLITTING)
+                || !(pass.rewrite() instanceof Variant variant && variant.has(Extension.SPLITTING))) {
+            return List.of(pass);
+        }
+        return replacement.rewrite() instanceof Variant other
+                ? List.of(onlineCse(new Variant(variant.extensions(), other.splitBudget())))
+                : List.of(replacement, withoutExtension(pass, SPLITTING));
+    }
+
+    private static Pass onlineCse(Variant variant) {
+        return new Pass("online-cse", "turn chains of tests into decision trees (figures 18 to 22)", variant);
     }
 
     private static Program directCalls(Program program) {
-        Set<Extension> extensions = EnumSet.complementOf(EnumSet.of(Extension.CONTEXT));
-        return EliminateDeadCode.run(OnlineCse.run(program, extensions, Passes::makesClosure), Passes::makesClosure);
+        Program simplified = OnlineCse.run(program, Variant.ONLINE.without(Extension.CONTEXT), Passes::makesClosure);
+        return EliminateDeadCode.run(simplified, Passes::makesClosure);
     }
 
     private static boolean makesClosure(Function function) {
@@ -129,10 +176,6 @@ public final class Passes {
     }
 
     private static Pass cseWithout(String name, String summary, Extension extension) {
-        return cse(name, summary, EnumSet.complementOf(EnumSet.of(extension)));
-    }
-
-    private static Pass cse(String name, String summary, Set<Extension> extensions) {
-        return new Pass(name, summary, program -> OnlineCse.run(program, extensions));
+        return new Pass(name, summary, Variant.ONLINE.without(extension));
     }
 }

@@ -27,7 +27,7 @@ public final class Pipeline {
 
     /**
      * The standard pipeline. Level 0 only makes tail calls jumps, level 1 adds the papers' passes, constants and
-     * switches, and level 2 adds splitting and tables.
+     * switches, and level 2 gives online CSE splitting, and adds tables.
      */
     public static Pipeline level(int level) {
         return switch (level) {
@@ -36,9 +36,8 @@ public final class Pipeline {
             case 2 ->
                 prepare()
                         .then(
-                                Passes.SPLIT_JOINS, // before online CSE, while one join separates any two clauses
+                                Passes.ONLINE_CSE_WITH_SPLITTING,
                                 Passes.COMMON_ARG, // splitting gives loop heads parameters that they do not need
-                                Passes.ONLINE_CSE,
                                 Passes.DCE,
                                 Passes.FORM_SWITCHES,
                                 Passes.MERGE_ARMS, // makes arms that only yield constants, for the tables
@@ -74,19 +73,27 @@ public final class Pipeline {
         return new Pipeline(all, verifies);
     }
 
-    /** This pipeline without the passes of a name. */
+    /** This pipeline without the passes of a name, or without one of the {@linkplain Passes#extensions extensions}. */
     public Pipeline without(String name) {
-        return new Pipeline(
-                passes.stream().filter(pass -> !pass.name().equals(name)).toList(), verifies);
+        List<Pass> kept = new ArrayList<>();
+        for (Pass pass : passes) {
+            if (!pass.name().equals(name)) {
+                kept.add(Passes.withoutExtension(pass, name));
+            }
+        }
+        return new Pipeline(kept, verifies);
     }
 
-    /** This pipeline with a pass in place of those that have its name, such as {@link Passes#splitJoins}. */
+    /**
+     * This pipeline with a pass in place of those that have its name. {@link Passes#splitJoins} also sets the budget of
+     * an {@code online-cse} that splits.
+     */
     public Pipeline replacing(Pass replacement) {
-        return new Pipeline(
-                passes.stream()
-                        .map(pass -> pass.name().equals(replacement.name()) ? replacement : pass)
-                        .toList(),
-                verifies);
+        List<Pass> replaced = new ArrayList<>();
+        for (Pass pass : passes) {
+            replaced.addAll(Passes.replace(pass, replacement));
+        }
+        return new Pipeline(replaced, verifies);
     }
 
     /** This pipeline, checking the program after each pass. */

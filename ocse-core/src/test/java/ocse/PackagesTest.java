@@ -23,7 +23,6 @@ class PackagesTest {
             Set.of(
                     "ocse.prepare.calls",
                     "ocse.prepare.values",
-                    "ocse.split",
                     "ocse.cse",
                     "ocse.dce",
                     "ocse.switches",

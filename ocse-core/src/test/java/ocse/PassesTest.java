@@ -17,6 +17,7 @@ import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every pass and every pipeline to the interpreter. Each share is how often the generator must provoke it. */
@@ -45,7 +46,7 @@ class PassesTest {
         "'', direct-calls, 0.3",
         "'', split-joins, 0.8",
         "simplify, split-joins, 0.8",
-        "simplify split-joins, online-cse, 0.8",
+        "simplify online-cse form-switches, split-joins, 0.5",
         "online-cse, form-switches, 0.3",
         "online-cse form-switches, merge-arms, 0.05",
         "online-cse form-switches merge-arms, tabulate, 0.01",
@@ -67,10 +68,17 @@ class PassesTest {
         assertPreservesBehaviour(Pipeline.level(2).replacing(Passes.splitJoins(budget))::run, SEEDS, 0.9);
     }
 
+    @ParameterizedTest
+    @MethodSource("ocse.Passes#extensions")
+    void level2KeepsTheMeaningWithoutAnExtension(String extension) {
+        assertPreservesBehaviour(Pipeline.level(2).without(extension).verifying()::run, SEEDS / 2, 0.9);
+    }
+
     @Test
     void everyPassOfAPipelineHasItsOwnName() {
         assertThat(Passes.all()).extracting(Pass::name).doesNotHaveDuplicates();
-        assertThat(Passes.all()).containsAll(Pipeline.level(2).passes());
+        assertThat(Pipeline.level(2).passes())
+                .allMatch(pass -> Passes.named(pass.name()).isPresent());
     }
 
     @Test

@@ -82,9 +82,9 @@ public final class Options {
         return new Options(changed);
     }
 
-    /** {@code --disable}: leaves out one more pass. */
+    /** {@code --disable}: leaves out one more pass, or an extension of online CSE. */
     public Options withoutPass(String name) {
-        if (Passes.named(name).isEmpty() && !isOptionalInBackEnd(name)) {
+        if (Passes.named(name).isEmpty() && !Passes.extensions().contains(name) && !isOptionalInBackEnd(name)) {
             throw new IllegalArgumentException(
                     "no pass is called `" + name + "`; `matchc opt --list-passes` lists them");
         }

@@ -79,6 +79,7 @@ enum Command {
                         Flag.CLASS_PATH,
                         Flag.RELEASE,
                         Flag.ENCODING,
+                        Flag.LEVEL,
                         Flag.SPLIT_BUDGET,
                         Flag.COLOR,
                         Flag.HELP);

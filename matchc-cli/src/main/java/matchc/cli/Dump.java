@@ -1,6 +1,8 @@
 package matchc.cli;
 
 import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,6 +18,11 @@ final class Dump {
     static final String FINAL = "final";
     static final String ALL = "all";
 
+    /** In a level, splitting happens inside online CSE, so its name means that pass. */
+    private static final String SPLITTING = "split-joins";
+
+    private static final String ONLINE_CSE = "online-cse";
+
     private final List<String> wanted;
     private final List<String> passes;
     private final PrintStream out;
@@ -25,13 +32,16 @@ final class Dump {
     Dump(List<String> wanted, List<String> passes, PrintStream out) throws UsageError {
         Set<String> known = new LinkedHashSet<>(passes);
         known.addAll(List.of(FINAL, ALL));
-        for (String name : wanted) {
+        this.wanted = new ArrayList<>(wanted);
+        if (!known.contains(SPLITTING) && known.contains(ONLINE_CSE)) {
+            Collections.replaceAll(this.wanted, SPLITTING, ONLINE_CSE);
+        }
+        for (String name : this.wanted) {
             if (!known.contains(name)) {
                 throw new UsageError(
                         "no pass called `" + name + "` runs here; --dump takes " + String.join(", ", known));
             }
         }
-        this.wanted = wanted;
         this.passes = passes;
         this.out = out;
     }

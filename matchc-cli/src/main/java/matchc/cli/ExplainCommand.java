@@ -21,6 +21,7 @@ import matchc.frontend.diagnostic.SourceReader;
 import matchc.frontend.source.SourceFile;
 import matchc.host.AtomicOutput;
 import matchc.host.LargeStack;
+import ocse.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** {@code matchc explain}: shows what the optimizer makes of each match, as text, Graphviz, a page or a picture. */
@@ -45,6 +46,9 @@ final class ExplainCommand {
             throw new UsageError("`explain` takes .ml files, or one .soup file");
         }
         options = new CompilerOptions(arguments);
+        if (arguments.value(Flag.LEVEL, "").equals("0")) {
+            throw new UsageError("`explain` shows the optimizer at work, so it takes -O1 or -O2");
+        }
         for (String word : arguments.items(Flag.DOT, ",")) {
             dotStages.add(Stage.named(word)
                     .orElseThrow(() -> new UsageError(
@@ -105,14 +109,14 @@ final class ExplainCommand {
     }
 
     private Optional<Explainer> read(List<SourceFile> files) {
-        double splitBudget = options.splitBudget();
+        Pipeline pipeline = options.options().pipeline();
         if (isSoup) {
             return report(SoupReader.parse(files.get(0)))
                     .map(program ->
-                            wanted -> Explanation.ofSoup(program, files.get(0).name(), wanted, splitBudget));
+                            wanted -> Explanation.ofSoup(program, files.get(0).name(), wanted, pipeline));
         }
         return report(new Frontend((phase, nanos) -> {}, options.javaPaths()).expand(files))
-                .map(expansion -> wanted -> Explanation.ofMl(expansion, files, wanted, splitBudget));
+                .map(expansion -> wanted -> Explanation.ofMl(expansion, files, wanted, pipeline));
     }
 
     private <T> Optional<T> report(Outcome<T> outcome) {

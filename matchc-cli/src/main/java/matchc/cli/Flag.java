@@ -24,7 +24,7 @@ enum Flag {
             "-O"),
     PASSES("PASS,...", "The passes to run, in order.", "--passes"),
     LIST_PASSES("", "List every pass and exit.", "--list-passes"),
-    DISABLE("PASS,...", "Leave out passes.", "--disable"),
+    DISABLE("PASS,...", "Leave out passes, or extensions of online CSE.", "--disable"),
     SPLIT_BUDGET(
             "FACTOR",
             "Let splitting grow a function to FACTOR times its tests (default: " + Passes.DEFAULT_SPLIT_BUDGET + ").",

@@ -63,7 +63,10 @@ final class OptCommand {
         if (!arguments.has(Flag.LEVEL)) {
             pipeline = Pipeline.of(List.of());
             for (String name : arguments.items(Flag.PASSES, ",")) {
-                pipeline = arguments.items(Flag.DISABLE, ",").contains(name) ? pipeline : pipeline.then(named(name));
+                pipeline = pipeline.then(named(name));
+            }
+            for (String name : arguments.items(Flag.DISABLE, ",")) {
+                pipeline = pipeline.without(name);
             }
             if (arguments.has(Flag.SPLIT_BUDGET)) {
                 pipeline = pipeline.replacing(Passes.splitJoins(options.splitBudget()));

@@ -53,6 +53,19 @@ class CommandTest extends CommandFixture {
     }
 
     @Test
+    void onlineCseBuildsTheTreeAtTheDefaultLevel() throws IOException {
+        write("wild.ml", """
+                let[@inline never] f x y = match x, y with 1, 1 -> 1 | _, 2 -> 2 | 2, _ -> 3 | _ -> 0
+                let () = print_int (f 1 3)
+                """);
+        String run = "run ./wild.ml --count --disable tabulate";
+        assertThat(matchc(run).err()).contains("Wild.f calls=1 dispatches=2\n");
+        assertThat(matchc(run + ",online-cse").err()).contains("Wild.f calls=1 dispatches=4\n");
+        assertThat(matchc(run + ",split-joins").err()).contains("Wild.f calls=1 dispatches=4\n");
+        assertThat(matchc(run + " --split-budget 0").err()).contains("Wild.f calls=1 dispatches=4\n");
+    }
+
+    @Test
     void aDumpIsOneProgramThatOptReads() throws IOException {
         write("digits.ml", DIGITS);
         Result dump = matchc("./digits.ml -d ./out --dump online-cse --stats");

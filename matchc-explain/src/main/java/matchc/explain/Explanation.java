@@ -9,6 +9,7 @@ import matchc.explain.source.Origin;
 import matchc.explain.source.Prose;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.source.SourceFile;
+import ocse.Pipeline;
 import ocse.ir.Function;
 import ocse.ir.Program;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,15 @@ public final class Explanation {
     private final String title;
     private final List<Reduction> reductions = new ArrayList<>();
 
-    private Explanation(String title, Program program, List<Origin> origins, boolean isSoup, double splitBudget) {
+    private Explanation(String title, Program program, List<Origin> origins, boolean isSoup, Pipeline pipeline) {
         this.title = title;
-        Stages stages = new Stages(program, origins, isSoup, splitBudget);
+        Stages stages = new Stages(program, origins, isSoup, pipeline);
         origins.forEach(origin -> reductions.add(new Reduction(origin, stages)));
     }
 
     /** Explains the functions called {@code wanted} or, if that is null, all those that hold a match. */
     public static Explanation ofMl(
-            Expansion expansion, List<SourceFile> files, @Nullable String wanted, double splitBudget) {
+            Expansion expansion, List<SourceFile> files, @Nullable String wanted, Pipeline pipeline) {
         Map<String, List<Expansion.MatchSite>> matches = new HashMap<>();
         for (Expansion.MatchSite match : expansion.matches()) {
             matches.computeIfAbsent(match.function(), unused -> new ArrayList<>())
@@ -47,18 +48,18 @@ public final class Explanation {
             origins.addAll(own);
         }
         String title = String.join(", ", files.stream().map(SourceFile::name).toList());
-        return new Explanation(title, expansion.program(), origins, false, splitBudget);
+        return new Explanation(title, expansion.program(), origins, false, pipeline);
     }
 
     /** Explains the functions called {@code wanted} or, if that is null, all of them. */
-    public static Explanation ofSoup(Program program, String fileName, @Nullable String wanted, double splitBudget) {
+    public static Explanation ofSoup(Program program, String fileName, @Nullable String wanted, Pipeline pipeline) {
         List<Origin> origins = new ArrayList<>();
         for (Function function : program.functions().values()) {
             if (wanted == null || Origin.isCalled(function, wanted)) {
                 origins.add(Origin.ofSoup(function, fileName));
             }
         }
-        return new Explanation(fileName, program, origins, true, splitBudget);
+        return new Explanation(fileName, program, origins, true, pipeline);
     }
 
     /** The names of the functions that it explains. */

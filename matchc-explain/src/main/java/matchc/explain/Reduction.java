@@ -14,6 +14,7 @@ import matchc.explain.source.Origin;
 import matchc.explain.source.Place;
 import matchc.explain.source.Prose;
 import ocse.analysis.FlowGraph;
+import ocse.cse.Extension;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -128,9 +129,10 @@ public final class Reduction {
     /** Why the final tree is slower than it might be. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        int segments = stages.segments(origin.name());
+        int segments = stages.variant().has(Extension.SPLITTING) ? stages.segments(origin.name()) : 1;
         if (segments != 1) {
-            notes.add("The splitting budget ran out: a full tree would take more than " + stages.splitBudget()
+            notes.add("The splitting budget ran out: a full tree would take more than "
+                    + stages.variant().splitBudget()
                     + " times the tests. "
                     + (segments == 0 ? "No join was split" : "The chain was cut into about " + segments + " segments")
                     + ", so a value may be tested again after a join. --split-budget allows more.");

@@ -7,8 +7,13 @@ import java.util.Optional;
 public enum Stage {
     NAIVE("naive chain", "Each clause makes all its own tests, and fails to the next."),
     CLASSIC("classic CSE", "It reuses only what every path to a clause has learnt, and those paths disagree."),
-    ONLINE("online CSE", "Each edge skips the tests whose outcome it knows, and then the loads can be shared."),
-    FINAL("final tree", "Joins are split so that they forget nothing, and tests of one value become a switch."),
+    ONLINE(
+            "online CSE",
+            "Each edge skips the tests whose outcome it knows. At -O2, edges that know different things get copies of"
+                    + " what is left."),
+    FINAL(
+            "final tree",
+            "What nothing uses is removed, and the remaining chains of tests of one value become switches."),
     MERGED("merged arms", "Arms that differ only in constants share their code, and tables supply the constants.");
 
     private final String title;

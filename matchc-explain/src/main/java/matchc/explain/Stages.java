@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import matchc.backend.Backend;
 import matchc.backend.Classes;
 import matchc.explain.outline.Snapshot;
@@ -12,29 +13,31 @@ import matchc.explain.source.Origin;
 import ocse.Pass;
 import ocse.Passes;
 import ocse.Pipeline;
+import ocse.cse.OnlineCse;
+import ocse.cse.Variant;
 import ocse.ir.Program;
-import ocse.split.SplitJoins;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the compiler's own pipelines up to each {@link Stage}, on demand, and no common beginning twice. */
+/**
+ * Runs the compiler's pipeline up to each {@link Stage}, on demand, and no pass twice. Only the baseline, classic CSE,
+ * is no part of that one run.
+ */
 public final class Stages {
     private static final String ONLINE_CSE = "online-cse";
-    private static final String SPLIT_JOINS = "split-joins";
 
-    private final List<Origin> origins;
     private final boolean isSoup;
-    private final double splitBudget;
+    private final List<Pass> passes;
     private final Program naive;
     private final Map<List<String>, Program> programs = new HashMap<>();
     private final Map<List<String>, Snapshot> snapshots = new HashMap<>();
     private final Map<Stage, Classes> classes = new EnumMap<>(Stage.class);
     private final Map<Stage, Map<String, Integer>> codeBytes = new EnumMap<>(Stage.class);
-    private @Nullable Map<String, SplitJoins.Outcome> splits;
+    private @Nullable Function<ocse.ir.Function, OnlineCse.Outcome> onlineCse;
 
-    Stages(Program program, List<Origin> origins, boolean isSoup, double splitBudget) {
-        this.origins = origins;
+    /** @param pipeline that of a level that runs online CSE */
+    Stages(Program program, List<Origin> origins, boolean isSoup, Pipeline pipeline) {
         this.isSoup = isSoup;
-        this.splitBudget = splitBudget;
+        passes = pipeline.passes();
         naive = KeepApart.run(program, origins);
     }
 
@@ -42,25 +45,18 @@ public final class Stages {
         return switch (stage) {
             case NAIVE -> List.of();
             case CLASSIC -> List.of(named("classic-cse"), named("branch-cse"));
-            case ONLINE ->
-                Pipeline.of(isSoup ? List.of() : before(ONLINE_CSE, Pipeline.level(1)))
-                        .then(named(ONLINE_CSE))
-                        .passes();
-            case FINAL -> everything().without("merge-arms").without("tabulate").passes();
-            case MERGED -> everything().passes();
+            case ONLINE -> passes.subList(0, indexOf(ONLINE_CSE) + 1);
+            case FINAL -> passes.subList(0, indexOf("form-switches") + 1);
+            case MERGED -> passes;
         };
-    }
-
-    private Pipeline everything() {
-        return Pipeline.level(2).replacing(Passes.splitJoins(splitBudget));
     }
 
     private static Pass named(String name) {
         return Passes.named(name).orElseThrow();
     }
 
-    private static List<Pass> before(String name, Pipeline pipeline) {
-        return pipeline.passes().subList(0, names(pipeline.passes()).indexOf(name));
+    private int indexOf(String name) {
+        return names(passes).indexOf(name);
     }
 
     private static List<String> names(List<Pass> passes) {
@@ -72,28 +68,21 @@ public final class Stages {
     }
 
     public Snapshot beforeOnlineCse() {
-        List<Pass> passes = passes(Stage.ONLINE);
-        return snapshot(passes.subList(0, passes.size() - 1));
+        return snapshot(passes.subList(0, indexOf(ONLINE_CSE)));
     }
 
-    public Snapshot beforeSplitting() {
-        return snapshot(before(SPLIT_JOINS, everything()));
+    /** The extensions and the budget with which online CSE runs. */
+    public Variant variant() {
+        return (Variant) passes.get(indexOf(ONLINE_CSE)).rewrite();
     }
 
-    public double splitBudget() {
-        return splitBudget;
-    }
-
-    /** How a function was split: see {@link SplitJoins.Outcome#segments}. */
-    int segments(String function) {
-        if (splits == null) {
-            splits = SplitJoins.explain(
-                    beforeSplitting().program(),
-                    origins.stream().map(Origin::name).toList(),
-                    splitBudget);
+    /** How a function was split: see {@link OnlineCse.Outcome#segments}. */
+    public int segments(String function) {
+        Program input = beforeOnlineCse().program();
+        if (onlineCse == null) {
+            onlineCse = OnlineCse.within(input, variant());
         }
-        SplitJoins.Outcome outcome = splits.get(function);
-        return outcome == null ? 1 : outcome.segments();
+        return onlineCse.apply(input.function(function)).segments();
     }
 
     /** The class files of a stage. A soup file has none, since its primitives mean nothing to the JVM. */
@@ -107,7 +96,7 @@ public final class Stages {
             Program program = at(stage).program();
             return Backend.compile(
                     isOptimized ? program : Pipeline.level(0).run(program),
-                    new Backend.Options("", stage != Stage.NAIVE, stage == Stage.MERGED));
+                    new Backend.Options("", stage != Stage.NAIVE, stage == Stage.MERGED && indexOf("tabulate") >= 0));
         });
     }
 

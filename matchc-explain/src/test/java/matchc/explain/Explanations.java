@@ -11,7 +11,7 @@ import matchc.frontend.Frontend;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.source.SourceFile;
-import ocse.Passes;
+import ocse.Pipeline;
 import ocse.Soup;
 
 /** Explains sources for the tests. */
@@ -28,10 +28,14 @@ public final class Explanations {
     private Explanations() {}
 
     public static Explanation ml(String text) {
-        return ml(new SourceFile("test.ml", text), null, Passes.DEFAULT_SPLIT_BUDGET);
+        return ml(text, 2);
     }
 
-    public static Explanation ml(SourceFile file, String function, double budget) {
+    public static Explanation ml(String text, int level) {
+        return ml(new SourceFile("test.ml", text), null, Pipeline.level(level));
+    }
+
+    public static Explanation ml(SourceFile file, String function, Pipeline pipeline) {
         Outcome<Expansion> expansion = new Frontend((phase, nanos) -> {}).expand(List.of(file));
         return Explanation.ofMl(
                 expansion
@@ -40,14 +44,18 @@ public final class Explanations {
                                 expansion.diagnostics().get(0).message())),
                 List.of(file),
                 function,
-                budget);
+                pipeline);
     }
 
     /** A file by its path from the root of the project. */
     public static Explanation file(String path) {
+        return file(path, 2);
+    }
+
+    public static Explanation file(String path, int level) {
         return path.endsWith(".soup")
-                ? Explanation.ofSoup(Soup.parse(read(path)).orThrow(), path, null, Passes.DEFAULT_SPLIT_BUDGET)
-                : ml(new SourceFile(path, read(path)), null, Passes.DEFAULT_SPLIT_BUDGET);
+                ? Explanation.ofSoup(Soup.parse(read(path)).orThrow(), path, null, Pipeline.level(level))
+                : ml(new SourceFile(path, read(path)), null, Pipeline.level(level));
     }
 
     public static String read(String path) {

@@ -9,6 +9,8 @@ import java.util.List;
 import matchc.explain.outline.Node;
 import matchc.explain.outline.Outline;
 import matchc.frontend.source.SourceFile;
+import ocse.Passes;
+import ocse.Pipeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +28,7 @@ class ReductionTest {
 
     @Test
     void theBoxesReadAsFigures2To4() {
-        Reduction boxes = first(ml(BOXES));
+        Reduction boxes = first(ml(BOXES, 1));
         assertThat(code(boxes, Stage.NAIVE)).isEqualTo("""
                 if      x is Box and (box_1 := x.0) is Box and box_1.0 = 1: return show 1
                 else if x is Box and (box_2 := x.0) is Box and box_2.0 = 2: return show 2
@@ -52,8 +54,14 @@ class ReductionTest {
     }
 
     @Test
-    void countsThreeTestsAClauseAndThenOne() {
+    void atTheDefaultLevelOnlineCseItselfMakesTheTree() {
         Reduction boxes = first(ml(BOXES));
+        assertThat(code(boxes, Stage.ONLINE)).isEqualTo(code(first(ml(BOXES, 1)), Stage.FINAL));
+    }
+
+    @Test
+    void countsThreeTestsAClauseAndThenOne() {
+        Reduction boxes = first(ml(BOXES, 1));
         assertThat(boxes.outline(Stage.NAIVE).cost()).isEqualTo(new Outline.Cost(9, 6, 9));
         assertThat(boxes.outline(Stage.CLASSIC).cost()).isEqualTo(new Outline.Cost(9, 6, 9));
         assertThat(boxes.outline(Stage.ONLINE).cost()).isEqualTo(new Outline.Cost(5, 2, 5));
@@ -94,8 +102,8 @@ class ReductionTest {
     @Test
     void aHandWrittenChainIsExplainedWhenItIsNamed() {
         SourceFile file = new SourceFile("test.ml", "let f g x = if x = 1 then g 5 else if x = 2 then g 6 else 0\n");
-        assertThat(ml(file, null, 2.5).functions()).isEmpty();
-        assertThat(code(first(ml(file, "f", 2.5)), Stage.FINAL)).isEqualTo("""
+        assertThat(ml(file, null, Pipeline.level(2)).functions()).isEmpty();
+        assertThat(code(first(ml(file, "f", Pipeline.level(2))), Stage.FINAL)).isEqualTo("""
                 switch x:
                   1: return g(5)
                   2: return g(6)
@@ -137,11 +145,12 @@ class ReductionTest {
     @Test
     void saysWhenTheBudgetRanOut() {
         SourceFile file = new SourceFile("test.ml", Explanations.rules(100));
-        assertThat(first(ml(file, null, 0.1)).notes())
+        assertThat(first(ml(file, null, Pipeline.level(2).replacing(Passes.splitJoins(0.1))))
+                        .notes())
                 .singleElement()
                 .asString()
                 .startsWith("The splitting budget ran out");
-        assertThat(first(ml(file, null, 2.5)).notes()).isEmpty();
+        assertThat(first(ml(file, null, Pipeline.level(2))).notes()).isEmpty();
     }
 
     @ParameterizedTest

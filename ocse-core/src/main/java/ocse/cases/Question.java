@@ -5,6 +5,7 @@ import ocse.collections.KeySet;
 import ocse.collections.RangeMap;
 import ocse.ir.Atom;
 import ocse.ir.Case;
+import ocse.ir.Constant;
 import ocse.ir.Term;
 import ocse.ir.Test;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,20 @@ public final class Question {
     private final Atom subject;
     private final Scale scale;
     private final List<Case> cases;
+    /** The lowest and the highest key of each case in turn. */
+    private final long[] bounds;
+
     private @Nullable RangeMap<Integer> edges;
 
     private Question(Atom subject, List<Case> cases, Scales scales) {
         this.subject = subject;
         this.cases = cases;
         scale = scales.of(cases.get(0));
+        bounds = new long[2 * cases.size()];
+        for (int edge = 0; edge < cases.size(); edge++) {
+            bounds[2 * edge] = scale.low(cases.get(edge));
+            bounds[2 * edge + 1] = scale.high(cases.get(edge));
+        }
     }
 
     /** The question that a term asks, or null if it asks about no case. */
@@ -39,6 +48,11 @@ public final class Question {
         return null;
     }
 
+    /** The question of a branch whose outcome is all that is known of it: key 1 takes the first edge, and 0 the second. */
+    public static Question isTrue(Scales scales) {
+        return new Question(Constant.TRUE, List.of(Case.TRUE), scales);
+    }
+
     public Atom subject() {
         return subject;
     }
@@ -53,11 +67,11 @@ public final class Question {
     }
 
     public long low(int edge) {
-        return scale.low(cases.get(edge));
+        return bounds[2 * edge];
     }
 
     public long high(int edge) {
-        return scale.high(cases.get(edge));
+        return bounds[2 * edge + 1];
     }
 
     /** The edge that all these keys take, or -1 if that is not plain. */

@@ -66,15 +66,6 @@ public final class IntMap<V> {
         return node.prefix == key ? node.value : null;
     }
 
-    /** The largest key, or -1 if there is none. */
-    public int lastKey() {
-        IntMap<V> node = this;
-        while (node.bit != 0) {
-            node = node.high();
-        }
-        return node.prefix;
-    }
-
     public IntMap<V> put(int key, V added) {
         if (key < 0) {
             throw new IllegalArgumentException("negative key " + key);
@@ -120,7 +111,7 @@ public final class IntMap<V> {
     }
 
     /** This map without the keys of another. */
-    public IntMap<V> without(IntMap<V> other) {
+    public IntMap<V> without(IntMap<?> other) {
         if (this == other) {
             return empty();
         }

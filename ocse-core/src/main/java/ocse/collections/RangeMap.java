@@ -3,7 +3,6 @@ package ocse.collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,24 +69,27 @@ public final class RangeMap<V> {
     }
 
     /**
-     * Combines the values of two maps from {@code low} to {@code high}, and is this map elsewhere. Where both have the
-     * same value, it stays and {@code combine} is not asked.
+     * This map where it agrees with another, and {@code elsewhere} on the other keys. To cost only what the maps differ
+     * by, it takes a uniform part to disagree throughout with a part that neither begins nor ends with its value.
      */
-    public RangeMap<V> zip(long low, long high, RangeMap<V> other, BinaryOperator<V> combine) {
-        return zip(low, high, other, combine, Long.MIN_VALUE, Long.MAX_VALUE);
-    }
-
-    private RangeMap<V> zip(long low, long high, RangeMap<V> other, BinaryOperator<V> combine, long min, long max) {
-        if (high < min || low > max || isSame(other)) {
+    public RangeMap<V> sharedWith(RangeMap<V> other, V elsewhere) {
+        if (isSame(other)) {
             return this;
         }
-        if (value != null && other.value != null) {
-            return with(low, high, uniform(combine.apply(value, other.value)), min, max);
+        if ((value != null && !other.hasAtAnEnd(value)) || (other.value != null && !hasAtAnEnd(other.value))) {
+            return uniform(elsewhere);
         }
-        long cut = cut(min, max);
-        return fork(
-                below().zip(low, high, other.below(), combine, min, cut - 1),
-                above().zip(low, high, other.above(), combine, cut, max));
+        return fork(below().sharedWith(other.below(), elsewhere), above().sharedWith(other.above(), elsewhere));
+    }
+
+    private boolean hasAtAnEnd(V wanted) {
+        RangeMap<V> first = this;
+        RangeMap<V> last = this;
+        while (first.value == null || last.value == null) {
+            first = first.below();
+            last = last.above();
+        }
+        return first.value == wanted || last.value == wanted;
     }
 
     /** Of a map with only two values: the map that has {@code winner} wherever either map has it. */

@@ -14,5 +14,10 @@ public enum Extension {
      * Beyond the paper: propagate constants, keep the values that a variable can and cannot have, and learn what
      * allocations and stores tell.
      */
-    CONSTANTS
+    CONSTANTS,
+    /**
+     * Beyond the paper: visit a join once for each group of edges that know the same ({@link Splitting}). It needs
+     * recalculation, since a copy's facts are those of its own edges.
+     */
+    SPLITTING
 }

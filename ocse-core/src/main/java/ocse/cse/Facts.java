@@ -6,31 +6,32 @@ import ocse.collections.KeySet;
 import ocse.ir.Atom;
 
 /**
- * What holds on an edge. The maps share structure from edge to edge, so facts cost O(log n) a cont.
+ * What holds on an edge. Both maps are indexed by the numbers that {@link Equiv} hands out, and share structure from
+ * edge to edge, so facts cost O(log n) a cont.
  *
- * @param available the paper's {@code avail} and {@code equiv} in one: the values of each expression, by its number
- * @param possible the paper's {@code bool}, widened: the keys that each subject can have, by its number
+ * @param avail the available expressions, each with the atoms that hold its values
+ * @param bool the keys that each subject can still have. In the paper a subject is a whole test, and its keys are the
+ *     two outcomes; with {@link Extension#CONSTANTS} it is a variable, and its keys are tags, ints, chars or strings.
  */
-record Facts(IntMap<List<Atom>> available, IntMap<KeySet> possible, Memory memory) {
-    static final Facts NONE = new Facts(IntMap.empty(), IntMap.empty(), Memory.UNTOUCHED);
+record Facts(IntMap<List<Atom>> avail, IntMap<KeySet> bool) {
+    static final Facts NONE = new Facts(IntMap.empty(), IntMap.empty());
 
     Facts withValues(int expression, List<Atom> values) {
-        return new Facts(available.put(expression, values), possible, memory);
+        return new Facts(avail.put(expression, values), bool);
     }
 
     Facts withKeys(int subject, KeySet keys) {
-        return new Facts(available, possible.put(subject, keys), memory);
+        return new Facts(avail, bool.put(subject, keys));
     }
 
-    Facts withMemory(Memory other) {
-        return new Facts(available, possible, other);
+    Facts without(IntMap<?> numbers) {
+        return new Facts(avail.without(numbers), bool.without(numbers));
     }
 
     /** What holds whichever of two edges was taken. */
     Facts meet(Facts other) {
         return new Facts(
-                available.intersect(other.available, (left, right) -> left.equals(right) ? left : null),
-                possible.intersect(other.possible, KeySet::union),
-                memory.meet(other.memory));
+                avail.intersect(other.avail, (left, right) -> left.equals(right) ? left : null),
+                bool.intersect(other.bool, KeySet::union));
     }
 }

@@ -1,22 +1,18 @@
 package ocse.cse;
 
 import java.util.List;
-import java.util.function.BiConsumer;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Terms;
-import ocse.cases.Scales;
 import ocse.ir.Atom;
-import ocse.ir.Case;
 import ocse.ir.Expr;
-import ocse.ir.Label;
 import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Var;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spots a call or an operation whose result is only branched on. The two conts are then one test, so an edge that
- * knows the result may go past both.
+ * Figure 20 for a pure call or an operation whose result is only branched on. The two conts are one test, so an edge
+ * that knows the result goes past both. Splitting does more, and has no need of this.
  *
  * <pre>
  * k1(): continue k2 call p(x)
@@ -24,54 +20,49 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class Guards {
-    private final FlowGraph graph;
-    private final Expressions expressions;
-    private final Scales scales;
-    private int @Nullable [] uses;
+    private final Context context;
+    private final FlowGraph input;
+    private final Graph graph;
+    private final Equiv equiv;
+    private int[] uses = {};
 
-    Guards(FlowGraph graph, Expressions expressions, Scales scales) {
+    Guards(Context context, FlowGraph input, Graph graph, Equiv equiv) {
+        this.context = context;
+        this.input = input;
         this.graph = graph;
-        this.expressions = expressions;
-        this.scales = scales;
+        this.equiv = equiv;
     }
 
-    /** Hands over the edges that know the answer, if the step is a guard. If all have one result, it is left to reuse. */
-    void forwardAnswered(Term.Continue step, Arrivals arrivals, BiConsumer<Arrivals.Group, Label> forward) {
-        Term.Branch branch = arrivals.sole() == null && expressions.isReusable(step.expr()) ? branchOn(step) : null;
-        if (branch != null && arrivals.agreedValues(step.expr(), expressions) == null) {
-            arrivals.forwardEach(
-                    facts -> decide(step.expr(), branch, facts),
-                    (group, edge) -> forward.accept(group, branch.successors().get(edge)));
+    /** If the same result is available on all the edges, the step is left to be replaced by it. */
+    void forwardEdges(Visit cont, Term.Continue step) {
+        int next = input.node(step.next());
+        if (cont.preds.sole() == null
+                && (step.expr() instanceof Expr.Call || step.expr() instanceof Expr.Operation)
+                && equiv.isReusable(step.expr())
+                && next >= 0
+                && input.predecessors(next).length == 1
+                && input.term(next) instanceof Term.Branch branch
+                && branch.test() instanceof Test.Is test
+                && test.subject() instanceof Var result
+                && input.cont(next).parameters().equals(List.of(result))
+                && isUsedOnce(result)
+                && cont.preds.available(equiv.number(step.expr())) == null) {
+            cont.preds.removeDecided(
+                    facts -> decide(branch, facts.avail().get(equiv.number(step.expr())), facts),
+                    (edges, taken) ->
+                            graph.forward(cont, edges, branch.successors().get(taken)));
         }
     }
 
-    private int decide(Expr guard, Term.Branch branch, Facts facts) {
-        List<Atom> known = expressions.values(guard, facts);
-        return known == null
-                ? -1
-                : new Decision(branch.mapOperands(result -> known.get(0)), expressions, scales, true).decide(facts);
-    }
-
-    /** The branch on the result of a step, or null if the step is no such guard. */
-    private Term.@Nullable Branch branchOn(Term.Continue step) {
-        int next = graph.node(step.next());
-        return (step.expr() instanceof Expr.Call || step.expr() instanceof Expr.Operation)
-                        && next >= 0
-                        && graph.predecessors(next).length == 1
-                        && graph.term(next) instanceof Term.Branch branch
-                        && branch.test() instanceof Test.Is test
-                        && test.which().equals(Case.TRUE)
-                        && test.subject() instanceof Var result
-                        && graph.cont(next).parameters().contains(result)
-                        && isUsedOnce(result)
-                ? branch
-                : null;
+    private int decide(Term.Branch branch, @Nullable List<Atom> results, Facts facts) {
+        return results == null || !(results.get(0) instanceof Var known)
+                ? Decision.UNDECIDED
+                : Decision.of(branch.mapOperands(result -> known), true, equiv, context.scales())
+                        .decide(facts);
     }
 
     private boolean isUsedOnce(Var variable) {
-        if (uses == null) {
-            uses = Terms.uses(graph);
-        }
+        uses = uses.length == 0 ? Terms.uses(input) : uses;
         return uses[variable.id()] == 1;
     }
 }

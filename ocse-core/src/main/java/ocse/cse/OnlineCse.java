@@ -1,438 +1,326 @@
 package ocse.cse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import ocse.analysis.FlowGraph;
 import ocse.analysis.Loops;
-import ocse.analysis.ProgramEffects;
-import ocse.cases.Scales;
+import ocse.analysis.Terms;
 import ocse.ir.Atom;
-import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
-import ocse.ir.FunctionBuilder;
 import ocse.ir.Label;
-import ocse.ir.Primitive;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Var;
+import ocse.rewrite.RepairSsa;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Online common subexpression elimination: one pass in reverse post-order that turns a naive chain of tests into a
- * decision tree. It follows figures 11 to 22 of the paper, with the corrections in {@code docs/passes.md}.
+ * decision tree. It follows the paper, with the corrections in {@code docs/passes.md}.
  *
  * <pre>
  * before:  if Box? x and (y1 := unbox x) = 1: f1()         after:  if Box? x:
  *          else if Box? x and (y2 := unbox x) = 2: f2()                y1 := unbox x
  *          else g()                                                    if y1 = 1: f1() else if y1 = 2: f2() else g()
  *                                                                  else g()
+ *
+ * In the paper                      Here
+ * preds                             {@link Preds}, the edges into one cont
+ * avail, bool                       {@link Facts}, which each edge carries
+ * equiv, kill                       {@link Equiv}
+ * out, subst, forward_edge          {@link Graph}
+ * figure 11, classic CSE            {@link #propagate}, {@link #visit}, {@link #reuseAvailable}
+ * figure 15, fold_branch            {@link Decision#decide}
+ * figure 18, eager elision          {@link #elidePredecessor}
+ * figure 19, recalculation          {@link #recompute}, from what {@link #computeOutEdges} has put on the edges
+ * figure 20, folding in context     {@link #foldPredecessorBranches}
+ * figure 21, dead conts             {@link #pruneDeadCont}
+ * figure 22, dead branches          {@link #foldBranch}
+ * beyond the paper                  {@link Folder} for constants, {@link Guards} and {@link Splitting}
  * </pre>
  *
- * <p>Facts belong to edges, and those of a cont are the meet over the edges that it has when its turn comes. They stay
- * true while the graph changes, because every change takes paths away or shortens them, and touches only conts whose
- * turn has not come. The exception is a loop head, whose back edges come later: it keeps the facts that its loop
- * cannot disturb, and is neither bypassed nor elided.
+ * <p>The facts of a cont are the meet over the edges that it has when its turn comes. They stay true while the graph
+ * changes, because every change takes paths away or shortens them, and touches only conts whose turn has not come. The
+ * exception is a loop head, whose back edges come later: it keeps the facts that its loop cannot kill, and is pinned,
+ * so that it is neither bypassed nor copied.
  *
- * <p>Beyond the paper, a pure call whose result is only branched on counts as a test ({@link Guards}).
- *
- * <p>Leaves undone: a join keeps only what all its edges know, so one wildcard row forgets everything; that is for
- * {@code SplitJoins}. Expressions that have become unused are left for dead-code elimination.
+ * <p>Leaves undone: expressions that have become unused are left for dead-code elimination.
  */
 public final class OnlineCse {
-    private final FlowGraph graph;
-    private final Set<Extension> extensions;
-    private final ProgramEffects effects;
+    private final Context context;
+    private final Variant variant;
+    private final FlowGraph input;
     private final Loops loops;
-    private final Scales scales;
-    private final Expressions expressions;
+    private final Graph graph;
+    private final Equiv equiv;
     private final Folder folder;
-    private final Guards guards;
-    private final @Nullable Reporter reporter;
-    private final @Nullable Arrivals[] waiting;
-    private final @Nullable Atom[] substitution;
-    private final List<Visited> visited = new ArrayList<>();
+    private final Splitting splitting;
+    private final @Nullable Guards guards;
 
-    // The cont whose turn it is. Eliding its predecessor changes all of these but the node.
-    private int node;
-    private Label label;
-    private List<Var> parameters = List.of();
-    private Arrivals arrivals = new Arrivals();
-    private boolean labelStays;
-    private @Nullable Facts facts;
+    /**
+     * What became of a function.
+     *
+     * @param segments 1 if the budget for splitting sufficed, more if the function had to be cut into that many, and 0
+     *     if no join was split
+     */
+    public record Outcome(Function function, int segments) {}
 
-    /** What the functions of one program share. */
-    private record Context(Program program, ProgramEffects effects, Scales scales, Map<String, Primitive> primitives) {
-        static Context of(Program program) {
-            Map<String, Primitive> primitives = new HashMap<>();
-            for (Primitive primitive : program.primitives()) {
-                primitives.put(primitive.name(), primitive);
-            }
-            return new Context(program, ProgramEffects.of(program), new Scales(program), primitives);
-        }
-    }
-
-    private OnlineCse(Context context, Function function, Set<Extension> extensions, @Nullable CseListener listener) {
-        graph = FlowGraph.of(function);
-        this.extensions = extensions;
-        effects = context.effects();
-        loops = Loops.of(graph, effects);
-        scales = context.scales();
-        expressions = new Expressions(
-                effects, context.primitives(), extensions.contains(Extension.CONSTANTS), function.varLimit());
+    private OnlineCse(Context context, FlowGraph input, Budget budget, @Nullable CseListener listener) {
+        this.context = context;
+        this.input = input;
+        variant = context.variant();
+        loops = Loops.of(input, context.effects());
+        graph = new Graph(input);
+        equiv = new Equiv(context.effects(), context.primitives());
         folder = new Folder(context.program());
-        guards = new Guards(graph, expressions, scales);
-        reporter = listener == null ? null : new Reporter(listener, expressions, scales);
-        waiting = new Arrivals[graph.size()];
-        substitution = new Atom[function.varLimit()];
-        label = function.entry();
+        if (!variant.has(Extension.RECALCULATION)) {
+            graph.observe(new StaleEdges(graph));
+        } else if (listener != null) {
+            graph.observe(new Reporter(listener, equiv));
+        }
+        splitting = new Splitting(context, input, graph, equiv, budget);
+        boolean forwardsGuards = variant.has(Extension.CONSTANTS) && variant.has(Extension.RECALCULATION);
+        guards = forwardsGuards && !budget.allowsSplitting() ? new Guards(context, input, graph, equiv) : null;
     }
 
-    public static Program run(Program program, Set<Extension> extensions) {
-        return run(program, extensions, function -> true);
+    /** Rewrites the chosen functions. */
+    public static Program run(Program program, Variant variant, Predicate<Function> chosen) {
+        Context context = Context.of(program, variant);
+        return program.mapFunctions(
+                function -> chosen.test(function) ? run(context, function, null).function() : function);
     }
 
-    /** Rewrites only the chosen functions. */
-    public static Program run(Program program, Set<Extension> extensions, Predicate<Function> chosen) {
-        Context context = Context.of(program);
-        return program.mapFunctions(function ->
-                chosen.test(function) ? new OnlineCse(context, function, extensions, null).rewrite() : function);
+    /** Gives a way to rewrite single functions, which analyses the program once for them all. */
+    public static java.util.function.Function<Function, Outcome> within(Program program, Variant variant) {
+        Context context = Context.of(program, variant);
+        return function -> run(context, function, null);
     }
 
     /** Rewrites one function of a program while a listener watches, which takes quadratic time. */
-    public static Function watch(Program program, Function function, Set<Extension> extensions, CseListener listener) {
-        return new OnlineCse(Context.of(program), function, extensions, listener).rewrite();
+    public static Function watch(Program program, Function function, Variant variant, CseListener listener) {
+        return run(Context.of(program, variant), function, listener).function();
+    }
+
+    /** Starts again with shorter segments until the result fits the budget. A listener sees only the attempt that does. */
+    private static Outcome run(Context context, Function function, @Nullable CseListener listener) {
+        FlowGraph input = FlowGraph.of(function);
+        Budget budget = Budget.of(context.variant(), input);
+        for (; budget.allowsSplitting(); budget = budget.withShorterSegments()) {
+            try {
+                Function split = new OnlineCse(context, input, budget, null).rewrite();
+                budget.check(split);
+                if (listener != null) {
+                    split = new OnlineCse(context, input, budget.renewed(), listener).rewrite();
+                }
+                split = RepairSsa.run(split);
+                if (budget.segments() > 1) {
+                    // The edges between segments have been met, and some of them can still be forwarded.
+                    split = new OnlineCse(context, FlowGraph.of(split), Budget.none(), null).rewrite();
+                }
+                return new Outcome(split, budget.segments());
+            } catch (Budget.Spent spent) {
+                // The next attempt begins from the input again.
+            }
+        }
+        return new Outcome(new OnlineCse(context, input, budget, listener).rewrite(), budget.segments());
     }
 
     private Function rewrite() {
-        for (node = 0; node < graph.size(); node++) {
-            if (enter()) {
-                visit();
-            } else if (reporter != null) {
-                reporter.listener().pruned(label);
-            }
+        for (int node = 0; node < input.size(); node++) {
+            propagate(graph.take(node, splitting.parameters(node)));
         }
-        FunctionBuilder out = FunctionBuilder.replacing(graph.function());
-        for (Visited each : visited) {
-            if (!each.elided && each.arrivals != null) {
-                connect(each.arrivals, each.label);
-            }
-        }
-        for (Visited each : visited) {
-            if (!each.elided) {
-                out.define(each.label, each.finish());
-            }
-        }
-        return out.build();
+        return graph.build();
     }
 
-    /** Takes up the next cont, and says whether anything can reach it (figure 21). */
-    private boolean enter() {
-        label = graph.label(node);
-        parameters = graph.cont(node).parameters();
-        arrivals = arrivalsAt(node);
-        waiting[node] = null;
-        labelStays = node == 0 || graph.isLoopHead(node);
-        facts = node == 0 ? Facts.NONE : null;
-        if (graph.isLoopHead(node)) {
-            Loops.Loop loop = loops.at(node);
-            if (loop.isReducible() && arrivals.isEmpty()) {
-                return false;
-            }
-            Facts before = loop.isReducible() ? arrivals.meet() : Facts.NONE;
-            facts = expressions.afterWrites(loop.writes(), before, 2 * node + 1);
-            connect(arrivals, label);
-        }
-        Arrivals.Edge edge = labelStays ? null : arrivals.sole();
-        if (edge != null && edge.source() != null && edge.slot() == 0) {
-            receive(edge.source(), edge);
-        }
-        return labelStays || !arrivals.isEmpty();
-    }
-
-    /** Learns what the parameters are from the only cont that passes them (figures 11 and 18). */
-    private void receive(Visited source, Arrivals.Edge edge) {
-        if (!(source.cont.term() instanceof Term.Continue step)) {
+    private void propagate(Visit cont) {
+        if (pruneDeadCont(cont)) {
             return;
         }
-        if (!(step.expr() instanceof Expr.Values values)) {
-            facts = expressions.afterResults(step.expr(), parameters, edge.facts());
-            arrivals = Arrivals.of(new Arrivals.Edge(source, 0, facts));
-            if (parameters.size() == 1) {
-                folder.define(parameters.get(0), step.expr());
-            }
+        if (cont.node == 0 || input.isLoopHead(cont.node) || splitting.beginsSegment(cont.node)) {
+            graph.pin(cont, invariantFacts(cont));
+        }
+        substituteArguments(cont);
+        graph.begin(cont);
+        foldConstants(cont);
+        foldPredecessorBranches(cont);
+        if (pruneDeadCont(cont)) {
             return;
         }
-        for (int i = 0; i < parameters.size(); i++) {
-            substitution[parameters.get(i).id()] = values.operands().get(i);
-            if (reporter != null) {
-                reporter.listener()
-                        .substituted(parameters.get(i), values.operands().get(i));
+        for (Visit copy : splitting.split(cont)) {
+            Visit jump = jumpInto(copy);
+            if (jump != null && jump.term.operands().isEmpty()) {
+                elidePredecessor(copy, jump);
             }
-        }
-        if (has(Extension.ELISION)) {
-            source.elided = true;
-            parameters = source.cont.parameters();
-            if (reporter != null) {
-                reporter.listener().elided(source.label, label, parameters, source.arrivals == null);
-            }
-            if (source.arrivals == null) {
-                label = source.label;
-                labelStays = true;
-                facts = edge.facts();
-            } else {
-                arrivals = source.arrivals;
-            }
+            visit(copy);
         }
     }
 
-    private void visit() {
-        Term renamed = rename(graph.term(node));
-        if (reporter != null) {
-            reporter.listener().visiting(label, renamed, reporter.describe(labelStays ? facts() : arrivals.meet()));
+    private void visit(Visit cont) {
+        splitting.specialize(cont);
+        if (Terms.tests(cont.term) > 0) {
+            foldBranch(cont);
         }
-        if (renamed instanceof Term.Continue step && forwardPastGuard(step)) {
+        if (cont.term instanceof Term.Continue step) {
+            reuseAvailable(cont, step);
+        }
+        List<Atom> arguments = Terms.arguments(cont.term);
+        if (arguments != null && arguments.isEmpty() && cont.isBypassable() && variant.has(Extension.ELISION)) {
+            graph.bypass(cont, cont.term.successors().get(0));
             return;
         }
-        Term term = simplify(renamed);
-        if (reporter != null) {
-            reporter.note(term);
-            if (!term.equals(renamed)) {
-                reporter.listener().simplified(label, renamed, term);
-            }
-        }
-        if (term instanceof Term.Continue step) {
-            proceed(step);
-        } else if (term instanceof Term.Raise) {
-            keep(term);
-        } else {
-            decide(term);
-        }
+        splitting.prepareToEmit(cont);
+        Facts facts = isAboutToBeElided(cont) ? Facts.NONE : recompute(cont);
+        graph.emit(cont);
+        computeOutEdges(cont, facts);
     }
 
-    private Term rename(Term term) {
-        for (Atom operand : term.operands()) {
-            if (operand instanceof Var variable && substitution[variable.id()] != null) {
-                return term.mapOperands(this::rename);
-            }
+    /** Figure 21. An edge is added only when its source is emitted, so a dead cont has none to its successors. */
+    private boolean pruneDeadCont(Visit cont) {
+        boolean isDead = cont.preds.isEmpty() && cont.node > 0 && !isIrreducible(cont);
+        if (isDead) {
+            graph.prune(cont);
         }
-        return term;
+        return isDead;
     }
 
-    private Atom rename(Atom operand) {
-        Atom replacement = operand instanceof Var variable ? substitution[variable.id()] : null;
-        return replacement == null ? operand : replacement;
-    }
-
-    /** Folds what needs no facts, then replaces an expression that is available by its values (figure 11). */
-    private Term simplify(Term renamed) {
-        Term term = has(Extension.CONSTANTS) ? folder.fold(renamed) : renamed;
-        if (!(term instanceof Term.Continue step)) {
-            return term;
-        }
-        if (step.expr() instanceof Expr.Values given) {
-            return step.handler() == null ? step : new Term.Continue(step.next(), given);
-        }
-        List<Atom> values = available(step.expr());
-        return values == null ? step : Term.jump(step.next(), values);
-    }
-
-    private @Nullable List<Atom> available(Expr expr) {
-        if (!expressions.isReusable(expr)) {
-            return null;
-        }
-        List<Atom> agreed = facts == null ? arrivals.agreedValues(expr, expressions) : null;
-        return agreed != null ? agreed : expressions.values(expr, facts());
-    }
-
-    private void proceed(Term.Continue step) {
-        boolean passesValues = step.expr() instanceof Expr.Values;
-        int next = graph.node(step.next());
-        if (!has(Extension.RECALCULATION)) {
-            leaveGhosts(step.successors());
-        }
-        if (passesValues && step.expr().arity() == 0 && isBypassable() && has(Extension.ELISION)) {
-            if (reporter != null) {
-                reporter.listener().elided(label, step.next(), List.of(), false);
-            }
-            send(arrivals, step.next());
+    /** Figure 11: learns what the parameters are, if only one cont passes them. */
+    private void substituteArguments(Visit cont) {
+        Preds.Edge edge = cont.preds.sole();
+        if (edge == null
+                || edge.source() == null
+                || edge.slot() > 0
+                || !(edge.source().term instanceof Term.Continue step)
+                || equiv.anyVolatile(step.operands())) {
             return;
         }
-        Visited source = keep(step);
-        // The successor is about to elide this cont, so spare the meet, which would undo the bundles.
-        boolean fleeting = passesValues
-                && has(Extension.ELISION)
-                && !labelStays
-                && next > node
-                && graph.predecessors(next).length == 1;
-        Facts after = fleeting
-                ? Facts.NONE
-                : expressions.afterWrites(effects.of(step.expr()).writes(), facts(), 2 * node + 2);
-        for (int slot = 0; slot < source.targets.length; slot++) {
-            send(new Arrivals.Edge(source, slot, after), source.targets[slot]);
+        if (step.expr() instanceof Expr.Values values) {
+            for (int i = 0; i < cont.parameters.size(); i++) {
+                graph.substitute(cont.parameters.get(i), values.operands().get(i));
+            }
+            elidePredecessor(cont, edge.source());
+        } else if (cont.parameters.size() == 1) {
+            folder.define(cont.parameters.get(0), step.expr());
         }
     }
 
-    private void decide(Term term) {
-        Decision decision = new Decision(term, expressions, scales, has(Extension.CONSTANTS));
-        List<Label> targets = term.successors();
-        boolean folds = has(Extension.BRANCH_FOLDING);
-        if (folds && has(Extension.CONTEXT) && isBypassable()) {
-            forwardDecidedEdges(decision, targets);
-            if (isDeserted()) {
-                return;
-            }
+    /** Figure 18: a jump that is the only way into a cont, and whose arguments have been substituted, is removed. */
+    private void elidePredecessor(Visit cont, Visit jump) {
+        if (variant.has(Extension.ELISION)) {
+            graph.elide(jump, cont);
         }
-        int taken = folds ? decision.decide(facts()) : -1;
-        if (taken >= 0) {
-            Term.Continue jump = Term.jump(targets.get(taken));
-            if (reporter != null) {
-                reporter.listener().simplified(label, term, jump);
-            }
-            proceed(jump);
+    }
+
+    /** Figure 19: the facts at a cont, from the edges that it has now. */
+    private static Facts recompute(Visit cont) {
+        return cont.preds.meet();
+    }
+
+    /** What holds at a cont that is to be pinned, also on the back edges that have not been added yet. */
+    private Facts invariantFacts(Visit cont) {
+        if (cont.node == 0 || isIrreducible(cont)) {
+            return Facts.NONE;
+        }
+        return input.isLoopHead(cont.node)
+                ? equiv.kill(loops.at(cont.node).writes(), recompute(cont))
+                : recompute(cont);
+    }
+
+    /** Figure 20: each edge that knows how a test comes out goes past it. */
+    private void foldPredecessorBranches(Visit cont) {
+        if (!variant.has(Extension.CONTEXT) || !cont.isBypassable()) {
             return;
         }
-        List<@Nullable Facts> outcomes = new ArrayList<>();
+        if (splitting.mayCopy(cont.node)) {
+            splitting.forwardEdges(cont);
+        } else if (Terms.tests(cont.term) > 0) {
+            List<Label> targets = cont.term.successors();
+            cont.preds.removeDecided(decision(cont), (edges, taken) -> graph.forward(cont, edges, targets.get(taken)));
+        } else if (guards != null && cont.term instanceof Term.Continue step) {
+            guards.forwardEdges(cont, step);
+        }
+    }
+
+    /** Figure 22: a test loses the edges that the facts of its cont rule out. */
+    private void foldBranch(Visit cont) {
+        graph.rewrite(cont, decision(cont).prune(cont.term, recompute(cont)));
+    }
+
+    /** Figure 11: an expression that is available is replaced by its values. */
+    private void reuseAvailable(Visit cont, Term.Continue step) {
+        List<Atom> values = equiv.isReusable(step.expr()) ? cont.preds.available(equiv.number(step.expr())) : null;
+        if (values != null) {
+            graph.rewrite(cont, Term.jump(step.next(), values));
+        } else if (step.expr() instanceof Expr.Values && step.handler() != null) {
+            graph.rewrite(cont, new Term.Continue(step.next(), step.expr()));
+        }
+    }
+
+    /** Adds the edges out of an emitted cont, each with the cont's facts and what taking that edge tells. */
+    private void computeOutEdges(Visit cont, Facts facts) {
+        Decision decision = Terms.tests(cont.term) > 0 && variant.has(Extension.BRANCH_FOLDING) ? decision(cont) : null;
+        Facts surviving = equiv.kill(context.effects().of(cont.term).writes(), facts);
+        List<Label> targets = cont.term.successors();
         for (int slot = 0; slot < targets.size(); slot++) {
-            outcomes.add(folds ? decision.after(slot, facts()) : facts());
-        }
-        if (term instanceof Term.Switch select && outcomes.contains(null)) {
-            narrow(select, outcomes);
-            return;
-        }
-        Visited source = keep(term);
-        for (int slot = 0; slot < targets.size(); slot++) {
-            send(new Arrivals.Edge(source, slot, requireNonNull(outcomes.get(slot))), targets.get(slot));
+            Facts onEdge = surviving;
+            if (decision != null) {
+                onEdge = decision.taking(slot, surviving);
+            } else if (slot == 0 && cont.term instanceof Term.Continue step) {
+                onEdge = withResults(step, surviving);
+            }
+            graph.addEdge(cont, new Preds.Edge(cont, slot, onEdge), targets.get(slot));
         }
     }
 
-    /** Context-sensitive branch folding (figure 20). */
-    private void forwardDecidedEdges(Decision decision, List<Label> targets) {
-        List<Facts> gone = new ArrayList<>();
-        arrivals.forwardDecided(decision, (group, edge) -> {
-            gone.add(group.facts());
-            forward(group, targets.get(edge));
-        });
-        if (!has(Extension.RECALCULATION)) {
-            gone.forEach(stale -> arrivals.add(new Arrivals.Edge(null, 0, stale)));
+    private Facts withResults(Term.Continue step, Facts facts) {
+        int next = input.node(step.next());
+        if (next < 0 || input.isLoopHead(next)) {
+            return facts;
+        }
+        List<Var> results = input.cont(next).parameters();
+        if (equiv.isReusable(step.expr())) {
+            return facts.withValues(equiv.number(step.expr()), List.copyOf(results));
+        }
+        return variant.has(Extension.CONSTANTS) ? equiv.fabricate(step.expr(), results, facts) : facts;
+    }
+
+    /** Splitting has settled what the terms that it may copy compute and ask, so those may only be decided. */
+    private void foldConstants(Visit cont) {
+        Term folded = variant.has(Extension.CONSTANTS) ? folder.fold(cont.term) : cont.term;
+        if (!splitting.mayCopy(cont.node) || (Terms.tests(cont.term) > 0 && Terms.tests(folded) == 0)) {
+            graph.rewrite(cont, folded);
         }
     }
 
-    /** Sends the edges that know the answer of a pure guard past it, and says whether that was all of them. */
-    private boolean forwardPastGuard(Term.Continue step) {
-        if (!has(Extension.CONTEXT) || !has(Extension.RECALCULATION) || !has(Extension.CONSTANTS) || !isBypassable()) {
+    private Decision decision(Visit test) {
+        return splitting.mayCopy(test.node)
+                ? splitting.decision(test)
+                : Decision.of(test.term, variant.has(Extension.CONSTANTS), equiv, context.scales());
+    }
+
+    /** The jump that is the only way into a cont, or null. */
+    private static @Nullable Visit jumpInto(Visit cont) {
+        Preds.Edge edge = cont.preds.sole();
+        return edge != null && edge.source() != null && Terms.arguments(edge.source().term) != null
+                ? edge.source()
+                : null;
+    }
+
+    /**
+     * Whether a cont is a jump whose successor will take over its edges. Then nothing reads the facts on the edge
+     * between the two, and the meet, which looks at every edge of every bundle, can be left out.
+     */
+    private boolean isAboutToBeElided(Visit cont) {
+        List<Atom> arguments = Terms.arguments(cont.term);
+        if (arguments == null || !variant.has(Extension.ELISION) || splitting.mayCopy(cont.node)) {
             return false;
         }
-        guards.forwardAnswered(step, arrivals, this::forward);
-        return isDeserted();
+        int next = input.node(cont.term.successors().get(0));
+        return next > cont.node && input.predecessors(next).length == 1 && !equiv.anyVolatile(arguments);
     }
 
-    private void forward(Arrivals.Group group, Label target) {
-        if (reporter != null) {
-            reporter.forwarded(group, label, target);
-        }
-        facts = null;
-        send(group, target);
-    }
-
-    /** Whether forwarding has left no edge, so that the cont is gone. */
-    private boolean isDeserted() {
-        if (arrivals.isEmpty() && reporter != null) {
-            reporter.listener().pruned(label);
-        }
-        return arrivals.isEmpty();
-    }
-
-    private void narrow(Term.Switch select, List<@Nullable Facts> outcomes) {
-        Term narrowed = Decision.narrow(select, outcomes);
-        if (reporter != null) {
-            reporter.listener().simplified(label, select, narrowed);
-        }
-        if (narrowed instanceof Term.Continue jump) {
-            proceed(jump);
-        } else {
-            decide(narrowed);
-        }
-    }
-
-    /** Keeps the edges that folding has removed in the analysis, as one that was computed beforehand would. */
-    private void leaveGhosts(List<Label> kept) {
-        for (Label target : graph.term(node).successors()) {
-            if (!kept.contains(target)) {
-                Facts stale =
-                        expressions.afterWrites(effects.of(graph.term(node)).writes(), facts(), 2 * node + 2);
-                send(new Arrivals.Edge(null, 0, stale), target);
-            }
-        }
-    }
-
-    /** Whether an edge into this cont may go elsewhere without leaving a parameter unbound or a loop headless. */
-    private boolean isBypassable() {
-        return !labelStays && parameters.isEmpty();
-    }
-
-    private Facts facts() {
-        if (facts == null) {
-            facts = arrivals.meet();
-        }
-        return facts;
-    }
-
-    private Visited keep(Term term) {
-        Cont original = graph.cont(node);
-        Cont cont = parameters.equals(original.parameters())
-                ? original.withTerm(term)
-                : new Cont(parameters, term, original.position());
-        // The edges of a cont that stays can be let go, and with them their facts, which are most of the memory.
-        boolean mayBeElided = !labelStays && term instanceof Term.Continue step && step.expr() instanceof Expr.Values;
-        if (!labelStays && !mayBeElided) {
-            connect(arrivals, label);
-        }
-        Visited kept = new Visited(label, cont, mayBeElided ? arrivals : null);
-        visited.add(kept);
-        return kept;
-    }
-
-    private void send(Arrivals.Group group, Label target) {
-        if (graph.node(target) > node) {
-            arrivalsAt(graph.node(target)).add(group);
-        } else {
-            connect(Arrivals.of(group), target);
-        }
-    }
-
-    private void send(Arrivals edges, Label target) {
-        if (graph.node(target) > node) {
-            arrivalsAt(graph.node(target)).addAll(edges);
-        } else {
-            connect(edges, target);
-        }
-    }
-
-    private Arrivals arrivalsAt(int target) {
-        Arrivals edges = waiting[target];
-        if (edges == null) {
-            edges = new Arrivals();
-            waiting[target] = edges;
-        }
-        return edges;
-    }
-
-    private static void connect(Arrivals edges, Label target) {
-        for (Arrivals.Edge edge : edges.edges()) {
-            if (edge.source() != null) {
-                edge.source().connect(edge.slot(), target);
-            }
-        }
-    }
-
-    private boolean has(Extension extension) {
-        return extensions.contains(extension);
+    /** Whether a cont heads a loop with two entries. A back edge alone may reach it, and nothing is known there. */
+    private boolean isIrreducible(Visit cont) {
+        return input.isLoopHead(cont.node) && !loops.at(cont.node).isReducible();
     }
 }

@@ -1,14 +1,13 @@
 package ocse.cse;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import ocse.cases.Question;
 import ocse.cases.Scale;
-import ocse.cases.Scales;
 import ocse.collections.KeySet;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
@@ -17,74 +16,103 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Var;
 
-/** Puts the pass's steps into the terms of a {@link CseListener}. */
-final class Reporter {
+/** Puts the edits of the graph into the terms of a {@link CseListener}. */
+final class Reporter implements Observer {
     private final CseListener listener;
-    private final Expressions expressions;
-    private final Scales scales;
-    private final Map<Integer, Question> asked = new HashMap<>();
+    private final Equiv equiv;
 
-    Reporter(CseListener listener, Expressions expressions, Scales scales) {
+    Reporter(CseListener listener, Equiv equiv) {
         this.listener = listener;
-        this.expressions = expressions;
-        this.scales = scales;
+        this.equiv = equiv;
     }
 
-    CseListener listener() {
-        return listener;
+    @Override
+    public void began(Visit visit) {
+        listener.visiting(visit.label, visit.parameters, visit.term, describe(visit.preds.meet()));
     }
 
-    /** Notes how a term's subject is tested, so that its keys can be turned back into cases. */
-    void note(Term term) {
-        Question question = Question.of(term, scales);
-        if (question != null && question.subject() instanceof Var) {
-            asked.put(expressions.subject(question), question);
+    @Override
+    public void pruned(Visit visit) {
+        listener.pruned(visit.label);
+    }
+
+    @Override
+    public void forwarded(Visit from, Preds.Bundle edges, Label target) {
+        for (Preds.Edge edge : Preds.of(List.of(edges)).edges()) {
+            listener.forwarded(describe(edge), from.label, target, describe(edge.facts()));
         }
     }
 
-    void forwarded(Arrivals.Group group, Label from, Label to) {
-        for (Arrivals.Edge edge : Arrivals.of(group).edges()) {
-            if (edge.source() != null) {
-                listener.forwarded(edge.source().label, edge.slot(), from, to, describe(edge.facts()));
-            }
+    @Override
+    public void rewritten(Visit visit, Term before) {
+        if (!visit.term.equals(before)) {
+            listener.rewritten(visit.label, before, visit.term, describe(visit.preds.meet()));
         }
     }
 
-    CseListener.Knowledge describe(Facts facts) {
+    @Override
+    public void substituted(Var parameter, Atom value) {
+        listener.substituted(parameter, value);
+    }
+
+    @Override
+    public void elided(Visit jump, Label successor) {
+        listener.elided(jump.label, successor, jump.parameters, jump.isPinned);
+    }
+
+    @Override
+    public void copied(Visit original, Visit copy) {
+        List<CseListener.Edge> edges =
+                copy.preds.edges().stream().map(Reporter::describe).toList();
+        listener.copied(original.label, copy.label, edges, describe(copy.preds.meet()));
+    }
+
+    @Override
+    public void merged(Visit copy, Label equal) {
+        listener.merged(copy.label, equal);
+    }
+
+    @Override
+    public void inserted(Visit step, Label before, Visit visit) {
+        Term.Continue term = (Term.Continue) step.term;
+        listener.inserted(
+                step.label,
+                before,
+                new Term.Continue(visit.label, term.expr(), term.handler()),
+                visit.parameters.get(0));
+    }
+
+    private static CseListener.Edge describe(Preds.Edge edge) {
+        return new CseListener.Edge(requireNonNull(edge.source()).label, edge.slot());
+    }
+
+    private CseListener.Knowledge describe(Facts facts) {
         Map<Expr, List<Atom>> available = new LinkedHashMap<>();
-        facts.available().forEach((number, values) -> {
-            if (expressions.isCurrent(number, facts)) {
-                available.put((Expr) expressions.numbered(number), values);
-            }
-        });
+        facts.avail().forEach((number, values) -> available.put((Expr) equiv.numbered(number), values));
         List<CseListener.Known> values = new ArrayList<>();
-        facts.possible().forEach((subject, keys) -> {
-            Question question = asked.get(subject);
-            if (question != null) {
-                describe(question, keys).ifPresent(values::add);
-            } else if (subject % 2 == 1
-                    && keys.isSingle()
-                    && expressions.numbered(subject / 2) instanceof Test.Is test) {
-                values.add(new CseListener.Known(test.subject(), List.of(test.which()), keys.first() == 1));
+        facts.bool().forEach((number, keys) -> {
+            if (equiv.numbered(number) instanceof Equiv.Subject subject) {
+                describe(subject, keys).ifPresent(values::add);
+            } else if (keys.isSingle() && equiv.numbered(number) instanceof Test.Is test) {
+                values.add(new CseListener.Known(test.subject(), List.of(test.which()), keys.first() == 0));
             }
         });
         return new CseListener.Knowledge(available, values);
     }
 
-    private static Optional<CseListener.Known> describe(Question question, KeySet keys) {
-        KeySet domain = question.scale().domain();
+    private static Optional<CseListener.Known> describe(Equiv.Subject subject, KeySet keys) {
         List<Scale.Route<Boolean>> routes = new ArrayList<>();
-        KeySet rest = domain;
-        for (KeySet.Interval inside : keys.within(domain.first(), domain.last()).intervals()) {
+        KeySet rest = subject.scale().domain();
+        for (KeySet.Interval inside : keys.intervals()) {
             routes.add(new Scale.Route<>(inside.low(), inside.high(), true));
             rest = rest.without(inside.low(), inside.high());
         }
         for (KeySet.Interval outside : rest.intervals()) {
             routes.add(new Scale.Route<>(outside.low(), outside.high(), false));
         }
-        Scale.Choice<Boolean> choice = question.scale().choose(routes);
+        Scale.Choice<Boolean> choice = subject.scale().choose(routes);
         return choice.cases().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new CseListener.Known(question.subject(), choice.cases(), choice.otherwise()));
+                : Optional.of(new CseListener.Known(subject.atom(), choice.cases(), choice.otherwise()));
     }
 }

@@ -64,7 +64,6 @@ class IntMapTest {
                         .filter(key -> !only.containsKey(key) && !agreed.containsKey(key))
                         .toList());
         assertThat(left.hasSameKeys(right)).isEqualTo(leftModel.keySet().equals(rightModel.keySet()));
-        assertThat(left.lastKey()).isEqualTo(leftModel.isEmpty() ? -1 : leftModel.lastKey());
         assertThat(entries(left, 17))
                 .isEqualTo(List.copyOf(leftModel.tailMap(17).entrySet()));
     }

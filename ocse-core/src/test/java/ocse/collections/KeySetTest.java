@@ -2,8 +2,6 @@ package ocse.collections;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
 import java.util.function.LongPredicate;
 import net.jqwik.api.ForAll;
@@ -70,17 +68,14 @@ class KeySetTest {
     }
 
     @Test
-    void zipAsksOnlyWhereMapsDiffer() {
+    void sharedWithKeepsWhatTwoMapsAgreeOn() {
         RangeMap<String> many = RangeMap.uniform("none");
         for (int key = 0; key < 1000; key++) {
             many = many.with(key, key, RangeMap.uniform("v" + key));
         }
-        List<String> asked = new ArrayList<>();
-        RangeMap<String> zipped = many.zip(0, 999, many.with(7, 7, RangeMap.uniform("new")), (left, right) -> {
-            asked.add(left);
-            return left + right;
-        });
-        assertThat(asked).containsExactly("v7");
-        assertThat(zipped.runs(6, 8)).extracting(RangeMap.Run::value).containsExactly("v6", "v7new", "v8");
+        RangeMap<String> shared = many.sharedWith(many.with(7, 7, RangeMap.uniform("new")), "differs");
+        assertThat(shared.runs(6, 8)).extracting(RangeMap.Run::value).containsExactly("v6", "differs", "v8");
+        assertThat(shared.runs(-5, 2000)).hasSize(1002);
+        assertThat(many.sharedWith(many, "differs")).isSameAs(many);
     }
 }

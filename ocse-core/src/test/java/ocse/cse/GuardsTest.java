@@ -3,7 +3,6 @@ package ocse.cse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import ocse.Interpreter;
@@ -12,6 +11,8 @@ import ocse.ir.Program;
 import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GuardsTest {
     private static final String PREDICATES = """
@@ -31,7 +32,7 @@ class GuardsTest {
             "HERE(): continue ON store ref[0](r, x)");
 
     private static Program cse(Program program) {
-        return OnlineCse.run(program, EnumSet.allOf(Extension.class));
+        return Variant.ONLINE.apply(program);
     }
 
     @Test
@@ -83,11 +84,12 @@ class GuardsTest {
         return run.counts().calls();
     }
 
-    @Test
-    void randomGuardsKeepTheirMeaningAndNeverRunMoreOften() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void randomGuardsKeepTheirMeaningAndNeverRunMoreOften(boolean splits) {
         for (long seed : PassAssertions.seeds(200).toArray()) {
             Program naive = randomClauses(new Random(seed));
-            Program output = Verifier.require(cse(naive));
+            Program output = Verifier.require(splits ? Variant.SPLITTING.apply(naive) : cse(naive));
             for (long input = 0; input < 9; input++) {
                 List<Long> expected = new ArrayList<>();
                 List<Long> actual = new ArrayList<>();

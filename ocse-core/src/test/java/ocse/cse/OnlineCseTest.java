@@ -1,6 +1,5 @@
 package ocse.cse;
 
-import java.util.EnumSet;
 import java.util.List;
 import ocse.ir.Program;
 import ocse.testing.PassAssertions;
@@ -8,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class OnlineCseTest {
     private static Program cse(Program program) {
-        return OnlineCse.run(program, EnumSet.allOf(Extension.class));
+        return Variant.ONLINE.apply(program);
     }
 
     private static void rewrites(String before, String after) {

@@ -27,7 +27,6 @@ import matchc.explain.source.Clause;
 import matchc.explain.source.Origin;
 import matchc.explain.source.Prose;
 import matchc.explain.walk.CseWalk;
-import matchc.explain.walk.SplitWalk;
 import matchc.explain.walk.Walk;
 import matchc.frontend.source.Span;
 
@@ -74,7 +73,6 @@ public final class Page {
         Map<String, Object> walks = new HashMap<>();
         if (isDrawn) {
             CseWalk.of(reduction).ifPresent(walk -> walks.put("cse", walk(walk)));
-            SplitWalk.of(reduction).ifPresent(walk -> walks.put("split", walk(walk)));
         }
         return Map.of(
                 "title", origin.title(),
@@ -140,10 +138,11 @@ public final class Page {
                     "known", step.known(),
                     "added", step.change().added(),
                     "removed", step.change().removed(),
+                    "shown", step.change().shown(),
                     "gone", step.change().gone(),
                     "texts", step.change().texts()));
         }
-        return Map.of("svg", walk.svg(), "steps", steps, "maxChars", Layout.MAX_CHARS);
+        return Map.of("svg", walk.svg(), "steps", steps, "later", walk.later(), "maxChars", Layout.MAX_CHARS);
     }
 
     static String resource(String name) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +32,7 @@ import ocse.text.Names;
 
 /**
  * The picture of a function while online CSE works on it. It has one node for each cont of the input, or for each
- * stretch of folded code, and these stay where they are. It collects every edge that there ever is.
+ * stretch of folded code, and for each copy. These stay where they are. It collects every edge that there ever is.
  */
 final class Board {
     private final Replay replay;
@@ -45,6 +46,12 @@ final class Board {
     private final Map<Integer, Integer> firstEdges = new HashMap<>();
     private final Map<Integer, Integer> widths = new HashMap<>();
     private final Map<Integer, String> texts = new HashMap<>();
+    /** The nodes that steps have added. */
+    private final Set<Integer> later = new LinkedHashSet<>();
+    /** Jumps that are drawn as part of the step before them. */
+    private final Set<Label> unseen = new HashSet<>();
+
+    private int nextId;
     private Set<String> edges = Set.of();
     private Set<Integer> alive = Set.of();
 
@@ -81,8 +88,8 @@ final class Board {
             nodes.put(label.id(), new Node(label.id(), kind, name, text, place.chosen(), new ArrayList<>()));
             texts.put(label.id(), text);
         }
+        nextId = graph.function().labelLimit();
         update();
-        nodes.forEach((id, node) -> firstEdges.put(id, node.edges().size()));
     }
 
     /** Self tail calls make the entry hand its parameters to a loop head, whose own get the same names. */
@@ -136,6 +143,58 @@ final class Board {
         owners.put(label, owner(successor));
     }
 
+    /** Gives the copy of a cont a node, unless it is hidden in folded code. */
+    void addCopy(Label original, Label copy) {
+        owners.put(
+                copy,
+                isFolded(original)
+                        ? owner(original)
+                        : addNode(original, kind(replay.cont(original).term())));
+    }
+
+    /**
+     * Finds a node for a step that is put before a cont: the one that it had in the input, if that is free.
+     *
+     * @param before the cont's label until now, and {@code after} its label from now on
+     */
+    void addStep(Label step, Label before, Label after, boolean isOwnStep) {
+        int needing = owner(before);
+        boolean hasNode = !step.equals(before) && owners.containsKey(step) && !isFolded(step);
+        if (isOwnStep || isFolded(before)) {
+            owners.put(step, needing);
+            unseen.add(after);
+        } else if (!hasNode) {
+            owners.put(step, addNode(before, Node.Kind.STEP));
+        }
+        owners.put(after, needing);
+    }
+
+    /** A node that is named after another, with a number that tells them apart. */
+    private int addNode(Label namesake, Node.Kind kind) {
+        Node model = requireNonNull(nodes.get(owner(namesake)));
+        String stem = model.name().replaceAll("/\\d+$", "") + "/";
+        long copies = nodes.values().stream()
+                .filter(node -> node.name().startsWith(stem))
+                .count();
+        int id = nextId++;
+        nodes.put(id, new Node(id, kind, stem + (copies + 2), "", model.chosen(), new ArrayList<>()));
+        texts.put(id, "");
+        later.add(id);
+        return id;
+    }
+
+    /** The ids of the nodes that steps add, and of the edges that they come with. */
+    List<String> later() {
+        List<String> ids = new ArrayList<>();
+        for (int id : later) {
+            ids.add(Integer.toString(id));
+            for (int edge = 0; edge < firstEdges.getOrDefault(id, 0); edge++) {
+                ids.add(Drawing.edgeId(requireNonNull(nodes.get(id)), edge));
+            }
+        }
+        return ids;
+    }
+
     boolean isFolded(Label label) {
         return folded.contains(owner(label));
     }
@@ -181,14 +240,19 @@ final class Board {
             int id = owner(label);
             aliveNow.add(id);
             collectEdges(label, cont.term(), edgesNow);
-            String text = isFolded(label) ? requireNonNull(texts.get(id)) : text(cont.term());
+            String text = isFolded(label) || unseen.contains(label) ? requireNonNull(texts.get(id)) : text(cont.term());
             widths.merge(id, text.length(), Math::max);
             if (!text.equals(texts.put(id, text))) {
                 rewritten.put(id, text);
             }
         });
         Walk.Change change = new Walk.Change(
-                without(edgesNow, edges), without(edges, edgesNow), without(alive, aliveNow), rewritten);
+                without(edgesNow, edges),
+                without(edges, edgesNow),
+                without(aliveNow, alive),
+                without(alive, aliveNow),
+                rewritten);
+        nodes.forEach((id, node) -> firstEdges.putIfAbsent(id, node.edges().size()));
         edges = edgesNow;
         alive = aliveNow;
         return change;
@@ -199,7 +263,9 @@ final class Board {
         List<Label> targets = term.successors();
         for (int slot = 0; slot < targets.size(); slot++) {
             Integer target = owners.get(targets.get(slot));
-            if (target == null || ending.contains(node.id()) || (target == node.id() && isFolded(label))) {
+            if (target == null
+                    || ending.contains(node.id())
+                    || (target == node.id() && (isFolded(label) || unseen.contains(targets.get(slot))))) {
                 continue;
             }
             Node.Edge way = way(term, slot);

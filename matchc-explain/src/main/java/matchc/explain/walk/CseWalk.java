@@ -3,9 +3,7 @@ package matchc.explain.walk;
 import static matchc.explain.source.Prose.code;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import matchc.explain.Reduction;
 import matchc.explain.Stage;
@@ -16,8 +14,8 @@ import matchc.explain.outline.Speller;
 import matchc.explain.source.Origin;
 import matchc.explain.source.Prose;
 import ocse.analysis.FlowGraph;
+import ocse.analysis.Terms;
 import ocse.cse.CseListener;
-import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
 import ocse.ir.Atom;
 import ocse.ir.Expr;
@@ -26,6 +24,7 @@ import ocse.ir.Label;
 import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Listens to online CSE at work on one function, and puts each of its steps into a sentence. */
 public final class CseWalk implements CseListener {
@@ -39,7 +38,10 @@ public final class CseWalk implements CseListener {
     private final Board board;
     private final List<Walk.Step> steps = new ArrayList<>();
     private final List<String> renamings = new ArrayList<>();
-    private Knowledge knowledge = new Knowledge(Map.of(), List.of());
+    private boolean hasBegun;
+
+    /** The cont whose turn it is, as the input had it. */
+    private @Nullable Term visited;
 
     private CseWalk(Origin origin, Snapshot snapshot, FlowGraph graph) {
         replay = new Replay(graph);
@@ -62,8 +64,11 @@ public final class CseWalk implements CseListener {
         walk.say(
                 Walk.Kind.START,
                 "This is the naive chain. Each clause makes all its own tests, and a “no” sends it to the next"
-                        + " clause. Online CSE visits each cont (each box) once, in order. Press → to follow it.");
-        OnlineCse.watch(snapshot.program(), function, EnumSet.allOf(Extension.class), walk);
+                        + " clause. Online CSE visits each cont (each box) in order. Press → to follow it.");
+        OnlineCse.watch(snapshot.program(), function, reduction.stages().variant(), walk);
+        if (walk.board.size() > MAX_NODES) {
+            return Optional.empty();
+        }
         Outline.Cost before = reduction.outline(Stage.NAIVE).cost();
         Outline.Cost after = reduction.outline(Stage.ONLINE).cost();
         walk.say(
@@ -71,7 +76,7 @@ public final class CseWalk implements CseListener {
                 "The pass is done. Of " + Prose.count(before.tests(), "test") + " it has left " + after.tests()
                         + ", and the longest path has gone from " + before.longestPath() + " to " + after.longestPath()
                         + ".");
-        return Optional.of(new Walk(walk.board.draw(), walk.steps));
+        return Optional.of(new Walk(walk.board.draw(), walk.steps, walk.board.later()));
     }
 
     private void say(Walk.Kind kind, String sentence) {
@@ -111,8 +116,16 @@ public final class CseWalk implements CseListener {
     }
 
     @Override
-    public void visiting(Label label, Term term, Knowledge known) {
-        knowledge = known;
+    public void visiting(Label label, List<Var> parameters, Term term, Knowledge known) {
+        if (!hasBegun && !renamings.isEmpty()) {
+            String sentence = "Equal expressions in different clauses get one variable, so "
+                    + Prose.list(renamings, "and", Speller.MAX_LISTED) + ".";
+            steps.add(new Walk.Step(Walk.Kind.SHARE, List.of(), sentence, "", List.of(), board.update()));
+            renamings.clear();
+        }
+        hasBegun = true;
+        visited = term;
+        replay.visiting(label, parameters, term, known);
         long arrivals = replay.conts().values().stream()
                 .flatMap(cont -> cont.term().successors().stream())
                 .filter(label::equals)
@@ -124,10 +137,10 @@ public final class CseWalk implements CseListener {
         } else if (arrivals == 1) {
             sentence += " One edge leads here, so all that it knows holds.";
         }
-        addAt(Walk.Kind.VISIT, label, sentence);
+        addAt(Walk.Kind.VISIT, label, sentence, known);
     }
 
-    private void addAt(Walk.Kind kind, Label label, String sentence) {
+    private void addAt(Walk.Kind kind, Label label, String sentence, Knowledge knowledge) {
         add(
                 kind,
                 board.owner(label),
@@ -138,14 +151,11 @@ public final class CseWalk implements CseListener {
     }
 
     @Override
-    public void forwarded(Label source, int slot, Label from, Label to, Knowledge known) {
-        Term test = replay.cont(from).term();
-        String way = board.way(replay.cont(source).term(), slot).label();
-        String edge = (way.isEmpty() || board.isFolded(source) ? "edge" : "“" + way + "” edge") + " from "
-                + board.name(source);
-        String sentence = "The " + edge + " knows " + decision(test, to, known) + ". It skips " + board.name(from)
-                + " and goes straight to " + board.name(to) + ".";
-        replay.forwarded(source, slot, from, to, known);
+    public void forwarded(Edge edge, Label from, Label to, Knowledge known) {
+        String sentence =
+                "The " + name(edge) + " " + whyItSkips(replay.cont(from).term(), to, known) + ". It skips "
+                        + board.name(from) + " and goes straight to " + board.name(to) + ".";
+        replay.forwarded(edge, from, to, known);
         add(
                 Walk.Kind.FORWARD,
                 board.owner(from),
@@ -155,15 +165,67 @@ public final class CseWalk implements CseListener {
                 facts(known, board.speller()));
     }
 
-    /** What an edge knows of a test, or of a pure call that a guard branches on, and what follows. */
-    private String decision(Term test, Label outcome, Knowledge known) {
-        if (test instanceof Term.Continue guard) {
-            return "the answer of " + code(guard.expr().accept(board.speller())) + ", which has no effects";
+    private String name(Edge edge) {
+        String way = board.way(replay.cont(edge.source()).term(), edge.slot()).label();
+        return (way.isEmpty() || board.isFolded(edge.source()) ? "edge" : "“" + way + "” edge") + " from "
+                + board.name(edge.source());
+    }
+
+    private String whyItSkips(Term term, Label target, Knowledge known) {
+        if (term instanceof Term.Continue step) {
+            String value = code(step.expr().accept(board.speller()));
+            return known.available().containsKey(step.expr())
+                    ? "has " + value + " already"
+                    : step.expr() instanceof Expr.Values
+                            ? "has nothing to do here"
+                            : "does not need " + value + " yet, and will compute it if it ever does";
         }
-        String result = test instanceof Term.Branch branch
-                ? (outcome.equals(branch.yes()) ? "must succeed" : "must fail")
+        boolean knowsSubject =
+                known.values().stream().anyMatch(fact -> term.operands().contains(fact.subject()));
+        boolean knowsAnswer = term instanceof Term.Branch branch
+                && branch.test() instanceof Test.Holds holds
+                && known.available().containsKey(new Expr.Operation(holds.predicate(), holds.operands()));
+        if (!knowsSubject && !knowsAnswer) {
+            return "would come to the same place however " + code(board.text(term)) + " came out";
+        }
+        if (!term.successors().contains(target)) {
+            return "knows " + reason(term, known) + ", and enough to pass the tests after " + code(board.text(term))
+                    + " as well";
+        }
+        String result = term instanceof Term.Branch branch
+                ? (target.equals(branch.yes()) ? "must succeed" : "must fail")
                 : "can go only one way";
-        return reason(test, known) + ", so " + code(board.text(test)) + " " + result;
+        return "knows " + reason(term, known) + ", so " + code(board.text(term)) + " " + result;
+    }
+
+    @Override
+    public void copied(Label original, Label copy, List<Edge> edges, Knowledge known) {
+        String moved =
+                Prose.list(edges.stream().map(edge -> "the " + name(edge)).toList(), "and", Speller.MAX_LISTED);
+        board.addCopy(original, copy);
+        replay.copied(original, copy, edges, known);
+        String sentence = "The edges into " + board.name(original) + " know different things, which meeting them would"
+                + " forget. So " + board.name(copy) + " is a copy of it for " + moved + ".";
+        addAt(Walk.Kind.SPLIT, copy, sentence, known);
+    }
+
+    @Override
+    public void merged(Label copy, Label equal) {
+        replay.merged(copy, equal);
+        String sentence = board.name(copy) + " has come out the same as " + board.name(equal) + ", so they are merged.";
+        add(Walk.Kind.MERGE, board.owner(equal), board.isFolded(copy), sentence, "", List.of());
+    }
+
+    @Override
+    public void inserted(Label step, Label before, Term.Continue term, Var result) {
+        boolean isOwnStep = visited instanceof Term.Continue own && own.expr().equals(term.expr());
+        board.addStep(step, before, term.next(), isOwnStep);
+        replay.inserted(step, before, term, result);
+        if (!isOwnStep) {
+            String sentence = board.name(term.next()) + " needs "
+                    + code(board.speller().atom(result)) + ", so it is computed now, at " + board.name(step) + ".";
+            add(Walk.Kind.LOAD, board.owner(step), board.isFolded(step), sentence, "", List.of());
+        }
     }
 
     @Override
@@ -175,38 +237,43 @@ public final class CseWalk implements CseListener {
     }
 
     @Override
-    public void simplified(Label label, Term before, Term after) {
+    public void rewritten(Label label, Term before, Term after, Knowledge known) {
         String old = code(board.text(before));
-        replay.simplified(label, before, after);
-        if (before instanceof Term.Continue step && after instanceof Term.Continue jump) {
-            boolean isReused =
-                    jump.expr() instanceof Expr.Values && knowledge.available().containsKey(step.expr());
-            String value = code(jump.expr().accept(board.speller()));
-            addAt(
-                    isReused ? Walk.Kind.REUSE : Walk.Kind.FOLD,
-                    label,
-                    code(step.expr().accept(board.speller()))
-                            + (isReused
-                                    ? " has been computed on every path to " + board.name(label) + ", so " + value
-                                            + " is used in its place."
-                                    : " is plainly " + value + "."));
-        } else if (after instanceof Term.Continue jump) {
-            addAt(
-                    Walk.Kind.FOLD,
-                    label,
-                    "Every edge into " + board.name(label) + " knows " + reason(before, knowledge) + ", so " + old
-                            + " becomes a jump to " + board.name(jump.next()) + ".");
+        replay.rewritten(label, before, after, known);
+        if (before instanceof Term.Continue step && after instanceof Term.Continue simpler) {
+            rewrittenStep(label, step, simpler, known);
+            return;
+        }
+        String sentence;
+        if (after instanceof Term.Continue jump) {
+            sentence = "Every edge into " + board.name(label) + " " + whyItSkips(before, jump.next(), known)
+                    + ". So it becomes a jump to " + board.name(jump.next()) + ".";
+        } else if (after instanceof Term.Switch select && Terms.tests(after) > Terms.tests(before)) {
+            List<String> cases = select.arms().stream()
+                    .map(arm -> code(board.speller().which(arm.which())))
+                    .toList();
+            sentence = "Later tests ask about the same value, so " + old + " becomes a switch on "
+                    + Prose.list(cases, "and", Speller.MAX_LISTED) + ". Each of its edges knows all their answers.";
         } else if (before instanceof Term.Switch) {
-            addAt(
-                    Walk.Kind.FOLD,
-                    label,
-                    "It is known " + reason(before, knowledge) + ", so " + old + " loses the cases that cannot occur.");
+            sentence = "It is known " + reason(before, known) + ", so " + old + " loses a case that it need not test.";
         } else {
-            addAt(
-                    Walk.Kind.FOLD,
-                    label,
-                    old + " is put into the standard form " + code(board.text(after))
-                            + ", so that facts can be set against it.");
+            sentence = old + " is put into the standard form " + code(board.text(after))
+                    + ", so that facts can be set against it.";
+        }
+        addAt(Walk.Kind.FOLD, label, sentence, known);
+    }
+
+    private void rewrittenStep(Label label, Term.Continue before, Term.Continue after, Knowledge known) {
+        String old = code(before.expr().accept(board.speller()));
+        String value = code(after.expr().accept(board.speller()));
+        if (after.expr().arity() == 0) {
+            addAt(Walk.Kind.FOLD, label, board.name(label) + " goes on to " + board.name(after.next()) + ".", known);
+        } else if (after.expr() instanceof Expr.Values && known.available().containsKey(before.expr())) {
+            String sentence = old + " has been computed on every path to " + board.name(label) + ", so " + value
+                    + " is used in its place.";
+            addAt(Walk.Kind.REUSE, label, sentence, known);
+        } else {
+            addAt(Walk.Kind.FOLD, label, old + " is plainly " + value + ".", known);
         }
     }
 

@@ -19,6 +19,7 @@ import ocse.ir.Var;
 /** Applies the steps of online CSE to its input, one by one, which gives the graphs that the pass itself never builds. */
 final class Replay implements CseListener {
     private final Map<Label, Cont> conts = new LinkedHashMap<>();
+    private boolean hasBegun;
 
     Replay(FlowGraph input) {
         for (int node = 0; node < input.size(); node++) {
@@ -35,9 +36,11 @@ final class Replay implements CseListener {
         return requireNonNull(conts.get(label));
     }
 
+    /** Substitutions have been made as they came, but a shared variable is bound elsewhere. */
     @Override
-    public void visiting(Label label, Term term, Knowledge knowledge) {
-        // Substitutions have been made as they came, so the term is renamed already.
+    public void visiting(Label label, List<Var> parameters, Term term, Knowledge knowledge) {
+        hasBegun = true;
+        conts.put(label, cont(label).withParameters(parameters));
     }
 
     @Override
@@ -46,32 +49,68 @@ final class Replay implements CseListener {
     }
 
     @Override
-    public void forwarded(Label source, int slot, Label from, Label to, Knowledge knowledge) {
-        Cont cont = cont(source);
-        List<Label> targets = new ArrayList<>(cont.term().successors());
-        targets.set(slot, to);
-        Iterator<Label> next = targets.iterator();
-        conts.put(source, cont.withTerm(cont.term().mapSuccessors(old -> next.next())));
+    public void forwarded(Edge edge, Label from, Label to, Knowledge knowledge) {
+        redirect(edge, to);
     }
 
     @Override
-    public void simplified(Label label, Term before, Term after) {
+    public void rewritten(Label label, Term before, Term after, Knowledge knowledge) {
         conts.put(label, cont(label).withTerm(after));
     }
 
+    /** Before the first visit, the variable is one of several that share a name from then on. */
     @Override
-    public void substituted(Var parameter, Atom value) {
-        rewrite(term -> term.mapOperands(operand -> operand.equals(parameter) ? value : operand));
+    public void substituted(Var variable, Atom value) {
+        rewrite(term -> term.mapOperands(operand -> operand.equals(variable) ? value : operand));
+        if (!hasBegun && value instanceof Var shared) {
+            conts.replaceAll((label, cont) ->
+                    cont.parameters().equals(List.of(variable)) ? cont.withParameters(List.of(shared)) : cont);
+        }
     }
 
     @Override
     public void elided(Label label, Label successor, List<Var> parameters, boolean keepsLabel) {
-        Cont heir = cont(successor).withParameters(parameters);
         Label gone = keepsLabel ? successor : label;
         Label kept = keepsLabel ? label : successor;
+        Cont heir = conts.get(successor);
         conts.remove(gone);
-        conts.put(kept, heir);
-        rewrite(term -> term.mapSuccessors(target -> target.equals(gone) ? kept : target));
+        if (heir != null) {
+            conts.put(kept, heir.withParameters(parameters));
+        }
+        redirectAll(gone, kept);
+    }
+
+    @Override
+    public void copied(Label original, Label copy, List<Edge> edges, Knowledge knowledge) {
+        conts.put(copy, cont(original));
+        edges.forEach(edge -> redirect(edge, copy));
+    }
+
+    @Override
+    public void merged(Label copy, Label equal) {
+        conts.remove(copy);
+        redirectAll(copy, equal);
+    }
+
+    @Override
+    public void inserted(Label step, Label before, Term.Continue term, Var result) {
+        Cont cont = cont(before);
+        redirectAll(before, step);
+        Cont needing = cont(before).withParameters(List.of(result));
+        conts.put(step, cont.withTerm(term));
+        conts.put(term.next(), needing);
+    }
+
+    private void redirect(Edge edge, Label to) {
+        Cont cont = cont(edge.source());
+        List<Label> targets = new ArrayList<>(cont.term().successors());
+        targets.set(edge.slot(), to);
+        Iterator<Label> next = targets.iterator();
+        conts.put(edge.source(), cont.withTerm(cont.term().mapSuccessors(old -> next.next())));
+    }
+
+    private void redirectAll(Label from, Label to) {
+        rewrite(term -> term.mapSuccessors(target -> target.equals(from) ? to : target));
     }
 
     private void rewrite(UnaryOperator<Term> change) {

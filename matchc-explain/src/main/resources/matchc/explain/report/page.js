@@ -7,9 +7,9 @@ const OPEN_TREE_LINES = 150; // A longer tree starts with only its top level ope
 const SCROLL_MARGIN = 150; // Enough to keep the neighbours of the visited cont in sight.
 const KINDS = {
   start: "Start", visit: "Visit", forward: "Forward an edge", reuse: "Reuse a value", fold: "Fold",
-  elide: "Elide", prune: "Prune", split: "Split", end: "Done",
+  elide: "Elide", prune: "Prune", share: "Share variables", split: "Split", load: "Load", merge: "Merge", end: "Done",
 };
-const WALKS = { cse: "online CSE", split: "splitting" };
+const WALKS = { cse: "online CSE" };
 const FORMS = ["graph", "pseudocode", "bytecode"];
 
 const $ = (id) => document.getElementById(id);
@@ -107,8 +107,7 @@ function showDrawing(svg) {
   $("legend").textContent =
     "Blue boxes test, grey ones compute, green ones are arms." +
     ($("view").querySelector(".repeat") ? " A dashed arm exists once but is drawn many times." : "") +
-    (state.tab === "cse" ? " A new edge is purple, and the edge that it replaces is dashed red." : "") +
-    (state.tab === "split" ? " The other copies of a test are dashed purple." : "");
+    (state.tab === "cse" ? " A new edge is purple, and the edge that it replaces is dashed red." : "");
   for (const node of $("view").querySelectorAll(".node")) {
     node.dataset.original = node.querySelector("title").textContent;
   }
@@ -175,15 +174,19 @@ function tree(lines) {
 // Stepping.
 
 function showStep(wanted) {
-  const { steps, maxChars } = currentWalk();
+  const { steps, later, maxChars } = currentWalk();
   state.step = Math.max(0, Math.min(wanted, steps.length - 1));
   const step = steps[state.step];
-  const present = new Map();
+  const present = new Map(later.map((id) => [id, false]));
   const gone = new Set();
   const texts = {};
   for (const past of steps.slice(0, state.step + 1)) {
     past.added.forEach((id) => present.set(id, true));
     past.removed.forEach((id) => present.set(id, false));
+    past.shown.forEach((id) => {
+      present.set(String(id), true);
+      gone.delete(id);
+    });
     past.gone.forEach((id) => gone.add(id));
     Object.assign(texts, past.texts);
   }
@@ -193,6 +196,7 @@ function showStep(wanted) {
     node.querySelector("title").textContent = letters.join("");
     node.querySelector(".text").textContent =
       letters.length > maxChars ? letters.slice(0, maxChars - 1).join("") + "…" : letters.join("");
+    node.classList.toggle("unborn", present.get(node.dataset.node) === false);
     node.classList.toggle("gone", gone.has(id));
     node.classList.toggle("focus", step.focus[0] === id);
     node.classList.toggle("related", step.focus.includes(id, 1));

@@ -123,7 +123,7 @@ class PageInBrowserTest {
 
     @Test
     void stepsThroughTheBoxes() throws IOException {
-        open(Explanations.file("examples/boxes.ml"));
+        open(Explanations.file("examples/boxes.ml", 1));
         assertThat(text("source")).startsWith("let dispatch x =").contains("| Box (Box 8) -> f_8 ()");
         assertThat(text("costs"))
                 .contains("naive chain 24 16 24", "classic CSE 24 16 24", "online CSE 10 2 10", "final tree 10 2 3");
@@ -175,6 +175,17 @@ class PageInBrowserTest {
 
         press(Keys.HOME, 1);
         assertThat(texts(".gone")).isEmpty();
+    }
+
+    @Test
+    void aCopyAppearsWhenAJoinIsSplit() throws IOException {
+        open(Explanations.file("examples/soup/wildcard.soup"));
+        assertThat(browser.findElements(By.cssSelector(".node.unborn"))).hasSize(1);
+        for (int step = 0; step < 30 && !text("kind").equals("Split"); step++) {
+            click("#next");
+        }
+        assertThat(texts(".focus .tag")).containsExactly("A2/2");
+        assertThat(browser.findElements(By.cssSelector(".node.unborn"))).isEmpty();
     }
 
     @Test

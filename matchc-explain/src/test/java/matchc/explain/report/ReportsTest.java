@@ -7,7 +7,7 @@ import java.util.List;
 import matchc.explain.Explanation;
 import matchc.explain.Explanations;
 import matchc.explain.Stage;
-import ocse.Passes;
+import ocse.Pipeline;
 import ocse.ir.Program;
 import ocse.testing.PassAssertions;
 import ocse.testing.RandomPrograms;
@@ -50,7 +50,7 @@ class ReportsTest {
     void anyProgramCanBeWrittenOut() {
         PassAssertions.seeds(1).forEach(seed -> {
             Program program = RandomPrograms.generate(seed);
-            Explanation explanation = Explanation.ofSoup(program, "random.soup", null, Passes.DEFAULT_SPLIT_BUDGET);
+            Explanation explanation = Explanation.ofSoup(program, "random.soup", null, Pipeline.level(2));
             assertThat(TextReport.write(explanation, true))
                     .contains(explanation.functions())
                     .doesNotContain("null");

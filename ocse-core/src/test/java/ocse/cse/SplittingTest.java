@@ -1,4 +1,4 @@
-package ocse.split;
+package ocse.cse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,11 +24,9 @@ import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 
-class SplitJoinsTest {
-    private static final Pipeline SPLIT = Pipeline.of(List.of(
-                    Passes.named("split-joins").orElseThrow(),
-                    Passes.named("online-cse").orElseThrow()))
-            .verifying();
+class SplittingTest {
+    private static final Pipeline SPLIT =
+            Pipeline.of(List.of(Passes.named("split-joins").orElseThrow())).verifying();
 
     /** A naive match on int columns. A row has a pattern for each, where -1 is a wildcard; row i returns i + 1. */
     private static Program chain(List<int[]> rows) {
@@ -118,7 +116,7 @@ class SplitJoinsTest {
     void withRoomEnoughNoPathTestsAColumnTwice(@ForAll long seed) {
         Random random = new Random(seed);
         Program naive = chain(randomRows(random, 12, 3, 3, 3));
-        Program split = SplitJoins.run(naive, 100);
+        Program split = Passes.splitJoins(100).run(naive);
         for (long input = 0; input < 64; input++) {
             Object[] arguments = {input % 4, input / 4 % 4, input / 16};
             assertThat(run(split, arguments).outcome())
@@ -131,7 +129,7 @@ class SplitJoinsTest {
     void anExponentialTreeIsCutToFitTheBudget() {
         Random random = new Random(1);
         Program naive = chain(randomRows(random, 120, 40, 2, 8));
-        SplitJoins.Outcome outcome = SplitJoins.explain(naive, naive.function("f"), SplitJoins.DEFAULT_GROWTH);
+        OnlineCse.Outcome outcome = OnlineCse.within(naive, Variant.SPLITTING).apply(naive.function("f"));
         assertThat(outcome.segments()).isGreaterThan(1);
         assertThat((double) tests(outcome.function())).isLessThanOrEqualTo(2.5 * tests(naive.function("f")));
         Program split = Verifier.require(naive.withFunctions(List.of(outcome.function())));
@@ -166,16 +164,18 @@ class SplitJoinsTest {
                     """.replace("#", "" + row).replace("NEXT", "r" + (row + 1)));
         }
         Program naive = Vocabulary.parse(text + "r2000(): continue return values(-1) }");
-        SplitJoins.Outcome outcome = SplitJoins.explain(naive, naive.function("f"), SplitJoins.DEFAULT_GROWTH);
+        OnlineCse.Outcome outcome = OnlineCse.within(naive, Variant.SPLITTING).apply(naive.function("f"));
         assertThat(outcome.segments()).isEqualTo(1);
         assertThat(steps(naive.withFunctions(List.of(outcome.function())), 7L))
                 .containsExactly("test [x]", "test [b7]");
     }
 
     @Test
-    void aBudgetOfNothingLeavesTheFunctionAlone() {
+    void aBudgetOfNothingGivesWhatThePaperGives() {
         Program naive = chain(randomRows(new Random(1), 12, 3, 3, 3));
-        assertThat(SplitJoins.run(naive, 0).function("f")).isSameAs(naive.function("f"));
+        assertThat(Soup.print(Passes.splitJoins(0).run(naive)))
+                .isEqualTo(Soup.print(Variant.ONLINE.apply(naive)))
+                .isNotEqualTo(Soup.print(Variant.SPLITTING.apply(naive)));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package ocse.split;
+package ocse.cse;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,13 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import ocse.Interpreter;
+import ocse.Passes;
 import ocse.Verifier;
 import ocse.ir.Program;
 import ocse.testing.PassAssertions;
 import ocse.testing.Vocabulary;
 import org.junit.jupiter.api.Test;
 
-/** Clauses of many tests, which are read as a {@link Node.Try}. */
+/** Clauses of many tests, whose failure edges travel in bundles. */
 class LongClausesTest {
     private static final int COLUMNS = 20;
 
@@ -68,7 +69,7 @@ class LongClausesTest {
     }
 
     private static Program splitWhole(Program naive) {
-        SplitJoins.Outcome outcome = SplitJoins.explain(naive, naive.function("f"), SplitJoins.DEFAULT_GROWTH);
+        OnlineCse.Outcome outcome = OnlineCse.within(naive, Variant.SPLITTING).apply(naive.function("f"));
         assertThat(outcome.segments()).isEqualTo(1);
         return Verifier.require(naive.withFunctions(List.of(outcome.function())));
     }
@@ -82,7 +83,8 @@ class LongClausesTest {
                 String step = random.nextInt(8) > 0 ? TEST : RARER_STEPS.get(random.nextInt(RARER_STEPS.size()));
                 return step.replace("KEY", random.nextInt(20) > 0 ? "0" : "1");
             });
-            Program split = Verifier.require(SplitJoins.run(naive, seed % 3 == 0 ? 1 : 10));
+            Program split =
+                    Verifier.require(Passes.splitJoins(seed % 3 == 0 ? 1 : 10).run(naive));
             for (int input = 0; input < 100; input++) {
                 Object[] arguments = random.longs(COLUMNS, 0, 16)
                         .map(roll -> roll == 0 ? 1 : 0)
@@ -124,6 +126,21 @@ class LongClausesTest {
         Interpreter.Run run = Interpreter.of(split).call("f", arguments);
         assertThat(run.outcome()).isEqualTo(new Interpreter.Returned(77L));
         assertThat(run.counts().dispatches()).isEqualTo(size);
+    }
+
+    @Test
+    void withoutSplittingAWideTableLosesNoAnswer() {
+        int size = 150;
+        Program program = Verifier.require(Variant.ONLINE.apply(
+                match(columns(size), size, size, (row, column) -> TEST.replace("KEY", row == column ? "1" : "0"))));
+        for (int row : List.of(0, 77, size - 1)) {
+            Object[] arguments = LongStream.range(0, size)
+                    .map(column -> column == row ? 1 : 0)
+                    .boxed()
+                    .toArray();
+            assertThat(Interpreter.of(program).call("f", arguments).outcome())
+                    .isEqualTo(new Interpreter.Returned((long) row));
+        }
     }
 
     @Test
