@@ -56,16 +56,16 @@ public final class Builder {
         }
         Path own = work.resolve("matchc").resolve(contender + "-" + subject.name());
         return switch (contender) {
-            case O0, O1, O2_JUMPS, O2 ->
-                matchc(
-                        Folders.holding(own, Map.of("bench.ml", MlSource.library(subject))),
-                        "bench.ml",
-                        contender.options());
             case CLASSIC -> classic(subject, Folders.holding(own, Map.of()));
             case O2_RECORDS -> onJavaRecords((Workload) subject, own);
             case JAVA -> java((Workload) subject);
             case SCALA -> scala((Workload) subject);
             case OCAMLOPT -> ocamlopt(subject);
+            default ->
+                matchc(
+                        Folders.holding(own, Map.of("bench.ml", MlSource.library(subject))),
+                        "bench.ml",
+                        contender.options());
         };
     }
 

@@ -14,11 +14,21 @@ public enum Contender {
     /** -O2 with every arm reached by a jump. */
     O2_JUMPS("O2-jumps", "-O2, jumps only"),
     O2("O2", "-O2"),
+    O2_NO_SPLITTING("O2-no-split-joins", "split-joins"),
+    O2_NO_CONSTANTS("O2-no-constants", "constants"),
+    O2_NO_ELISION("O2-no-elision", "elision"),
+    O2_NO_RECALCULATION("O2-no-recalculation", "recalculation"),
+    O2_NO_CONTEXT("O2-no-context", "context"),
+    O2_NO_CSE("O2-no-online-cse", "online-cse"),
     /** -O2, matching on the records that {@link #JAVA} matches on. */
     O2_RECORDS("O2-records", "-O2 on Java records"),
     JAVA("java", "Java 25"),
     SCALA("scala", "Scala 3"),
     OCAMLOPT("ocamlopt", "ocamlopt");
+
+    /** -O2 without each extension of online CSE, and without all of it. The title of each is what it disables. */
+    public static final List<Contender> ABLATIONS =
+            List.of(O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE);
 
     private final String key;
     private final String title;
@@ -54,6 +64,8 @@ public enum Contender {
             case O1 -> defaults.withLevel(1);
             case O2_JUMPS -> defaults.withoutPass("merge-arms").withoutPass("tabulate");
             case O2, O2_RECORDS -> defaults;
+            case O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE ->
+                defaults.withoutPass(title);
             case CLASSIC, JAVA, SCALA, OCAMLOPT -> throw new IllegalStateException("no options give " + this);
         };
     }

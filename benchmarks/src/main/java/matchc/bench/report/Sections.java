@@ -21,6 +21,7 @@ import matchc.bench.report.Results.Row;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Lineup;
 import matchc.bench.workload.WholeProgram;
+import matchc.bench.workload.Workload;
 
 /** The generated parts of {@code docs/benchmarks.md}. A part is empty if nothing in it has been measured. */
 public final class Sections {
@@ -51,6 +52,7 @@ public final class Sections {
                 sections.pair(Lineup.names(WholeProgram.ALL), Metric.NANOSECONDS, 1e-6, "ms", O2, OCAMLOPT));
         all.put("boxes", sections.boxes());
         all.put("paper", sections.paper());
+        all.put("ablation", sections.ablation());
         all.put("growth", sections.growth());
         all.put("command-javac", sections.pair(matches, Metric.COMMAND_SECONDS, 1, "s", O2, JAVA));
         all.put("command-ocamlopt", sections.pair(largest, Metric.COMMAND_SECONDS, 1, "s", O2, OCAMLOPT));
@@ -133,11 +135,23 @@ public final class Sections {
     }
 
     private String paper() {
-        Table table = new Table(
-                2, List.of("Workload", "Optimizer", "Tests", "Code bytes", "Dispatches", "Match (ns)", "Compile (ms)"));
         Map<Contender, String> titles = Map.of(O0, "no CSE", O1, "online CSE");
-        for (String name : Lineup.names(Lineup.PAPER)) {
-            for (Contender contender : List.of(O0, CLASSIC, O1, O2)) {
+        return code(Lineup.PAPER, "Optimizer", List.of(O0, CLASSIC, O1, O2), titles);
+    }
+
+    private String ablation() {
+        List<Contender> contenders = new ArrayList<>(List.of(O2));
+        contenders.addAll(Contender.ABLATIONS);
+        return code(Lineup.ABLATION, "Disabled", contenders, Map.of(O2, "nothing"));
+    }
+
+    /** What each contender makes of each workload. A contender has its own title, unless it is given another. */
+    private String code(
+            List<Workload> workloads, String heading, List<Contender> contenders, Map<Contender, String> titles) {
+        Table table = new Table(
+                2, List.of("Workload", heading, "Tests", "Code bytes", "Dispatches", "Match (ns)", "Compile (ms)"));
+        for (String name : Lineup.names(workloads)) {
+            for (Contender contender : contenders) {
                 List<String> cells = new ArrayList<>(List.of(name, titles.getOrDefault(contender, contender.title())));
                 Stream.of(
                                 Metric.TESTS,

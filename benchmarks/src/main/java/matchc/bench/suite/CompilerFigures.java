@@ -89,7 +89,8 @@ final class CompilerFigures {
     }
 
     private static Classes emit(Program program, Contender contender) {
-        boolean tables = contender == Contender.O2 || contender == Contender.O2_RECORDS;
+        boolean tables = contender.pipeline().passes().stream()
+                .anyMatch(pass -> pass.name().equals("tabulate"));
         return Backend.compile(program, new Backend.Options("", contender != Contender.O0, tables));
     }
 

@@ -28,6 +28,7 @@ public enum Suite {
     PROGRAMS,
     BOXES,
     PAPER,
+    ABLATION,
     GROWTH,
     COMMAND;
 
@@ -41,6 +42,10 @@ public enum Suite {
             case PROGRAMS -> jobs(Kind.RUN, WholeProgram.ALL, O2, OCAMLOPT);
             case BOXES -> Stream.concat(jobs(Kind.RUN, Lineup.BOXES, O0, O1, O2), jobs(Kind.CODE, Lineup.BOXES, O0));
             case PAPER -> Stream.of(Kind.RUN, Kind.CODE).flatMap(kind -> jobs(kind, Lineup.PAPER, O0, CLASSIC, O1, O2));
+            case ABLATION ->
+                Stream.of(Kind.RUN, Kind.CODE)
+                        .flatMap(kind -> Stream.concat(Stream.of(O2), Contender.ABLATIONS.stream())
+                                .flatMap(contender -> jobs(kind, Lineup.ABLATION, contender)));
             case GROWTH -> jobs(Kind.OPTIMIZER, sized(Lineup.SIZES), O1, O2);
             case COMMAND ->
                 Stream.concat(

@@ -17,6 +17,12 @@ public final class Lineup {
             .filter(workload -> !workload.constantArms() && !workload.name().equals("boxes512"))
             .toList();
 
+    /** The paper's example, and a match of each shape that has wildcards. */
+    public static final List<Workload> ABLATION = MATCHES.stream()
+            .filter(workload ->
+                    List.of("boxes64", "machine", "protocol", "rewrite200").contains(workload.name()))
+            .toList();
+
     /** Each family at the {@link #SIZES}. */
     public static final List<String> FAMILIES = List.of("boxes", "opcodes");
 

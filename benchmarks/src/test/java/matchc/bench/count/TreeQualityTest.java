@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the code of -O2, as {@code --count} sees it run, to Maranget's trees. {@code -Dbench.seeds=N} draws more. */
 class TreeQualityTest {
-    private static final double DISPATCHES_OVER_MARANGET = 1.10;
+    private static final double DISPATCHES_OVER_MARANGET = 1.05;
     private static final double TESTS_OVER_NAIVE = 2.5;
     private static final int INPUTS = 2000;
 
