@@ -49,6 +49,7 @@ let delayed p = attempt (fun () -> left p + 1)
 (* Arguments *)
 let length s = try String.length s with _ -> -1
 let size (a : int array) = try Array.length a with _ -> -1
+let joined s = try String.concat "," [ "a"; s ] with _ -> "none"
 let identity x = x
 let passed (a : int array) = try Array.length (identity a) with _ -> -1
 let shape (a : int array) = match a with [||] -> "empty" | [| _ |] -> "one" | _ -> "other"

@@ -1,6 +1,7 @@
 package matchc.runtime.lib;
 
 import java.io.Serializable;
+import java.util.Objects;
 import matchc.runtime.Block;
 import matchc.runtime.Closure;
 import matchc.runtime.MlArrays;
@@ -63,7 +64,8 @@ public final class Buffer implements Block, Serializable {
     }
 
     public static void addString(Buffer buffer, String text) {
-        buffer.text.append(text);
+        // A builder would take a null for the word "null".
+        buffer.text.append(Objects.requireNonNull(text));
     }
 
     public static void addCodePoint(Buffer buffer, long codePoint) {

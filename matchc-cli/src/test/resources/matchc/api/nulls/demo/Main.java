@@ -78,6 +78,7 @@ public final class Main extends Checks {
         check("handler elsewhere", -1, () -> Rules.delayed(pair));
 
         check("string argument", -1, () -> Rules.length(null));
+        check("string in a buffer", "none", () -> Rules.joined(null));
         check("array argument", -1, () -> Rules.size(null));
         check("array through polymorphic code", -1, () -> Rules.passed(null));
         check("array pattern", "other", () -> Rules.shape(null));
