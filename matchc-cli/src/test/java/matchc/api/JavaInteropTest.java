@@ -78,6 +78,30 @@ class JavaInteropTest {
         assertThat(callMain(level > 0)).isEqualTo(List.of());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            let slot a = Slot a                                  | Java expects `AtomicReference<Integer>` here
+            let has m k = find m (k + 1)                         | the `Map` beside it may hold narrower ones
+            let all m = List.map (find m) [ 1; 2 ]               | the `Map` beside it
+            let get m k = find m k let one m = get m 1           | the `Map` beside it
+            let get m k = find m k let via m k = get m k let one m = via m 1 | the `Map` beside it
+            let inside (Slot s) = s                              | Java sees this result as `AtomicReference<Long>`
+            let counter (Cell p) = cell_of_left p                | Java sees this result as `ref<Long>`
+            let counters (Cell p) = (1, [ cell_of_left p ])      | as `Tuple2<Long, list<ref<Long>>>`
+            """)
+    void aBoxThatCannotBeMadeRightIsWarnedOf(String definition, String message) throws Exception {
+        Path sources = Path.of(JavaInteropTest.class.getResource("boxes").toURI());
+        String text =
+                Files.readString(sources.resolve("rules.ml")) + "let cell_of_left p = ref (left p)\n" + definition;
+        Options options = Options.defaults().withPackage("demo").withSourcePath(List.of(sources));
+        Compilation compilation = Matchc.compile(List.of(Source.of("rules.ml", text)), options);
+        assertThat(compilation.succeeded()).isTrue();
+        assertThat(compilation.messages())
+                .singleElement()
+                .asString()
+                .contains("rules.ml:" + text.lines().count() + ":", "warning[java-box]", message);
+    }
+
     @Test
     void laterChangesToJavaNeverGiveAWrongArm(@TempDir Path sources) throws Exception {
         String main = """

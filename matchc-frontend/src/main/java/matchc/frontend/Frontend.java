@@ -8,6 +8,7 @@ import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
+import matchc.frontend.expand.boxing.BoxChoices;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
@@ -72,6 +73,7 @@ public final class Frontend {
         }
 
         diagnostics.addAll(Coverage.check(typed.value().get(), trees));
+        diagnostics.addAll(BoxChoices.warnings(typed.value().get()));
         finish("coverage", start);
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()) {

@@ -71,3 +71,19 @@ let count_of (Limit count) = count
 let rec lefts = function [] -> [] | Cell p :: rest -> List.map left [ p ] @ lefts rest
 let both (Cell p) = (Option.map left (Some p), "x")
 let passed_on (count : int optional) = wide count
+
+type 'a named = { name : string; count : int; item : 'a }
+type 'a rose = Bud | Rose of 'a * 'a rose list | Thorn of { tip : 'a option }
+
+let name p = { name = "n"; count = 1; item = left p }
+let grow p = Rose (left p, [ Bud; Thorn { tip = Some (left p) } ])
+let attempt p = Ok (left p)
+let named (Cell p) = name p
+let grown (Cell p) = grow p
+let attempted (Cell p) : (int, string) result = attempt p
+let pushed (Cell (Pair (n, _))) rest = n :: rest
+let counter (Cell (Pair (n, _))) = ref n
+
+(* No number is passed, so there is nothing to warn of. *)
+let entry_at m k = find m k
+let by_name m : int = entry_at m "key"

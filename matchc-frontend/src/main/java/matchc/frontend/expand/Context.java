@@ -53,6 +53,6 @@ final class Context {
         definitions = new Definitions(modules, types);
         charArrays = new CharArrays(program);
         boxSources = new BoxSources(program);
-        boxChoices = new BoxChoices(program, boxSources);
+        boxChoices = new BoxChoices(program);
     }
 }

@@ -7,8 +7,10 @@ import java.util.Map;
 import matchc.frontend.expand.boxing.Containers;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Predefined;
+import matchc.frontend.types.TypeDeclaration;
 import matchc.target.Attribute;
 import matchc.target.Standard;
 import ocse.ir.Atom;
@@ -20,6 +22,7 @@ import ocse.ir.Label;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a value the boxes that a Java type asks for. A container is converted by a function that is written for its type,
@@ -107,13 +110,11 @@ final class Converters {
         if (!(wanted instanceof Boxing.Generic generic)) {
             return convert(value, wanted);
         }
-        for (Constructor constructor : generic.declaration().constructors()) {
-            if (constructor.java() instanceof JavaCase.RecordClass record) {
-                returnIfRecord(value, constructor, Containers.varying(record, generic));
-            }
+        List<String> methods = Containers.methods(generic);
+        if (methods.isEmpty()) {
+            returnIfData(value, generic);
         }
         Atom copy = value;
-        List<String> methods = Containers.methods(generic);
         for (int i = 0; i < methods.size(); i++) {
             Boxing element = generic.arguments().get(i);
             if (!element.boxes().isEmpty()) {
@@ -126,19 +127,41 @@ final class Converters {
         return copy;
     }
 
-    /** Returns the converted record if the value is one of this constructor, and goes on if not. */
-    private void returnIfRecord(Atom value, Constructor constructor, List<Boxing> wanted) {
+    /** Returns the converted value if it is of a constructor that holds numbers, and goes on if not. */
+    private void returnIfData(Atom value, Boxing.Generic wanted) {
+        TypeDeclaration type = wanted.declaration();
+        if (!type.fields().isEmpty()) {
+            List<Boxing> fields =
+                    Containers.varying(type.fields().stream().map(Field::type).toList(), wanted);
+            returnIfMadeBy(body.types.holder(type), null, value, fields);
+        }
+        for (Constructor constructor : type.constructors()) {
+            if (constructor.java() instanceof JavaCase.RecordClass record) {
+                returnIfMadeBy(
+                        body.types.constructor(constructor), constructor, value, Containers.varying(record, wanted));
+            } else if (constructor.java() == null) {
+                List<Boxing> fields = Containers.varying(constructor.storedTypes(), wanted);
+                returnIfMadeBy(body.types.constructor(constructor), null, value, fields);
+            }
+        }
+    }
+
+    /** Takes the constructor in the IR and, if it is a record of Java's, in the source. */
+    private void returnIfMadeBy(
+            ocse.ir.Constructor maker, @Nullable Constructor record, Atom value, List<Boxing> wanted) {
         if (wanted.stream().allMatch(component -> component.boxes().isEmpty())) {
             return;
         }
         JavaInterop java = new JavaInterop(body);
         Label otherwise = code.label();
         Label changed = code.label();
-        code.require(new Test.Is(value, new Case.Tag(body.types.constructor(constructor))), otherwise);
+        code.require(new Test.Is(value, new Case.Tag(maker)), otherwise);
         List<Atom> before = new ArrayList<>();
         List<Atom> after = new ArrayList<>();
         for (Boxing component : wanted) {
-            Var old = code.hold(java.component(constructor, before.size(), value));
+            int index = before.size();
+            Expr read = record == null ? new Expr.Load(maker, index, value) : java.component(record, index, value);
+            Var old = code.hold(read);
             before.add(old);
             after.add(convert(old, component));
         }
@@ -149,7 +172,10 @@ final class Converters {
         }
         code.deliver(value, code.returning());
         code.enter(changed);
-        code.deliver(java.build(constructor, after), Type.ANY, code.returning());
+        code.deliver(
+                record == null ? new Expr.Construct(maker, after) : java.build(record, after),
+                Type.ANY,
+                code.returning());
         code.enter(otherwise);
     }
 

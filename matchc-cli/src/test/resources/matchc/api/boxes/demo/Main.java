@@ -88,6 +88,17 @@ public final class Main extends Checks {
         check("optional result", 6, () -> Rules.count_of(five).get() + 1);
         check("list result", 4, () -> Rules.lefts(MlList.copyOf(List.of(cell))).iterator().next() + 1);
         check("tuple result", Long.class, () -> Rules.both(cell).item1().mlField(0).getClass());
+        check("ML's record", 4, () -> Rules.named(cell).item() + 1);
+        check("its other fields", "{name = \"n\"; count = 1; item = 3}", () -> Rules.named(cell));
+        check("ML's variant", 4, () -> ((Rules.rose.Rose<Long>) Rules.grown(cell)).item1() + 1);
+        check("an inline record within it", Long.class, () -> {
+            var children = ((Rules.rose.Rose<Long>) Rules.grown(cell)).item2().iterator();
+            children.next();
+            return ((Rules.rose.Thorn<Long>) children.next()).tip().mlField(0).getClass();
+        });
+        check("result", Long.class, () -> Rules.attempted(cell).mlField(0).getClass());
+        check("read as an int", 4, () -> Rules.pushed(cell, MlList.copyOf(List.of())).iterator().next() + 1);
+        check("in a ref, read as an int", 4, () -> Rules.counter(cell).get() + 1);
         check("narrow argument", 5, () -> Rules.passed_on(Optional.of(5)));
     }
 }

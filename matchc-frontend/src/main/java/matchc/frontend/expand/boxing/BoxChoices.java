@@ -40,37 +40,41 @@ import org.jspecify.annotations.Nullable;
  *                                           fun c -> Limit c     converts c
  * </pre>
  *
- * Leaves undone: nothing is known of the parameters and results of ML's functions.
+ * Leaves undone: nothing is known of the parameters of ML's functions, nor of what a call of one gives.
  */
 public final class BoxChoices {
     /** A value that goes to Java. Nothing is known of one that is passed to an {@code external} used as a value. */
     private record Passing(Span span, Boxing wanted, Boxing known) {}
 
-    /** A number that goes to a type variable which nothing has bound, beside a container that mentions the variable. */
-    private record Guess(Span span, Boxing.Generic container) {}
-
     private final Map<Binder, Boxing> variables = new HashMap<>();
     private final IdentityHashMap<TypedExpr, Passing> arguments = new IdentityHashMap<>();
     private final List<Passing> passings = new ArrayList<>();
-    private final List<Guess> guesses = new ArrayList<>();
+    private final Guesses guesses = new Guesses();
 
     /** The classes that the program has with narrow boxes inside. Any other holds ML's own, and needs no check for them. */
     private final Set<TypeDeclaration> narrowClasses = new HashSet<>();
 
-    private final BoxSources sources;
+    /** The top-level functions, and what is known of the result of each function. */
+    private final List<TypedExpr.Function> exported = new ArrayList<>();
 
-    public BoxChoices(TypedProgram program, BoxSources sources) {
-        this.sources = sources;
+    private final IdentityHashMap<TypedExpr, Boxing> results = new IdentityHashMap<>();
+
+    /** The code that may move a narrow box into ML's own data; null if the program has no class with such boxes. */
+    private final @Nullable BoxSources movers;
+
+    public BoxChoices(TypedProgram program) {
         for (TypedModule module : program.modules()) {
             for (Item item : module.library() ? List.<Item>of() : module.items()) {
                 visit(item.statement());
                 for (TypedExpr value : item.statement().expressions()) {
                     if (value instanceof TypedExpr.Function function) {
+                        exported.add(function);
                         noteParameters(Lambda.levels(function));
                     }
                 }
             }
         }
+        movers = narrowClasses.isEmpty() ? null : BoxSources.polymorphic(program);
     }
 
     /** Java may pass an opaque class with any boxes inside: the parameter's type argument is {@code ? extends Number}. */
@@ -78,6 +82,7 @@ public final class BoxChoices {
         for (TypedExpr.Function level : levels) {
             Boxing parameter = Containers.promisedBy(((Type.Arrow) level.type().expanded()).parameter());
             while (parameter instanceof Boxing.Generic generic
+                    && generic.declaration().javaClass() != null
                     && generic.declaration().constructors().isEmpty()
                     && !generic.boxes().isEmpty()) {
                 narrowClasses.add(generic.declaration());
@@ -88,15 +93,32 @@ public final class BoxChoices {
 
     /** The boxes that a function's result must be given for Java, whose signature promises ML's own; or none. */
     public Boxing resultConversion(List<TypedExpr.Function> levels) {
-        if (narrowClasses.isEmpty()) {
+        Boxing promised = promiseInDoubt(levels);
+        return Containers.isConvertible(promised) ? promised : Boxing.NONE;
+    }
+
+    /** The boxes that a function's signature promises, if its result may hold others; or none. */
+    private Boxing promiseInDoubt(List<TypedExpr.Function> levels) {
+        if (movers == null) {
             return Boxing.NONE;
         }
         Type result = ((Type.Arrow) levels.get(levels.size() - 1).type().expanded()).result();
         Boxing promised = Containers.promisedBy(result);
-        boolean converts = !(promised instanceof Boxing.Box)
-                && mayBeNarrow(promised, sources.reach(levels.get(0)))
-                && Containers.isConvertible(promised);
-        return converts ? promised : Boxing.NONE;
+        boolean inDoubt = !(promised instanceof Boxing.Box) && mayBeNarrow(promised, movers.reach(levels.get(0)));
+        return inDoubt ? promised : Boxing.NONE;
+    }
+
+    /** Warns only on evidence from the function itself, since most results that are in doubt hold ML's own boxes. */
+    private void checkResult(List<TypedExpr.Function> levels, List<Diagnostic> warnings) {
+        Boxing promised = promiseInDoubt(levels);
+        TypedExpr.Function last = levels.get(levels.size() - 1);
+        if (movers != null
+                && !Containers.isConvertible(promised)
+                && (movers.reach(last)
+                        || results.getOrDefault(last, Boxing.NONE).isNarrow())) {
+            Span body = last.cases().get(0).body().span();
+            warnings.add(new BoxWarning.NarrowResult(body, Containers.display(promised)));
+        }
     }
 
     /** Takes whether polymorphic code may have moved one of Java's boxes into ML's own data. */
@@ -121,7 +143,7 @@ public final class BoxChoices {
     }
 
     public static List<Diagnostic> warnings(TypedProgram program) {
-        return new BoxChoices(program, new BoxSources(program)).warnings();
+        return new BoxChoices(program).warnings();
     }
 
     private List<Diagnostic> warnings() {
@@ -131,14 +153,19 @@ public final class BoxChoices {
                 warnings.add(new BoxWarning.NotConvertible(passing.span(), Containers.display(passing.wanted())));
             }
         }
-        for (Guess guess : guesses) {
+        for (Guesses.Guess guess : guesses.found()) {
             if (narrowClasses.contains(guess.container().declaration())) {
                 warnings.add(new BoxWarning.UnknownBox(guess.span(), Containers.simpleName(guess.container())));
             }
         }
-        warnings.sort(Comparator.comparing(
-                        (Diagnostic warning) -> warning.span().file().name())
-                .thenComparing(warning -> warning.span().line()));
+        for (TypedExpr.Function function : exported) {
+            checkResult(Lambda.levels(function), warnings);
+        }
+        if (warnings.size() > 1) {
+            warnings.sort(Comparator.comparing(
+                            (Diagnostic warning) -> warning.span().file().name())
+                    .thenComparing(warning -> warning.span().line()));
+        }
         return warnings;
     }
 
@@ -174,6 +201,7 @@ public final class BoxChoices {
     }
 
     private void visit(Statement statement) {
+        int mark = guesses.mark();
         if (statement instanceof Statement.Let let) {
             for (Statement.Binding binding : let.bindings()) {
                 bind(binding.pattern(), visit(binding.value(), Boxing.NONE));
@@ -181,11 +209,13 @@ public final class BoxChoices {
         } else {
             statement.expressions().forEach(part -> visit(part, Boxing.NONE));
         }
+        guesses.noteDefinition(statement, mark);
     }
 
     /** Takes the boxes that the value should have, and gives those that it is known to have. */
     private Boxing visit(TypedExpr expression, Boxing expected) {
         if (expression instanceof TypedExpr.Variable variable) {
+            guesses.noteUse(variable);
             return variables.getOrDefault(variable.binder(), Boxing.NONE);
         } else if (expression instanceof TypedExpr.Block block) {
             block.statements().forEach(this::visit);
@@ -202,7 +232,7 @@ public final class BoxChoices {
         } else if (expression instanceof TypedExpr.Try attempt) {
             return either(visit(attempt.body(), expected), visit(attempt.handlers(), Boxing.NONE, expected));
         } else if (expression instanceof TypedExpr.Function function) {
-            visit(function.cases(), Boxing.NONE, Boxing.NONE);
+            results.put(function, visit(function.cases(), Boxing.NONE, Boxing.NONE));
         } else if (expression instanceof TypedExpr.Construct construct
                 && construct.constructor().java() instanceof JavaCase.RecordClass record) {
             return build(construct, record, expected);
@@ -215,6 +245,7 @@ public final class BoxChoices {
                 && value.external().javaMethod() != null) {
             JavaMethod method = value.external().javaMethod();
             noteNarrow(method.resultBoxing());
+            guesses.noteValue(value, method);
             for (Boxing parameter : method.parameterBoxings()) {
                 pass(new Passing(value.span(), parameter.substitute(Map.of()), Boxing.NONE));
             }
@@ -300,46 +331,18 @@ public final class BoxChoices {
             known.add(boxing);
         }
         Set<String> free = new HashSet<>(ofResult.keySet());
-        for (Boxing parameter : method.parameterBoxings()) {
-            free.removeIf(variable -> container(parameter, variable) != null);
-        }
+        free.removeIf(variable -> Guesses.container(method, variable) != null);
         free.forEach(variable -> bindings.putIfAbsent(variable, ofResult.get(variable)));
         for (int i = 0; i < passed.size(); i++) {
             Boxing parameter = method.parameterBoxings().get(i);
             if (parameter instanceof Boxing.Variable variable && !bindings.containsKey(variable.name())) {
-                guess(passed.get(i), variable.name(), method);
+                guesses.noteArgument(passed.get(i), variable.name(), method);
             }
             pass(passed.get(i), parameter.substitute(bindings), known.get(i));
         }
         Boxing result = method.resultBoxing().substitute(bindings);
         noteNarrow(result);
         return result;
-    }
-
-    private void guess(TypedExpr argument, String variable, JavaMethod method) {
-        if (argument.type().is(Predefined.INT) || argument.type().is(Predefined.FLOAT)) {
-            for (Boxing parameter : method.parameterBoxings()) {
-                Boxing.Generic container = container(parameter, variable);
-                if (container != null) {
-                    guesses.add(new Guess(argument.span(), container));
-                    return;
-                }
-            }
-        }
-    }
-
-    /** The innermost class that has the variable as an argument, or null. */
-    private static Boxing.@Nullable Generic container(Boxing boxing, String variable) {
-        if (boxing instanceof Boxing.Generic generic) {
-            for (Boxing argument : generic.arguments()) {
-                Boxing.Generic inner =
-                        argument.equals(new Boxing.Variable(variable)) ? generic : container(argument, variable);
-                if (inner != null) {
-                    return inner;
-                }
-            }
-        }
-        return null;
     }
 
     private static void unify(Boxing declared, Boxing actual, Map<String, Boxing> bindings) {

@@ -35,8 +35,19 @@ public final class BoxSources {
     private final Set<TypedExpr> callbacks = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<TypedExpr> guarded = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Named> passingOn = new HashSet<>();
+    private final boolean onlyPolymorphic;
 
     public BoxSources(TypedProgram program) {
+        this(program, false);
+    }
+
+    /** Finds only those that get a box at a type variable. The others widen a number before they put it into ML's data. */
+    static BoxSources polymorphic(TypedProgram program) {
+        return new BoxSources(program, true);
+    }
+
+    private BoxSources(TypedProgram program, boolean onlyPolymorphic) {
+        this.onlyPolymorphic = onlyPolymorphic;
         for (TypedModule module : program.modules()) {
             for (Item item : module.library() ? List.<Item>of() : module.items()) {
                 survey(item.statement());
@@ -103,7 +114,7 @@ public final class BoxSources {
             return givesBox(primitive.external());
         }
         if (expression instanceof TypedExpr.Block block) {
-            return block.statements().stream().anyMatch(BoxSources::readsBox);
+            return block.statements().stream().anyMatch(this::readsBox);
         }
         if (expression instanceof TypedExpr.Function function) {
             return readsBox(function.cases());
@@ -114,7 +125,7 @@ public final class BoxSources {
         return expression instanceof TypedExpr.Match match && readsBox(match.cases());
     }
 
-    private static boolean givesBox(External external) {
+    private boolean givesBox(External external) {
         JavaMethod method = external.javaMethod();
         Type result = external.type();
         for (int i = 0; i < external.arity(); i++) {
@@ -123,16 +134,16 @@ public final class BoxSources {
         return method != null && mayBeBox(method.result(), result);
     }
 
-    private static boolean readsBox(Statement statement) {
+    private boolean readsBox(Statement statement) {
         return statement instanceof Statement.Let let
                 && let.bindings().stream().anyMatch(binding -> readsBox(binding.pattern()));
     }
 
-    private static boolean readsBox(List<Case> cases) {
+    private boolean readsBox(List<Case> cases) {
         return cases.stream().anyMatch(clause -> readsBox(clause.pattern()));
     }
 
-    private static boolean readsBox(TypedPattern whole) {
+    private boolean readsBox(TypedPattern whole) {
         Deque<TypedPattern> pending = new ArrayDeque<>(List.of(whole));
         while (!pending.isEmpty()) {
             TypedPattern pattern = pending.removeLast();
@@ -151,8 +162,9 @@ public final class BoxSources {
         return false;
     }
 
-    private static boolean mayBeBox(String descriptor, Type type) {
-        return descriptor.startsWith("L") && (isScalar(type) || type.expanded() instanceof Type.Variable);
+    private boolean mayBeBox(String descriptor, Type type) {
+        return descriptor.startsWith("L")
+                && ((isScalar(type) && !onlyPolymorphic) || type.expanded() instanceof Type.Variable);
     }
 
     private static boolean isScalar(Type type) {

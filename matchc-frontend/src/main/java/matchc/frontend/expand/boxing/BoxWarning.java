@@ -29,14 +29,37 @@ public sealed interface BoxWarning extends Diagnostic {
 
         @Override
         public List<String> notes() {
-            return List.of("ML boxes an `int` as a `Long` and a `float` as a `Double`, and it can convert only records,"
-                    + " optionals, lists, sets and maps");
+            return List.of(
+                    "ML boxes an `int` as a `Long` and a `float` as a `Double`, and it can convert only immutable data,"
+                            + " optionals, lists, sets and maps");
         }
 
         @Override
         public List<String> hints() {
             return List.of("make or read the value in this function, by an `external` or a pattern whose Java type"
                     + " names the box");
+        }
+    }
+
+    /**
+     * A function's result may hold a narrow box that came from Java, and is of a type that cannot be copied.
+     *
+     * @param promised the type in the function's Java signature
+     */
+    record NarrowResult(Span span, String promised) implements BoxWarning {
+        @Override
+        public String message() {
+            return "Java sees this result as `" + promised + "`, but it may hold a narrower box that came from Java";
+        }
+
+        @Override
+        public List<String> notes() {
+            return List.of("polymorphic code passes a box on as it is, and what is mutable or opaque cannot be copied");
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("read the number at the type `int` or `float`, and build the result from that");
         }
     }
 
@@ -48,7 +71,7 @@ public sealed interface BoxWarning extends Diagnostic {
     record UnknownBox(Span span, String container) implements BoxWarning {
         @Override
         public String message() {
-            return "this number is passed in ML's own box, but the `" + container
+            return "a number is passed here in ML's own box, but the `" + container
                     + "` beside it may hold narrower ones";
         }
 

@@ -5,15 +5,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
 
-/** What is known of Java's generic classes: which can be copied with other boxes, and what their parts must then be. */
+/** What is known of generic classes, Java's and ML's: which can be copied with other boxes, and what their parts must then be. */
 public final class Containers {
     /** These two end the search through a type that grows within itself, as {@code Nest<T>} with a {@code Nest<List<T>>}. */
     private static final int MAX_BOXES = 32;
@@ -45,20 +48,22 @@ public final class Containers {
         return IN_JDK.getOrDefault(String.valueOf(container.declaration().javaClass()), List.of());
     }
 
-    /** The boxes that the Java signature of an ML type names, within Java's classes, lists, options and tuples. */
+    /** The boxes that the Java signature of an ML type names, within Java's classes and ML's data. */
     static Boxing promisedBy(Type type) {
-        return promisedBy(type, MAX_DEPTH);
+        return promisedBy(type, Map.of(), MAX_DEPTH);
     }
 
-    private static Boxing promisedBy(Type type, int depth) {
+    private static Boxing promisedBy(Type type, Map<Type, Boxing> variables, int depth) {
         Type meaning = type.expanded();
+        if (meaning instanceof Type.Variable) {
+            return variables.getOrDefault(meaning, Boxing.NONE);
+        }
         if (meaning.is(Predefined.INT) || meaning.is(Predefined.FLOAT)) {
             return meaning.is(Predefined.INT) ? Boxing.Box.LONG : Boxing.Box.DOUBLE;
         }
         boolean container = meaning instanceof Type.Tuple
-                || meaning.is(Predefined.LIST)
-                || meaning.is(Predefined.OPTION)
-                || (meaning instanceof Type.Constructed use && use.declaration().javaClass() != null);
+                || (meaning instanceof Type.Constructed use
+                        && (use.declaration().javaClass() != null || isMlData(use.declaration())));
         if (!container
                 || depth == 0
                 || meaning.parts().isEmpty()
@@ -66,11 +71,31 @@ public final class Containers {
             return Boxing.NONE;
         }
         List<Boxing> parts = meaning.parts().stream()
-                .map(part -> promisedBy(part, depth - 1))
+                .map(part -> promisedBy(part, variables, depth - 1))
                 .toList();
         return meaning instanceof Type.Constructed use
                 ? new Boxing.Generic(use.declaration(), parts)
                 : new Boxing.Tuple(parts);
+    }
+
+    /** Whether a type is a variant or a record of ML's. */
+    private static boolean isMlData(TypeDeclaration type) {
+        return type.javaClass() == null
+                && !(type.constructors().isEmpty() && type.fields().isEmpty());
+    }
+
+    /** The boxes of fields of one of ML's types; nothing for a field that is alike whatever the type's arguments are. */
+    public static List<Boxing> varying(List<Type> fields, Boxing.Generic whole) {
+        Map<Type, Boxing> variables = new HashMap<>();
+        for (Type.Variable parameter : whole.declaration().parameters()) {
+            variables.put(parameter, whole.arguments().get(variables.size()));
+        }
+        List<Boxing> varying = new ArrayList<>();
+        for (Type field : fields) {
+            Boxing boxing = promisedBy(field, variables, MAX_DEPTH);
+            varying.add(boxing.equals(promisedBy(field)) ? Boxing.NONE : boxing);
+        }
+        return varying;
     }
 
     /** The boxes of a record's components, where the record is of this type. */
@@ -110,15 +135,24 @@ public final class Containers {
         }
         List<Constructor> constructors = generic.declaration().constructors();
         List<Boxing> parts = new ArrayList<>(methods(generic).isEmpty() ? List.of() : generic.arguments());
-        boolean copyable = !constructors.isEmpty() || !methods(generic).isEmpty();
+        List<Field> fields = new ArrayList<>(generic.declaration().fields());
+        boolean copyable = !constructors.isEmpty()
+                || !fields.isEmpty()
+                || !methods(generic).isEmpty();
         for (Constructor constructor : constructors) {
             if (constructor.java() instanceof JavaCase.RecordClass record) {
                 parts.addAll(varying(record, generic));
             } else if (constructor.java() instanceof JavaCase.View) {
                 copyable &= constructor.arguments().get(0).expanded().parts().isEmpty();
+            } else if (constructor.inlineRecord() != null) {
+                fields.addAll(constructor.inlineRecord().fields());
+            } else if (constructor.java() == null) {
+                parts.addAll(varying(constructor.arguments(), generic));
             }
         }
+        parts.addAll(varying(fields.stream().map(Field::type).toList(), generic));
         return copyable
+                && fields.stream().noneMatch(Field::mutable)
                 && seen.size() <= MAX_INSTANCES
                 && wanted.boxes().size() <= MAX_BOXES
                 && parts.stream().allMatch(part -> isConvertible(part, seen));
@@ -126,16 +160,24 @@ public final class Containers {
 
     /** Nearly as Java writes the type: an argument that holds no number is {@code ?}. */
     static String display(Boxing boxing) {
+        if (boxing instanceof Boxing.Tuple tuple) {
+            return "Tuple" + tuple.elements().size() + display(tuple.elements());
+        }
         if (!(boxing instanceof Boxing.Generic generic)) {
             return boxing instanceof Boxing.Box box ? box.simpleName() : "?";
         }
-        StringJoiner arguments = new StringJoiner(", ", "<", ">");
-        generic.arguments().forEach(argument -> arguments.add(display(argument)));
-        return simpleName(generic) + arguments;
+        return simpleName(generic) + display(generic.arguments());
+    }
+
+    private static String display(List<Boxing> arguments) {
+        StringJoiner text = new StringJoiner(", ", "<", ">");
+        arguments.forEach(argument -> text.add(display(argument)));
+        return text.toString();
     }
 
     static String simpleName(Boxing.Generic generic) {
-        String name = String.valueOf(generic.declaration().javaClass());
+        String name = Objects.requireNonNullElse(
+                generic.declaration().javaClass(), generic.declaration().name());
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('$')) + 1);
     }
 }
