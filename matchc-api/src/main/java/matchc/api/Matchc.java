@@ -1,7 +1,7 @@
 package matchc.api;
 
 import java.util.List;
-import matchc.host.LargeStack;
+import matchc.host.HeapWatch;
 
 /**
  * Compiles ML in memory. Compilations share no state, so any number of threads may call these methods at once.
@@ -22,16 +22,16 @@ public final class Matchc {
 
     /** Compiles the files of one program, given in any order. */
     public static Compilation compile(List<Source> sources, Options options) {
-        return LargeStack.call(new Driver(sources, options, null, true));
+        return HeapWatch.call(new Driver(sources, options, null, true));
     }
 
     /** The same, telling {@code observer} of each pass. */
     public static Compilation compile(List<Source> sources, Options options, Observer observer) {
-        return LargeStack.call(new Driver(sources, options, observer, true));
+        return HeapWatch.call(new Driver(sources, options, observer, true));
     }
 
     /** Finds the errors and warnings only. The result has no classes. */
     public static Compilation check(List<Source> sources, Options options) {
-        return LargeStack.call(new Driver(sources, options, null, false));
+        return HeapWatch.call(new Driver(sources, options, null, false));
     }
 }

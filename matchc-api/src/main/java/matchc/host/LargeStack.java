@@ -3,6 +3,7 @@ package matchc.host;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import ocse.cancel.CancellableThread;
 
 /** Runs work on a thread of its own, whose stack holds the front end's recursion up to its limit on nesting. */
 public final class LargeStack {
@@ -12,18 +13,12 @@ public final class LargeStack {
     /** Where address space is short, a smaller stack still holds all but the deepest programs. */
     private static final long FEWEST_BYTES = 1L << 24;
 
-    private static final class Worker extends Thread {
-        Worker(Runnable task, long bytes) {
-            super(null, task, "matchc-compiler", bytes);
-        }
-    }
-
     private LargeStack() {}
 
     private static void start(Runnable task) {
         for (long bytes = BYTES; ; bytes /= 4) {
             try {
-                new Worker(task, bytes).start();
+                new CancellableThread(task, "matchc-compiler", bytes).start();
                 return;
             } catch (OutOfMemoryError noThread) {
                 if (bytes <= FEWEST_BYTES) {
@@ -33,11 +28,13 @@ public final class LargeStack {
         }
     }
 
-    /** The result of the work, or what it throws. An interrupt is passed on only when the work has ended. Calls
-     * within the work use its thread. */
+    /**
+     * The result of the work, or what it throws. An interrupt is passed on only when the work has ended. Calls within the
+     * work use its thread.
+     */
     public static <T> T call(Callable<T> work) {
         FutureTask<T> task = new FutureTask<>(work);
-        if (Thread.currentThread() instanceof Worker) {
+        if (Thread.currentThread() instanceof CancellableThread) {
             task.run();
         } else {
             start(task);

@@ -20,7 +20,7 @@ import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.SourceReader;
 import matchc.frontend.source.SourceFile;
 import matchc.host.AtomicOutput;
-import matchc.host.LargeStack;
+import matchc.host.HeapWatch;
 import ocse.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ final class ExplainCommand {
             console.complain("--html and --svg need the module java.xml, which this Java runtime lacks");
             return ExitStatus.INTERNAL;
         }
-        return LargeStack.call(this::explain);
+        return HeapWatch.call(this::explain);
     }
 
     private int explain() {

@@ -1,6 +1,7 @@
 package ocse.analysis;
 
 import java.util.Arrays;
+import ocse.cancel.CancellableThread;
 import ocse.collections.EdgeTable;
 import ocse.ir.Cont;
 import ocse.ir.Function;
@@ -71,11 +72,12 @@ public final class FlowGraph {
     }
 
     public Cont cont(int node) {
+        CancellableThread.checkpoint();
         return conts[node];
     }
 
     public Term term(int node) {
-        return conts[node].term();
+        return cont(node).term();
     }
 
     /** A label's number, or -1 for the tail and for a cont that is not reached. */
