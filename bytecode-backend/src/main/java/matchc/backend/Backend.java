@@ -43,6 +43,10 @@ public final class Backend {
             return new Options(javaPackage, level >= 1, level >= 2);
         }
 
+        public Options withoutTables() {
+            return new Options(javaPackage, optimizes, false);
+        }
+
         /** The back end's own passes, which a program goes through before {@link #emit}. */
         public Pipeline lowering() {
             return Lowering.of(optimizes, tables);

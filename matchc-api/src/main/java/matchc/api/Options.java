@@ -189,9 +189,9 @@ public final class Options {
     }
 
     Backend.Options backEnd() {
-        // Whoever turns the optimizer's tables off wants none from the back end either.
-        boolean tables = settings.level == 2 && !settings.disabled.contains("tabulate");
-        return new Backend.Options(settings.javaPackage, settings.level > 0, tables);
+        Backend.Options ofLevel = Backend.Options.at(settings.level, settings.javaPackage);
+        // Whoever writes `--disable tabulate` wants no tables from the back end either.
+        return settings.disabled.contains("tabulate") ? ofLevel.withoutTables() : ofLevel;
     }
 
     private Pipeline withoutDisabled(Pipeline all) {

@@ -4,14 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import matchc.api.Compilation;
 import matchc.api.Matchc;
 import matchc.api.Message;
+import matchc.api.Observer;
 import matchc.api.Options;
 import matchc.api.Source;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.SourceReader;
 import matchc.host.LargeStack;
+import ocse.ir.Program;
 
 /** The three commands that take ML files: compile, {@code run} and {@code check}. */
 final class CompileCommand {
@@ -25,7 +28,6 @@ final class CompileCommand {
         this.console = console;
         this.options = new CompilerOptions(arguments).options();
         for (Path file : FileNames.mlInputs(arguments)) {
-
             sources.add(Source.file(file));
         }
     }
@@ -95,16 +97,28 @@ final class CompileCommand {
         List<String> passes = new ArrayList<>(List.of(Dump.EXPAND));
         passes.addAll(OptCommand.names(options.pipeline().passes()));
         passes.addAll(arguments.has(Flag.COUNT) ? List.of("count") : List.of());
-        Dump dump = new Dump(arguments.items(Flag.DUMP, ","), passes, console.out());
+        List<String> backEnd = OptCommand.names(options.lowering().passes());
+        Dump dump = new Dump(arguments.items(Flag.DUMP, ","), passes, backEnd, console.out());
         Statistics statistics = new Statistics();
-        Compilation compilation = Matchc.compile(sources, options, (pass, nanos, program) -> {
-            program.ifPresent(left -> dump.passEnded(pass, left));
-            statistics.passEnded(pass, nanos, program);
-        });
+        Compilation compilation = Matchc.compile(sources, options, new Reporter(dump, statistics));
         if (arguments.has(Flag.STATS) && compilation.succeeded()) {
             console.err().print(statistics.finish(compilation.classes()));
         }
         return compilation;
+    }
+
+    /** Treats the back end's passes like the optimizer's. */
+    private record Reporter(Dump dump, Statistics statistics) implements Observer {
+        @Override
+        public void passEnded(String pass, long nanos, Optional<Program> program) {
+            program.ifPresent(left -> dump.passEnded(pass, left));
+            statistics.passEnded(pass, nanos, program);
+        }
+
+        @Override
+        public void loweringEnded(String pass, long nanos, Program program) {
+            passEnded(pass, nanos, Optional.of(program));
+        }
     }
 
     /** Prints the messages, with an empty line between two, and gives the exit status that they mean. */

@@ -25,11 +25,15 @@ final class Dump {
 
     private final List<String> wanted;
     private final List<String> passes;
+    private final int optimizerPasses;
     private final PrintStream out;
     private int ended;
 
-    /** A dump of some of {@code passes}, which are all that will leave a program, in order. */
-    Dump(List<String> wanted, List<String> passes, PrintStream out) throws UsageError {
+    /** Takes all the passes that will leave a program, in order: those up to {@link #FINAL}, and the back end's. */
+    Dump(List<String> wanted, List<String> optimizer, List<String> backEnd, PrintStream out) throws UsageError {
+        passes = new ArrayList<>(optimizer);
+        passes.addAll(backEnd);
+        optimizerPasses = optimizer.size();
         Set<String> known = new LinkedHashSet<>(passes);
         known.addAll(List.of(FINAL, ALL));
         this.wanted = new ArrayList<>(wanted);
@@ -42,7 +46,6 @@ final class Dump {
                         "no pass called `" + name + "` runs here; --dump takes " + String.join(", ", known));
             }
         }
-        this.passes = passes;
         this.out = out;
     }
 
@@ -50,7 +53,7 @@ final class Dump {
         boolean lastOfItsName = passes.lastIndexOf(pass) == ended++;
         if (wanted.contains(ALL)
                 || (lastOfItsName && wanted.contains(pass))
-                || (ended == passes.size() && wanted.contains(FINAL))) {
+                || (ended == optimizerPasses && wanted.contains(FINAL))) {
             out.print("// after " + pass + "\n" + Soup.print(program));
         }
     }

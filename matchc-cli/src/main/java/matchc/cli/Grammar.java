@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import matchc.api.Options;
+import matchc.backend.Backend;
 import matchc.explain.Stage;
 import ocse.Pass;
 import ocse.Passes;
@@ -142,6 +144,11 @@ final class Grammar {
                         new ArrayList<>(flag == Flag.DUMP ? List.of(Dump.EXPAND, Dump.FINAL, Dump.ALL) : List.of());
                 for (Pass pass : Passes.all()) {
                     names.add(pass.name());
+                }
+                if (flag != Flag.PASSES) {
+                    List<Pass> backEnd =
+                            flag == Flag.DUMP ? Options.defaults().lowering().passes() : Backend.optionalPasses();
+                    names.addAll(OptCommand.names(backEnd));
                 }
                 yield names;
             }

@@ -28,7 +28,7 @@ final class OptCommand {
         }
         CompilerOptions options = new CompilerOptions(arguments);
         Pipeline pipeline = pipeline(arguments, options);
-        Dump dump = new Dump(arguments.items(Flag.DUMP, ","), names(pipeline.passes()), console.out());
+        Dump dump = new Dump(arguments.items(Flag.DUMP, ","), names(pipeline.passes()), List.of(), console.out());
         List<Path> files = FileNames.inputs(arguments);
         if (files.size() > 1 || files.get(0).toString().endsWith(".ml")) {
             throw new UsageError("`opt` takes one .soup file; `matchc FILE.ml --dump expand` prints one");

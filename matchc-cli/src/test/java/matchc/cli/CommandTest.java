@@ -74,6 +74,30 @@ class CommandTest extends CommandFixture {
                 .containsPattern("(?s)^pass .*\nparse .*\nexpand .*\nonline-cse .*\nemit .*\ntotal .* bytes\n$");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tabulate-escapes", "share-values", "number-java-cases", "pack-arguments"})
+    void theBackEndsPassesAreDumpedVerifiedAndTimed(String pass) throws IOException {
+        write("constant.ml", "let some () = Some 1");
+        Result dump = matchc("./constant.ml -d ./out --verify --stats --dump " + pass);
+        assertThat(dump.out()).startsWith("// after " + pass + "\n");
+        assertThat(Soup.parse(dump.out()).orThrow().functions()).containsKey("Constant.some");
+        assertThat(dump.out().contains("shared.get")).isEqualTo(!pass.equals("tabulate-escapes"));
+        assertThat(dump.err()).containsPattern("(?s)\ntabulate .*\n" + pass + " .*\nemit ");
+    }
+
+    @Test
+    void theFinalDumpIsTheOptimizersAndABackEndPassCanBeDisabled() throws IOException {
+        write("constant.ml", "let some () = Some 1");
+        for (String flags : List.of("--dump final", "--dump pack-arguments --disable share-values")) {
+            assertThat(matchc("./constant.ml -d ./out " + flags).out())
+                    .contains("Constant.some")
+                    .doesNotContain("shared.get");
+        }
+        assertThat(matchc("./constant.ml -d ./out --stats --disable tabulate").err())
+                .contains("share-values")
+                .doesNotContain("tabulate");
+    }
+
     @Test
     void warningsAreFatalOnlyWhenAsked() throws IOException {
         write("w.ml", "let f = function 0 -> 1");

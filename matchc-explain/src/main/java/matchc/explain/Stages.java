@@ -94,9 +94,9 @@ public final class Stages {
         return classes.computeIfAbsent(stage, unused -> {
             boolean isOptimized = stage.compareTo(Stage.ONLINE) >= 0;
             Program program = at(stage).program();
+            int level = stage == Stage.NAIVE ? 0 : stage == Stage.MERGED && indexOf("tabulate") >= 0 ? 2 : 1;
             return Backend.compile(
-                    isOptimized ? program : Pipeline.level(0).run(program),
-                    new Backend.Options("", stage != Stage.NAIVE, stage == Stage.MERGED && indexOf("tabulate") >= 0));
+                    isOptimized ? program : Pipeline.level(0).run(program), Backend.Options.at(level, ""));
         });
     }
 

@@ -89,9 +89,14 @@ final class CompilerFigures {
     }
 
     private static Classes emit(Program program, Contender contender) {
-        boolean tables = contender.pipeline().passes().stream()
-                .anyMatch(pass -> pass.name().equals("tabulate"));
-        return Backend.compile(program, new Backend.Options("", contender != Contender.O0, tables));
+        int level =
+                switch (contender) {
+                    case O0 -> 0;
+                    case CLASSIC, O1 -> 1;
+                    default -> 2;
+                };
+        Backend.Options options = Backend.Options.at(level, "");
+        return Backend.compile(program, contender == Contender.O2_JUMPS ? options.withoutTables() : options);
     }
 
     private static double meanMillis(Runnable work, int runs) {
