@@ -1,8 +1,10 @@
 package matchc.api;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
@@ -104,9 +106,27 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
         return naive == null ? null : emit(lower(optimize(naive)));
     }
 
+    /** The sources, and the interfaces that lie beside them and are not named. */
+    private List<Source> withInterfaces() {
+        Set<String> specified = new HashSet<>();
+        for (Source source : sources) {
+            if (source.name().endsWith(".mli")) {
+                specified.add(ModuleNames.of(source.name()));
+            }
+        }
+        List<Source> all = new ArrayList<>(sources);
+        for (Source source : sources) {
+            Source beside = source.interfaceBeside();
+            if (beside != null && specified.add(ModuleNames.of(source.name()))) {
+                all.add(beside);
+            }
+        }
+        return all;
+    }
+
     private List<SourceFile> read() {
         List<SourceFile> files = new ArrayList<>();
-        for (Source source : sources) {
+        for (Source source : withInterfaces()) {
             Outcome<SourceFile> file = source.read(options.settings.encoding);
             diagnostics.addAll(file.diagnostics());
             if (file.value().isPresent()) {

@@ -1,6 +1,7 @@
 package matchc.api;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
@@ -26,7 +27,7 @@ public final class Source {
         return new Source(name, text, null);
     }
 
-    /** A file, which is read when it is compiled. A failure to read it comes back as a {@link Message}. */
+    /** A file, which is read when it is compiled, with the {@code .mli} file beside it if there is one. A failure to read it comes back as a {@link Message}. */
     public static Source file(Path path) {
         return file(path, path.toString());
     }
@@ -39,6 +40,13 @@ public final class Source {
     /** The name by which messages refer to it. */
     public String name() {
         return name;
+    }
+
+    /** The {@code .mli} file that lies beside this {@code .ml} file, or null. */
+    @Nullable
+    Source interfaceBeside() {
+        Path beside = path == null || !name.endsWith(".ml") ? null : Path.of(path + "i");
+        return beside != null && Files.exists(beside) ? file(beside, name + "i") : null;
     }
 
     Outcome<SourceFile> read(@Nullable Charset encoding) {

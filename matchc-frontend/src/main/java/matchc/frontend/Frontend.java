@@ -9,6 +9,7 @@ import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.expand.boxing.BoxChoices;
+import matchc.frontend.flatten.Flattener;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
@@ -34,12 +35,12 @@ public final class Frontend {
 
     /** The errors and warnings, with no code. */
     public List<Diagnostic> check(List<SourceFile> files) {
-        return analyse(files).diagnostics();
+        return analyse(files, false).diagnostics();
     }
 
     /** The naive program. */
     public Outcome<Expansion> expand(List<SourceFile> files) {
-        Outcome<TypedProgram> checked = analyse(files);
+        Outcome<TypedProgram> checked = analyse(files, true);
         if (checked.value().isEmpty()) {
             return Outcome.failure(checked.diagnostics());
         }
@@ -49,7 +50,7 @@ public final class Frontend {
         return Outcome.success(expansion, checked.diagnostics());
     }
 
-    private Outcome<TypedProgram> analyse(List<SourceFile> files) {
+    private Outcome<TypedProgram> analyse(List<SourceFile> files, boolean links) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         List<SyntaxTree> trees = new ArrayList<>();
         long start = System.nanoTime();
@@ -67,20 +68,25 @@ public final class Frontend {
 
         Outcome<TypedProgram> typed = ProgramChecker.check(trees, javaPaths);
         diagnostics.addAll(typed.diagnostics());
+        Outcome<TypedProgram> flat = typed;
+        if (typed.value().isPresent()) {
+            flat = Flattener.run(typed.value().get(), links);
+            diagnostics.addAll(flat.diagnostics());
+        }
         start = finish("type", start);
-        if (typed.value().isEmpty()) {
+        if (flat.value().isEmpty()) {
             return Outcome.failure(diagnostics);
         }
 
-        diagnostics.addAll(Coverage.check(typed.value().get(), trees));
-        diagnostics.addAll(BoxChoices.warnings(typed.value().get()));
+        diagnostics.addAll(Coverage.check(typed.value().orElseThrow(), trees));
+        diagnostics.addAll(BoxChoices.warnings(flat.value().get()));
         finish("coverage", start);
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()) {
                 return Outcome.failure(diagnostics);
             }
         }
-        return new Outcome<>(typed.value(), diagnostics);
+        return new Outcome<>(flat.value(), diagnostics);
     }
 
     /** Reports a phase, and gives the time at which the next one starts. */

@@ -10,7 +10,7 @@ public interface Block {
 
     /**
      * OCaml's number for the constructor: those without fields are counted from 0, and so are the others. OCaml orders
-     * all of the first kind before the second. Exceptions are numbered in one sequence.
+     * all of the first kind before the second. Exceptions are numbered in one sequence, and a polymorphic tag has the hash of its name.
      */
     int mlTag();
 

@@ -24,6 +24,9 @@ public abstract sealed class Attribute<T> {
     /** On a type that is a record. */
     public static final Flag RECORD = new Flag("record");
 
+    /** On a constructor that is the tag of a polymorphic variant: the number by which OCaml orders and hashes it. */
+    public static final Attribute<Integer> HASH = new Rank("hash");
+
     /** On an exception: the name that {@code Printexc.to_string} shows. */
     public static final Attribute<String> PRINTED = new Text("printed");
 

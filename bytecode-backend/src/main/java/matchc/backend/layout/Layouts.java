@@ -108,7 +108,7 @@ public final class Layouts {
             return null;
         }
         for (Constructor constructor : type.constructors()) {
-            if (!constructor.fields().isEmpty()) {
+            if (!constructor.fields().isEmpty() || Attribute.HASH.isIn(constructor.attributes())) {
                 return null;
             }
         }

@@ -12,6 +12,7 @@ import matchc.backend.layout.Conversions;
 import matchc.backend.layout.Generics;
 import matchc.backend.layout.Layouts;
 import matchc.backend.layout.Shape;
+import matchc.target.Attribute;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
 import ocse.ir.Field;
@@ -88,7 +89,7 @@ final class ConstructorMembers {
     /** Adds the methods that give a variant's constructor its name and OCaml's number for it. */
     void addIdentity(int tag) {
         Code name = method("mlName", JvmType.STRING);
-        name.pushString(Layouts.nameOf(constructor));
+        name.pushString((Attribute.HASH.isIn(constructor.attributes()) ? "`" : "") + Layouts.nameOf(constructor));
         finish(name);
         addNumber("mlTag", tag);
     }

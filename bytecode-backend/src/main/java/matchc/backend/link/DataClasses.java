@@ -114,7 +114,8 @@ final class DataClasses {
             subclass.nest(name, base, FINAL_CLASS);
             ConstructorMembers members = new ConstructorMembers(layouts, subclass, constructor, variables);
             members.addFields(base, List.of(Constant.of(constructor.tag())));
-            members.addIdentity(constructor.fields().isEmpty() ? constants++ : others++);
+            int number = constructor.fields().isEmpty() ? constants++ : others++;
+            members.addIdentity(Attribute.HASH.in(constructor.attributes(), number));
             members.addGenericView(0);
             linker.write(subclass);
         }

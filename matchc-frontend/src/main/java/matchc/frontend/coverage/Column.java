@@ -84,10 +84,12 @@ final class Column {
         return heads.contains(head);
     }
 
-    /** A shape whose head is not here. For exceptions there is none to name, and it is a wildcard. */
+    /** A shape whose head is not here. For exceptions and open variant types there is none to name, and it is a wildcard. */
     Shape absentShape() {
         Head like = some;
-        if (like == null || (like.kind() == Head.Kind.CONSTRUCTOR && like.signature() == null)) {
+        if (like == null
+                || ((like.kind() == Head.Kind.CONSTRUCTOR || like.kind() == Head.Kind.TAG)
+                        && like.signature() == null)) {
             return Shape.ANY;
         }
         int attempt = 0;
@@ -106,7 +108,7 @@ final class Column {
             case ARRAY -> new Head(Head.Kind.ARRAY, attempt, attempt, null);
             case FLOAT -> new Head(Head.Kind.FLOAT, (double) attempt, 0, null);
             case STRING -> new Head(Head.Kind.STRING, "*".repeat(attempt), 0, null);
-            default -> new Head(Head.Kind.INT, (long) attempt, 0, null);
+            default -> new Head(like.kind(), (long) attempt, 0, null);
         };
     }
 }

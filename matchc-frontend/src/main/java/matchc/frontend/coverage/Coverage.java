@@ -16,6 +16,8 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.TypedProgram;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +35,7 @@ public final class Coverage {
     /** The most parts in the shapes of one match. Only wide records or ranges in thousands of clauses come near it. */
     private static final long MAX_PARTS = 5_000_000;
 
-    private final EmptyTypes emptyTypes = new EmptyTypes();
-    private final Shapes shapes = new Shapes(null);
-    private final Shapes possibleShapes = new Shapes(emptyTypes);
+    private final Shapes shapes = new Shapes();
     /** Null in a file without settings, which then need not compile the filter's regular expressions. */
     private final @Nullable WarningFilter filter;
 
@@ -78,20 +78,17 @@ public final class Coverage {
 
     /** The value clauses and the exception clauses of a {@code match} are checked apart. */
     private void check(Matches.Site site, boolean exceptions) {
-        // OCaml looks into empty types only for a lone clause or for a refutation.
-        boolean mindsEmptyTypes = site.cases().size() == 1;
-        for (Case clause : site.cases()) {
-            mindsEmptyTypes |= clause.body() instanceof TypedExpr.Unreachable;
-        }
+        Type matched = Predefined.EXN.of();
         List<MatchCheck.Clause> clauses = new ArrayList<>();
         long parts = 0;
         for (Case clause : site.cases()) {
             Optional<TypedPattern> part = exceptions ? clause.exceptionPart() : clause.valuePart();
             if (part.isPresent()) {
                 TypedPattern pattern = part.get();
-                Shape shape = pattern.accept(mindsEmptyTypes ? possibleShapes : shapes);
-                clauses.add(
-                        new MatchCheck.Clause(shape, pattern.span(), clause.guard() != null, claim(clause, pattern)));
+                matched = clauses.isEmpty() ? pattern.type() : matched;
+                Shape shape = pattern.accept(shapes);
+                clauses.add(new MatchCheck.Clause(
+                        shape, pattern.span(), clause.guard() != null, clause.body() instanceof TypedExpr.Unreachable));
                 parts += shape.size;
                 if (parts > MAX_PARTS) {
                     report(new MatchProblem.TooComplex(site.span(), MAX_PARTS), site.span());
@@ -107,7 +104,9 @@ public final class Coverage {
         Span governed = site.kind() == Matches.Kind.BINDING ? clauses.get(0).span() : site.span();
         // OCaml seeks unused alternatives in a let only if it takes it for a match, which fails at the keyword.
         boolean plainLet = site.kind() == Matches.Kind.BINDING && site.span().equals(governed);
-        for (MatchProblem problem : MatchCheck.run(site.span(), clauses, total)) {
+        Inhabitants inhabitants =
+                new Inhabitants(matched, site.modulePath(), site.cases().get(0).context());
+        for (MatchProblem problem : MatchCheck.run(site.span(), clauses, inhabitants, total)) {
             if (!plainLet || !(problem instanceof MatchProblem.UnusedAlternative)) {
                 report(problem, governed);
             }
@@ -118,12 +117,5 @@ public final class Coverage {
         if (filter == null || filter.allows(problem, governed)) {
             problems.add(problem);
         }
-    }
-
-    private MatchCheck.Claim claim(Case clause, TypedPattern pattern) {
-        if (!(clause.body() instanceof TypedExpr.Unreachable)) {
-            return MatchCheck.Claim.REACHABLE;
-        }
-        return emptyTypes.isImpossible(pattern) ? MatchCheck.Claim.NONE : MatchCheck.Claim.UNREACHABLE;
     }
 }

@@ -5,27 +5,35 @@ import matchc.frontend.types.Constructor;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a pattern tests at its root. Heads are only compared within one column, so the key alone tells them apart.
+ * What a pattern tests at its root. The equations of a GADT can bring heads of several types into one column.
  *
- * @param key the constructor, the record's declaration, the array's length or the constant
+ * @param key the constructor, the tag's name, the record's declaration, the length of the array or the tuple, or the constant
  * @param signature the heads that together cover the type, or null if no list does
  */
 record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) implements Comparable<Head> {
     enum Kind {
         CONSTRUCTOR,
+        TAG,
         TUPLE,
         RECORD,
         LAZY,
         ARRAY,
         INT,
+        INT32,
+        INT64,
+        NATIVEINT,
         FLOAT,
         CHAR,
         STRING
     }
 
-    /** Whether every value of the type has this head. */
+    /** Whether every value of the type has this head, and that says nothing of the type. */
     boolean isOnly() {
-        return signature != null && signature.size() == 1 && signature.get(0).equals(this) && !isJava();
+        return signature != null
+                && signature.size() == 1
+                && signature.get(0).equals(this)
+                && !isJava()
+                && !(key instanceof Constructor constructor && constructor.result() != null);
     }
 
     /** Whether the type is Java's. Its constructors make a match exhaustive, but a wildcard still has null to take. */
@@ -47,7 +55,7 @@ record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) im
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Head head && key.equals(head.key);
+        return other instanceof Head head && key.equals(head.key) && kind == head.kind && arity == head.arity;
     }
 
     @Override

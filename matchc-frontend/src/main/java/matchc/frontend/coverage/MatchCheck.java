@@ -19,17 +19,11 @@ final class MatchCheck {
     /** And for each part of a pattern, so that the same holds for one long or-pattern. */
     private static final long BUDGET_PER_PART = 10;
 
-    /** What is to be checked of a clause. A refutation whose pattern has an empty type needs no check. */
-    enum Claim {
-        REACHABLE,
-        UNREACHABLE,
-        NONE
-    }
-
-    record Clause(Shape shape, Span span, boolean guarded, Claim claim) {
+    /** A clause, which if it is a {@code refutation} claims that no value reaches it. */
+    record Clause(Shape shape, Span span, boolean guarded, boolean refutation) {
         /** Whether this clause alone makes a faultless match, as a variable does. */
         boolean isTrivial() {
-            return shape.isAny() && !guarded && claim != Claim.UNREACHABLE;
+            return shape.isAny() && !guarded && !refutation;
         }
     }
 
@@ -38,6 +32,7 @@ final class MatchCheck {
 
     private final List<Clause> clauses;
     private final long budget;
+    private final Inhabitants inhabitants;
     private final Trie unguarded = new Trie();
 
     /** The unguarded clauses so far, then the alternatives so far of each or-pattern that is being checked. */
@@ -47,7 +42,8 @@ final class MatchCheck {
     private @Nullable Span catchAll;
     private boolean exhausted;
 
-    private MatchCheck(List<Clause> clauses) {
+    private MatchCheck(List<Clause> clauses, Inhabitants inhabitants) {
+        this.inhabitants = inhabitants;
         this.clauses = clauses;
         long steps = BASE_BUDGET;
         for (Clause clause : clauses) {
@@ -57,8 +53,8 @@ final class MatchCheck {
     }
 
     /** The problems of the match at {@code span}. Handlers need not be {@code total}. */
-    static List<MatchProblem> run(Span span, List<Clause> clauses, boolean total) {
-        MatchCheck check = new MatchCheck(clauses);
+    static List<MatchProblem> run(Span span, List<Clause> clauses, Inhabitants inhabitants, boolean total) {
+        MatchCheck check = new MatchCheck(clauses, inhabitants);
         check.findUnused();
         if (total) {
             check.findMissing(span);
@@ -73,7 +69,7 @@ final class MatchCheck {
         Search search = new Search(budget);
         for (Clause clause : clauses) {
             try {
-                if (!exhausted && clause.claim != Claim.NONE) {
+                if (!exhausted) {
                     check(clause, search);
                 }
             } catch (Search.Exhausted outOfSteps) {
@@ -87,8 +83,8 @@ final class MatchCheck {
     }
 
     private void check(Clause clause, Search search) throws Search.Exhausted {
-        if (clause.claim == Claim.UNREACHABLE) {
-            Shape reaching = search.example(earlier, clause.shape);
+        if (clause.refutation) {
+            Shape reaching = example(search, clause.shape, Inhabitants.DEPTH);
             if (reaching != null) {
                 problems.add(new MatchProblem.FalseRefutation(clause.span, ShapePrinter.print(reaching)));
             }
@@ -115,11 +111,7 @@ final class MatchCheck {
         boolean anyUsed = false;
         for (int index = 0; index < choice.parts.size(); index++) {
             Shape alternative = choice.parts.get(index);
-            Shape clause = alternative;
-            for (Hole around = hole; around != null; around = around.outer) {
-                search.spend(around.parent.parts.size());
-                clause = around.parent.withPart(around.index, clause);
-            }
+            Shape clause = filled(hole, alternative, search);
             if (search.isUseful(earlier, clause)) {
                 if (!anyUsed && index > 0) {
                     // OCaml reads a | b | c as (a | b) | c, and so reports the leading ones together.
@@ -138,9 +130,49 @@ final class MatchCheck {
         earlier.remove(earlier.size() - 1);
     }
 
+    /** A value of a shape that no unguarded clause so far matches. An example that the types rule out becomes one more clause. */
+    private @Nullable Shape example(Search search, Shape shape, int depth) throws Search.Exhausted {
+        Trie impossible = new Trie();
+        while (true) {
+            Shape example = search.example(List.of(unguarded, impossible), shape);
+            if (example == null || isPossible(example, depth, search)) {
+                return example;
+            }
+            search.spend(impossible.add(widened(example, null, depth, search)));
+        }
+    }
+
+    private boolean isPossible(Shape shape, int depth, Search search) throws Search.Exhausted {
+        boolean possible = inhabitants.isPossible(shape, depth);
+        search.spend(inhabitants.steps());
+        return possible;
+    }
+
+    /** A part of an impossible shape, with a wildcard for whatever that does not depend on. */
+    private Shape widened(Shape part, @Nullable Hole hole, int depth, Search search) throws Search.Exhausted {
+        if (part.isAny() || (hole != null && !isPossible(filled(hole, Shape.ANY, search), depth, search))) {
+            return Shape.ANY;
+        }
+        Shape wider = part;
+        for (int index = 0; part.head != null && index < part.parts.size(); index++) {
+            wider = wider.withPart(index, widened(part.parts.get(index), new Hole(wider, index, hole), depth, search));
+        }
+        return wider;
+    }
+
+    private static Shape filled(@Nullable Hole hole, Shape part, Search search) throws Search.Exhausted {
+        Shape whole = part;
+        for (Hole around = hole; around != null; around = around.outer) {
+            search.spend(around.parent.parts.size());
+            whole = around.parent.withPart(around.index, whole);
+        }
+        return whole;
+    }
+
     private void findMissing(Span span) {
         try {
-            Shape missing = new Search(budget).example(List.of(unguarded), Shape.ANY);
+            // OCaml looks into the types of wildcards only for a lone clause or for a refutation.
+            Shape missing = example(new Search(budget), Shape.ANY, clauses.size() == 1 ? Inhabitants.DEPTH : 0);
             if (missing != null) {
                 boolean guardMayMatch = false;
                 for (Clause clause : clauses) {

@@ -5,6 +5,7 @@ import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.Item;
+import matchc.frontend.typed.ModuleStatement;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Subexpressions;
 import matchc.frontend.typed.TypedExpr;
@@ -20,7 +21,7 @@ final class Matches {
     }
 
     /** Some clauses, and where a value that they miss is reported. */
-    record Site(Kind kind, Span span, List<Case> cases) {}
+    record Site(Kind kind, Span span, List<Case> cases, List<String> modulePath) {}
 
     private final List<Site> sites = new ArrayList<>();
 
@@ -28,43 +29,48 @@ final class Matches {
 
     static List<Site> in(TypedModule module) {
         Matches matches = new Matches();
-        List<TypedExpr> pending = new ArrayList<>();
         for (Item item : module.items()) {
-            matches.addBindings(item.statement());
-            pending.addAll(item.statement().expressions());
-        }
-        while (!pending.isEmpty()) {
-            TypedExpr expression = pending.remove(pending.size() - 1);
-            matches.add(expression);
-            pending.addAll(Subexpressions.of(expression));
+            matches.add(item.statement(), item.modulePath());
         }
         return matches.sites;
     }
 
-    private void add(TypedExpr expression) {
-        if (expression instanceof TypedExpr.Function function) {
-            sites.add(new Site(Kind.FUNCTION, function.span(), function.cases()));
-        } else if (expression instanceof TypedExpr.Match match) {
-            sites.add(new Site(Kind.MATCH, match.span(), match.cases()));
-        } else if (expression instanceof TypedExpr.Try attempt) {
-            sites.add(new Site(Kind.HANDLERS, attempt.span(), attempt.handlers()));
-        } else if (expression instanceof TypedExpr.Block block) {
-            for (Statement statement : block.statements()) {
-                addBindings(statement);
-            }
+    private void add(Statement statement, List<String> modulePath) {
+        if (statement instanceof ModuleStatement module) {
+            module.items().forEach(item -> add(item.statement(), item.modulePath()));
+            return;
         }
-    }
-
-    private void addBindings(Statement statement) {
         if (statement instanceof Statement.Let let) {
             for (Statement.Binding binding : let.bindings()) {
                 Case clause = new Case(
                         binding.pattern(),
                         null,
                         binding.value(),
-                        binding.pattern().span());
-                sites.add(new Site(Kind.BINDING, binding.failureSpan(), List.of(clause)));
+                        binding.pattern().span(),
+                        binding.context());
+                sites.add(new Site(Kind.BINDING, binding.failureSpan(), List.of(clause), modulePath));
             }
         }
+        List<TypedExpr> pending = new ArrayList<>(statement.expressions());
+        while (!pending.isEmpty()) {
+            pending.addAll(add(pending.remove(pending.size() - 1), modulePath));
+        }
+    }
+
+    /** Gives the parts of the expression that are still to be searched. */
+    private List<TypedExpr> add(TypedExpr expression, List<String> modulePath) {
+        if (expression instanceof TypedExpr.Function function) {
+            sites.add(new Site(Kind.FUNCTION, function.span(), function.cases(), modulePath));
+        } else if (expression instanceof TypedExpr.Match match) {
+            sites.add(new Site(Kind.MATCH, match.span(), match.cases(), modulePath));
+        } else if (expression instanceof TypedExpr.Try attempt) {
+            sites.add(new Site(Kind.HANDLERS, attempt.span(), attempt.handlers(), modulePath));
+        } else if (expression instanceof TypedExpr.Block block) {
+            for (Statement statement : block.statements()) {
+                add(statement, modulePath);
+            }
+            return List.of(block.result());
+        }
+        return Subexpressions.of(expression);
     }
 }

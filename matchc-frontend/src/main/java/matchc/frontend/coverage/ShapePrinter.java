@@ -42,14 +42,21 @@ final class ShapePrinter {
                     applied(((Constructor) head.key()).name(), shape.parts, place);
                 }
             }
+            case TAG -> applied("`" + head.key(), shape.parts, place);
             case LAZY -> applied("lazy", shape.parts, place);
             case TUPLE -> separated("(", shape.parts, ", ", ")");
             case ARRAY -> separated("[|", shape.parts, "; ", "|]");
             case RECORD -> record((TypeDeclaration) head.key(), shape.parts);
             case CHAR -> quoted(head.key().toString(), '\'');
             case STRING -> quoted(head.key().toString(), '"');
-            case INT, FLOAT -> {
-                String number = head.key().toString();
+            case INT, INT32, INT64, NATIVEINT, FLOAT -> {
+                String number = head.key()
+                        + switch (head.kind()) {
+                            case INT32 -> "l";
+                            case INT64 -> "L";
+                            case NATIVEINT -> "n";
+                            default -> "";
+                        };
                 out.append(place == Place.ARGUMENT && number.startsWith("-") ? "(" + number + ")" : number);
             }
         }

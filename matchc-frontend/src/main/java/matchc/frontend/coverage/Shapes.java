@@ -9,7 +9,6 @@ import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
-import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +17,12 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
     /** As in OCaml, 0 to 255 cover the characters. */
     private static final int CHARACTERS = 256;
 
-    private final @Nullable EmptyTypes emptyTypes;
-    private final Map<TypeDeclaration, List<Head>> signatures = new HashMap<>();
+    /** The heads that cover each variant, and each closed row. */
+    private final Map<Object, List<Head>> signatures = new HashMap<>();
+
     private final Map<Integer, Shape> ranges = new HashMap<>();
     private final Map<Character, Shape> singleCharacters = new HashMap<>();
     private final List<Head> characters = new ArrayList<>();
-
-    /** Given {@code emptyTypes}, a type is covered without the constructors that hold a value of an empty type. */
-    Shapes(@Nullable EmptyTypes emptyTypes) {
-        this.emptyTypes = emptyTypes;
-    }
 
     @Override
     public Shape any(TypedPattern.Any pattern) {
@@ -55,7 +50,15 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
         } else if (literal instanceof Literal.Text string) {
             return Shape.of(new Head(Head.Kind.STRING, string.value(), 0, null));
         }
-        return Shape.of(new Head(Head.Kind.INT, ((Literal.Int) literal).value(), 0, null));
+        Literal.Int number = (Literal.Int) literal;
+        Head.Kind kind =
+                switch (number.width()) {
+                    case INT -> Head.Kind.INT;
+                    case INT32 -> Head.Kind.INT32;
+                    case INT64 -> Head.Kind.INT64;
+                    case NATIVEINT -> Head.Kind.NATIVEINT;
+                };
+        return Shape.of(new Head(kind, number.value(), 0, null));
     }
 
     private Shape character(char value) {
@@ -87,41 +90,52 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
 
     @Override
     public Shape tuple(TypedPattern.Tuple pattern) {
-        return only(Head.Kind.TUPLE, Head.Kind.TUPLE, all(pattern.elements()));
+        return only(Head.Kind.TUPLE, pattern.elements().size(), all(pattern.elements()));
     }
 
     @Override
     public Shape construct(TypedPattern.Construct pattern) {
         Constructor constructor = pattern.constructor();
-        List<Head> signature = constructor.isException() ? null : signature(constructor.owner(), pattern.type());
-        Head head =
-                new Head(Head.Kind.CONSTRUCTOR, constructor, pattern.arguments().size(), signature);
+        int arity = pattern.arguments().size();
+        Head head = constructor.isPolymorphic()
+                ? new Head(
+                        Head.Kind.TAG,
+                        constructor.name(),
+                        arity,
+                        signature(pattern.type().expanded().row()))
+                : new Head(
+                        Head.Kind.CONSTRUCTOR,
+                        constructor,
+                        arity,
+                        constructor.isException() ? null : signature(constructor.owner()));
         return built(head, all(pattern.arguments()));
     }
 
-    private List<Head> signature(TypeDeclaration variant, Type type) {
-        // Which constructors are impossible depends on the arguments of the type only if one of those is empty.
-        boolean usual =
-                emptyTypes == null || !emptyTypes.isAnyEmpty(type.expanded().parts());
-        List<Head> signature = usual ? signatures.get(variant) : null;
+    private List<Head> signature(TypeDeclaration variant) {
+        List<Head> signature = signatures.get(variant);
         if (signature == null) {
             signature = new ArrayList<>();
             for (Constructor constructor : variant.constructors()) {
-                if (emptyTypes == null
-                        || !(type.expanded() instanceof Type.Constructed use)
-                        || !emptyTypes.isImpossible(constructor, use)) {
-                    signature.add(new Head(
-                            Head.Kind.CONSTRUCTOR,
-                            constructor,
-                            constructor.arguments().size(),
-                            signature));
-                }
+                signature.add(new Head(
+                        Head.Kind.CONSTRUCTOR,
+                        constructor,
+                        constructor.arguments().size(),
+                        signature));
             }
-            if (usual) {
-                signatures.put(variant, signature);
-            }
+            signatures.put(variant, signature);
         }
         return signature;
+    }
+
+    private @Nullable List<Head> signature(matchc.frontend.types.@Nullable Row row) {
+        if (row == null || !row.isClosed()) {
+            return null;
+        }
+        return signatures.computeIfAbsent(row, unused -> {
+            List<Head> heads = new ArrayList<>();
+            row.tags().forEach((name, tag) -> heads.add(new Head(Head.Kind.TAG, name, tag.constant() ? 0 : 1, heads)));
+            return heads;
+        });
     }
 
     @Override
@@ -146,7 +160,8 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
         for (TypedPattern alternative : pattern.alternatives()) {
             written.add(alternative.span());
         }
-        return Shape.choice(all(pattern.alternatives()), written);
+        // The alternatives of #t are not written out, so none can be called unused.
+        return Shape.choice(all(pattern.alternatives()), written.get(0).equals(pattern.span()) ? List.of() : written);
     }
 
     @Override

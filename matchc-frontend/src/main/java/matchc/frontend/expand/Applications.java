@@ -6,12 +6,10 @@ import java.util.Objects;
 import matchc.frontend.expand.declare.DataTypes;
 import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.expand.lift.Meaning;
-import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
-import matchc.frontend.typed.Case;
 import matchc.frontend.typed.External;
+import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
-import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Arrow;
@@ -160,30 +158,12 @@ final class Applications {
         if (wrapper == null) {
             String owner = body.context.modules.owner(external.span());
             wrapper = anonymous(
-                    etaExpansion(external, arrows), external.name(), owner == null ? Predefined.STDLIB : owner);
+                    (TypedExpr.Function) Terms.forwarding(external, arrows, external.span()),
+                    external.name(),
+                    owner == null ? Predefined.STDLIB : owner);
             body.context.wrappers.put(key, wrapper);
         }
         return wrapper;
-    }
-
-    private static TypedExpr.Function etaExpansion(External external, List<Arrow> arrows) {
-        Span span = external.span();
-        List<Binder> parameters = new ArrayList<>();
-        List<TypedExpr> arguments = new ArrayList<>();
-        for (Arrow arrow : arrows) {
-            Binder parameter = new Binder("x" + parameters.size(), arrow.parameter(), span);
-            parameters.add(parameter);
-            arguments.add(new TypedExpr.Variable(parameter, parameter.type(), span));
-        }
-        TypedExpr function = new TypedExpr.Primitive(external, arrows.get(0), span);
-        TypedExpr result = new TypedExpr.Apply(
-                function, arguments, arrows.get(arrows.size() - 1).result(), span);
-        for (int i = arrows.size() - 1; i >= 0; i--) {
-            TypedPattern pattern = new TypedPattern.Variable(
-                    parameters.get(i), parameters.get(i).type(), span);
-            result = new TypedExpr.Function(List.of(new Case(pattern, null, result, span)), arrows.get(i), span);
-        }
-        return (TypedExpr.Function) result;
     }
 
     private static List<TypedExpr> concat(List<TypedExpr> first, List<TypedExpr> second) {

@@ -14,6 +14,7 @@ import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
@@ -115,8 +116,9 @@ final class Body {
         }
     }
 
+    /** Under the equations of a GADT, which are gone by now, a function may have any type. */
     static Arrow arrow(matchc.frontend.types.Type functionType) {
-        return (Arrow) functionType.expanded();
+        return functionType.expanded() instanceof Arrow arrow ? arrow : new Arrow(Terms.unknown(), Terms.unknown());
     }
 
     void finish() {

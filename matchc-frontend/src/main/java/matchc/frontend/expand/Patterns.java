@@ -227,6 +227,13 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
     }
 
     @Override
+    public Patterns view(TypedPattern.View pattern) {
+        Expr call = new Expr.Apply(body.value(pattern.function()), List.of(subject));
+        match(body, pattern.result(), compute(pattern.result(), call), failure);
+        return this;
+    }
+
+    @Override
     public Patterns raised(TypedPattern.Raised pattern) {
         throw new IllegalStateException("an exception pattern inside a value pattern at " + pattern.span());
     }

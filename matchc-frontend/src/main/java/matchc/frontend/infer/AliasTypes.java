@@ -6,6 +6,7 @@ import java.util.Set;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Solver;
 
@@ -39,7 +40,10 @@ final class AliasTypes {
         if (pattern instanceof TypedPattern.Or or) {
             Type type = solver.fresh();
             for (TypedPattern alternative : or.alternatives()) {
-                join(of(alternative), type);
+                // Under the equations of a GADT the alternatives may disagree.
+                if (solver.unify(of(alternative), type) != null) {
+                    return or.type();
+                }
             }
             return type;
         }
@@ -51,20 +55,36 @@ final class AliasTypes {
 
     private Type ofConstruct(TypedPattern.Construct pattern) {
         Constructor constructor = pattern.constructor();
-        if (constructor.owner().parameters().isEmpty()) {
+        if (constructor.isPolymorphic()) {
+            Row row = new Row(false);
+            row.put(
+                    constructor.name(),
+                    Row.Tag.of(
+                            true,
+                            pattern.arguments().isEmpty()
+                                    ? null
+                                    : of(pattern.arguments().get(0))));
+            return row.asType(solver.level());
+        }
+        if (constructor.owner().parameters().isEmpty() || constructor.result() != null || constructor.isPrivate()) {
             return pattern.type();
         }
         Type.Constructed type = solver.freshInstance(constructor.owner());
         for (int i = 0; i < pattern.arguments().size(); i++) {
-            join(
-                    of(pattern.arguments().get(i)),
-                    type.specialize(constructor.arguments().get(i)));
+            if (solver.unify(
+                            of(pattern.arguments().get(i)),
+                            type.specialize(constructor.arguments().get(i)))
+                    != null) {
+                return pattern.type();
+            }
         }
         return type;
     }
 
     private Type ofRecord(TypedPattern.Fields pattern) {
-        Type.Constructed matched = (Type.Constructed) pattern.type().expanded();
+        if (pattern.declaration().isPrivate() || !(pattern.type().resolved() instanceof Type.Constructed matched)) {
+            return pattern.type();
+        }
         Type.Constructed type = solver.freshInstance(pattern.declaration());
         TypedPattern[] parts = new TypedPattern[pattern.declaration().fields().size()];
         for (TypedPattern.FieldPattern part : pattern.fields()) {
@@ -72,19 +92,14 @@ final class AliasTypes {
         }
         for (Field field : pattern.declaration().fields()) {
             TypedPattern part = parts[field.index()];
-            List<Type> universals = solver.fresh(field.universals().size());
-            boolean refined = part != null && !field.mutable() && universals.isEmpty();
-            join(
-                    refined ? of(part) : RecordChecker.typeOf(field, matched, universals),
-                    RecordChecker.typeOf(field, type, universals));
+            boolean agrees =
+                    (part != null && !field.mutable() && field.universals().isEmpty())
+                            ? solver.unify(of(part), type.specialize(field.type())) == null
+                            : RecordChecker.agreeOn(solver, field, matched, type);
+            if (!agrees) {
+                return pattern.type();
+            }
         }
         return type;
-    }
-
-    /** Cannot fail: the type of the pattern is an instance of both. */
-    private void join(Type one, Type other) {
-        if (solver.unify(one, other) != null) {
-            throw new IllegalStateException("the parts of a checked pattern disagree");
-        }
     }
 }

@@ -2,14 +2,9 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
-import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.typed.TypedExpr;
-import matchc.frontend.types.Type;
-import matchc.frontend.unify.Expected;
-import matchc.frontend.unify.Solver;
 
 /**
  * Checks an application: first the function, then its arguments from left to right. As in OCaml, {@code x |> f} and
@@ -21,6 +16,9 @@ final class ApplicationChecker {
     static TypedExpr check(Inference inference, Expr.Apply expr, Environment env) {
         TypedExpr function = inference.infer(expr.function(), env);
         List<Expr> arguments = expr.arguments();
+        if (!Arguments.arePositional(expr.labels())) {
+            return Arguments.apply(inference, function, arguments, expr.labels(), expr.span(), env);
+        }
         if (arguments.size() == 2 && Variables.isStandard(inference, function, "@@")) {
             return merged(apply(inference, inference.infer(arguments.get(0), env), arguments.subList(1, 2), expr, env));
         }
@@ -29,7 +27,7 @@ final class ApplicationChecker {
                 TypedExpr stage = inference.infer(arguments.get(1), env);
                 return merged(apply(inference, stage, arguments.subList(0, 1), expr, env));
             }
-            TypedExpr.Apply piped = apply(inference, function, arguments, expr, env);
+            TypedExpr.Apply piped = (TypedExpr.Apply) apply(inference, function, arguments, expr, env);
             return new TypedExpr.Apply(
                     piped.arguments().get(1), piped.arguments().subList(0, 1), piped.type(), piped.span());
         }
@@ -46,9 +44,11 @@ final class ApplicationChecker {
     }
 
     /** {@code (f a) b} as {@code f a b}, which evaluates the same things in the same order. */
-    private static TypedExpr merged(TypedExpr.Apply outer) {
-        if (!(outer.function() instanceof TypedExpr.Apply inner) || isShortCircuit(inner.function())) {
-            return outer;
+    private static TypedExpr merged(TypedExpr call) {
+        if (!(call instanceof TypedExpr.Apply outer)
+                || !(outer.function() instanceof TypedExpr.Apply inner)
+                || isShortCircuit(inner.function())) {
+            return call;
         }
         List<TypedExpr> arguments = new ArrayList<>(inner.arguments());
         arguments.addAll(outer.arguments());
@@ -62,44 +62,9 @@ final class ApplicationChecker {
                         || primitive.external().target().equals("%or"));
     }
 
-    private static TypedExpr.Apply apply(
+    private static TypedExpr apply(
             Inference inference, TypedExpr function, List<Expr> written, Expr.Apply whole, Environment env) {
-        List<Type> parameters = new ArrayList<>();
-        Type result = function.type();
-        while (parameters.size() < written.size()) {
-            Type rest = result.expanded();
-            if (Expected.isUnknown(rest)) {
-                Solver solver = inference.solver();
-                inference.require(function.span(), new Type.Arrow(solver.fresh(), solver.fresh()), Expected.of(rest));
-            }
-            if (!(rest.expanded() instanceof Type.Arrow arrow)) {
-                throw tooMany(inference, function, written, parameters.size());
-            }
-            parameters.add(arrow.parameter());
-            result = arrow.result();
-        }
-        List<TypedExpr> arguments = new ArrayList<>();
-        for (int i = 0; i < written.size(); i++) {
-            Expected parameter = new Expected(parameters.get(i), Expected.Reason.ARGUMENT, function.span(), i + 1);
-            arguments.add(inference.check(written.get(i), env, parameter));
-        }
-        return new TypedExpr.Apply(function, arguments, result, whole.span());
-    }
-
-    private static Rejection tooMany(Inference inference, TypedExpr function, List<Expr> written, int accepted) {
-        Span extra = written.get(accepted).span();
-        Span before =
-                accepted == 0 ? function.span() : written.get(accepted - 1).span();
-        return new Rejection(new TypeError.TooManyArguments(
-                function.span(),
-                inference.printer().print(function.type()),
-                accepted,
-                written.size(),
-                extra,
-                extra.line() > before.file().lineOf(before.end()),
-                accepted == 1
-                        && function.type().expanded() instanceof Type.Arrow arrow
-                        && arrow.parameter().expanded() instanceof Type.Tuple tuple
-                        && tuple.elements().size() == written.size()));
+        return Arguments.apply(
+                inference, function, written, whole.labels().subList(0, written.size()), whole.span(), env);
     }
 }

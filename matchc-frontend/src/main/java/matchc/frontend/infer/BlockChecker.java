@@ -3,15 +3,16 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.MlModule;
+import matchc.frontend.scope.Names;
 import matchc.frontend.scope.Namespace;
-import matchc.frontend.scope.Signature;
-import matchc.frontend.scope.Slot;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Step;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Solver;
 import matchc.frontend.unify.TypeBudget;
@@ -32,21 +33,24 @@ final class BlockChecker implements Step.Visitor<Environment> {
     static TypedExpr check(Inference inference, Expr.Block block, Environment env, Expected expected) {
         Solver solver = inference.solver();
         int level = solver.level();
-        BlockChecker checker = new BlockChecker(inference, block, env);
+        int mark = solver.mark();
+        try {
+            return new BlockChecker(inference, block, env).check(expected);
+        } finally {
+            solver.restore(level, mark);
+        }
+    }
+
+    private TypedExpr check(Expected expected) {
         for (Step step : block.steps()) {
             try {
-                checker.env = step.accept(checker);
+                env = step.accept(this);
             } catch (TypeBudget.Exceeded exceeded) {
                 throw exceeded.at(step.span());
             }
         }
-        TypedExpr result = inference.check(block.result(), checker.env, expected);
-        while (solver.level() > level) {
-            solver.leave();
-        }
-        return checker.statements.isEmpty()
-                ? result
-                : new TypedExpr.Block(checker.statements, result, expected.type(), block.span());
+        TypedExpr result = inference.check(block.result(), env, expected);
+        return statements.isEmpty() ? result : new TypedExpr.Block(statements, result, expected.type(), block.span());
     }
 
     @Override
@@ -63,39 +67,34 @@ final class BlockChecker implements Step.Visitor<Environment> {
                         ? let.recursive(step.bindings())
                         : let.local(
                                 step.bindings(), step.span().to(block.result().span())));
-        return env.withValues(let.binders());
+        return let.enter();
     }
 
     @Override
     public Environment visitOpen(Step.Open step) {
-        return env.open(module(step.module(), inference.modulePath()));
+        MlModule module = module(step.module(), inference.modulePath());
+        Names.requireStructure(module, step.module().span());
+        return env.open(module);
     }
 
     @Override
     public Environment visitLetModule(Step.LetModule step) {
         String name = step.name().text();
-        return env.with(
-                Namespace.MODULES, name, module(step.module(), StructureChecker.nested(inference.modulePath(), name)));
+        return env.with(Namespace.MODULES, name, module(step.module(), MlModule.nested(inference.modulePath(), name)));
     }
 
-    private Signature module(ModuleExpr module, List<String> path) {
-        if (module instanceof ModuleExpr.Structure) {
+    private MlModule module(ModuleExpr module, List<String> path) {
+        if (!(module instanceof ModuleExpr.Named)) {
             // The rest of the block is one level deeper, which keeps the module's types inside it.
             inference.solver().enter();
         }
-        List<Slot> slots = new ArrayList<>();
-        TypeVariables outer = inference.typeVariables();
-        Signature signature = StructureChecker.local(inference, module, env, path, slots);
-        inference.setTypeVariables(outer);
-        for (Slot slot : slots) {
-            statements.add(slot.force());
-        }
-        return signature;
+        return ModuleChecker.local(inference, module, env, path, statements);
     }
 
     @Override
     public Environment visitLetException(Step.LetException step) {
-        Constructor exception = new DeclarationChecker(inference, List.of()).exception(step.constructor(), env);
+        Constructor exception = new DeclarationChecker(inference.file(), MlModule.root(List.of(), 0, env.library()))
+                .extension(step.constructor(), Predefined.EXN, List.of(), env);
         statements.add(new Statement.DeclareException(exception));
         return env.with(Namespace.CONSTRUCTORS, exception.name(), exception);
     }

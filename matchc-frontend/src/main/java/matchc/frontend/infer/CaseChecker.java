@@ -5,17 +5,23 @@ import java.util.List;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
-import matchc.frontend.syntax.Pattern;
+import matchc.frontend.syntax.Parameter;
+import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
+import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Equation;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Expected.Reason;
 import matchc.frontend.unify.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks the expressions that have clauses. All the patterns come before the first body, and one level deeper, so that
@@ -33,49 +39,83 @@ final class CaseChecker {
     }
 
     TypedExpr fun(Expr.Fun expr, Expected expected) {
-        List<Type.Arrow> types = new ArrayList<>();
-        List<TypedPattern> patterns = new ArrayList<>();
+        int level = solver.level();
+        int mark = solver.mark();
+        try {
+            return parameters(expr, expected);
+        } finally {
+            solver.restore(level, mark);
+        }
+    }
+
+    /** A checked parameter. An optional one with a default is bound by a statement, once the others are there too. */
+    private record Level(
+            Type.Arrow type, TypedPattern pattern, @Nullable Statement fallback, List<Equation> context) {}
+
+    private TypedExpr parameters(Expr.Fun expr, Expected expected) {
+        List<Level> levels = new ArrayList<>();
         Environment inner = env;
         Expected rest = expected;
-        for (Pattern parameter : expr.parameters()) {
-            Type.Arrow type = requireArrow(expr, rest, expected, types.size());
+        for (Parameter parameter : expr.parameters()) {
+            Type.Arrow type = requireArrow(expr, inference.label(parameter.label()), rest, expected, levels.size());
+            Expr fallback = parameter.fallback();
+            Type matched = fallback == null
+                    ? type.parameter()
+                    : type.parameter().expanded().parts().get(0);
             PatternChecker checker = new PatternChecker(inference, inner);
             solver.enter();
-            patterns.add(checker.check(parameter, rest.part(type.parameter())));
+            TypedPattern pattern = checker.alone(parameter.pattern(), rest.part(matched));
             solver.leave();
-            inner = inner.withValues(checker.generalize());
-            types.add(type);
+            checker.generalize();
+            if (fallback == null) {
+                levels.add(new Level(type, pattern, null, solver.equations()));
+            } else {
+                TypedExpr value =
+                        inference.check(fallback, inner, Expected.of(matched, Reason.PATTERN, pattern.span()));
+                Binder option = new Binder(parameter.label().name(), type.parameter(), parameter.span());
+                levels.add(new Level(
+                        type,
+                        Terms.binding(option),
+                        Terms.let(pattern, Terms.orElse(option, value)),
+                        solver.equations()));
+            }
+            inner = checker.enter(inner);
             rest = rest.part(type.result());
         }
         TypedExpr body = inference.check(expr.body(), inner, rest);
-        for (int i = types.size() - 1; i >= 0; i--) {
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            Level level = levels.get(i);
             Span clause = expr.parameters().get(i).span().to(expr.body().span());
+            body = level.fallback() == null ? body : Terms.afterParameters(level.fallback(), body);
             body = new TypedExpr.Function(
-                    List.of(new Case(patterns.get(i), null, body, clause)),
-                    types.get(i),
+                    List.of(new Case(level.pattern(), null, body, clause, level.context())),
+                    level.type(),
                     i == 0 ? expr.span() : clause);
         }
         return body;
     }
 
     /** The type of a function after {@code taken} parameters, of which {@code whole} is expected before any. */
-    private Type.Arrow requireArrow(Expr function, Expected rest, Expected whole, int taken) {
-        if (rest.type().expanded() instanceof Type.Arrow known) {
+    private Type.Arrow requireArrow(Expr function, ArgumentLabel label, Expected rest, Expected whole, int taken) {
+        if (rest.type().expanded() instanceof Type.Arrow known && known.label().agreesWith(label)) {
             return known;
         }
-        Type.Arrow arrow = new Type.Arrow(solver.fresh(), solver.fresh());
+        Type.Arrow arrow = Arguments.freshArrow(solver, label, solver.fresh());
         if (solver.unify(arrow, rest.type()) != null) {
-            Type found = arrow;
-            for (int i = 0; i < taken; i++) {
-                found = new Type.Arrow(solver.fresh(), found);
-            }
-            inference.require(function.span(), found, whole);
+            inference.require(function.span(), withParameters(whole.type(), taken, arrow), whole);
         }
         return arrow;
     }
 
+    /** A function with the labels of another's first parameters, and then the given type. */
+    private Type withParameters(Type model, int count, Type rest) {
+        return count > 0 && model.expanded() instanceof Type.Arrow arrow
+                ? Arguments.freshArrow(solver, arrow.label(), withParameters(arrow.result(), count - 1, rest))
+                : rest;
+    }
+
     TypedExpr function(Expr.Function expr, Expected expected) {
-        Type.Arrow type = requireArrow(expr, expected, expected, 0);
+        Type.Arrow type = requireArrow(expr, ArgumentLabel.NONE, expected, expected, 0);
         solver.enter();
         List<Head> heads = heads(expr.cases(), expected.part(type.parameter()), false);
         solver.leave();
@@ -95,7 +135,7 @@ final class CaseChecker {
                 return new TypedExpr.Match(scrutinee, cases, expected.type(), expr.span());
             }
         }
-        throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.ONLY_EXCEPTION_CASES));
+        throw TypeError.Misplaced.What.ONLY_EXCEPTION_CASES.at(expr.span());
     }
 
     TypedExpr tryWith(Expr.Try expr, Expected expected) {
@@ -113,36 +153,49 @@ final class CaseChecker {
     private List<Head> heads(List<Clause> clauses, Expected matched, boolean mayCatch) {
         List<Head> heads = new ArrayList<>();
         Expected expected = matched;
+        boolean hasTags = false;
         for (Clause clause : clauses) {
             boolean open = expected.isOpen();
             PatternChecker checker = new PatternChecker(inference, env);
-            TypedPattern pattern = mayCatch
-                    ? checker.checkValueOrException(clause.pattern(), expected)
-                    : checker.check(clause.pattern(), expected);
+            TypedPattern pattern = checker.clause(clause.pattern(), expected, mayCatch);
+            hasTags |= checker.hasTags();
             heads.add(new Head(clause, pattern, checker));
             if (open) {
                 expected = Expected.of(matched.type(), Reason.PATTERN, pattern.span());
             }
+        }
+        if (hasTags) {
+            VariantBounds.settle(heads.stream().map(Head::pattern).toList());
         }
         return heads;
     }
 
     private List<Case> cases(List<Head> heads, Siblings bodies) {
         List<Case> cases = new ArrayList<>();
+        int level = solver.level();
+        int mark = solver.mark();
+        List<Equation> context = solver.equations();
         for (Head head : heads) {
-            Environment inner = env.withValues(head.checker().generalize());
-            Expr guard = head.clause().guard();
-            Expr body = head.clause().body();
-            Span span = head.clause().span();
-            cases.add(new Case(
-                    head.pattern(),
-                    guard == null
-                            ? null
-                            : inference.check(guard, inner, Expected.of(Predefined.BOOL.of(), Reason.GUARD)),
-                    body == null ? new TypedExpr.Unreachable(bodies.type(), span) : body(body, inner, bodies),
-                    span));
+            head.checker().generalize();
+            try {
+                cases.add(clause(head, head.checker().enter(env), bodies, context));
+            } finally {
+                solver.restore(level, mark);
+            }
         }
         return cases;
+    }
+
+    private Case clause(Head head, Environment inner, Siblings bodies, List<Equation> context) {
+        Expr guard = head.clause().guard();
+        Expr body = head.clause().body();
+        Span span = head.clause().span();
+        return new Case(
+                head.pattern(),
+                guard == null ? null : inference.check(guard, inner, Expected.of(Predefined.BOOL.of(), Reason.GUARD)),
+                body == null ? new TypedExpr.Unreachable(bodies.type(), span) : body(body, inner, bodies),
+                span,
+                context);
     }
 
     private TypedExpr body(Expr body, Environment inner, Siblings bodies) {

@@ -12,6 +12,7 @@ import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Format;
+import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
@@ -21,6 +22,7 @@ import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Expected.Reason;
 import matchc.frontend.unify.Mismatch.Subject;
 import matchc.frontend.unify.Solver;
+import matchc.frontend.unify.Subtyping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +77,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
     public TypedExpr visitVariable(Expr.Variable expr) {
         TypedExpr variable = Variables.use(inference, expr, env);
         if (RecordChecker.isInlineRecord(variable.type())) {
-            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.INLINE_RECORD));
+            throw TypeError.Misplaced.What.INLINE_RECORD.at(expr.span());
         }
         return conform(variable);
     }
@@ -108,12 +110,16 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
     @Override
     public TypedExpr visitAbstractTypes(Expr.AbstractTypes expr) {
         solver.enter();
-        List<Type.Variable> variables = Universals.rigid(solver, expr.types(), "");
-        TypedExpr body = inference.infer(expr.body(), Universals.named(solver, env, expr.types(), variables));
+        List<Type.Variable> variables = new ArrayList<>();
+        for (Name name : expr.types()) {
+            variables.add(solver.abstractType(name.text()));
+        }
+        TypedExpr body = inference.infer(expr.body(), Universals.named(env, expr.types(), variables));
         solver.leave();
-        Universals.release(variables);
-        solver.keepMonomorphic(body.type());
-        return conform(body);
+        inference.file().budget().require(body.type(), expr.span());
+        Type type = Universals.instantiate(solver, body.type(), variables);
+        solver.keepMonomorphic(type);
+        return conform(Terms.retyped(body, type));
     }
 
     @Override
@@ -139,7 +145,9 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
 
     private TypedExpr construct(Path path, @Nullable Expr argument, Span span) {
         Constructor constructor = inference.names().constructor(path, env, expected.type());
-        DeclarationChecker.requirePublic(constructor.owner(), span);
+        if (constructor.isPrivate()) {
+            throw TypeError.Misplaced.What.PRIVATE_TYPE.at(span);
+        }
         int arity = constructor.arguments().size();
         List<Expr> written = argument == null
                 ? List.of()
@@ -149,15 +157,52 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
                     span, "constructor", path.text(), arity, written.size(), constructor.span()));
         }
         Type.Constructed type = inference.requireInstance(span, constructor.owner(), expected, Subject.EXPRESSION);
+        List<Type> instance = constructor.result() == null ? null : instance(constructor, constructor.result(), span);
         List<TypedExpr> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
-            Expected argumentType = expected.argument(constructor, i, type, path.span());
+            Expected argumentType = instance == null
+                    ? expected.argument(constructor, i, type, path.span())
+                    : Expected.of(instance.get(i), Reason.CONSTRUCTOR_ARGUMENT, path.span());
             arguments.add(
                     constructor.inlineRecord() == null
-                            ? inference.check(written.get(i), env, argumentType)
+                            ? Arguments.check(inference, written.get(i), env, argumentType)
                             : new RecordChecker(inference, env).inlineRecord(written.get(i), argumentType));
         }
         return new TypedExpr.Construct(constructor, arguments, type, span);
+    }
+
+    /** The types of the arguments of a GADT's constructor, where it builds the expected type. */
+    private List<Type> instance(Constructor constructor, Type result, Span span) {
+        List<Type> scheme = new ArrayList<>(constructor.arguments());
+        scheme.add(result);
+        List<Type> instance = solver.instantiate(new Type.Tuple(scheme)).parts();
+        inference.require(span, instance.get(scheme.size() - 1), expected);
+        return instance;
+    }
+
+    @Override
+    public TypedExpr visitTag(Expr.Tag expr) {
+        return Tags.construct(inference, expr, env, expected);
+    }
+
+    @Override
+    public TypedExpr visitPack(Expr.Pack expr) {
+        return new Packages(inference, expr.span()).pack(expr.module(), env, expected.type());
+    }
+
+    @Override
+    public TypedExpr visitCoerce(Expr.Coerce expr) {
+        Type from = expr.from() == null ? solver.fresh() : inference.annotation(expr.from(), env);
+        Type to = inference.annotation(expr.to(), env);
+        TypedExpr typed = inference.check(expr.expr(), env, Expected.of(from));
+        inference.reject(
+                Subtyping.check(solver, from, to),
+                expr.span(),
+                from,
+                Expected.of(to, Reason.COERCION, expr.to().span()),
+                Subject.EXPRESSION);
+        inference.require(expr.span(), to, expected);
+        return Terms.retyped(typed, to);
     }
 
     @Override
@@ -213,7 +258,7 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
     public TypedExpr visitRecordOf(Expr.RecordOf expr) {
         TypedExpr record = new RecordChecker(inference, env).build(expr, expected);
         if (RecordChecker.isInlineRecord(record.type())) {
-            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.INLINE_RECORD));
+            throw TypeError.Misplaced.What.INLINE_RECORD.at(expr.span());
         }
         return record;
     }
@@ -268,12 +313,14 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
     @Override
     public TypedExpr visitConstraint(Expr.Constraint expr) {
         Type type = inference.annotation(expr.type(), env);
-        TypedExpr typed = inference.check(
+        TypedExpr typed = Arguments.check(
+                inference,
                 expr.expr(),
                 env,
                 Expected.of(type, Reason.ANNOTATION, expr.type().span()));
         inference.require(expr.span(), type, expected);
-        return typed;
+        // Under an equation, the annotation says which of two equal types is meant.
+        return solver.mark() == 0 ? typed : Terms.retyped(typed, type);
     }
 
     @Override

@@ -11,21 +11,31 @@ import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.Item;
+import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.TypeExpr;
+import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.Terms;
+import matchc.frontend.typed.Value;
 import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
-/** Checks an {@code external}. A user's must fit a static method of Java; the library's are taken on trust. */
+/** Checks an {@code external}.
+ * A user's must fit a static method of Java or one of OCaml's primitives; the library's are taken on trust.
+ */
 record ExternalChecker(Inference inference, Item.External item, Environment env) implements Supplier<Statement> {
-    /** The one primitive that users may name, to take a Java value for one of its supertypes. */
-    private static final String IDENTITY = "%identity";
+    /** Takes a Java value for one of its supertypes, or an ML value for one that is represented alike. */
+    static final String IDENTITY = "%identity";
 
     @Override
-    public Statement.DeclareExternal get() {
+    public Statement get() {
+        if (env.library() && Attribute.has(item.attributes(), "positional")) {
+            inference.makeLabelsOptional();
+        }
         Solver solver = inference.solver();
         solver.enter();
         Type type = inference.annotation(item.type(), env);
@@ -36,6 +46,10 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
         for (TypeExpr rest = item.type(); rest instanceof TypeExpr.Arrow arrow; rest = arrow.result()) {
             parameters.add(result.parts().get(0));
             result = result.parts().get(1);
+        }
+        List<Value> standard = env.library() ? List.of() : standardValues(parameters, result);
+        if (!standard.isEmpty()) {
+            return renaming(standard, type);
         }
         Set<String> attributes = new HashSet<>();
         for (Attribute attribute : item.attributes()) {
@@ -52,9 +66,69 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                 item.name().span()));
     }
 
+    private List<Value> standardValues(List<Type> parameters, Type result) {
+        if (item.target().equals(IDENTITY) && parameters.size() == 1) {
+            boolean code = parameters.get(0).is(Predefined.CHAR) && result.is(Predefined.INT);
+            if (code || (parameters.get(0).is(Predefined.INT) && result.is(Predefined.CHAR))) {
+                return List.of(inference.file().libraryValue("Char", code ? "code" : "unsafe_chr"));
+            }
+        }
+        return OcamlPrimitives.find(inference.file(), item.target());
+    }
+
+    /** Defines the name as the one of some values of the library that has the declared type. */
+    private Statement renaming(List<Value> candidates, Type type) {
+        Name name = item.name();
+        for (Value value : candidates) {
+            if (inference.file().schemes().isAsGeneral(value.type(), type)) {
+                return value instanceof External external
+                        ? new Statement.DeclareExternal(new External(
+                                name.text(),
+                                type,
+                                external.arity(),
+                                external.target(),
+                                null,
+                                external.attributes(),
+                                name.span()))
+                        : Terms.let(
+                                Terms.binding(new Binder(name.text(), type, name.span())),
+                                Terms.use(value, name.span()));
+            }
+        }
+        throw new Rejection(new TypeError.BadPrimitive(
+                item.type().span(),
+                item.target(),
+                inference.printer().print(candidates.get(0).type())));
+    }
+
+    /** Whether {@code %identity} can turn one ML type into another: each is abstract, or they are of one kind. */
+    private static boolean mayBeAlike(Type from, Type to) {
+        return !isJava(from) && !isJava(to) && (isHidden(from) || isHidden(to) || Type.sameShape(from, to));
+    }
+
+    private static boolean isJava(Type type) {
+        return (type instanceof Type.Constructed use && use.declaration().javaClass() != null)
+                || type.parts().stream().anyMatch(part -> isJava(part.expanded()));
+    }
+
+    private static boolean isHidden(Type type) {
+        return type instanceof Type.Variable
+                || (type instanceof Type.Constructed use
+                        && use.declaration().home() != null
+                        && !use.declaration().offersMembers());
+    }
+
     private @Nullable JavaMethod method(List<Type> parameters, Type result) {
         if (parameters.isEmpty()) {
-            throw new Rejection(new TypeError.Misplaced(item.type().span(), TypeError.Misplaced.What.EXTERNAL_VALUE));
+            throw TypeError.Misplaced.What.EXTERNAL_VALUE.at(item.type().span());
+        }
+        if (item.target().equals(IDENTITY)
+                && parameters.size() == 1
+                && mayBeAlike(parameters.get(0).expanded(), result.expanded())) {
+            return null;
+        }
+        if (item.target().startsWith("%") && !item.target().equals(IDENTITY)) {
+            throw new Rejection(new TypeError.BadPrimitive(targetSpan(), item.target(), ""));
         }
         JavaWorld java = inference.file().java();
         if (item.target().equals(IDENTITY) && parameters.size() == 1) {

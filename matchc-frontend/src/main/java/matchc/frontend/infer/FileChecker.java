@@ -8,67 +8,126 @@ import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
-import matchc.frontend.scope.Bindings;
+import matchc.frontend.inclusion.Inclusion;
+import matchc.frontend.inclusion.Schemes;
+import matchc.frontend.inclusion.SignatureMismatch;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.JavaWorld;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Modules;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.scope.Names;
 import matchc.frontend.scope.Namespace;
-import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Shape;
 import matchc.frontend.scope.Slot;
+import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.source.SourceFile;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.Value;
-import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.unify.Mismatch;
 import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
-/** Checks one file, and holds what its definitions share. */
+/** Checks one file with its interface, and holds what its definitions share. */
 public final class FileChecker {
     /** After this many errors in a file the rest are unlikely to be read. */
     private static final int MAX_ERRORS = 20;
 
     private final String name;
-    private final SyntaxTree tree;
+    private final @Nullable SyntaxTree implementation;
+    private final @Nullable SyntaxTree specification;
     private final boolean library;
     private final Modules modules;
     private final TypeBudget budget;
     private final Names names;
     private final List<Slot> slots = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();
-    private @Nullable Signature signature;
+    private final Schemes schemes;
+    private final MlModule structure;
+    private final Set<String> missingModules = new HashSet<>();
+    private boolean amongOutlines;
 
     /**
-     * Prepares to check {@code tree} as the module {@code name}. The values of a {@code library} module wait until
-     * they are named.
+     * Prepares to check the module {@code name}, which has an {@code .ml} file, an {@code .mli} file or both. The values of
+     * a {@code library} module wait until they are named.
      */
-    public FileChecker(String name, SyntaxTree tree, boolean library, Modules modules, TypeBudget budget) {
+    public FileChecker(
+            String name,
+            @Nullable SyntaxTree implementation,
+            @Nullable SyntaxTree specification,
+            boolean library,
+            Modules modules,
+            TypeBudget budget) {
         this.name = name;
-        this.tree = tree;
+        this.implementation = implementation;
+        this.specification = specification;
         this.library = library;
         this.modules = modules;
         this.budget = budget;
-        this.names = new Names(modules);
+        this.names = new Names(modules, this::applyInPath);
+        this.schemes = new Schemes(budget);
+        this.structure = MlModule.root(List.of(name), 0, library);
     }
 
     /** Checks the file. Gives what it offers to others, or null if an error stopped the check before the end. */
-    public @Nullable Signature check() {
+    public @Nullable MlModule check() {
         try {
             Environment env = Environment.predefined(library);
-            Signature stdlib = modules.findInLibrary(Predefined.STDLIB);
+            MlModule stdlib = modules.findInLibrary(Predefined.STDLIB);
             env = stdlib == null ? env : env.open(stdlib);
-            signature = new StructureChecker(this, null, env, List.of(name), slots).check(tree.items());
+            Site site = new Site(this, null, slots, false);
+            MlModule offered = structure;
+            if (specification != null) {
+                offered = MlModule.root(List.of(name), 0, library);
+                new SpecificationChecker(site, env, offered, false).check(specification.specifications());
+            }
+            new StructureChecker(site, env, structure, null, false)
+                    .check(implementation == null ? List.of() : implementation.items());
+            if (implementation != null && specification != null) {
+                requireInterface(offered, implementation.file().span(0, 0));
+            }
+            return offered;
         } catch (Rejection rejection) {
-            rejection.reportTo(errors);
+            reportAndGoOn(rejection);
+            return null;
         }
-        return signature;
+    }
+
+    private void requireInterface(MlModule offered, Span start) {
+        try {
+            new Inclusion(schemes, List.of(name)).require(structure, offered, start);
+        } catch (TypeBudget.Exceeded exceeded) {
+            throw exceeded.at(start);
+        }
+        offered.setImplementation(structure);
+    }
+
+    /** Whether the recursive modules in scope are only outlines, which cannot be expected to suit a functor. */
+    void setAmongOutlines(boolean outlines) {
+        amongOutlines = outlines;
+    }
+
+    private MlModule applyInPath(MlModule functor, MlModule argument, Span span) {
+        if (!(functor.shape() instanceof Shape.Functor shape) || shape.parameter() == null) {
+            throw (functor.shape() instanceof Shape.Functor
+                            ? TypeError.Misplaced.What.GENERATIVE_ARGUMENT
+                            : TypeError.Misplaced.What.NOT_A_FUNCTOR)
+                    .at(span);
+        }
+        if (!amongOutlines) {
+            new Inclusion(schemes, List.of(name)).require(argument, shape.parameter(), span);
+        }
+        List<String> shown = new ArrayList<>(functor.names());
+        shown.add(shown.remove(shown.size() - 1) + "(" + span.text() + ")");
+        return functor.appliedTo(argument, shown);
     }
 
     /** The errors found so far. */
@@ -93,42 +152,28 @@ public final class FileChecker {
             rejection.reportTo(errors);
             return Outcome.failure(errors);
         }
-        return Outcome.success(new TypedModule(name, tree.file(), library, needs, items));
+        SourceFile source = Objects.requireNonNull(implementation != null ? implementation : specification)
+                .file();
+        return Outcome.success(new TypedModule(name, source, library, needs, items, structure));
     }
 
     private Item item(Statement statement, List<String> modulePath) {
-        Bindings exports = exportsOf(modulePath);
-        Set<Named> shadowed = new HashSet<>();
         for (Named declared : statement.declared()) {
             if (declared instanceof Binder binder) {
                 budget.require(binder.type(), binder.span());
             }
-            if (!isExported(declared, exports)) {
-                shadowed.add(declared);
-            }
         }
-        return new Item(statement, modulePath, shadowed);
+        return new Item(statement, modulePath);
     }
 
-    private Bindings exportsOf(List<String> modulePath) {
-        Bindings exports = Objects.requireNonNull(signature).bindings();
-        for (String inner : modulePath.subList(1, modulePath.size())) {
-            Bindings.Entry entry = exports.find(Namespace.MODULES, inner);
-            exports = entry == null
-                    ? Bindings.EMPTY
-                    : Namespace.MODULES.cast(entry.meaning()).bindings();
-        }
-        return exports;
+    Schemes schemes() {
+        return schemes;
     }
 
-    private static boolean isExported(Named declared, Bindings exports) {
-        if (declared instanceof Value) {
-            Bindings.Entry entry = exports.find(Namespace.VALUES, declared.name());
-            return entry != null && Namespace.VALUES.cast(entry.meaning()).is(declared);
-        }
-        Bindings.Entry entry = exports.find(
-                declared instanceof Constructor ? Namespace.CONSTRUCTORS : Namespace.TYPES, declared.name());
-        return entry != null && entry.meaning().equals(declared);
+    Value libraryValue(String module, String value) {
+        return Objects.requireNonNull(
+                        Objects.requireNonNull(modules.findInLibrary(module)).find(Namespace.VALUES, value))
+                .value();
     }
 
     Names names() {
@@ -143,24 +188,31 @@ public final class FileChecker {
         return budget;
     }
 
-    boolean defersValues() {
+    boolean isLibrary() {
         return library;
     }
 
     /** Whether {@code Stdlib} offers this value under its own name. */
     boolean isStandard(Value value) {
-        Signature stdlib = modules.findInLibrary(Predefined.STDLIB);
-        return stdlib != null && isExported(value, stdlib.bindings());
+        MlModule stdlib = modules.findInLibrary(Predefined.STDLIB);
+        ValueEntry entry = stdlib == null ? null : stdlib.find(Namespace.VALUES, value.name());
+        return entry != null && entry.is(value);
     }
 
     /** Notes an error, and tells whether to check the next definition. */
     boolean reportAndGoOn(Rejection rejection) {
-        rejection.reportTo(errors);
         Diagnostic error = rejection.error();
+        if (!(error instanceof NameError.MissingStandardModule missing) || missingModules.add(missing.module())) {
+            rejection.reportTo(errors);
+        }
         // After any other error, such as a cycle of files or a type too large, more checking would repeat it or cost
         // time.
-        boolean local =
-                error == null || error instanceof TypeError || error instanceof Mismatch || error instanceof NameError;
+        boolean local = error == null
+                || error instanceof TypeError
+                || error instanceof Mismatch
+                || error instanceof NameError
+                || error instanceof SignatureMismatch
+                || error instanceof SyntaxError.Unsupported;
         return local && errors.size() < MAX_ERRORS;
     }
 }

@@ -35,6 +35,8 @@ final class ForwardUses {
             names.addAll(Patterns.names(let.bindings()));
         } else if (item instanceof Item.DefineModule module && noun.equals(Namespace.MODULES.noun())) {
             names.add(module.name());
+        } else if (item instanceof Item.DefineModuleType type && noun.equals(Namespace.MODULE_TYPES.noun())) {
+            names.add(type.name());
         } else if (item instanceof Item.DefineException exception && noun.equals(Namespace.CONSTRUCTORS.noun())) {
             names.add(exception.constructor().name());
         } else if (item instanceof Item.Types group) {

@@ -5,9 +5,12 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.inclusion.Inclusion;
 import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Names;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.TypeExpr;
@@ -15,11 +18,13 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.types.TypePrinter;
+import matchc.frontend.unify.Clash;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Mismatch;
 import matchc.frontend.unify.Mismatches;
 import matchc.frontend.unify.Solver;
 import matchc.frontend.unify.TypeBudget;
+import org.jspecify.annotations.Nullable;
 
 /** The state of inference inside one top-level definition. Nothing but the environment passes to the next one. */
 final class Inference {
@@ -29,12 +34,21 @@ final class Inference {
     private final Deque<Name> beingDefined = new ArrayDeque<>();
     private final IdentityHashMap<TypedExpr, Boolean> knownValues = new IdentityHashMap<>(4);
     private TypeVariables typeVariables;
+    private boolean labelsAreOptional;
+    private MlModule module;
 
-    Inference(FileChecker file, List<String> modulePath) {
+    /** The inference for a definition at a level, which counts the functors around it. */
+    Inference(FileChecker file, MlModule module, int level) {
+        this.module = module;
         this.file = file;
-        this.solver = new Solver(file.budget());
-        this.modulePath = modulePath;
-        this.typeVariables = TypeVariables.open(1);
+        this.solver = file.schemes().solver(level);
+        this.modulePath = module.names();
+        this.typeVariables = new TypeVariables(level == Type.Variable.GENERIC ? level : level + 1);
+    }
+
+    /** The inference for a declaration, all of whose type variables are generic. */
+    static Inference ofDeclaration(FileChecker file, MlModule module) {
+        return new Inference(file, module, Type.Variable.GENERIC);
     }
 
     FileChecker file() {
@@ -51,6 +65,20 @@ final class Inference {
 
     List<String> modulePath() {
         return modulePath;
+    }
+
+    /** The innermost module around the code that is being checked. */
+    MlModule module() {
+        return module;
+    }
+
+    void setModule(MlModule inner) {
+        module = inner;
+    }
+
+    /** A new module inside an expression, at the current level. */
+    MlModule localModule(List<String> path) {
+        return module.local(path, solver.level());
     }
 
     /** The names of the enclosing {@code let}s that have no {@code rec}, innermost first. */
@@ -70,6 +98,18 @@ final class Inference {
 
     void setTypeVariables(TypeVariables variables) {
         typeVariables = variables;
+    }
+
+    /** From here on each label may be left out by the caller, as the library's {@code [@positional]} asks. */
+    void makeLabelsOptional() {
+        labelsAreOptional = true;
+    }
+
+    /** The label that a parameter has in the function's type. */
+    ArgumentLabel label(ArgumentLabel written) {
+        return labelsAreOptional && written.kind() == ArgumentLabel.Kind.NAMED
+                ? new ArgumentLabel(ArgumentLabel.Kind.NAMED_OR_NONE, written.name())
+                : written;
     }
 
     Type annotation(TypeExpr written, Environment env) {
@@ -94,7 +134,10 @@ final class Inference {
     }
 
     void require(Span span, Type found, Expected expected, Mismatch.Subject subject) {
-        Solver.Clash clash = solver.unify(found, expected.type());
+        reject(solver.unify(found, expected.type()), span, found, expected, subject);
+    }
+
+    void reject(@Nullable Clash clash, Span span, Type found, Expected expected, Mismatch.Subject subject) {
         if (clash != null) {
             throw new Rejection(new Mismatches(printer(), span, found, expected, clash).explain(subject));
         }
@@ -120,6 +163,10 @@ final class Inference {
         Type.Tuple tuple = new Type.Tuple(solver.fresh(size));
         require(span, tuple, expected, subject);
         return tuple;
+    }
+
+    Inclusion inclusion() {
+        return new Inclusion(file.schemes(), modulePath);
     }
 
     TypePrinter printer() {

@@ -1,9 +1,7 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
@@ -18,8 +16,10 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.unify.Clash;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Expected.Reason;
+import matchc.frontend.unify.Skolems;
 import matchc.frontend.unify.Solver;
 
 /** Checks one {@code let} or {@code let rec}, with all its {@code and}s, and generalizes what it binds. */
@@ -36,8 +36,9 @@ final class LetChecker {
         this.patterns = new PatternChecker(inference, env);
     }
 
-    Collection<Binder> binders() {
-        return patterns.binders();
+    /** The environment of what follows a local {@code let}. {@link Solver#restore} ends its scope. */
+    Environment enter() {
+        return patterns.enter(env);
     }
 
     /**
@@ -57,7 +58,7 @@ final class LetChecker {
     Statement local(List<Binding> bindings, Span whole) {
         Binding binding = bindings.get(0);
         if (bindings.size() > 1 || !binding.attributes().isEmpty() || !Patterns.hasConstructor(binding.pattern())) {
-            return plain(bindings);
+            return plain(bindings, true);
         }
         solver.enter();
         // No type can be learnt from the value that would change `()`, and an error reads better at the value.
@@ -67,16 +68,17 @@ final class LetChecker {
                 : Expected.of(solver.fresh());
         TypedExpr value = inference.check(binding.value(), env, valueType);
         TypedPattern pattern =
-                patterns.check(binding.pattern(), Expected.of(value.type(), Reason.SCRUTINEE, value.span()));
+                patterns.alone(binding.pattern(), Expected.of(value.type(), Reason.SCRUTINEE, value.span()));
         solver.leave();
         ValueRestriction.apply(inference, value);
         patterns.generalize();
-        return new Statement.Let(List.of(new Statement.Binding(pattern, value, Hints.NONE, whole)));
+        return new Statement.Let(List.of(new Statement.Binding(pattern, value, Hints.NONE, whole, solver.equations())));
     }
 
-    Statement plain(List<Binding> bindings) {
+    Statement plain(List<Binding> bindings, boolean local) {
         solver.enter();
         List<Head> heads = heads(bindings);
+        patterns.scope().requirePlain(bindings.get(0).pattern().span(), local);
         List<Body> bodies = new ArrayList<>();
         for (Head head : heads) {
             Name name = Patterns.soleVariable(head.binding().pattern());
@@ -97,7 +99,8 @@ final class LetChecker {
                     heads.get(i).pattern(),
                     bodies.get(i).value(),
                     hints(binding),
-                    heads.get(i).pattern().span()));
+                    heads.get(i).pattern().span(),
+                    solver.equations()));
         }
         return new Statement.Let(checked);
     }
@@ -107,12 +110,12 @@ final class LetChecker {
         List<Head> heads = heads(bindings);
         for (Head head : heads) {
             if (!(head.pattern() instanceof TypedPattern.Variable)) {
-                throw new Rejection(
-                        new TypeError.Misplaced(head.pattern().span(), TypeError.Misplaced.What.RECURSIVE_PATTERN));
+                throw TypeError.Misplaced.What.RECURSIVE_PATTERN.at(
+                        head.pattern().span());
             }
             if (head.binding().scheme() == null) {
                 // If the outline is wrong, checking the value will say so, and more exactly.
-                Solver.Clash unused = solver.unify(
+                Clash unused = solver.unify(
                         Outline.of(inference, head.binding().value(), env),
                         head.pattern().type());
             }
@@ -136,17 +139,25 @@ final class LetChecker {
         List<Head> heads = new ArrayList<>();
         for (Binding binding : bindings) {
             TypeScheme scheme = binding.scheme();
+            if (env.library() && Attribute.has(binding.attributes(), "positional")) {
+                inference.makeLabelsOptional();
+            }
             Type type = solver.fresh();
             List<Type.Variable> quantified = List.of();
             if (scheme != null) {
                 TypeVariables variables = inference.typeVariables().nested();
                 quantified = variables.bindGeneric(scheme.variables());
                 type = scheme.locallyAbstract()
-                        ? inference.annotation(
-                                scheme.type(), Universals.named(solver, env, scheme.variables(), quantified))
+                        ? inference.annotation(scheme.type(), Universals.named(env, scheme.variables(), quantified))
                         : TypeReader.read(inference, scheme.type(), env, variables);
+                quantified = Universals.resolved(quantified, scheme.span());
+                for (Type.Variable variable : solver.variablesOf(type)) {
+                    if (Universals.dependsOn(variable, quantified)) {
+                        variable.setLevel(Type.Variable.GENERIC);
+                    }
+                }
             }
-            heads.add(new Head(binding, patterns.check(binding.pattern(), Expected.of(type)), quantified));
+            heads.add(new Head(binding, patterns.alone(binding.pattern(), Expected.of(type)), quantified));
         }
         return heads;
     }
@@ -161,13 +172,25 @@ final class LetChecker {
                     : Expected.of(type, Reason.PATTERN, binding.pattern().span());
             return new Body(inference.check(binding.value(), scope, expected), List.of());
         }
-        List<Type.Variable> rigid = Universals.rigid(solver, scheme.variables(), scheme.locallyAbstract() ? "" : "'");
-        Environment inner =
-                scheme.locallyAbstract() ? Universals.named(solver, scope, scheme.variables(), rigid) : scope;
-        Type instance = type.substitute(Universals.pair(head.quantified(), rigid));
-        return new Body(
-                inference.check(binding.value(), inner, Expected.of(instance, Reason.ANNOTATION, scheme.span())),
-                rigid);
+        int level = solver.level();
+        if (scheme.locallyAbstract()) {
+            solver.enter();
+        }
+        Skolems skolems = new Skolems(solver.level(), Type.Variable::isGeneric);
+        List<Type> rigid = skolems.apply(head.quantified());
+        for (int i = 0; i < rigid.size(); i++) {
+            Type.Variable variable = (Type.Variable) rigid.get(i);
+            variable.setRigidName((scheme.locallyAbstract() ? "" : "'")
+                    + scheme.variables().get(i).text());
+            if (scheme.locallyAbstract()) {
+                variable.makeRefinable();
+            }
+        }
+        Environment inner = scheme.locallyAbstract() ? Universals.named(scope, scheme.variables(), rigid) : scope;
+        TypedExpr value = inference.check(
+                binding.value(), inner, Expected.of(skolems.apply(type), Reason.ANNOTATION, scheme.span()));
+        solver.restore(level, solver.mark());
+        return new Body(value, skolems.rigid());
     }
 
     private void generalize(List<Head> heads, List<Body> bodies) {

@@ -19,9 +19,12 @@ final class Outline {
     static Type of(Inference inference, Expr expr, Environment env) {
         Solver solver = inference.solver();
         if (expr instanceof Expr.Fun fun) {
-            Type type = of(inference, fun.body(), env);
-            for (int i = 0; i < fun.parameters().size(); i++) {
-                type = new Type.Arrow(solver.fresh(), type);
+            boolean bindsTypes =
+                    fun.parameters().stream().anyMatch(parameter -> Patterns.bindsTypes(parameter.pattern()));
+            Type type = bindsTypes ? solver.fresh() : of(inference, fun.body(), env);
+            for (int i = fun.parameters().size() - 1; i >= 0; i--) {
+                type = Arguments.freshArrow(
+                        solver, inference.label(fun.parameters().get(i).label()), type);
             }
             return type;
         }
@@ -54,12 +57,17 @@ final class Outline {
 
     private static Type ofFirst(Inference inference, List<Clause> cases, Environment env) {
         Expr body = cases.get(0).body();
-        return body == null ? inference.solver().fresh() : of(inference, body, env);
+        return body == null || Patterns.bindsTypes(cases.get(0).pattern())
+                ? inference.solver().fresh()
+                : of(inference, body, env);
     }
 
     private static boolean keepsTypeNames(Expr.Block block) {
         for (Step step : block.steps()) {
-            if (step instanceof Step.Open || step instanceof Step.LetModule) {
+            if (step instanceof Step.Open
+                    || step instanceof Step.LetModule
+                    || (step instanceof Step.Let let
+                            && let.bindings().stream().anyMatch(binding -> Patterns.bindsTypes(binding.pattern())))) {
                 return false;
             }
         }

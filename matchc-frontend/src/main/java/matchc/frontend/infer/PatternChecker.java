@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.NameError;
+import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.Pattern;
+import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
@@ -34,7 +38,10 @@ import org.jspecify.annotations.Nullable;
 final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     private final Inference inference;
     private final Solver solver;
+    private final PatternScope scope;
     private Environment env;
+    private boolean hasTags;
+    private int alternativesAround;
 
     /** What the pattern being visited must match. Each visit reads it before it checks a part. */
     private Expected expected = Expected.of(Predefined.UNIT.of());
@@ -51,27 +58,63 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         this.inference = inference;
         this.solver = inference.solver();
         this.env = env;
+        this.scope = new PatternScope(inference);
     }
 
     Collection<Binder> binders() {
         return bound.values();
     }
 
-    /** The variables, made polymorphic in whatever is deeper than the current level. */
-    Collection<Binder> generalize() {
+    /** Makes the variables polymorphic in whatever is deeper than the current level. */
+    void generalize() {
         for (Binder binder : bound.values()) {
             solver.generalize(binder.type());
         }
-        return bound.values();
     }
 
-    TypedPattern check(Pattern pattern, Expected type) {
+    PatternScope scope() {
+        return scope;
+    }
+
+    boolean hasTags() {
+        return hasTags;
+    }
+
+    /** The environment of the code that the patterns govern. {@link Solver#restore} ends their scope. */
+    Environment enter(Environment outer) {
+        return scope.enter(outer.withValues(bound.values()));
+    }
+
+    /** Checks the whole pattern of a clause, which if it {@code mayCatch} may be {@code exception p}. */
+    TypedPattern clause(Pattern pattern, Expected type, boolean mayCatch) {
+        int level = solver.level();
+        int mark = solver.mark();
+        solver.enter();
+        try {
+            TypedPattern typed = mayCatch ? checkValueOrException(pattern, type) : check(pattern, type);
+            scope.suspend(mark);
+            return typed;
+        } finally {
+            solver.restore(level, mark);
+        }
+    }
+
+    /** Checks a pattern that has no other clauses beside it. */
+    TypedPattern alone(Pattern pattern, Expected type) {
+        TypedPattern typed = clause(pattern, type, false);
+        if (hasTags) {
+            VariantBounds.settle(List.of(typed));
+        }
+        return typed;
+    }
+
+    private TypedPattern check(Pattern pattern, Expected type) {
         expected = type;
         return pattern.accept(this);
     }
 
     /** Checks the pattern of a clause of {@code match}, whose alternatives may be {@code exception p}. */
-    TypedPattern checkValueOrException(Pattern pattern, Expected type) {
+    private TypedPattern checkValueOrException(Pattern pattern, Expected type) {
         if (pattern instanceof Pattern.Raised raised) {
             Type exn = Predefined.EXN.of();
             return new TypedPattern.Raised(
@@ -82,7 +125,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitRaised(Pattern.Raised pattern) {
-        throw new Rejection(new TypeError.Misplaced(pattern.span(), TypeError.Misplaced.What.EXCEPTION_PATTERN));
+        throw TypeError.Misplaced.What.EXCEPTION_PATTERN.at(pattern.span());
     }
 
     @Override
@@ -154,17 +197,96 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Path path = pattern.constructor();
         Constructor constructor = inference.names().constructor(path, env, whole.type());
         int arity = constructor.arguments().size();
-        List<Pattern> written = arguments(pattern.argument(), arity);
+        Pattern.Constraint naming = pattern.existentials().isEmpty() ? null : naming(pattern, constructor);
+        List<Pattern> written = arguments(naming == null ? pattern.argument() : naming.pattern(), arity);
         if (written.size() != arity) {
             throw new Rejection(new TypeError.WrongArity(
                     pattern.span(), "constructor", path.text(), arity, written.size(), constructor.span()));
         }
         Type.Constructed type = inference.requireInstance(pattern.span(), constructor.owner(), whole, Subject.PATTERN);
+        List<Type.Variable> existentials = new ArrayList<>(0);
+        List<Type> refined =
+                constructor.result() == null ? null : scope.open(constructor, type, pattern.span(), existentials);
+        if (naming != null && refined != null) {
+            nameExistentials(pattern.existentials(), naming.type(), existentials, refined);
+        }
         List<TypedPattern> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
-            arguments.add(check(written.get(i), whole.argument(constructor, i, type, path.span())));
+            arguments.add(check(
+                    written.get(i),
+                    refined == null
+                            ? whole.argument(constructor, i, type, path.span())
+                            : Expected.of(refined.get(i), Reason.CONSTRUCTOR_ARGUMENT, path.span())));
         }
         return new TypedPattern.Construct(constructor, arguments, type, pattern.span());
+    }
+
+    /** The annotated argument that {@code C (type a) (p : t)} must have. */
+    private static Pattern.Constraint naming(Pattern.Construct pattern, Constructor constructor) {
+        if (constructor.result() != null && pattern.argument() instanceof Pattern.Constraint constraint) {
+            return constraint;
+        }
+        throw TypeError.Misplaced.What.EXISTENTIAL_NAMES.at(pattern.span());
+    }
+
+    private void nameExistentials(
+            List<Name> names, TypeExpr annotation, List<Type.Variable> existentials, List<Type> arguments) {
+        List<Type> unknowns = solver.fresh(names.size());
+        Type written = inference.annotation(annotation, Universals.named(env, names, unknowns));
+        inference.require(
+                annotation.span(),
+                written,
+                Expected.of(arguments.size() == 1 ? arguments.get(0) : new Type.Tuple(arguments)),
+                Subject.TYPE);
+        for (int i = 0; i < names.size(); i++) {
+            if (!(unknowns.get(i).resolved() instanceof Type.Variable variable) || !existentials.remove(variable)) {
+                throw TypeError.Misplaced.What.EXISTENTIAL_NAMES.at(names.get(i).span());
+            }
+            variable.setRigidName(names.get(i).text());
+            Component type = Universals.named(names.get(i), variable);
+            scope.addType(type);
+            env = env.with(type);
+        }
+        if (!existentials.isEmpty()) {
+            throw TypeError.Misplaced.What.EXISTENTIAL_NAMES.at(annotation.span());
+        }
+    }
+
+    @Override
+    public TypedPattern visitTag(Pattern.Tag pattern) {
+        Expected whole = expected;
+        hasTags = true;
+        String name = pattern.tag().text();
+        Pattern written = pattern.argument();
+        Type argument = solver.fresh();
+        Tags.allow(inference, name, written == null ? null : argument, whole, pattern.span());
+        List<TypedPattern> arguments = written == null ? List.of() : List.of(check(written, whole.part(argument)));
+        return new TypedPattern.Construct(
+                Predefined.tag(name, written != null), arguments, whole.type().expanded(), pattern.span());
+    }
+
+    @Override
+    public TypedPattern visitTagsOf(Pattern.TagsOf pattern) {
+        hasTags = true;
+        return Tags.allOf(inference, pattern, env, expected);
+    }
+
+    @Override
+    public TypedPattern visitUnpack(Pattern.Unpack pattern) {
+        String name = pattern.name().text();
+        if (name.equals("_")) {
+            return new TypedPattern.Any(expected.type(), pattern.span());
+        }
+        if (alternativesAround > 0) {
+            throw new Rejection(new TypeError.UnevenAlternatives(pattern.span(), name, pattern.span()));
+        }
+        MlModule module = inference.localModule(MlModule.nested(inference.modulePath(), name));
+        TypedPattern typed = new Packages(inference, pattern.span()).unpack(expected.type(), module);
+        Component component = Component.of(Namespace.MODULES, name, module);
+        scope.addModule(component);
+        env = env.with(component);
+        annotated.add(typed);
+        return typed;
     }
 
     private static List<Pattern> arguments(@Nullable Pattern argument, int arity) {
@@ -231,8 +353,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         for (int i : RecordChecker.declarationOrder(fields)) {
             Field field = fields.get(i);
             Expected fieldType = Expected.of(
-                    RecordChecker.typeOf(
-                            field, type, solver.fresh(field.universals().size())),
+                    RecordChecker.typeOf(solver, field, type),
                     Reason.FIELD,
                     paths.get(i).span());
             parts.add(new TypedPattern.FieldPattern(
@@ -253,7 +374,12 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         for (Pattern alternative : pattern.alternatives()) {
             boolean first = alternatives.isEmpty();
             bound = new LinkedHashMap<>();
+            // What an alternative learns from a GADT holds within it alone.
+            int mark = solver.mark();
+            alternativesAround++;
             TypedPattern typed = mayCatch ? checkValueOrException(alternative, type) : check(alternative, type);
+            alternativesAround--;
+            solver.retractTo(mark);
             if (typed instanceof TypedPattern.Or nested && catches(nested)) {
                 alternatives.addAll(nested.alternatives());
             } else {

@@ -36,6 +36,14 @@ final class Patterns implements Pattern.Visitor<List<Pattern>> {
         return false;
     }
 
+    /** Whether a pattern gives names to a module or to existential types. */
+    static boolean bindsTypes(Pattern pattern) {
+        return pattern instanceof Pattern.Unpack
+                || (pattern instanceof Pattern.Construct construct
+                        && !construct.existentials().isEmpty())
+                || pattern.accept(new Patterns()).stream().anyMatch(Patterns::bindsTypes);
+    }
+
     /** The names that some bindings define. A name comes once for each alternative of an or-pattern. */
     static List<Name> names(List<Binding> bindings) {
         List<Name> names = new ArrayList<>();
@@ -137,5 +145,20 @@ final class Patterns implements Pattern.Visitor<List<Pattern>> {
     @Override
     public List<Pattern> visitOpen(Pattern.Open pattern) {
         return List.of(pattern.pattern());
+    }
+
+    @Override
+    public List<Pattern> visitTag(Pattern.Tag pattern) {
+        return pattern.argument() == null ? List.of() : List.of(pattern.argument());
+    }
+
+    @Override
+    public List<Pattern> visitTagsOf(Pattern.TagsOf pattern) {
+        return List.of();
+    }
+
+    @Override
+    public List<Pattern> visitUnpack(Pattern.Unpack pattern) {
+        return List.of();
     }
 }

@@ -18,10 +18,10 @@ import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
-import matchc.frontend.types.TypePrinter;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Expected.Reason;
 import matchc.frontend.unify.Mismatch.Subject;
+import matchc.frontend.unify.Skolems;
 import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +50,15 @@ final class RecordChecker {
                 && use.declaration().inlinedIn() != null;
     }
 
-    /** The type of a field in a record of type {@code record}, with {@code universals} for its own variables. */
-    static Type typeOf(Field field, Type.Constructed record, List<? extends Type> universals) {
-        Type type = field.type();
-        if (!universals.isEmpty()) {
-            type = type.substitute(Universals.pair(field.universals(), universals));
-        }
-        return record.specialize(type);
+    /** The type of a field in a record of type {@code record}, with unknowns for the variables that it quantifies. */
+    static Type typeOf(Solver solver, Field field, Type.Constructed record) {
+        return record.specialize(Universals.instantiate(solver, field.type(), field.universals()));
+    }
+
+    /** Makes two uses of a record type agree on a field, and says whether they can. */
+    static boolean agreeOn(Solver solver, Field field, Type.Constructed one, Type.Constructed other) {
+        Type declared = Universals.instantiate(solver, field.type(), field.universals());
+        return solver.unify(one.specialize(declared), other.specialize(declared)) == null;
     }
 
     /** The positions in a list of fields, sorted as the fields are declared. */
@@ -81,11 +83,11 @@ final class RecordChecker {
             return build(record, expected);
         }
         if (!(expr instanceof Expr.Variable)) {
-            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.NOT_INLINE_RECORD));
+            throw TypeError.Misplaced.What.NOT_INLINE_RECORD.at(expr.span());
         }
         TypedExpr variable = operand(expr);
         if (Expected.isUnknown(variable.type())) {
-            throw new Rejection(new TypeError.Misplaced(expr.span(), TypeError.Misplaced.What.NOT_INLINE_RECORD));
+            throw TypeError.Misplaced.What.NOT_INLINE_RECORD.at(expr.span());
         }
         inference.require(expr.span(), variable.type(), expected);
         return variable;
@@ -134,8 +136,7 @@ final class RecordChecker {
             return;
         }
         for (Field field : kept) {
-            List<Type> universals = solver.fresh(field.universals().size());
-            if (solver.unify(typeOf(field, original, universals), typeOf(field, copy, universals)) != null) {
+            if (!agreeOn(solver, field, original, copy)) {
                 inference.require(base.span(), original, Expected.of(copy, Reason.KEPT_FIELDS, span));
             }
         }
@@ -143,28 +144,23 @@ final class RecordChecker {
 
     private TypedExpr value(Expr expr, Field field, Type.Constructed record, Path name) {
         if (field.universals().isEmpty()) {
-            return inference.check(expr, env, Expected.of(record.specialize(field.type()), Reason.FIELD, name.span()));
+            return Arguments.check(
+                    inference, expr, env, Expected.of(record.specialize(field.type()), Reason.FIELD, name.span()));
         }
         solver.enter();
-        List<Type.Variable> rigid = new ArrayList<>();
-        while (rigid.size() < field.universals().size()) {
-            rigid.add(solver.rigid("'" + TypePrinter.letters(rigid.size())));
-        }
-        TypedExpr value =
-                inference.check(expr, env, Expected.of(typeOf(field, record, rigid), Reason.FIELD, name.span()));
+        Skolems skolems = new Skolems(solver.level(), variable -> Universals.dependsOn(variable, field.universals()));
+        Type type = record.specialize(skolems.apply(field.type()));
+        TypedExpr value = Arguments.check(inference, expr, env, Expected.of(type, Reason.FIELD, name.span()));
         solver.leave();
         ValueRestriction.apply(inference, value);
-        Universals.requireGeneral(inference, rigid, record, value);
+        Universals.requireGeneral(inference, skolems.rigid(), record, value);
         return value;
     }
 
     TypedExpr get(Expr.GetField expr) {
         TypedExpr record = operand(expr.record());
         Field field = field(record, expr.field());
-        Type type = typeOf(
-                field,
-                instance(record, field, expr.field()),
-                solver.fresh(field.universals().size()));
+        Type type = typeOf(solver, field, instance(record, field, expr.field()));
         return new TypedExpr.GetField(record, field, type, expr.span());
     }
 

@@ -12,6 +12,7 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
+import matchc.frontend.typed.ModuleStatement;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
@@ -144,6 +145,10 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
                 parts.add(matched(binding.value(), List.of(binding.pattern())));
             }
             return parts;
+        }
+        if (statement instanceof ModuleStatement) {
+            // A functor's body may run, on any application that follows.
+            return all(statement.expressions(), Use.INSPECTED);
         }
         // The members of an inner group reach one another, so each counts as used wherever any is.
         List<Binder> names = new ArrayList<>();

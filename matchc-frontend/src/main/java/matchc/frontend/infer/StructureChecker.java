@@ -6,80 +6,64 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import matchc.frontend.diagnostic.Rejection;
-import matchc.frontend.scope.Bindings;
 import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
-import matchc.frontend.scope.Signature;
 import matchc.frontend.scope.Slot;
-import matchc.frontend.scope.UniqueNames;
 import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.syntax.ConstructorDeclaration;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
-import matchc.frontend.typed.Binder;
+import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.Value;
 import matchc.frontend.types.Constructor;
-import matchc.frontend.types.Field;
 import matchc.frontend.types.Named;
-import matchc.frontend.types.Type;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the items of a file or of a {@code struct} in order. Their statements, and those of the modules inside, go into
- * one flat list of slots; only the signature remembers the nesting.
+ * Checks the items of a file or of a {@code struct} in order. Their statements, and those of the structures inside, go
+ * into one flat list of slots; only the module remembers the nesting.
  *
- * <p>At the top level a definition with an error is reported and skipped. Definitions of the library are not checked
+ * <p>Outside expressions a definition with an error is reported and skipped. Definitions of the library are not checked
  * until they are named, which keeps the start of the compiler quick.
  */
 final class StructureChecker implements Item.Visitor<List<Statement>> {
-    private final FileChecker file;
+    private final Site site;
+    private final MlModule module;
+    private final Members members;
+    private final RecursiveModules.@Nullable Anchor anchor;
 
-    /** The inference of the expression that holds this structure; null at the top level. */
-    private final @Nullable Inference enclosing;
-
-    private final List<String> path;
-    private final List<Slot> slots;
-    private final UniqueNames unique;
-    private Environment env;
-    private Bindings exports = Bindings.EMPTY;
-
+    /** A checker that defines {@code module}. The top level of a file need not have unique names. */
     StructureChecker(
-            FileChecker file, @Nullable Inference enclosing, Environment env, List<String> path, List<Slot> slots) {
-        this.file = file;
-        this.enclosing = enclosing;
-        this.env = env;
-        this.path = path;
-        this.slots = slots;
-        this.unique = new UniqueNames(enclosing != null || path.size() > 1);
+            Site site,
+            Environment env,
+            MlModule module,
+            RecursiveModules.@Nullable Anchor anchor,
+            boolean namesAreUnique) {
+        this.site = site;
+        this.module = module;
+        this.anchor = anchor;
+        this.members = new Members(module, env, namesAreUnique);
     }
 
-    /** Checks a module inside an expression. */
-    static Signature local(
-            Inference inference, ModuleExpr module, Environment env, List<String> path, List<Slot> slots) {
-        return new StructureChecker(inference.file(), inference, env, path, slots).module(module, path);
-    }
-
-    static List<String> nested(List<String> path, String name) {
-        List<String> longer = new ArrayList<>(path);
-        longer.add(name);
-        return List.copyOf(longer);
-    }
-
-    Signature check(List<Item> items) {
+    void check(List<Item> items) {
+        module.defineAsCode(members.signature(), List.of());
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
             try {
                 for (Statement statement : statements(item)) {
-                    slots.add(new Slot(path, statement));
+                    site.add(module, statement);
                 }
             } catch (Rejection rejection) {
                 recover(item, ForwardUses.explain(rejection, items.subList(i + 1, items.size())));
             }
         }
-        return new Signature(exports, path, env.library());
     }
 
     private List<Statement> statements(Item item) {
@@ -92,12 +76,12 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     private void recover(Item item, Rejection rejection) {
         boolean skippable = item instanceof Item.Let || item instanceof Item.Evaluate;
-        if (enclosing != null || !skippable || !file.reportAndGoOn(rejection)) {
+        if (site.enclosing() != null || !skippable || !site.file().reportAndGoOn(rejection)) {
             throw rejection;
         }
         if (item instanceof Item.Let let) {
             for (String name : namesOf(let)) {
-                define(Namespace.VALUES, name, new ValueEntry.Refused());
+                members.addValue(name, new ValueEntry.Refused());
             }
         }
     }
@@ -110,25 +94,11 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         return names;
     }
 
-    private <T> void define(Namespace<T> namespace, String name, T meaning) {
-        env = env.with(namespace, name, meaning);
-        exports = exports.with(namespace, name, meaning);
-    }
-
-    /** The inference for the next item, whose annotations have type variables of their own. */
-    private Inference nextInference() {
-        if (enclosing == null) {
-            return new Inference(file, path);
-        }
-        enclosing.setTypeVariables(TypeVariables.open(enclosing.solver().level() + 1));
-        return enclosing;
-    }
-
     @Override
     public List<Statement> visitEvaluate(Item.Evaluate item) {
-        Inference inference = nextInference();
+        Inference inference = site.nextInference(module);
         inference.solver().enter();
-        TypedExpr expr = inference.infer(item.expr(), env);
+        TypedExpr expr = inference.infer(item.expr(), members.env());
         inference.solver().leave();
         inference.solver().requireSmallSolutions();
         return List.of(new Statement.Evaluate(expr));
@@ -136,17 +106,9 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     @Override
     public List<Statement> visitLet(Item.Let item) {
-        Let let = new Let(nextInference(), item, env);
-        Set<String> deferred = enclosing == null && file.defersValues() ? namesOf(item) : Set.of();
-        if (!deferred.isEmpty()) {
-            defer(let, deferred);
-            return List.of();
-        }
-        Statement statement = let.get();
-        for (Named declared : statement.declared()) {
-            define(Namespace.VALUES, declared.name(), new ValueEntry.Checked((Binder) declared));
-        }
-        return List.of(statement);
+        return values(
+                new Let(site.nextInference(module), item, members.env()),
+                site.defers(module) ? namesOf(item) : Set.of());
     }
 
     private record Let(Inference inference, Item.Let item, Environment env) implements Supplier<Statement> {
@@ -154,113 +116,136 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         public Statement get() {
             LetChecker checker = new LetChecker(inference, env);
             Statement statement =
-                    item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings());
+                    item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings(), false);
             inference.solver().requireSmallSolutions();
             return statement;
         }
     }
 
-    private void defer(Supplier<Statement> check, Set<String> names) {
-        Slot slot = new Slot(path, check);
-        slots.add(slot);
-        for (String name : names) {
-            define(Namespace.VALUES, name, new ValueEntry.Deferred(slot, name));
-        }
-    }
-
     @Override
     public List<Statement> visitExternal(Item.External item) {
-        ExternalChecker checker = new ExternalChecker(nextInference(), item, env);
-        if (enclosing == null && file.defersValues()) {
-            defer(checker, Set.of(item.name().text()));
+        return values(
+                new ExternalChecker(site.nextInference(module), item, members.env()),
+                site.defers(module) ? Set.of(item.name().text()) : Set.of());
+    }
+
+    /** Checks a definition of values, or leaves that until one of the {@code deferred} names is used. */
+    private List<Statement> values(Supplier<Statement> check, Set<String> deferred) {
+        if (!deferred.isEmpty()) {
+            Slot slot = new Slot(module.names(), check);
+            site.slots().add(slot);
+            for (String name : deferred) {
+                members.addValue(name, new ValueEntry.Deferred(slot, name));
+            }
             return List.of();
         }
-        Statement.DeclareExternal statement = checker.get();
-        define(Namespace.VALUES, item.name().text(), new ValueEntry.Checked(statement.external()));
+        Statement statement = check.get();
+        for (Named declared : statement.declared()) {
+            members.addValue(declared.name(), new ValueEntry.Checked((Value) declared));
+        }
         return List.of(statement);
     }
 
     @Override
     public List<Statement> visitTypes(Item.Types item) {
-        List<TypeDeclaration> types = new DeclarationChecker(nextInference(), path).types(item, env, enclosing != null);
-        for (var written : item.declarations()) {
-            unique.type(written.name());
-        }
-        for (TypeDeclaration type : types) {
-            define(Namespace.TYPES, type.name(), type);
-        }
-        // Where two types of a group share a name of a constructor or a field, OCaml prefers the first.
-        for (int i = types.size() - 1; i >= 0; i--) {
-            if (DeclarationChecker.bringsMembers(item.declarations().get(i))
-                    && types.get(i).generic().expanded() instanceof Type.Constructed type) {
-                for (Constructor constructor : type.declaration().constructors()) {
-                    define(Namespace.CONSTRUCTORS, constructor.name(), constructor);
-                }
-                for (Field field : type.declaration().fields()) {
-                    define(Namespace.FIELDS, field.name(), field);
-                }
-            }
+        List<TypeDeclaration> types = new DeclarationChecker(site.file(), module).types(item, members.env());
+        members.addTypes(item.declarations(), types);
+        if (anchor != null) {
+            anchor.noteDefinitions(types);
         }
         return List.of(new Statement.DeclareTypes(types));
     }
 
     @Override
     public List<Statement> visitDefineException(Item.DefineException item) {
-        Constructor exception = new DeclarationChecker(nextInference(), path).exception(item.constructor(), env);
-        unique.exception(item.constructor().name());
-        define(Namespace.CONSTRUCTORS, exception.name(), exception);
-        return List.of(new Statement.DeclareException(exception));
+        return extensions(Predefined.EXN, List.of(), false, List.of(item.constructor()));
     }
 
     @Override
-    public List<Statement> visitAliasException(Item.AliasException item) {
-        Constructor original = file.names().find(Namespace.CONSTRUCTORS, item.original(), env);
-        if (!original.isException()) {
-            throw new Rejection(
-                    new TypeError.Misplaced(item.original().span(), TypeError.Misplaced.What.NOT_AN_EXCEPTION));
+    public List<Statement> visitExtend(Item.Extend item) {
+        return extensions(
+                new DeclarationChecker(site.file(), module).extended(item, members.env(), false),
+                item.parameters(),
+                item.isPrivate(),
+                item.constructors());
+    }
+
+    private List<Statement> extensions(
+            TypeDeclaration owner,
+            List<Name> parameters,
+            boolean isPrivate,
+            List<ConstructorDeclaration> constructors) {
+        List<Statement> statements = new ArrayList<>();
+        for (ConstructorDeclaration written : constructors) {
+            Path original = written.original();
+            Constructor extension;
+            if (original == null) {
+                extension = new DeclarationChecker(site.file(), module)
+                        .extension(written, owner, parameters, members.env());
+                extension.setPrivate(isPrivate);
+                statements.add(new Statement.DeclareException(extension));
+            } else {
+                extension = site.file().names().find(Namespace.CONSTRUCTORS, original, members.env());
+                if (!extension.owner().generic().is(owner)) {
+                    throw TypeError.Misplaced.What.NOT_AN_EXCEPTION.at(original.span());
+                }
+                if (extension.isPrivate() && !isPrivate) {
+                    throw TypeError.Misplaced.What.PRIVATE_TYPE.at(original.span());
+                }
+            }
+            members.addExtension(written.name(), extension);
         }
-        unique.exception(item.name());
-        define(Namespace.CONSTRUCTORS, item.name().text(), original);
-        return List.of();
+        return statements;
     }
 
     @Override
     public List<Statement> visitDefineModule(Item.DefineModule item) {
-        String name = item.name().text();
-        Signature module = module(item.module(), nested(path, name));
-        if (!name.equals("_")) {
-            unique.module(item.name());
-            define(Namespace.MODULES, name, module);
+        MlModule target = module.child(item.name().text());
+        if (site.defers(module) && item.module() instanceof ModuleExpr.Functor) {
+            ModuleChecker checker =
+                    new ModuleChecker(site.withSlots(new ArrayList<>(), false), members.env(), target, null);
+            target.defineLater(() -> checker.check(item.module()));
+            members.addModule(item.name(), target);
+        } else {
+            members.addModule(
+                    item.name(),
+                    new ModuleChecker(
+                                    site,
+                                    members.env(),
+                                    target,
+                                    anchor == null
+                                            ? null
+                                            : anchor.inside(item.name().text()))
+                            .check(item.module()));
         }
+        return List.of();
+    }
+
+    @Override
+    public List<Statement> visitRecursiveModules(Item.RecursiveModules item) {
+        return List.of(new RecursiveModules(site, module, members).define(item.modules()));
+    }
+
+    @Override
+    public List<Statement> visitDefineModuleType(Item.DefineModuleType item) {
+        members.addModuleType(item.name(), SignatureChecker.moduleType(site, members.env(), module, item, false));
         return List.of();
     }
 
     @Override
     public List<Statement> visitOpen(Item.Open item) {
-        env = env.open(module(item.module(), path));
+        members.open(unnamed(item.module()), item.module().span());
         return List.of();
     }
 
     @Override
     public List<Statement> visitInclude(Item.Include item) {
-        Signature module = module(item.module(), path);
-        unique.include(module, item.span());
-        exports = env.copy(module, exports);
-        env = env.open(module);
+        members.includeModule(unnamed(item.module()), item.span());
         return List.of();
     }
 
-    private Signature module(ModuleExpr module, List<String> modulePath) {
-        return module.accept(new ModuleExpr.Visitor<>() {
-            @Override
-            public Signature visitNamed(ModuleExpr.Named named) {
-                return file.names().module(named.path(), env);
-            }
-
-            @Override
-            public Signature visitStructure(ModuleExpr.Structure structure) {
-                return new StructureChecker(file, enclosing, env, modulePath, slots).check(structure.items());
-            }
-        });
+    private MlModule unnamed(ModuleExpr written) {
+        return written.accept(new ModuleChecker(site, members.env(), module.part(module.level()), null))
+                .module();
     }
 }

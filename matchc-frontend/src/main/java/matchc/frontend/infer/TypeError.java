@@ -2,6 +2,7 @@ package matchc.frontend.infer;
 
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.Wording;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,54 @@ public sealed interface TypeError extends Diagnostic {
                 return List.of("it takes a tuple: put the arguments in parentheses, with commas");
             }
             return accepted == 0 ? List.of() : List.of("is a `;` missing, or parentheses around an argument?");
+        }
+    }
+
+    /** An argument whose label the function does not have. */
+    record WrongLabel(Span span, String label, String type) implements TypeError {
+        @Override
+        public String name() {
+            return "wrong-label";
+        }
+
+        @Override
+        public String message() {
+            return "a function of type `" + type + "` takes no "
+                    + (label.isEmpty()
+                            ? "further argument without a label"
+                            : "argument with the label `" + label + "`");
+        }
+    }
+
+    /** One of OCaml's primitives that matchc does not have, or has only at another {@code type}. */
+    record BadPrimitive(Span span, String primitive, String type) implements TypeError {
+        @Override
+        public String name() {
+            return "unsupported";
+        }
+
+        @Override
+        public String message() {
+            return "the primitive `" + primitive
+                    + (type.isEmpty() ? "` is not supported" : "` is supported only at the type `" + type + "`");
+        }
+    }
+
+    /** Functor applications whose copies of code pass the limit on their size. */
+    record TooMuchCode(Span span, int limit) implements TypeError {
+        @Override
+        public String name() {
+            return "functor-too-large";
+        }
+
+        @Override
+        public String message() {
+            return "with this application the copies of functors' bodies pass the limit of " + limit + " expressions";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("apply a functor once and name its result, or pass a first-class module to a function");
         }
     }
 
@@ -302,8 +351,53 @@ public sealed interface TypeError extends Diagnostic {
             NOT_INLINE_RECORD("inline-record", "this constructor takes an inline record, written in braces"),
             PRIVATE_TYPE(
                     "private-type", "the type is `private`, so its values can be matched but not built or changed"),
-            NOT_AN_EXCEPTION("not-an-exception", "this constructor belongs to a variant, not to `exn`"),
-            ALIAS_IN_DECLARATION("unsupported", "`as` in the declaration of a type is not supported"),
+            NOT_AN_EXCEPTION(
+                    "not-an-exception", "this constructor belongs to another type than the one that is extended"),
+            NOT_EXTENSIBLE(
+                    "not-extensible",
+                    "only a type that is declared as `..`, and not `private`, can be given constructors"),
+            RENAMING_IN_SIGNATURE(
+                    "syntax", "a signature gives a constructor's arguments, and cannot say that it renames another"),
+            OTHER_RESULT("constructor-result", "a constructor must build the type that it belongs to"),
+            NOT_A_VARIANT(
+                    "not-a-variant",
+                    "this must be a polymorphic variant type that is already defined and lists all its tags"),
+            TAG_NOT_ALLOWED("variant-type", "this tag is required, but is not among those that the type allows"),
+            TAG_TWICE("variant-type", "a tag occurs twice in this type, with different arguments"),
+            CONJUNCTIVE_TAG("variant-type", "a tag that is required can have only one type of argument"),
+            IRREGULAR_TYPE("cyclic-type", "a recursive abbreviation must use itself with its own parameters"),
+            WRONG_VARIANCE(
+                    "variance",
+                    "the definition does not have the variance or the injectivity that this parameter is marked with"),
+            UNDETERMINED_VARIABLE(
+                    "variance", "a type variable of this definition cannot be deduced from its parameters"),
+            EXISTENTIAL_IN_LET(
+                    "existential-type",
+                    "this pattern binds a module or an existential type, which needs a `match` or a local `let`"),
+            EXISTENTIAL_NAMES(
+                    "existential-type",
+                    "name all the existential types of the constructor, and use the names in an annotation of its argument"),
+            NOT_UNIVERSAL("not-polymorphic", "this annotation gives a type to a variable that it quantifies"),
+            UNKNOWN_PACKAGE(
+                    "package-type",
+                    "the module type of this first-class module is not known; write it as `(module M : S)` or `(val e : S)`"),
+            PACKAGE_VARIABLES(
+                    "package-type",
+                    "the type of this first-class module has type variables; name them with `(type a)`"),
+            PACKAGE_CONSTRAINT(
+                    "package-type",
+                    "a package type can constrain only an abstract type without parameters of its module type"),
+            FRESH_TYPES("generative", "this makes new types each time, which a functor can do only if it takes `()`"),
+            ALIAS_OF_PARAMETER(
+                    "module-alias",
+                    "a signature cannot have an alias of a functor's parameter or application; use `module type of`"),
+            NOT_A_FUNCTOR("not-a-functor", "this module is not a functor, so it cannot be applied"),
+            GENERATIVE_ARGUMENT("generative", "this functor is generative, so it can only be applied to `()`"),
+            UNSAFE_RECURSION(
+                    "recursive-module",
+                    "this recursive module is needed to define itself; one module of the cycle must have only functions as values"),
+            NO_IMPLEMENTATION(
+                    "no-implementation", "this needs a definition from a module that has only an `.mli` file"),
             EXTERNAL_VALUE(
                     "java-signature", "an `external` must be a function; a method without parameters takes `unit`"),
             JAVA_TYPE(
@@ -316,6 +410,10 @@ public sealed interface TypeError extends Diagnostic {
             What(String diagnostic, String message) {
                 this.diagnostic = diagnostic;
                 this.message = message;
+            }
+
+            public Rejection at(Span span) {
+                return new Rejection(new Misplaced(span, this));
             }
         }
 

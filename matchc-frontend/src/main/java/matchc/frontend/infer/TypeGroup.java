@@ -2,33 +2,41 @@ package matchc.frontend.infer;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.parse.Parser;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
-import matchc.frontend.types.Variance;
 import matchc.frontend.unify.TypeBudget;
+import org.jspecify.annotations.Nullable;
 
-/** What is worked out about the types of one {@code type ... and ...} once all of them are defined. */
+/** Refuses the recursion that the types of one {@code type ... and ...}, or of some recursive modules, may not have. */
 final class TypeGroup {
     private TypeGroup() {}
 
-    /** The types that a definition is made of. */
-    private static List<Type> contents(TypeDeclaration declaration) {
-        List<Type> types = new ArrayList<>();
+    /** What an abbreviation stands for, private or not; null for any other type. */
+    static @Nullable Type meaning(TypeDeclaration declaration) {
         if (declaration.definition() instanceof Definition.Abbreviation abbreviation) {
-            types.add(abbreviation.meaning());
+            return abbreviation.meaning();
+        }
+        return declaration.definition() instanceof Definition.PrivateAbbreviation hidden ? hidden.meaning() : null;
+    }
+
+    /** The types that a definition is made of. */
+    static List<Type> contents(TypeDeclaration declaration) {
+        List<Type> types = new ArrayList<>();
+        Type meaning = meaning(declaration);
+        if (meaning != null) {
+            types.add(meaning);
         }
         for (Constructor constructor : declaration.constructors()) {
             types.addAll(constructor.storedTypes());
@@ -39,13 +47,19 @@ final class TypeGroup {
         return types;
     }
 
-    /** Refuses an abbreviation that contains itself, and then any type that is too large when written out. */
-    static void requireFinite(List<TypeDeclaration> group, TypeBudget budget) {
-        Set<TypeDeclaration> unvisited = new HashSet<>(group);
-        Set<TypeDeclaration> open = new HashSet<>();
-        for (TypeDeclaration declaration : group) {
-            requireAcyclic(declaration, unvisited, open);
+    /** The fields of a record, or those of all the inline records of a variant. */
+    static List<Field> fields(TypeDeclaration declaration) {
+        List<Field> fields = new ArrayList<>(declaration.fields());
+        for (Constructor constructor : declaration.constructors()) {
+            TypeDeclaration record = constructor.inlineRecord();
+            fields.addAll(record == null ? List.of() : record.fields());
         }
+        return fields;
+    }
+
+    /** Refuses an abbreviation that contains itself outside a variant type, and then any type that is too large. */
+    static void requireFinite(List<TypeDeclaration> group, TypeBudget budget) {
+        requireAcyclic(group, new HashSet<>(group)::contains);
         for (TypeDeclaration declaration : group) {
             for (Type type : contents(declaration)) {
                 budget.require(type, Objects.requireNonNull(declaration.span()));
@@ -53,146 +67,72 @@ final class TypeGroup {
         }
     }
 
+    /** Refuses a cycle of abbreviations that starts in a group and passes only through the types that are followed. */
+    static void requireAcyclic(List<TypeDeclaration> group, Predicate<TypeDeclaration> followed) {
+        Set<TypeDeclaration> visited = new HashSet<>();
+        Set<TypeDeclaration> open = new HashSet<>();
+        for (TypeDeclaration declaration : group) {
+            requireAcyclic(declaration, followed, visited, open);
+        }
+    }
+
     private static void requireAcyclic(
-            TypeDeclaration declaration, Set<TypeDeclaration> unvisited, Set<TypeDeclaration> open) {
-        if (open.contains(declaration)) {
+            TypeDeclaration declaration,
+            Predicate<TypeDeclaration> followed,
+            Set<TypeDeclaration> visited,
+            Set<TypeDeclaration> open) {
+        if (open.contains(declaration) || open.size() > Parser.MAX_NESTING) {
             throw new Rejection(
                     new TypeError.CyclicAbbreviation(Objects.requireNonNull(declaration.span()), declaration.name()));
         }
-        if (unvisited.remove(declaration) && declaration.definition() instanceof Definition.Abbreviation abbreviation) {
+        Type meaning = meaning(declaration);
+        if (meaning != null && followed.test(declaration) && visited.add(declaration)) {
             open.add(declaration);
-            for (TypeDeclaration used : mentioned(List.of(abbreviation.meaning()))) {
-                requireAcyclic(used, unvisited, open);
+            for (Type.Constructed use : uses(List.of(meaning), false)) {
+                requireAcyclic(use.declaration(), followed, visited, open);
             }
             open.remove(declaration);
         }
     }
 
-    /** Finds the least variances that the definitions allow. An abstract type stays invariant. */
-    static void inferVariances(List<TypeDeclaration> group) {
-        Set<TypeDeclaration> pending = new LinkedHashSet<>();
-        Map<TypeDeclaration, Set<TypeDeclaration>> users = new HashMap<>();
+    /** Refuses {@code type 'a t = [ `A of 'a list t ]}, whose unrolling never repeats. */
+    static void requireRegular(List<TypeDeclaration> group) {
+        Set<TypeDeclaration> members = new HashSet<>(group);
         for (TypeDeclaration declaration : group) {
-            int arity = declaration.parameters().size();
-            if (arity > 0 && !(declaration.definition() instanceof Definition.Abstract)) {
-                declaration.setVariances(Collections.nCopies(arity, Variance.UNUSED));
-                pending.add(declaration);
-                users.put(declaration, new LinkedHashSet<>());
-            }
-        }
-        for (TypeDeclaration declaration : pending) {
-            for (TypeDeclaration used : mentioned(contents(declaration))) {
-                Set<TypeDeclaration> known = users.get(used);
-                if (known != null) {
-                    known.add(declaration);
-                }
-            }
-        }
-        while (!pending.isEmpty()) {
-            TypeDeclaration declaration = pending.iterator().next();
-            pending.remove(declaration);
-            List<Variance> variances = variances(declaration);
-            if (!variances.equals(declaration.variances())) {
-                declaration.setVariances(variances);
-                pending.addAll(Objects.requireNonNull(users.get(declaration)));
+            if (!declaration.parameters().isEmpty()) {
+                requireRegular(declaration, declaration.generic(), members, new HashSet<>());
             }
         }
     }
 
-    /** The declarations that some types name, with repeats. */
-    private static List<TypeDeclaration> mentioned(List<Type> types) {
-        List<TypeDeclaration> declarations = new ArrayList<>();
+    private static void requireRegular(
+            TypeDeclaration start, Type.Constructed use, Set<TypeDeclaration> group, Set<TypeDeclaration> visited) {
+        if (use.declaration().definition() instanceof Definition.Abbreviation abbreviation
+                && group.contains(use.declaration())
+                && visited.add(use.declaration())) {
+            for (Type.Constructed inner : uses(List.of(use.specialize(abbreviation.meaning())), true)) {
+                if (inner.declaration() == start
+                        && !Type.same(inner.arguments(), start.generic().arguments())) {
+                    throw TypeError.Misplaced.What.IRREGULAR_TYPE.at(Objects.requireNonNull(start.span()));
+                }
+                requireRegular(start, inner, group, visited);
+            }
+        }
+    }
+
+    /** The uses of declared types in some types, with or without those in the tags of variant types. */
+    static List<Type.Constructed> uses(List<Type> types, boolean insideVariants) {
+        List<Type.Constructed> uses = new ArrayList<>();
+        Set<Row> entered = new HashSet<>();
         Deque<Type> pending = new ArrayDeque<>(types);
         while (!pending.isEmpty()) {
-            Type type = pending.pop();
+            Type type = pending.pop().resolved();
             if (type instanceof Type.Constructed use) {
-                declarations.add(use.declaration());
+                uses.add(use);
             }
-            pending.addAll(type.parts());
+            Row row = type.row();
+            pending.addAll(insideVariants && row != null && entered.add(row) ? row.arguments() : type.parts());
         }
-        return declarations;
-    }
-
-    private static List<Variance> variances(TypeDeclaration declaration) {
-        Map<Type.Variable, Variance> found = new HashMap<>();
-        for (Type type : contents(declaration)) {
-            collect(type, Variance.COVARIANT, found);
-        }
-        List<Field> fields = new ArrayList<>(declaration.fields());
-        for (Constructor constructor : declaration.constructors()) {
-            TypeDeclaration record = constructor.inlineRecord();
-            fields.addAll(record == null ? List.of() : record.fields());
-        }
-        for (Field field : fields) {
-            if (field.mutable()) {
-                collect(field.type(), Variance.INVARIANT, found);
-            }
-        }
-        List<Variance> variances = new ArrayList<>();
-        for (Type.Variable parameter : declaration.parameters()) {
-            variances.add(found.getOrDefault(parameter, Variance.UNUSED));
-        }
-        return variances;
-    }
-
-    private static void collect(Type type, Variance position, Map<Type.Variable, Variance> found) {
-        if (type instanceof Type.Variable variable) {
-            found.put(variable, position.join(found.getOrDefault(variable, Variance.UNUSED)));
-        }
-        List<Type> parts = type.parts();
-        for (int i = 0; i < parts.size(); i++) {
-            collect(parts.get(i), position.compose(type.varianceOfPart(i)), found);
-        }
-    }
-
-    /**
-     * Whether {@code original} is applied to the parameters of {@code copy} and has the same constructors or fields.
-     */
-    static boolean sameRepresentation(TypeDeclaration copy, Type.Constructed original) {
-        TypeDeclaration declaration = original.declaration();
-        if (!Type.same(copy.generic().arguments(), original.arguments())
-                || declaration.definition() instanceof Definition.Abstract
-                || copy.constructors().size() != declaration.constructors().size()) {
-            return false;
-        }
-        for (Constructor constructor : copy.constructors()) {
-            if (!sameConstructor(constructor, declaration.constructors().get(constructor.tag()), original)) {
-                return false;
-            }
-        }
-        return sameFields(copy.fields(), declaration.fields(), original);
-    }
-
-    private static boolean sameConstructor(Constructor copy, Constructor model, Type.Constructed original) {
-        if (!copy.name().equals(model.name())) {
-            return false;
-        }
-        TypeDeclaration copiedRecord = copy.inlineRecord();
-        TypeDeclaration modelRecord = model.inlineRecord();
-        if (copiedRecord != null && modelRecord != null) {
-            return sameFields(copiedRecord.fields(), modelRecord.fields(), original);
-        }
-        List<Type> arguments = new ArrayList<>();
-        for (Type argument : model.arguments()) {
-            arguments.add(original.specialize(argument));
-        }
-        return Type.same(copy.arguments(), arguments);
-    }
-
-    private static boolean sameFields(List<Field> copies, List<Field> models, Type.Constructed original) {
-        if (copies.size() != models.size()) {
-            return false;
-        }
-        for (Field copy : copies) {
-            Field model = models.get(copy.index());
-            if (!copy.name().equals(model.name())
-                    || copy.mutable() != model.mutable()
-                    || copy.universals().size() != model.universals().size()
-                    || !Type.same(
-                            List.of(copy.type()), List.of(RecordChecker.typeOf(model, original, copy.universals())))) {
-                return false;
-            }
-        }
-        return true;
+        return uses;
     }
 }

@@ -1,9 +1,11 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.source.Span;
@@ -11,32 +13,30 @@ import matchc.frontend.syntax.Name;
 import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The type variables that a written type may name. */
+/** The type variables that a written type may name. A new name makes a new variable. */
 final class TypeVariables {
-    private final Map<String, Type> named = new LinkedHashMap<>();
+    private final Map<String, Type.Variable> named = new LinkedHashMap<>();
     private final @Nullable TypeVariables outer;
-    private final boolean closed;
     private final int level;
 
-    private TypeVariables(@Nullable TypeVariables outer, boolean closed, int level) {
+    /** A variable that nothing declared, with its first use. */
+    private record Use(Type variable, String text, Span span) {}
+
+    private final List<Use> undeclared;
+
+    TypeVariables(int level) {
+        this(null, level, new ArrayList<>());
+    }
+
+    private TypeVariables(@Nullable TypeVariables outer, int level, List<Use> undeclared) {
         this.outer = outer;
-        this.closed = closed;
         this.level = level;
-    }
-
-    /** For annotations: a new name makes a new variable of the given level. */
-    static TypeVariables open(int level) {
-        return new TypeVariables(null, false, level);
-    }
-
-    /** For declarations: only what is bound may be named. */
-    static TypeVariables closed() {
-        return new TypeVariables(null, true, Type.Variable.GENERIC);
+        this.undeclared = undeclared;
     }
 
     /** A scope inside this one, for the variables of {@code 'a 'b. t}. */
     TypeVariables nested() {
-        return new TypeVariables(this, closed, level);
+        return new TypeVariables(this, level, undeclared);
     }
 
     /** Binds each name to a new generic variable. */
@@ -52,10 +52,6 @@ final class TypeVariables {
         return variables;
     }
 
-    boolean isClosed() {
-        return closed;
-    }
-
     Type get(String name, Span use) {
         Type known = named.get(name);
         if (known != null) {
@@ -64,11 +60,28 @@ final class TypeVariables {
         if (outer != null) {
             return outer.get(name, use);
         }
-        if (closed) {
-            throw new Rejection(new NameError.UnboundTypeVariable(use, "'" + name));
-        }
         Type.Variable variable = new Type.Variable(level);
         named.put(name, variable);
+        return note(variable, "'" + name, use);
+    }
+
+    /** Notes an unknown that a written type has made: a named one, {@code _} or the rest of an open variant type. */
+    Type note(Type variable, String text, Span use) {
+        undeclared.add(new Use(variable, text, use));
         return variable;
+    }
+
+    /** Refuses the types of a declaration if they have unknowns other than those that it binds. */
+    void requireBound(List<Type> types, Collection<Type.Variable> bound) {
+        if (undeclared.isEmpty()) {
+            return;
+        }
+        Set<Type.Variable> free = Type.variables(types);
+        free.removeIf(variable -> variable.rigidName() != null || bound.contains(variable));
+        for (Use use : undeclared) {
+            if (use.variable().resolved() instanceof Type.Variable variable && free.contains(variable)) {
+                throw new Rejection(new NameError.UnboundTypeVariable(use.span(), use.text()));
+            }
+        }
     }
 }

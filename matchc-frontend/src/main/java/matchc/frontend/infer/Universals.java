@@ -1,18 +1,19 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.Namespace;
+import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
-import matchc.frontend.types.TypePrinter;
+import matchc.frontend.types.TypeMapping;
 import matchc.frontend.unify.Solver;
 
 /**
@@ -22,54 +23,69 @@ import matchc.frontend.unify.Solver;
 final class Universals {
     private Universals() {}
 
-    static List<Type.Variable> rigid(Solver solver, List<Name> names, String prefix) {
-        List<Type.Variable> variables = new ArrayList<>();
-        for (Name name : names) {
-            variables.add(solver.rigid(prefix + name.text()));
-        }
-        return variables;
+    /** The declaration by which a name, as a type constructor, means a variable. */
+    static Component named(Name name, Type variable) {
+        TypeDeclaration declaration = new TypeDeclaration(name.text(), List.of(), List.of(), name.span());
+        declaration.define(new Definition.Abbreviation(variable));
+        return Component.of(Namespace.TYPES, name.text(), declaration);
     }
 
-    /** The environment in which each name, as a type constructor, means its variable. */
-    static Environment named(Solver solver, Environment env, List<Name> names, List<Type.Variable> variables) {
+    static Environment named(Environment env, List<Name> names, List<? extends Type> variables) {
         Environment inner = env;
         for (int i = 0; i < names.size(); i++) {
-            Name name = names.get(i);
-            TypeDeclaration declaration = new TypeDeclaration(name.text(), List.of(), List.of(), name.span());
-            declaration.define(new Definition.Abbreviation(variables.get(i)));
-            solver.confine(declaration);
-            inner = inner.with(Namespace.TYPES, name.text(), declaration);
+            inner = inner.with(named(names.get(i), variables.get(i)));
         }
         return inner;
     }
 
-    static Map<Type.Variable, Type> pair(List<Type.Variable> variables, List<? extends Type> types) {
-        Map<Type.Variable, Type> pairs = new HashMap<>();
-        for (int i = 0; i < variables.size(); i++) {
-            pairs.put(variables.get(i), types.get(i));
+    /** The variables of a quantifier once its type is read. With {@code [> `A ] as 'a} one has become a variant type. */
+    static List<Type.Variable> resolved(List<Type.Variable> quantified, Span annotation) {
+        List<Type.Variable> variables = new ArrayList<>();
+        for (Type.Variable each : quantified) {
+            if (!(each.resolved() instanceof Type.Variable variable) || variables.contains(variable)) {
+                throw TypeError.Misplaced.What.NOT_UNIVERSAL.at(annotation);
+            }
+            variable.setLevel(Type.Variable.GENERIC);
+            variables.add(variable);
         }
-        return pairs;
+        return variables;
     }
 
-    /** Turns rigid variables into ordinary ones, at the end of their scope. */
-    static void release(List<Type.Variable> variables) {
-        for (Type.Variable variable : variables) {
-            variable.setRigidName(null);
-        }
+    /** Whether a variable is one of some, or a variant type that mentions one and so cannot be shared with the outside. */
+    static boolean dependsOn(Type.Variable variable, List<Type.Variable> quantified) {
+        return quantified.contains(variable)
+                || (variable.row() != null && !Collections.disjoint(Type.variables(List.of(variable)), quantified));
     }
 
-    /**
-     * Requires that neither the value restriction nor the type {@code outside} has caught a variable; releases them.
-     */
+    /** A type with fresh unknowns in place of some variables. */
+    static Type instantiate(Solver solver, Type type, List<Type.Variable> quantified) {
+        return quantified.isEmpty()
+                ? type
+                : new TypeMapping() {
+                    @Override
+                    protected Type variable(Type.Variable variable) {
+                        return dependsOn(variable, quantified)
+                                ? renew(variable, solver.level())
+                                : super.variable(variable);
+                    }
+                }.apply(type);
+    }
+
+    /** Requires that neither the value restriction nor the type {@code outside} has caught a rigid variable. */
     static void requireGeneral(Inference inference, List<Type.Variable> rigid, Type outside, TypedExpr value) {
         Solver solver = inference.solver();
         for (Type.Variable variable : rigid) {
             boolean restricted = variable.level() <= solver.level();
-            if (restricted || solver.occurs(variable, outside)) {
-                TypePrinter printer = inference.printer();
-                throw new Rejection(new TypeError.NotGeneral(value.span(), printer.print(variable), restricted));
+            if (restricted || solver.variablesOf(outside).contains(variable)) {
+                throw new Rejection(new TypeError.NotGeneral(
+                        value.span(), inference.printer().print(variable), restricted));
             }
         }
-        release(rigid);
+        for (Type.Variable variable : rigid) {
+            // A locally abstract type stays one, since the check of matches must know that it could be any type.
+            if (!variable.isRefinable()) {
+                variable.setRigidName(null);
+            }
+        }
     }
 }

@@ -2,6 +2,7 @@ package matchc.frontend.infer;
 
 import java.util.List;
 import matchc.frontend.typed.Case;
+import matchc.frontend.typed.ModuleStatement;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Field;
@@ -27,6 +28,13 @@ final class ValueRestriction implements TypedExpr.Visitor<Boolean> {
     private boolean isValue(TypedExpr expr) {
         Boolean known = inference.knownValues().get(expr);
         return known != null ? known : expr.accept(this);
+    }
+
+    private boolean isPure(Statement statement) {
+        if (statement instanceof Statement.DeclareException || statement instanceof ModuleStatement) {
+            return statement instanceof ModuleStatement.DefineFunctor || statement instanceof ModuleStatement.PackTypes;
+        }
+        return statement instanceof Statement.Evaluate || all(statement.expressions());
     }
 
     private boolean all(List<TypedExpr> exprs) {
@@ -79,8 +87,7 @@ final class ValueRestriction implements TypedExpr.Visitor<Boolean> {
     @Override
     public Boolean block(TypedExpr.Block expression) {
         for (Statement statement : expression.statements()) {
-            if (statement instanceof Statement.DeclareException
-                    || (!(statement instanceof Statement.Evaluate) && !all(statement.expressions()))) {
+            if (!isPure(statement)) {
                 return false;
             }
         }

@@ -1,14 +1,17 @@
 package matchc.frontend.lex;
 
+import java.util.Locale;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.SyntaxError;
 
 /** The spelling and the value of integer and float literals. */
 public final class Numbers {
+    /** The suffixes of the widths after the first, in their order. */
+    private static final String SUFFIXES = "lLn";
+
     private Numbers() {}
 
     /** The number that starts with the digit at {@code start}. */
@@ -28,15 +31,14 @@ public final class Numbers {
             endOfWord++;
         }
         Span span = file.span(start, endOfWord);
-        if (endOfWord == endOfInteger + 1 && "lLn".indexOf(text.charAt(endOfInteger)) >= 0) {
-            throw new Rejection(new SyntaxError.Unsupported(span, Feature.SIZED_INTEGERS));
-        } else if (endOfWord > end) {
+        boolean suffixed = end == endOfInteger && endOfWord == end + 1 && SUFFIXES.indexOf(text.charAt(end)) >= 0;
+        if (endOfWord > end && !suffixed) {
             throw new Rejection(new SyntaxError.BadLiteral(span, "this is not a valid number"));
         }
         return new Token(end == endOfInteger ? TokenKind.INT : TokenKind.FLOAT, span, span.text());
     }
 
-    /** The value of a number token. Hexadecimal, octal and binary may fill all 64 bits, and then wrap round. */
+    /** The value of a number token. Hexadecimal, octal and binary may fill all the bits, and then wrap round. */
     public static Literal value(Token token, boolean negated) {
         int radix = radixAt(token.text(), 0);
         String digits = token.text().replace("_", "");
@@ -45,15 +47,39 @@ public final class Numbers {
             double value = Double.parseDouble(needsExponent ? digits + "p0" : digits);
             return new Literal.Real(negated ? -value : value);
         }
+        Literal.Width width =
+                switch (digits.charAt(digits.length() - 1)) {
+                    case 'l' -> Literal.Width.INT32;
+                    case 'L' -> Literal.Width.INT64;
+                    case 'n' -> Literal.Width.NATIVEINT;
+                    default -> Literal.Width.INT;
+                };
+        int bits = width == Literal.Width.INT32 ? Integer.SIZE : Long.SIZE;
+        // As in OCaml, a literal with a suffix may be the least integer without its sign.
+        long least = 1L << (bits - 1);
+        long limit =
+                radix != 10 ? -1L >>> (Long.SIZE - bits) : negated || width != Literal.Width.INT ? least : least - 1;
+        long size;
         try {
-            if (radix == 10) {
-                return new Literal.Int(Long.parseLong(negated ? "-" + digits : digits));
-            }
-            long value = Long.parseUnsignedLong(digits.substring(2), radix);
-            return new Literal.Int(negated ? -value : value);
+            size = Long.parseUnsignedLong(
+                    digits, radix == 10 ? 0 : 2, digits.length() - (width == Literal.Width.INT ? 0 : 1), radix);
         } catch (NumberFormatException outOfRange) {
-            throw new Rejection(new SyntaxError.IntegerTooLarge(token.span()));
+            throw tooLarge(token, width, bits);
         }
+        if (Long.compareUnsigned(size, limit) > 0) {
+            throw tooLarge(token, width, bits);
+        }
+        return integer(negated ? -size : size, width);
+    }
+
+    /** The integer of a width that has the low bits of {@code value}. */
+    public static Literal.Int integer(long value, Literal.Width width) {
+        return new Literal.Int(width == Literal.Width.INT32 ? (int) value : value, width);
+    }
+
+    private static Rejection tooLarge(Token token, Literal.Width width, int bits) {
+        return new Rejection(
+                new SyntaxError.IntegerTooLarge(token.span(), width.name().toLowerCase(Locale.ROOT), bits));
     }
 
     private static int radixAt(String text, int start) {

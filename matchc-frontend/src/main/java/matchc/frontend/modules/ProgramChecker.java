@@ -1,11 +1,13 @@
 package matchc.frontend.modules;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
@@ -15,8 +17,8 @@ import matchc.frontend.java.JavaDeclarations;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.parse.Parser;
 import matchc.frontend.scope.JavaWorld;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Modules;
-import matchc.frontend.scope.Signature;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.SyntaxTree;
@@ -54,12 +56,16 @@ public final class ProgramChecker {
             characters += tree.file().text().length();
         }
         ProgramChecker program = new ProgramChecker(characters, javaPaths);
+        Map<String, SyntaxTree> implementations = new HashMap<>();
+        Map<String, SyntaxTree> interfaces = new HashMap<>();
         for (SyntaxTree tree : trees) {
             String name = ModuleNames.of(tree.file().name());
-            Unit earlier = program.files.put(name, program.new Unit(name, tree, false));
+            SyntaxTree earlier = (SyntaxTree.isInterface(tree.file()) ? interfaces : implementations).put(name, tree);
             if (earlier != null) {
-                return Outcome.failure(new ModuleError.SameModule(tree.file().span(0, 0), name, earlier.source.name()));
+                return Outcome.failure(new ModuleError.SameModule(
+                        tree.file().span(0, 0), name, earlier.file().name()));
             }
+            program.files.put(name, program.new Unit(name, implementations.get(name), interfaces.get(name), false));
         }
         try {
             for (Unit file : program.files.values()) {
@@ -82,7 +88,7 @@ public final class ProgramChecker {
                 Diagnostic error = parsed.diagnostics().get(0);
                 throw new IllegalStateException("the library does not parse: " + error.span() + ": " + error.message());
             }
-            unit = new Unit(name, parsed.value().get(), true);
+            unit = new Unit(name, parsed.value().get(), null, true);
             library.put(name, unit);
             unit.check();
         }
@@ -123,16 +129,17 @@ public final class ProgramChecker {
         private final FileChecker checker;
         private final Set<Unit> dependencies = new LinkedHashSet<>();
         private boolean started;
-        private @Nullable Signature signature;
+        private @Nullable MlModule signature;
 
         /** Where this file named the one that is being checked on its behalf. */
         private @Nullable Span lastUse;
 
-        Unit(String name, SyntaxTree tree, boolean inLibrary) {
+        Unit(String name, @Nullable SyntaxTree implementation, @Nullable SyntaxTree specification, boolean inLibrary) {
             this.name = name;
-            this.source = tree.file();
+            this.source = Objects.requireNonNull(implementation != null ? implementation : specification)
+                    .file();
             this.user = !inLibrary;
-            this.checker = new FileChecker(name, tree, inLibrary, this, budget);
+            this.checker = new FileChecker(name, implementation, specification, inLibrary, this, budget);
         }
 
         void check() {
@@ -145,7 +152,7 @@ public final class ProgramChecker {
         }
 
         @Override
-        public @Nullable Signature find(String module, Span use) {
+        public @Nullable MlModule find(String module, Span use) {
             Unit file = user && !module.equals(name) ? files.get(module) : null;
             if (file == null) {
                 return findInLibrary(module);
@@ -158,12 +165,12 @@ public final class ProgramChecker {
         }
 
         @Override
-        public @Nullable Signature findInLibrary(String module) {
+        public @Nullable MlModule findInLibrary(String module) {
             Unit unit = !user && module.equals(name) ? null : libraryUnit(module);
             return unit == null ? null : signatureOf(unit);
         }
 
-        private Signature signatureOf(Unit unit) {
+        private MlModule signatureOf(Unit unit) {
             unit.check();
             dependencies.add(unit);
             if (unit.signature == null) {

@@ -15,7 +15,6 @@ import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.Step;
-import matchc.frontend.syntax.TypeExpr;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,6 +158,10 @@ final class AtomParser {
                 new Expr.Constant(
                         Extent.of(start), new Literal.Text(tokens.advance().text()));
             case PREFIX_OP -> prefixed();
+            case BACKQUOTE -> {
+                Name tag = parser.names.tag();
+                yield new Expr.Tag(Extent.of(tag.span()), tag, null);
+            }
             case LEFT_PAREN -> parenthesised();
             case BEGIN -> beginEnd();
             case LEFT_BRACE -> record();
@@ -195,12 +198,21 @@ final class AtomParser {
 
     private Expr parenthesised() {
         Token open = tokens.advance();
-        tokens.refuse(TokenKind.MODULE, Feature.FIRST_CLASS_MODULES);
+        if (tokens.accept(TokenKind.MODULE)) {
+            return pack(open);
+        }
         Expr expr = parser.expressions.sequence();
-        TypeExpr type = tokens.accept(TokenKind.COLON) ? parser.types.type() : null;
+        Annotation annotation = Annotation.read(tokens, parser.types::type);
         tokens.close(TokenKind.RIGHT_PAREN, open);
-        Span span = tokens.from(open.span());
-        return type == null ? parser.bindings.widened(expr, span) : new Expr.Constraint(Extent.of(span), expr, type);
+        return parser.bindings.widened(annotation.around(expr), tokens.from(open.span()));
+    }
+
+    private Expr pack(Token open) {
+        parser.attributes.afterKeyword();
+        ModuleExpr module = parser.modules.module();
+        Annotation annotation = Annotation.read(tokens, parser.types::packageType);
+        tokens.close(TokenKind.RIGHT_PAREN, open);
+        return annotation.around(new Expr.Pack(Extent.of(tokens.from(open.span())), module));
     }
 
     private Expr beginEnd() {
@@ -245,10 +257,10 @@ final class AtomParser {
     }
 
     private Expr.Field field(Path field) {
-        TypeExpr type = tokens.accept(TokenKind.COLON) ? parser.types.type() : null;
+        Annotation annotation = Annotation.read(tokens, parser.types::type);
         Expr value = tokens.accept(TokenKind.EQUAL)
                 ? parser.expressions.expression()
                 : new Expr.Variable(Extent.of(field.span()), Path.of(field.last()));
-        return new Expr.Field(field, type == null ? value : new Expr.Constraint(Extent.of(value.span()), value, type));
+        return new Expr.Field(field, annotation.around(value));
     }
 }

@@ -14,6 +14,7 @@ import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Parameter;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.syntax.Step;
@@ -58,11 +59,11 @@ final class BindingParser {
         Step step =
                 switch (tokens.kind()) {
                     case OPEN -> {
-                        ModuleExpr module = parser.items.opened();
+                        ModuleExpr module = parser.modules.opened();
                         yield new Step.Open(tokens.from(let.span()), module);
                     }
                     case MODULE -> {
-                        Item.DefineModule definition = parser.items.moduleDefinition();
+                        Item.DefineModule definition = parser.modules.definition();
                         yield new Step.LetModule(tokens.from(let.span()), definition.name(), definition.module());
                     }
                     case EXCEPTION -> {
@@ -109,7 +110,7 @@ final class BindingParser {
         }
         Name name = parser.names.value();
         Pattern variable = new Pattern.Variable(Extent.of(name.span()), name);
-        if (parser.patterns.atSimple()) {
+        if (atParameter()) {
             Expr function = parameters(tokens.span(), TokenKind.EQUAL);
             return new Binding(tokens.from(name.span()), variable, null, function, List.of());
         } else if (mayPun && (tokens.at(TokenKind.IN) || tokens.at(TokenKind.BINDING_AND))) {
@@ -121,7 +122,7 @@ final class BindingParser {
 
     private Binding ofPattern(Pattern pattern) {
         if (!tokens.accept(TokenKind.COLON)) {
-            Expr value = valueAfter(TokenKind.EQUAL);
+            Expr value = Annotation.read(tokens, parser.types::type).around(valueAfter(TokenKind.EQUAL));
             return new Binding(tokens.from(pattern.span()), pattern, null, value, List.of());
         }
         Span start = tokens.span();
@@ -134,8 +135,12 @@ final class BindingParser {
         }
         TypeExpr type = parser.types.type();
         Span annotation = tokens.from(start);
+        TypeExpr supertype = variables.isEmpty() && tokens.accept(TokenKind.COERCE) ? parser.types.type() : null;
         Expr value = valueAfter(TokenKind.EQUAL);
         Span span = tokens.from(pattern.span());
+        if (supertype != null) {
+            return new Binding(span, pattern, null, new Annotation(type, supertype).around(value), List.of());
+        }
         if (!variables.isEmpty()) {
             return new Binding(
                     span, pattern, new TypeScheme(annotation, variables, locallyAbstract, type), value, List.of());
@@ -152,7 +157,7 @@ final class BindingParser {
 
     /** What follows the keyword {@code fun}. */
     Expr fun(Token keyword) {
-        if (!parser.patterns.atSimple()) {
+        if (!atParameter()) {
             throw tokens.unexpected("a parameter", "a function of several cases starts with `function`");
         }
         return parameters(keyword.span(), TokenKind.ARROW);
@@ -170,21 +175,57 @@ final class BindingParser {
             Expr body = parameters(tokens.span(), separator);
             tokens.leave(outer);
             function = new Expr.AbstractTypes(Extent.of(tokens.from(start)), types, body);
-        } else if (parser.patterns.atSimple()) {
-            List<Pattern> parameters = new ArrayList<>();
-            while (parser.patterns.atSimple() && !atAbstractTypes()) {
-                parameters.add(parser.patterns.simple());
+        } else if (atParameter()) {
+            List<Parameter> parameters = new ArrayList<>();
+            while (atParameter() && !atAbstractTypes()) {
+                parameters.add(parameter());
             }
             Expr body = parameters(tokens.span(), separator);
             function = new Expr.Fun(Extent.of(tokens.from(start)), parameters, body);
-        } else if (tokens.accept(TokenKind.COLON)) {
-            TypeExpr type = separator == TokenKind.ARROW ? parser.types.application() : parser.types.type();
-            Expr body = valueAfter(separator);
-            function = new Expr.Constraint(Extent.of(body.span()), body, type);
         } else {
-            function = valueAfter(separator);
+            Annotation result = Annotation.read(
+                    tokens, separator == TokenKind.ARROW ? parser.types::application : parser.types::type);
+            function = result.around(valueAfter(separator));
         }
         return function;
+    }
+
+    private boolean atParameter() {
+        return parser.patterns.atSimple() || tokens.at(TokenKind.TILDE) || tokens.at(TokenKind.QUESTION);
+    }
+
+    /** A pattern, {@code ~x}, {@code ~x:pattern} or {@code ~(x : t)}; after {@code ?} parentheses may hold a default. */
+    private Parameter parameter() {
+        if (parser.patterns.atSimple()) {
+            return Parameter.of(parser.patterns.simple());
+        }
+        Token mark = tokens.advance();
+        if (tokens.at(TokenKind.LEFT_PAREN)) {
+            Token open = tokens.advance();
+            Name name =
+                    tokens.expect(TokenKind.LOWER_NAME, "the name of a label").name();
+            return enclosedParameter(mark, name, open, new Pattern.Variable(Extent.of(name.span()), name));
+        }
+        Name name = tokens.expect(TokenKind.LOWER_NAME, "the name of a label").name();
+        Pattern pattern = new Pattern.Variable(Extent.of(name.span()), name);
+        if (tokens.acceptLabelColon()) {
+            if (mark.kind() == TokenKind.QUESTION && tokens.at(TokenKind.LEFT_PAREN)) {
+                Token open = tokens.advance();
+                return enclosedParameter(mark, name, open, parser.patterns.pattern());
+            }
+            pattern = parser.patterns.simple();
+        }
+        return new Parameter(tokens.from(mark.span()), NameParser.label(mark, name), pattern, null);
+    }
+
+    private Parameter enclosedParameter(Token mark, Name name, Token open, Pattern bare) {
+        TypeExpr type = tokens.accept(TokenKind.COLON) ? parser.types.type() : null;
+        Pattern pattern = type == null ? bare : new Pattern.Constraint(Extent.of(tokens.from(bare.span())), bare, type);
+        Expr fallback = mark.kind() == TokenKind.QUESTION && tokens.accept(TokenKind.EQUAL)
+                ? parser.expressions.sequence()
+                : null;
+        tokens.close(TokenKind.RIGHT_PAREN, open);
+        return new Parameter(tokens.from(mark.span()), NameParser.label(mark, name), pattern, fallback);
     }
 
     private boolean atAbstractTypes() {
@@ -211,7 +252,7 @@ final class BindingParser {
         tokens.endChain(outer);
         Span span = tokens.from(let.span());
         return ExprParser.apply(
-                span, let.name(), List.of(value, new Expr.Fun(Extent.of(span), List.of(pattern), body)));
+                span, let.name(), List.of(value, new Expr.Fun(Extent.of(span), List.of(Parameter.of(pattern)), body)));
     }
 
     /**

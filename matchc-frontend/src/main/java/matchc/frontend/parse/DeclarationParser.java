@@ -7,12 +7,13 @@ import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.ConstructorDeclaration;
-import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.FieldDeclaration;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.TypeDefinition;
 import matchc.frontend.syntax.TypeExpr;
+import matchc.frontend.syntax.WithConstraint;
 
 /** Reads the declarations of types, constructors and fields. */
 final class DeclarationParser {
@@ -28,30 +29,122 @@ final class DeclarationParser {
         this.types = types;
     }
 
-    /** {@code type a = ... and b = ...} */
+    /** {@code type a = ... and b = ...} or {@code type t += ...}. */
     Item typeGroup() {
+        return typeGroup(TokenKind.EQUAL);
+    }
+
+    /** Whether the {@code type} here is that of {@code type t := ...}. */
+    boolean atSubstitution() {
+        int distance = 1;
+        while (isInHead(tokens.peek(distance))) {
+            distance++;
+        }
+        return tokens.peek(distance) == TokenKind.ASSIGN;
+    }
+
+    private static boolean isInHead(TokenKind kind) {
+        return switch (kind) {
+            case LOWER_NAME, QUOTE, UNDERSCORE, COMMA, LEFT_PAREN, RIGHT_PAREN, PLUS, MINUS -> true;
+            default -> false;
+        };
+    }
+
+    /** A group whose names are followed by {@code sign}, which is {@code =} or {@code :=}. */
+    Item typeGroup(TokenKind sign) {
         Span start = tokens.advance().span();
         List<Attribute> leading = attributes.afterKeyword();
-        boolean recursive = !tokens.accept(TokenKind.NONREC);
-        List<TypeDefinition> declarations = new ArrayList<>(List.of(declaration(start, leading)));
+        boolean recursive = !tokens.accept(TokenKind.NONREC) && sign == TokenKind.EQUAL;
+        List<TypeDefinition.TypeParameter> parameters = parameters();
+        if (tokens.peek(1) == TokenKind.ADD_OP
+                || (tokens.at(TokenKind.UPPER_NAME) && tokens.peek(1) == TokenKind.DOT)) {
+            return extension(start, parameters);
+        }
+        List<TypeDefinition> declarations =
+                new ArrayList<>(List.of(definition(start, leading, parameters, typeName(), sign)));
         while (tokens.at(TokenKind.AND)) {
-            declarations.add(declaration(tokens.advance().span(), attributes.afterKeyword()));
+            declarations.add(
+                    definition(tokens.advance().span(), attributes.afterKeyword(), parameters(), typeName(), sign));
         }
         return new Item.Types(tokens.from(start), recursive, declarations);
     }
 
-    private TypeDefinition declaration(Span start, List<Attribute> leading) {
-        List<Name> parameters = parameters();
-        boolean qualified = !names.qualifiers().isEmpty();
-        Name name = tokens.expect(TokenKind.LOWER_NAME, "the name of a type, in lower case")
+    private Name typeName() {
+        return tokens.expect(TokenKind.LOWER_NAME, "the name of a type, in lower case")
                 .name();
-        if (qualified || tokens.atOperator("+=")) {
-            throw tokens.unsupported(Feature.EXTENSIBLE_VARIANTS);
+    }
+
+    private Item extension(Span start, List<TypeDefinition.TypeParameter> parameters) {
+        Path type = names.typePath();
+        if (!tokens.atOperator("+=")) {
+            throw tokens.unexpected("`+=`");
         }
+        tokens.advance();
+        boolean isPrivate = tokens.accept(TokenKind.PRIVATE);
+        tokens.accept(TokenKind.BAR);
+        List<ConstructorDeclaration> constructors = new ArrayList<>();
+        do {
+            constructors.add(extensionConstructor());
+        } while (tokens.accept(TokenKind.BAR));
+        return new Item.Extend(
+                tokens.from(start),
+                type,
+                parameters.stream().map(TypeDefinition.TypeParameter::name).toList(),
+                isPrivate,
+                constructors);
+    }
+
+    /** A new constructor of an extensible type, or {@code E = M.F}. */
+    ConstructorDeclaration extensionConstructor() {
+        if (tokens.peek(1) != TokenKind.EQUAL) {
+            return constructor();
+        }
+        Name name = names.constructor();
+        tokens.advance();
+        Path original = names.upperPath("the name of an exception");
+        Span span = tokens.from(name.span());
+        attributes.all(TokenKind.ATTRIBUTE);
+        return new ConstructorDeclaration(span, name, List.of(), List.of(), null, original);
+    }
+
+    /** The constraint {@code type 'a M.t = ...} of a {@code with}. */
+    WithConstraint withType() {
+        Span start = tokens.advance().span();
+        List<TypeDefinition.TypeParameter> parameters = parameters();
+        Path path = names.lowerPath("the name of a type");
+        boolean removes = tokens.accept(TokenKind.ASSIGN);
+        if (!removes) {
+            tokens.expect(TokenKind.EQUAL);
+        }
+        boolean isPrivate = !removes && tokens.accept(TokenKind.PRIVATE);
+        TypeExpr manifest = types.type();
+        List<TypeDefinition.Constraint> constraints = constraints();
+        Span span = tokens.from(start);
+        return new WithConstraint.OfType(
+                span,
+                path,
+                new TypeDefinition(
+                        span,
+                        path.last(),
+                        parameters,
+                        manifest,
+                        new TypeDefinition.Abstract(),
+                        isPrivate,
+                        constraints,
+                        List.of()),
+                removes);
+    }
+
+    private TypeDefinition definition(
+            Span start,
+            List<Attribute> leading,
+            List<TypeDefinition.TypeParameter> parameters,
+            Name name,
+            TokenKind sign) {
         TypeExpr manifest = null;
         TypeDefinition.Representation representation = new TypeDefinition.Abstract();
         boolean isPrivate = false;
-        if (tokens.accept(TokenKind.EQUAL)) {
+        if (tokens.accept(sign)) {
             isPrivate = tokens.accept(TokenKind.PRIVATE);
             if (!atRepresentation()) {
                 manifest = types.type();
@@ -61,16 +154,34 @@ final class DeclarationParser {
                 representation = representation();
             }
         }
-        tokens.refuse(TokenKind.CONSTRAINT, Feature.TYPE_CONSTRAINTS);
+        List<TypeDefinition.Constraint> constraints = constraints();
         Span span = tokens.from(start);
         return new TypeDefinition(
-                span, name, parameters, manifest, representation, isPrivate, attributes.ofDefinition(leading, start));
+                span,
+                name,
+                parameters,
+                manifest,
+                representation,
+                isPrivate,
+                constraints,
+                attributes.ofDefinition(leading, start));
     }
 
-    private List<Name> parameters() {
+    private List<TypeDefinition.Constraint> constraints() {
+        List<TypeDefinition.Constraint> constraints = new ArrayList<>();
+        while (tokens.accept(TokenKind.CONSTRAINT)) {
+            TypeExpr left = types.type();
+            tokens.expect(TokenKind.EQUAL);
+            TypeExpr right = types.type();
+            constraints.add(new TypeDefinition.Constraint(tokens.from(left.span()), left, right));
+        }
+        return constraints;
+    }
+
+    private List<TypeDefinition.TypeParameter> parameters() {
         if (tokens.at(TokenKind.LEFT_PAREN)) {
             Token open = tokens.advance();
-            List<Name> parameters = new ArrayList<>();
+            List<TypeDefinition.TypeParameter> parameters = new ArrayList<>();
             do {
                 parameters.add(parameter());
             } while (tokens.accept(TokenKind.COMMA));
@@ -81,11 +192,14 @@ final class DeclarationParser {
         return present ? List.of(parameter()) : List.of();
     }
 
-    private Name parameter() {
+    private TypeDefinition.TypeParameter parameter() {
+        StringBuilder marks = new StringBuilder();
         while (atVariance()) {
-            tokens.advance();
+            marks.append(tokens.advance().text());
         }
-        return tokens.at(TokenKind.UNDERSCORE) ? tokens.advance().name() : types.variable();
+        Name name = tokens.at(TokenKind.UNDERSCORE) ? tokens.advance().name() : types.variable();
+        return new TypeDefinition.TypeParameter(
+                name, marks.indexOf("+") >= 0, marks.indexOf("-") >= 0, marks.indexOf("!") >= 0);
     }
 
     private boolean atVariance() {
@@ -99,11 +213,18 @@ final class DeclarationParser {
         return tokens.at(TokenKind.BAR)
                 || tokens.at(TokenKind.LEFT_BRACE)
                 || tokens.at(TokenKind.DOT_DOT)
-                || names.atConstructor();
+                || (names.atConstructor() && !atFunctorPath());
+    }
+
+    /** As in {@code Set.Make(String).t} without the {@code Set}. */
+    private boolean atFunctorPath() {
+        return tokens.peek(1) == TokenKind.LEFT_PAREN && tokens.peek(2) == TokenKind.UPPER_NAME;
     }
 
     private TypeDefinition.Representation representation() {
-        tokens.refuse(TokenKind.DOT_DOT, Feature.EXTENSIBLE_VARIANTS);
+        if (tokens.accept(TokenKind.DOT_DOT)) {
+            return new TypeDefinition.Extensible();
+        }
         if (tokens.at(TokenKind.LEFT_BRACE)) {
             return new TypeDefinition.Fields(fields());
         }
@@ -117,23 +238,29 @@ final class DeclarationParser {
         return new TypeDefinition.Variant(constructors);
     }
 
-    /** {@code C}, {@code C of a * b} or a constructor with an inline record. */
+    /** {@code C}, {@code C of a * b}, {@code C : a * b -> t}, or one of those with an inline record. */
     ConstructorDeclaration constructor() {
         Name name = names.constructor();
-        tokens.refuse(TokenKind.COLON, Feature.GADTS);
-        if (tokens.at(TokenKind.LEFT_PAREN) && tokens.peek(1) == TokenKind.UPPER_NAME) {
-            throw tokens.unsupported(Feature.FUNCTORS);
-        } else if (tokens.at(TokenKind.LEFT_PAREN) || tokens.at(TokenKind.LOWER_NAME) || tokens.at(TokenKind.QUOTE)) {
+        if (tokens.at(TokenKind.LEFT_PAREN) || tokens.at(TokenKind.LOWER_NAME) || tokens.at(TokenKind.QUOTE)) {
             throw tokens.unexpected("`of`", "a constructor with arguments is declared as `C of int * string`");
         }
         List<TypeExpr> arguments = List.of();
         List<FieldDeclaration> fields = List.of();
-        if (tokens.accept(TokenKind.OF)) {
+        boolean generalized = tokens.accept(TokenKind.COLON);
+        if (generalized || tokens.accept(TokenKind.OF)) {
             if (tokens.at(TokenKind.LEFT_BRACE)) {
                 fields = fields();
             } else {
                 arguments = types.factors();
             }
+        }
+        TypeExpr result = null;
+        if (generalized && arguments.size() == 1 && !tokens.at(TokenKind.ARROW)) {
+            result = arguments.get(0);
+            arguments = List.of();
+        } else if (generalized) {
+            tokens.expect(TokenKind.ARROW);
+            result = types.application();
         }
         if (tokens.at(TokenKind.ARROW)) {
             throw tokens.unexpected(
@@ -141,7 +268,7 @@ final class DeclarationParser {
         }
         Span span = tokens.from(name.span());
         attributes.all(TokenKind.ATTRIBUTE);
-        return new ConstructorDeclaration(span, name, arguments, fields);
+        return new ConstructorDeclaration(span, name, arguments, fields, result, null);
     }
 
     private List<FieldDeclaration> fields() {

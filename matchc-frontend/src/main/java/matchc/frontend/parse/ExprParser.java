@@ -6,6 +6,7 @@ import matchc.frontend.lex.Numbers;
 import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
+import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Extent;
 import matchc.frontend.syntax.Literal;
@@ -180,7 +181,8 @@ final class ExprParser {
             if (constant.literal() instanceof Literal.Real number) {
                 return new Expr.Constant(Extent.of(span), negates ? new Literal.Real(-number.value()) : number);
             } else if (takesInts && constant.literal() instanceof Literal.Int number) {
-                return new Expr.Constant(Extent.of(span), negates ? new Literal.Int(-number.value()) : number);
+                return new Expr.Constant(
+                        Extent.of(span), negates ? Numbers.integer(-number.value(), number.width()) : number);
             }
         }
         return apply(span, new Name(sign.span(), "~" + sign.text()), List.of(operand));
@@ -190,10 +192,15 @@ final class ExprParser {
         Expr head = parser.atoms.atomOrAssignment();
         Expr result = head;
         if (parser.atoms.atAtom()) {
-            result = head instanceof Expr.Construct bare
-                            && bare.span().equals(bare.constructor().span())
-                    ? construct(bare.constructor())
-                    : call(head);
+            if (head instanceof Expr.Tag bare && bare.span().equals(bare.tag().span())) {
+                Expr argument = soleArgument();
+                result = new Expr.Tag(Extent.of(tokens.from(bare.span())), bare.tag(), argument);
+            } else {
+                result = head instanceof Expr.Construct bare
+                                && bare.span().equals(bare.constructor().span())
+                        ? construct(bare.constructor())
+                        : call(head);
+            }
         }
         if (tokens.at(TokenKind.LEFT_ARROW)) {
             throw tokens.unexpected(
@@ -205,19 +212,41 @@ final class ExprParser {
 
     private Expr call(Expr function) {
         List<Expr> arguments = new ArrayList<>();
+        List<ArgumentLabel> labels = new ArrayList<>();
         while (parser.atoms.atAtom()) {
-            arguments.add(parser.atoms.atom());
+            if (tokens.at(TokenKind.TILDE) || tokens.at(TokenKind.QUESTION)) {
+                labelledArgument(labels, arguments);
+            } else {
+                labels.add(ArgumentLabel.NONE);
+                arguments.add(parser.atoms.atom());
+            }
         }
-        return new Expr.Apply(Extent.of(tokens.from(function.span())), function, arguments);
+        return new Expr.Apply(Extent.of(tokens.from(function.span())), function, arguments, labels);
     }
 
-    private Expr construct(Path constructor) {
+    /** {@code ~name:value}, or {@code ~name} for a variable of that name; and the same with {@code ?}. */
+    private void labelledArgument(List<ArgumentLabel> labels, List<Expr> arguments) {
+        Token mark = tokens.advance();
+        Name name = tokens.expect(TokenKind.LOWER_NAME, "the name of a label").name();
+        labels.add(NameParser.label(mark, name));
+        arguments.add(
+                tokens.acceptLabelColon()
+                        ? parser.atoms.atom()
+                        : new Expr.Variable(Extent.of(name.span()), Path.of(name)));
+    }
+
+    private Expr soleArgument() {
         Expr argument = parser.atoms.atom();
         if (parser.atoms.atAtom()) {
             throw tokens.unexpected(
                     "the end of the constructor's argument",
                     "write several arguments as `C (a, b)`, and a call as `C (f x)`");
         }
+        return argument;
+    }
+
+    private Expr construct(Path constructor) {
+        Expr argument = soleArgument();
         Span span = tokens.from(constructor.span());
         if (constructor.text().equals("::")
                 && argument instanceof Expr.Tuple pair

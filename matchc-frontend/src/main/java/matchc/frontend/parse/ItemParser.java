@@ -3,7 +3,6 @@ package matchc.frontend.parse;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.diagnostic.Rejection;
-import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
@@ -13,9 +12,7 @@ import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
-import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.Step;
-import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.syntax.TypeExpr;
 
 /**
@@ -41,7 +38,7 @@ final class ItemParser {
         return items;
     }
 
-    private List<Item> structure() {
+    List<Item> structure() {
         List<Item> items = new ArrayList<>();
         List<Attribute> floating = new ArrayList<>();
         boolean mayEvaluate = true;
@@ -73,13 +70,13 @@ final class ItemParser {
                     case TYPE -> parser.declarations.typeGroup();
                     case EXTERNAL -> external();
                     case EXCEPTION -> exception();
-                    case MODULE -> moduleDefinition();
+                    case MODULE -> parser.modules.item();
                     case OPEN -> {
-                        ModuleExpr module = opened();
+                        ModuleExpr module = parser.modules.opened();
                         yield new Item.Open(tokens.from(start), module);
                     }
                     case INCLUDE -> {
-                        ModuleExpr module = opened();
+                        ModuleExpr module = parser.modules.opened();
                         yield new Item.Include(tokens.from(start), module);
                     }
                     default -> {
@@ -95,7 +92,8 @@ final class ItemParser {
 
     private Rejection noDefinition() {
         if (tokens.at(TokenKind.VAL)) {
-            return tokens.unsupported(Feature.SIGNATURES);
+            return tokens.unexpected(
+                    "a definition", "`val` belongs in a signature or an `.mli` file; define a value with `let`");
         } else if (tokens.at(TokenKind.HASH) && tokens.span().column() == 1) {
             return tokens.unsupported(Feature.DIRECTIVES);
         } else if (parser.expressions.atExpression()) {
@@ -129,7 +127,7 @@ final class ItemParser {
         return evaluate(parser.expressions.sequenceAfter(new ArrayList<>(List.of(group))));
     }
 
-    private Item external() {
+    Item external() {
         Span start = tokens.advance().span();
         List<Attribute> leading = parser.attributes.afterKeyword();
         Name name = parser.names.value();
@@ -145,74 +143,10 @@ final class ItemParser {
         return new Item.External(span, name, type, target, parser.attributes.ofDefinition(leading, start));
     }
 
-    private Item exception() {
+    Item exception() {
         Span start = tokens.advance().span();
         parser.attributes.afterKeyword();
-        if (tokens.peek(1) != TokenKind.EQUAL) {
-            ConstructorDeclaration constructor = parser.declarations.constructor();
-            return new Item.DefineException(tokens.from(start), constructor);
-        }
-        Name name = parser.names.constructor();
-        tokens.advance();
-        Path original = parser.names.upperPath("the name of an exception");
-        parser.attributes.all(TokenKind.ATTRIBUTE);
-        return new Item.AliasException(tokens.from(start), name, original);
-    }
-
-    /** {@code module M = ...} */
-    Item.DefineModule moduleDefinition() {
-        Span start = tokens.advance().span();
-        List<Attribute> leading = parser.attributes.afterKeyword();
-        tokens.refuse(TokenKind.TYPE, Feature.SIGNATURES);
-        tokens.refuse(TokenKind.REC, Feature.RECURSIVE_MODULES);
-        Token name = tokens.at(TokenKind.UNDERSCORE)
-                ? tokens.advance()
-                : tokens.expect(TokenKind.UPPER_NAME, "the name of a module, with a capital letter");
-        tokens.refuse(TokenKind.LEFT_PAREN, Feature.FUNCTORS);
-        tokens.refuse(TokenKind.COLON, Feature.SIGNATURES);
-        tokens.expect(TokenKind.EQUAL);
-        ModuleExpr module = module();
-        parser.attributes.govern(leading, tokens.from(start));
-        return new Item.DefineModule(tokens.from(start), name.name(), module);
-    }
-
-    /** The keyword {@code open} or {@code include}, and its module. */
-    ModuleExpr opened() {
-        tokens.advance();
-        if (tokens.atOperator("!")) {
-            tokens.advance();
-        }
-        List<Attribute> leading = parser.attributes.afterKeyword();
-        ModuleExpr module = module();
-        parser.attributes.govern(leading, module.span());
-        return module;
-    }
-
-    private ModuleExpr module() {
-        int outer = tokens.enter();
-        Token first = tokens.current();
-        ModuleExpr module;
-        List<Attribute> leading = List.of();
-        if (tokens.accept(TokenKind.STRUCT)) {
-            leading = parser.attributes.afterKeyword();
-            List<Item> items = structure();
-            tokens.close(TokenKind.END, first);
-            module = new ModuleExpr.Structure(tokens.from(first.span()), items);
-        } else if (tokens.accept(TokenKind.LEFT_PAREN)) {
-            tokens.refuse(TokenKind.VAL, Feature.FIRST_CLASS_MODULES);
-            module = module();
-            tokens.refuse(TokenKind.COLON, Feature.SIGNATURES);
-            tokens.close(TokenKind.RIGHT_PAREN, first);
-        } else {
-            Path path = parser.names.upperPath("`struct` or the name of a module");
-            module = new ModuleExpr.Named(path.span(), path);
-        }
-        if (tokens.at(TokenKind.LEFT_PAREN)) {
-            throw new Rejection(new SyntaxError.Unsupported(module.span(), Feature.FUNCTORS));
-        }
-        parser.attributes.govern(leading, module.span());
-        parser.attributes.govern(parser.attributes.all(TokenKind.ATTRIBUTE), module.span());
-        tokens.leave(outer);
-        return module;
+        ConstructorDeclaration constructor = parser.declarations.extensionConstructor();
+        return new Item.DefineException(tokens.from(start), constructor);
     }
 }

@@ -2,12 +2,14 @@ package matchc.frontend.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Feature;
+import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
+import matchc.frontend.syntax.SyntaxError;
 
 /** Reads the names of values, constructors, fields, types and modules, with the modules that qualify them. */
 final class NameParser {
@@ -132,14 +134,10 @@ final class NameParser {
         return modules;
     }
 
-    /** A field or a type: {@code M.N.name}. */
+    /** A field: {@code M.N.name}. */
     Path lowerPath(String expected) {
         List<Name> modules = qualifiers();
-        if (tokens.at(TokenKind.UPPER_NAME)
-                && tokens.peek(1) == TokenKind.LEFT_PAREN
-                && tokens.peek(2) == TokenKind.UPPER_NAME) {
-            throw tokens.unsupported(Feature.FUNCTORS);
-        }
+
         return path(modules, tokens.expect(TokenKind.LOWER_NAME, expected).name());
     }
 
@@ -147,6 +145,80 @@ final class NameParser {
     Path upperPath(String expected) {
         List<Name> modules = qualifiers();
         return path(modules, tokens.expect(TokenKind.UPPER_NAME, expected).name());
+    }
+
+    /** A type: {@code t}, {@code M.t} or {@code F(X).t}. */
+    Path typePath() {
+        if (tokens.at(TokenKind.UPPER_NAME)
+                && tokens.peek(1) != TokenKind.DOT
+                && tokens.peek(1) != TokenKind.LEFT_PAREN) {
+            throw tokens.unexpected("the name of a type");
+        }
+        Path path = extendedPath("the name of a type");
+        if (isCapitalized(path.last())) {
+            throw new Rejection(new SyntaxError.Unexpected(
+                    path.last().span(),
+                    "the name of a type",
+                    "`" + path.last().text() + "`",
+                    List.of("the name of a type begins in lower case")));
+        }
+        return path;
+    }
+
+    private static boolean isCapitalized(Name name) {
+        return Character.isUpperCase(name.text().charAt(0));
+    }
+
+    /** A path that may apply functors, and whose last name may be in either case. */
+    Path extendedPath(String expected) {
+        int outer = tokens.enter();
+        Span start = tokens.span();
+        List<Name> modules = new ArrayList<>();
+        List<Path.Application> applications = new ArrayList<>();
+        while (true) {
+            Name name = tokens.at(TokenKind.LOWER_NAME)
+                    ? tokens.advance().name()
+                    : tokens.expect(TokenKind.UPPER_NAME, expected).name();
+            while (isCapitalized(name) && tokens.at(TokenKind.LEFT_PAREN) && tokens.peek(1) == TokenKind.UPPER_NAME) {
+                Token open = tokens.advance();
+                applications.add(new Path.Application(modules.size(), extendedPath("the name of a module")));
+                tokens.close(TokenKind.RIGHT_PAREN, open);
+            }
+            if (!isCapitalized(name) || !tokens.accept(TokenKind.DOT)) {
+                tokens.leave(outer);
+                return new Path(tokens.from(start), modules, name, applications);
+            }
+            modules.add(name);
+        }
+    }
+
+    /** The name that a module is given, or {@code _}. */
+    Name module() {
+        return tokens.at(TokenKind.UNDERSCORE)
+                ? tokens.advance().name()
+                : tokens.expect(TokenKind.UPPER_NAME, "the name of a module, with a capital letter")
+                        .name();
+    }
+
+    /** {@code `Name}, without its backquote. */
+    Name tag() {
+        Span start =
+                tokens.expect(TokenKind.BACKQUOTE, "a tag such as `` `A ``").span();
+        String text = eitherCase("the name of a tag").text();
+        return new Name(tokens.from(start), text);
+    }
+
+    Name eitherCase(String expected) {
+        return tokens.at(TokenKind.LOWER_NAME)
+                ? tokens.advance().name()
+                : tokens.expect(TokenKind.UPPER_NAME, expected).name();
+    }
+
+    /** The label that a {@code ~} or a {@code ?} gives to a name. */
+    static ArgumentLabel label(Token mark, Name name) {
+        return new ArgumentLabel(
+                mark.kind() == TokenKind.QUESTION ? ArgumentLabel.Kind.OPTIONAL : ArgumentLabel.Kind.NAMED,
+                name.text());
     }
 
     /** One or more lower-case names, as after {@code type} in {@code (type a b)}. */

@@ -6,10 +6,11 @@ import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.syntax.Item;
+import matchc.frontend.syntax.Specification;
 import matchc.frontend.syntax.SyntaxTree;
 
 /**
- * Parses the core language of OCaml 4.13 by recursive descent, with one small parser for each part of the grammar.
+ * Parses OCaml 4.13 by recursive descent, with one small parser for each part of the grammar.
  * What is left out of the language is recognised at its first token and refused as a {@link Feature}.
  *
  * <p>Lists, sequences and chains of {@code let}, {@code else if}, {@code ::} and {@code |} are read by loops and may be
@@ -30,6 +31,8 @@ public final class Parser {
     final ControlParser control;
     final BindingParser bindings;
     final ItemParser items;
+    final ModuleParser modules;
+    final SignatureParser signatures;
 
     private Parser(SourceFile file) {
         tokens = new Tokens(file);
@@ -38,20 +41,24 @@ public final class Parser {
         types = new TypeParser(tokens, names, attributes);
         patterns = new PatternParser(tokens, names, attributes, types);
         declarations = new DeclarationParser(tokens, names, attributes, types);
-        // These five call one another, and find each other through this object.
+        // The rest call one another, and find each other through this object.
         expressions = new ExprParser(tokens, this);
         atoms = new AtomParser(tokens, this);
         control = new ControlParser(tokens, this);
         bindings = new BindingParser(tokens, this);
         items = new ItemParser(tokens, this);
+        modules = new ModuleParser(tokens, this);
+        signatures = new SignatureParser(tokens, this);
     }
 
     /** The tree of a file, or its first {@link SyntaxError}. */
     public static Outcome<SyntaxTree> parse(SourceFile file) {
         try {
             Parser parser = new Parser(file);
-            List<Item> items = parser.items.file();
-            return Outcome.success(new SyntaxTree(file, items, parser.attributes.warningSettings()));
+            boolean isInterface = SyntaxTree.isInterface(file);
+            List<Item> items = isInterface ? List.of() : parser.items.file();
+            List<Specification> specifications = isInterface ? parser.signatures.file() : List.of();
+            return Outcome.success(new SyntaxTree(file, items, specifications, parser.attributes.warningSettings()));
         } catch (Rejection rejection) {
             return Outcome.failure(Objects.requireNonNull(rejection.error()));
         }

@@ -7,7 +7,6 @@ import matchc.frontend.lex.Token;
 import matchc.frontend.lex.TokenKind;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Extent;
-import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
@@ -131,6 +130,8 @@ final class PatternParser {
                     LEFT_BRACKET,
                     LEFT_ARRAY,
                     LEFT_BRACE,
+                    BACKQUOTE,
+                    HASH,
                     MINUS,
                     PLUS -> true;
             default -> false;
@@ -154,6 +155,7 @@ final class PatternParser {
             return new Pattern.Open(Extent.of(tokens.from(start)), NameParser.module(modules), inner);
         } else if (names.atConstructor()) {
             Path constructor = NameParser.path(modules, names.constructor());
+            List<Name> existentials = mayApply ? existentials() : List.of();
             Pattern argument = mayApply ? argument() : null;
             if (constructor.text().equals("::")
                     && argument instanceof Pattern.Tuple pair
@@ -163,7 +165,7 @@ final class PatternParser {
                         pair.elements().subList(0, 1),
                         pair.elements().get(1));
             }
-            return new Pattern.Construct(Extent.of(tokens.from(start)), constructor, argument);
+            return new Pattern.Construct(Extent.of(tokens.from(start)), constructor, existentials, argument);
         } else if (names.atValue()) {
             Name name = names.value();
             return new Pattern.Variable(Extent.of(name.span()), name);
@@ -185,7 +187,16 @@ final class PatternParser {
                 yield new Pattern.ArrayOf(Extent.of(tokens.from(start)), elements);
             }
             case LEFT_BRACE -> record();
-            case HASH -> throw tokens.unsupported(Feature.POLYMORPHIC_VARIANTS);
+            case BACKQUOTE -> {
+                Name tag = names.tag();
+                Pattern argument = mayApply ? argument() : null;
+                yield new Pattern.Tag(Extent.of(tokens.from(start)), tag, argument);
+            }
+            case HASH -> {
+                tokens.advance();
+                Path type = names.typePath();
+                yield new Pattern.TagsOf(Extent.of(tokens.from(start)), type);
+            }
             default -> throw tokens.unexpected("a pattern");
         };
     }
@@ -197,10 +208,20 @@ final class PatternParser {
                 || kind == TokenKind.LEFT_BRACE;
     }
 
+    /** The {@code (type a b)} after a constructor, or nothing. */
+    private List<Name> existentials() {
+        if (!tokens.at(TokenKind.LEFT_PAREN) || tokens.peek(1) != TokenKind.TYPE) {
+            return List.of();
+        }
+        Token open = tokens.advance();
+        tokens.advance();
+        List<Name> existentials = names.abstractTypes();
+        tokens.close(TokenKind.RIGHT_PAREN, open);
+        return existentials;
+    }
+
     private @Nullable Pattern argument() {
-        if (tokens.at(TokenKind.LEFT_PAREN) && tokens.peek(1) == TokenKind.TYPE) {
-            throw tokens.unsupported(Feature.GADTS);
-        } else if (!atSimple() && !tokens.at(TokenKind.LAZY) && !tokens.at(TokenKind.EXCEPTION)) {
+        if (!atSimple() && !tokens.at(TokenKind.LAZY) && !tokens.at(TokenKind.EXCEPTION)) {
             return null;
         }
         Pattern argument = application();
@@ -236,9 +257,9 @@ final class PatternParser {
 
     private Pattern parenthesised() {
         Token open = tokens.advance();
-        tokens.refuse(TokenKind.MODULE, Feature.FIRST_CLASS_MODULES);
-        Pattern pattern = pattern();
-        TypeExpr type = tokens.accept(TokenKind.COLON) ? types.type() : null;
+        boolean unpacks = tokens.accept(TokenKind.MODULE);
+        Pattern pattern = unpacks ? unpack() : pattern();
+        TypeExpr type = !tokens.accept(TokenKind.COLON) ? null : unpacks ? types.packageType() : types.type();
         tokens.close(TokenKind.RIGHT_PAREN, open);
         Span span = tokens.from(open.span());
         if (type != null) {
@@ -246,6 +267,12 @@ final class PatternParser {
         }
         pattern.extent().widen(span);
         return pattern;
+    }
+
+    private Pattern unpack() {
+        attributes.afterKeyword();
+        Name name = names.module();
+        return new Pattern.Unpack(Extent.of(name.span()), name);
     }
 
     private List<Pattern> elements(TokenKind closer) {

@@ -79,6 +79,11 @@ final class Tokens {
         return found;
     }
 
+    /** Takes the colon of {@code ~label:}, which touches the name. One that stands apart begins an annotation. */
+    boolean acceptLabelColon() {
+        return span().start() == previous.span().end() && accept(TokenKind.COLON);
+    }
+
     Token expect(TokenKind kind) {
         return expect(kind, "`" + kind.spelling + "`");
     }
@@ -198,13 +203,7 @@ final class Tokens {
             return null;
         }
         return switch (kind()) {
-            case TILDE -> Feature.LABELS;
-            case QUESTION -> Feature.OPTIONAL_ARGUMENTS;
-            case BACKQUOTE -> Feature.POLYMORPHIC_VARIANTS;
             case CLASS, OBJECT, NEW, HASH -> Feature.OBJECTS;
-            case COERCE -> Feature.COERCIONS;
-            case FUNCTOR -> Feature.FUNCTORS;
-            case SIG -> Feature.SIGNATURES;
             case EXTENSION -> Feature.EXTENSIONS;
             default -> null;
         };

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param library whether the code at this point belongs to the library and so sees the library's private names
  */
 public record Environment(
-        Bindings own, @Nullable Signature opened, @Nullable Environment outer, boolean library) {
+        Bindings own, @Nullable MlModule opened, @Nullable Environment outer, boolean library) {
     /** A lookup may pass every layer, so beyond this many an opened module is copied after all. */
     private static final int MAX_LAYERS = 32;
 
@@ -38,6 +38,10 @@ public record Environment(
         return new Environment(own.with(namespace, name, meaning), opened, outer, library);
     }
 
+    public Environment with(Component component) {
+        return new Environment(component.addTo(own), opened, outer, library);
+    }
+
     public Environment withValues(Collection<Binder> binders) {
         Environment grown = this;
         for (Binder binder : binders) {
@@ -46,7 +50,7 @@ public record Environment(
         return grown;
     }
 
-    public Environment open(Signature module) {
+    public Environment open(MlModule module) {
         int layers = 0;
         for (Environment layer = this; layer != null; layer = layer.outer) {
             layers++;
@@ -57,7 +61,7 @@ public record Environment(
     }
 
     /** Adds all that this code can see of a module to some bindings. */
-    public Bindings copy(Signature module, Bindings bindings) {
+    private Bindings copy(MlModule module, Bindings bindings) {
         if (bindings == Bindings.EMPTY && (library || !module.isLibrary())) {
             return module.bindings();
         }
@@ -71,7 +75,7 @@ public record Environment(
     }
 
     /** The names that can follow {@code M.} here. */
-    Environment inside(Signature module) {
+    Environment inside(MlModule module) {
         return new Environment(Bindings.EMPTY, module, null, library);
     }
 
@@ -120,7 +124,7 @@ public record Environment(
         return opened != null && sees(opened, name) ? opened.bindings().find(namespace, name) : null;
     }
 
-    private boolean sees(Signature module, String name) {
+    private boolean sees(MlModule module, String name) {
         return library || !module.hidesFromUsers(name);
     }
 
@@ -133,7 +137,7 @@ public record Environment(
                     names.add(entry.name());
                 }
             }
-            Signature module = layer.opened;
+            MlModule module = layer.opened;
             if (module != null) {
                 for (Bindings.Entry entry : module.bindings().entries()) {
                     if (entry.namespace() == namespace && sees(module, entry.name())) {

@@ -17,11 +17,11 @@ public interface Modules {
 
     /** Another of the user's files or else a module of the library; null if there is neither. */
     @Nullable
-    Signature find(String name, Span use);
+    MlModule find(String name, Span use);
 
     /** A module of the library, or null. */
     @Nullable
-    Signature findInLibrary(String name);
+    MlModule findInLibrary(String name);
 
     /** Java's declarations. */
     JavaWorld java();

@@ -28,7 +28,7 @@ public sealed interface NameError extends Diagnostic {
 
         @Override
         public String name() {
-            return "unbound-" + noun;
+            return "unbound-" + noun.replace(' ', '-');
         }
 
         @Override
@@ -71,7 +71,7 @@ public sealed interface NameError extends Diagnostic {
                 case "value +=", "value -=", "value *=" ->
                     List.of("change a reference with `r := !r " + path.charAt(0) + " n`");
                 case "value +-", "value *-", "value =-" -> List.of("put a space before the minus sign");
-                case "type int32", "type int64", "type nativeint" -> List.of("`int` has 64 bits in matchc");
+
                 case "value elif" -> List.of("write `else if`");
                 default -> List.of();
             };
@@ -82,7 +82,7 @@ public sealed interface NameError extends Diagnostic {
     record DefinedLater(Span span, String noun, String text, Span definition) implements NameError {
         @Override
         public String name() {
-            return "unbound-" + noun;
+            return "unbound-" + noun.replace(' ', '-');
         }
 
         @Override
@@ -127,9 +127,6 @@ public sealed interface NameError extends Diagnostic {
         @Override
         public List<String> hints() {
             return switch (module) {
-                case "Map", "Set" ->
-                    List.of("it needs functors, which matchc does not have; `Hashtbl` or a list of pairs may do");
-                case "Int32", "Int64", "Nativeint" -> List.of("`int` has 64 bits in matchc");
                 case "Format" -> List.of("`Printf` may do");
                 case "Scanf" -> List.of("`read_line`, `String.split_on_char` and `int_of_string` may do");
                 case "Pervasives" -> List.of("it is now called `Stdlib`");
@@ -148,7 +145,7 @@ public sealed interface NameError extends Diagnostic {
 
         @Override
         public String name() {
-            return "unbound-" + noun;
+            return "unbound-" + noun.replace(' ', '-');
         }
 
         @Override
@@ -164,6 +161,39 @@ public sealed interface NameError extends Diagnostic {
         @Override
         public List<String> hints() {
             return Suggestions.didYouMean(suggestions);
+        }
+    }
+
+    /** A {@code with} constraint on something that the signature does not declare. */
+    record NotInSignature(Span span, String noun, String text) implements NameError {
+        @Override
+        public String name() {
+            return "unbound-" + noun.replace(' ', '-');
+        }
+
+        @Override
+        public String message() {
+            return "the signature that is constrained has no " + noun + " `" + text + "`";
+        }
+    }
+
+    /** A functor or a module of an abstract type where a structure is needed. */
+    record NoComponents(Span span, boolean isFunctor) implements NameError {
+        @Override
+        public String name() {
+            return "not-a-structure";
+        }
+
+        @Override
+        public String message() {
+            return isFunctor
+                    ? "this module is a functor, so it has no components"
+                    : "this module has an abstract type, so it has no components";
+        }
+
+        @Override
+        public List<String> hints() {
+            return isFunctor ? List.of("apply it first: `module M = " + span.text() + " (...)`") : List.of();
         }
     }
 

@@ -23,7 +23,15 @@ public final class Names {
     private final Modules modules;
     private final Map<TypeDeclaration, Map<String, Named>> members = new HashMap<>();
 
-    public Names(Modules modules) {
+    private final Applier applier;
+
+    /** Checks the application of a functor inside a path, and gives its result. */
+    public interface Applier {
+        MlModule apply(MlModule functor, MlModule argument, Span span);
+    }
+
+    public Names(Modules modules, Applier applier) {
+        this.applier = applier;
         this.modules = modules;
     }
 
@@ -38,25 +46,51 @@ public final class Names {
 
     /** The names among which the last part of a path is sought. */
     public Environment scopeOf(Path path, Environment env) {
-        Signature module = qualifier(path, env);
+        MlModule module = qualifier(path, env);
         return module == null ? env : env.inside(module);
     }
 
-    private @Nullable Signature qualifier(Path path, Environment env) {
-        Signature module = null;
-        for (Name name : path.modules()) {
-            module = module(module, name, env);
+    private @Nullable MlModule qualifier(Path path, Environment env) {
+        MlModule module = null;
+        for (int i = 0; i < path.modules().size(); i++) {
+            module = applied(module(module, path.modules().get(i), env), path, i, env);
+            requireStructure(module, path.modules().get(i).span());
         }
         return module;
     }
 
-    public Signature module(Path path, Environment env) {
-        return module(qualifier(path, env), path.last(), env);
+    /** Refuses to look inside a functor or a module of an abstract type. */
+    public static Signature requireStructure(MlModule module, Span use) {
+        if (module.shape() instanceof Signature signature) {
+            return signature;
+        }
+        throw new Rejection(new NameError.NoComponents(use, module.shape() instanceof Shape.Functor));
     }
 
-    private Signature module(@Nullable Signature parent, Name name, Environment env) {
+    public MlModule module(Path path, Environment env) {
+        return applied(
+                module(qualifier(path, env), path.last(), env),
+                path,
+                path.modules().size(),
+                env);
+    }
+
+    private MlModule applied(MlModule functor, Path path, int index, Environment env) {
+        MlModule module = functor;
+        for (Path.Application application : path.applications()) {
+            if (application.index() == index) {
+                module = applier.apply(
+                        module,
+                        module(application.argument(), env),
+                        application.argument().span());
+            }
+        }
+        return module;
+    }
+
+    private MlModule module(@Nullable MlModule parent, Name name, Environment env) {
         Environment scope = parent == null ? env : env.inside(parent);
-        Signature found = scope.find(Namespace.MODULES, name.text());
+        MlModule found = scope.find(Namespace.MODULES, name.text());
         boolean outermost = parent == null || parent.isStdlib();
         if (found == null && outermost) {
             found = parent == null ? modules.find(name.text(), name.span()) : modules.findInLibrary(name.text());
@@ -76,7 +110,7 @@ public final class Names {
     }
 
     public Rejection unbound(Namespace<?> namespace, Path path, Environment env) {
-        Signature module = qualifier(path, env);
+        MlModule module = qualifier(path, env);
         String name = path.last().text();
         String prefix = path.text().substring(0, path.text().length() - name.length());
         List<String> suggestions = new ArrayList<>();
@@ -99,7 +133,7 @@ public final class Names {
     private static List<String> qualified(Namespace<?> namespace, String name, Environment env) {
         List<String> paths = new ArrayList<>();
         for (String moduleName : new TreeSet<>(env.names(Namespace.MODULES))) {
-            Signature module = env.find(Namespace.MODULES, moduleName);
+            MlModule module = env.find(Namespace.MODULES, moduleName);
             if (module != null && env.inside(module).find(namespace, name) != null) {
                 paths.add(moduleName + "." + name);
             }
@@ -144,7 +178,7 @@ public final class Names {
             List<Constructor> candidates =
                     scope.findAll(Namespace.CONSTRUCTORS, path.last().text());
             for (Constructor candidate : candidates) {
-                if (candidate.owner() == type) {
+                if (candidate.owner().generic().is(type)) {
                     return candidate;
                 }
             }
@@ -167,7 +201,7 @@ public final class Names {
         }
         for (Field candidate :
                 scopeOf(path, env).findAll(Namespace.FIELDS, path.last().text())) {
-            if (candidate.owner() == record) {
+            if (candidate.owner().generic().is(record)) {
                 return candidate;
             }
         }
@@ -265,14 +299,14 @@ public final class Names {
             members.put(type, byName);
         }
         String name = path.last().text();
-        boolean reserved = name.startsWith(Signature.PRIVATE_PREFIX) && !env.library() && modules.isInLibrary(type);
+        boolean reserved = name.startsWith(MlModule.PRIVATE_PREFIX) && !env.library() && modules.isInLibrary(type);
         return reserved ? null : byName.get(name);
     }
 
     private static Rejection notAMember(Path path, String noun, TypeDeclaration type, List<? extends Named> members) {
         List<String> names = new ArrayList<>();
         for (Named member : members) {
-            if (!member.name().startsWith(Signature.PRIVATE_PREFIX)) {
+            if (!member.name().startsWith(MlModule.PRIVATE_PREFIX)) {
                 names.add(member.name());
             }
         }

@@ -10,7 +10,8 @@ public final class Namespace<T> {
     public static final Namespace<Constructor> CONSTRUCTORS = new Namespace<>("constructor", Constructor.class);
     public static final Namespace<Field> FIELDS = new Namespace<>("field", Field.class);
     public static final Namespace<TypeDeclaration> TYPES = new Namespace<>("type", TypeDeclaration.class);
-    public static final Namespace<Signature> MODULES = new Namespace<>("module", Signature.class);
+    public static final Namespace<MlModule> MODULES = new Namespace<>("module", MlModule.class);
+    public static final Namespace<ModuleType> MODULE_TYPES = new Namespace<>("module type", ModuleType.class);
 
     private final String noun;
     private final Class<T> meanings;

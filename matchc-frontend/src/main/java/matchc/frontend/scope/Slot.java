@@ -3,6 +3,7 @@ package matchc.frontend.scope;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import matchc.frontend.typed.Item;
 import matchc.frontend.typed.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,13 @@ public final class Slot {
     public Slot(List<String> modulePath, Supplier<Statement> check) {
         this.modulePath = modulePath;
         this.check = check;
+    }
+
+    /** The statements of some slots, as items. */
+    public static List<Item> items(List<Slot> slots) {
+        return slots.stream()
+                .map(slot -> new Item(slot.force(), slot.modulePath))
+                .toList();
     }
 
     public List<String> modulePath() {

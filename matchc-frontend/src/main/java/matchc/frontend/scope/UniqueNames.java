@@ -17,12 +17,18 @@ public final class UniqueNames {
     private final Map<String, Span> exceptions = new HashMap<>();
     private final Map<String, Span> modules = new HashMap<>();
 
+    private final Map<String, Span> moduleTypes = new HashMap<>();
+
     public UniqueNames(boolean enforced) {
         this.enforced = enforced;
     }
 
     public void type(Name name) {
         add(types, "type", name);
+    }
+
+    public void moduleType(Name name) {
+        add(moduleTypes, "module type", name);
     }
 
     public void exception(Name name) {
@@ -34,8 +40,8 @@ public final class UniqueNames {
     }
 
     /** What is included may be hidden later, but may not itself hide a definition. */
-    public void include(Signature module, Span span) {
-        if (types.isEmpty() && exceptions.isEmpty() && modules.isEmpty()) {
+    public void include(MlModule module, Span span) {
+        if (types.isEmpty() && exceptions.isEmpty() && modules.isEmpty() && moduleTypes.isEmpty()) {
             return;
         }
         for (Bindings.Entry entry : module.bindings().entries()) {
@@ -43,6 +49,8 @@ public final class UniqueNames {
                 requireNew(types, "type", entry.name(), span);
             } else if (entry.namespace() == Namespace.MODULES) {
                 requireNew(modules, "module", entry.name(), span);
+            } else if (entry.namespace() == Namespace.MODULE_TYPES) {
+                requireNew(moduleTypes, "module type", entry.name(), span);
             } else if (entry.meaning() instanceof Constructor constructor && constructor.isException()) {
                 requireNew(exceptions, "exception", entry.name(), span);
             }

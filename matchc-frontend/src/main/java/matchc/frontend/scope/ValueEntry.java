@@ -1,16 +1,70 @@
 package matchc.frontend.scope;
 
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.External;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.TypeMapping;
+import org.jspecify.annotations.Nullable;
 
 /** What the name of a value stands for in an environment. */
 public sealed interface ValueEntry {
     /** The value, which is checked first if it has not been yet. */
     Value value();
 
+    /** Whether {@link #value} has nothing left to check. */
+    default boolean isChecked() {
+        return true;
+    }
+
     /** Whether this is the given value. Checks nothing. */
     boolean is(Named declared);
+
+    /** What it names if it is an {@code external}; otherwise null. */
+    default @Nullable String primitive() {
+        return value() instanceof External external ? external.target() : null;
+    }
+
+    /** The value of this name that a module is said to have, whose type is worked out from a model when it is needed. */
+    final class Member implements ValueEntry {
+        private final String name;
+        private final MlModule home;
+        private final ValueEntry model;
+        private final TypeMapping mapping;
+        private @Nullable Binder binder;
+
+        public Member(String name, MlModule home, ValueEntry model, TypeMapping mapping) {
+            this.name = name;
+            this.home = home;
+            this.model = model;
+            this.mapping = mapping;
+        }
+
+        @Override
+        public Value value() {
+            if (binder == null) {
+                binder = new Binder(
+                        name, mapping.apply(model.value().type()), model.value().span(), home);
+            }
+            return binder;
+        }
+
+        @Override
+        public boolean is(Named declared) {
+            return binder == declared;
+        }
+
+        @Override
+        public boolean isChecked() {
+            return model.isChecked();
+        }
+
+        @Override
+        public @Nullable String primitive() {
+            return model.primitive();
+        }
+    }
 
     /** A value whose definition has been checked. */
     record Checked(Value value) implements ValueEntry {
@@ -34,7 +88,12 @@ public sealed interface ValueEntry {
 
         @Override
         public boolean is(Named declared) {
-            return slot.statement() != null && value() == declared;
+            return isChecked() && value() == declared;
+        }
+
+        @Override
+        public boolean isChecked() {
+            return slot.statement() != null;
         }
     }
 

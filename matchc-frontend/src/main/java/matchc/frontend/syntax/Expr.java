@@ -1,5 +1,6 @@
 package matchc.frontend.syntax;
 
+import java.util.Collections;
 import java.util.List;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,12 @@ public sealed interface Expr {
         R visitAssert(Assert expr);
 
         R visitLazy(Lazy expr);
+
+        R visitTag(Tag expr);
+
+        R visitCoerce(Coerce expr);
+
+        R visitPack(Pack expr);
     }
 
     record Constant(Extent extent, Literal literal) implements Expr {
@@ -100,7 +107,7 @@ public sealed interface Expr {
     }
 
     /** {@code fun p1 p2 -> body}, also from {@code let f p1 p2 = body}. */
-    record Fun(Extent extent, List<Pattern> parameters, Expr body) implements Expr {
+    record Fun(Extent extent, List<Parameter> parameters, Expr body) implements Expr {
         public Fun {
             parameters = List.copyOf(parameters);
         }
@@ -135,9 +142,15 @@ public sealed interface Expr {
         }
     }
 
-    record Apply(Extent extent, Expr function, List<Expr> arguments) implements Expr {
+    /** There is one label for each argument. */
+    record Apply(Extent extent, Expr function, List<Expr> arguments, List<ArgumentLabel> labels) implements Expr {
         public Apply {
             arguments = List.copyOf(arguments);
+            labels = List.copyOf(labels);
+        }
+
+        public Apply(Extent extent, Expr function, List<Expr> arguments) {
+            this(extent, function, arguments, Collections.nCopies(arguments.size(), ArgumentLabel.NONE));
         }
 
         @Override
@@ -292,4 +305,28 @@ public sealed interface Expr {
 
     /** One {@code if condition then e} of a chain. */
     record Branch(Expr condition, Expr then) {}
+
+    /** A polymorphic variant. The tag is named without its backquote. */
+    record Tag(Extent extent, Name tag, @Nullable Expr argument) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitTag(this);
+        }
+    }
+
+    /** {@code (expr : from :> to)} */
+    record Coerce(Extent extent, Expr expr, @Nullable TypeExpr from, TypeExpr to) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitCoerce(this);
+        }
+    }
+
+    /** {@code (module M)}. Its package type, if one is written, is a {@link Constraint} around it. */
+    record Pack(Extent extent, ModuleExpr module) implements Expr {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitPack(this);
+        }
+    }
 }

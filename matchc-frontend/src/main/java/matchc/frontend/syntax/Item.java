@@ -2,8 +2,9 @@ package matchc.frontend.syntax;
 
 import java.util.List;
 import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
 
-/** A definition at the top of a file or of a {@code struct}. */
+/** A definition at the top of a file or of a {@code struct}. Some forms also stand in signatures. */
 public sealed interface Item {
     Span span();
 
@@ -19,11 +20,15 @@ public sealed interface Item {
 
         R visitTypes(Types item);
 
+        R visitExtend(Extend item);
+
         R visitDefineException(DefineException item);
 
-        R visitAliasException(AliasException item);
-
         R visitDefineModule(DefineModule item);
+
+        R visitRecursiveModules(RecursiveModules item);
+
+        R visitDefineModuleType(DefineModuleType item);
 
         R visitOpen(Open item);
 
@@ -38,6 +43,7 @@ public sealed interface Item {
         }
     }
 
+    /** {@code let rec b1 and b2} */
     record Let(Span span, boolean recursive, List<Binding> bindings) implements Item {
         public Let {
             bindings = List.copyOf(bindings);
@@ -73,7 +79,22 @@ public sealed interface Item {
         }
     }
 
-    /** {@code exception E of t} */
+    /** {@code type 'a t += A | B of 'a} */
+    record Extend(
+            Span span, Path type, List<Name> parameters, boolean isPrivate, List<ConstructorDeclaration> constructors)
+            implements Item {
+        public Extend {
+            parameters = List.copyOf(parameters);
+            constructors = List.copyOf(constructors);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitExtend(this);
+        }
+    }
+
+    /** {@code exception E of t}, or {@code exception E = M.F}. */
     record DefineException(Span span, ConstructorDeclaration constructor) implements Item {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -81,15 +102,7 @@ public sealed interface Item {
         }
     }
 
-    /** {@code exception E = M.F} */
-    record AliasException(Span span, Name name, Path original) implements Item {
-        @Override
-        public <R> R accept(Visitor<R> visitor) {
-            return visitor.visitAliasException(this);
-        }
-    }
-
-    /** {@code module M = ...}; the name may be {@code _}. */
+    /** {@code module M = ...}; the name may be {@code _}. Parameters and a signature go into the module. */
     record DefineModule(Span span, Name name, ModuleExpr module) implements Item {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -97,6 +110,27 @@ public sealed interface Item {
         }
     }
 
+    /** {@code module rec A : S = ... and B : T = ...} */
+    record RecursiveModules(Span span, List<RecursiveModule> modules) implements Item {
+        public RecursiveModules {
+            modules = List.copyOf(modules);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitRecursiveModules(this);
+        }
+    }
+
+    /** {@code module type S = ...}, which is abstract if it has no definition. */
+    record DefineModuleType(Span span, Name name, @Nullable ModuleTypeExpr definition) implements Item {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitDefineModuleType(this);
+        }
+    }
+
+    /** {@code open M} */
     record Open(Span span, ModuleExpr module) implements Item {
         @Override
         public <R> R accept(Visitor<R> visitor) {
@@ -104,10 +138,14 @@ public sealed interface Item {
         }
     }
 
+    /** {@code include M} */
     record Include(Span span, ModuleExpr module) implements Item {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitInclude(this);
         }
     }
+
+    /** One module of a recursive group. */
+    record RecursiveModule(Specification.DeclareModule declaration, ModuleExpr body) {}
 }

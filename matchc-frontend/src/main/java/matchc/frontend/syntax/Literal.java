@@ -2,8 +2,20 @@ package matchc.frontend.syntax;
 
 /** A constant, with its sign folded in and its escapes decoded. Booleans, unit and the empty list are constructors. */
 public sealed interface Literal {
-    /** An {@code int}. */
-    record Int(long value) implements Literal {}
+    /** The types of integers, of which all but {@code int} have a suffix. */
+    enum Width {
+        INT,
+        INT32,
+        INT64,
+        NATIVEINT
+    }
+
+    /** An integer. An {@code int32} is held with its sign extended. */
+    record Int(long value, Width width) implements Literal {
+        public Int(long value) {
+            this(value, Width.INT);
+        }
+    }
 
     /** A {@code char}. */
     record Char(char value) implements Literal {}

@@ -45,6 +45,12 @@ public sealed interface Pattern {
         R visitRaised(Raised pattern);
 
         R visitOpen(Open pattern);
+
+        R visitTag(Tag pattern);
+
+        R visitTagsOf(TagsOf pattern);
+
+        R visitUnpack(Unpack pattern);
     }
 
     record Any(Extent extent) implements Pattern {
@@ -95,9 +101,20 @@ public sealed interface Pattern {
         }
     }
 
-    /** Several arguments stand as one {@link Tuple}. */
+    /** Several arguments stand as one {@link Tuple}. {@code C (type a) (x : a)} names its existential types. */
     record Construct(
-            Extent extent, Path constructor, @Nullable Pattern argument) implements Pattern {
+            Extent extent,
+            Path constructor,
+            List<Name> existentials,
+            @Nullable Pattern argument) implements Pattern {
+        public Construct {
+            existentials = List.copyOf(existentials);
+        }
+
+        public Construct(Extent extent, Path constructor, @Nullable Pattern argument) {
+            this(extent, constructor, List.of(), argument);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitConstruct(this);
@@ -184,4 +201,28 @@ public sealed interface Pattern {
 
     /** One field of a record pattern. */
     record Field(Path field, Pattern pattern) {}
+
+    /** A polymorphic variant. The tag is named without its backquote. */
+    record Tag(Extent extent, Name tag, @Nullable Pattern argument) implements Pattern {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitTag(this);
+        }
+    }
+
+    /** {@code #type} */
+    record TagsOf(Extent extent, Path type) implements Pattern {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitTagsOf(this);
+        }
+    }
+
+    /** {@code (module M)}. Its package type, if one is written, is a {@link Constraint} around it. */
+    record Unpack(Extent extent, Name name) implements Pattern {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitUnpack(this);
+        }
+    }
 }

@@ -124,8 +124,8 @@ public sealed interface SyntaxError extends Diagnostic {
         }
     }
 
-    /** An integer that needs more than 64 bits. */
-    record IntegerTooLarge(Span span) implements SyntaxError {
+    /** An integer that needs more than the {@code bits} of its type. */
+    record IntegerTooLarge(Span span, String type, int bits) implements SyntaxError {
         @Override
         public String name() {
             return "literal-too-large";
@@ -133,12 +133,13 @@ public sealed interface SyntaxError extends Diagnostic {
 
         @Override
         public String message() {
-            return "this integer literal exceeds the range of `int`";
+            return "this integer literal exceeds the range of `" + type + "`";
         }
 
         @Override
         public List<String> notes() {
-            return List.of("`int` runs from " + Long.MIN_VALUE + " to " + Long.MAX_VALUE);
+            long least = Long.MIN_VALUE >> (Long.SIZE - bits);
+            return List.of("`" + type + "` runs from " + least + " to " + ~least);
         }
     }
 

@@ -6,19 +6,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code type ('a, 'b) name = manifest = representation}. An abbreviation has a manifest and an abstract
- * representation, and so has {@code type t = [%java "..."]}. A parameter may be named {@code _}; variance marks are
- * dropped.
+ * representation, and so has {@code type t = [%java "..."]}. A parameter may be named {@code _}.
  */
 public record TypeDefinition(
         Span span,
         Name name,
-        List<Name> parameters,
+        List<TypeParameter> parameters,
         @Nullable TypeExpr manifest,
         Representation representation,
         boolean isPrivate,
+        List<Constraint> constraints,
         List<Attribute> attributes) {
     public TypeDefinition {
         parameters = List.copyOf(parameters);
+        constraints = List.copyOf(constraints);
         attributes = List.copyOf(attributes);
     }
 
@@ -41,4 +42,13 @@ public record TypeDefinition(
             fields = List.copyOf(fields);
         }
     }
+
+    /** {@code ..}: the constructors are added one by one. */
+    public record Extensible() implements Representation {}
+
+    /** A parameter with its marks: {@code +}, {@code -} and {@code !}. */
+    public record TypeParameter(Name name, boolean covariant, boolean contravariant, boolean injective) {}
+
+    /** {@code constraint left = right} */
+    public record Constraint(Span span, TypeExpr left, TypeExpr right) {}
 }

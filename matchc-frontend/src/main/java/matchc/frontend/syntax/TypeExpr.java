@@ -2,6 +2,7 @@ package matchc.frontend.syntax;
 
 import java.util.List;
 import matchc.frontend.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A type as it is written. */
 public sealed interface TypeExpr {
@@ -24,6 +25,10 @@ public sealed interface TypeExpr {
         R visitAlias(Alias type);
 
         R visitJava(Java type);
+
+        R visitVariants(Variants type);
+
+        R visitPackage(Packed type);
     }
 
     /** {@code _} */
@@ -42,7 +47,7 @@ public sealed interface TypeExpr {
         }
     }
 
-    record Arrow(Span span, TypeExpr parameter, TypeExpr result) implements TypeExpr {
+    record Arrow(Span span, ArgumentLabel label, TypeExpr parameter, TypeExpr result) implements TypeExpr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitArrow(this);
@@ -87,4 +92,50 @@ public sealed interface TypeExpr {
             return visitor.visitJava(this);
         }
     }
+
+    /**
+     * A polymorphic variant type.
+     *
+     * @param included the other such types that it names among its tags
+     * @param closed false for {@code [> ...]}
+     * @param required for {@code [< ... > `A]} the tags after the {@code >}; null if all the tags are required
+     */
+    record Variants(
+            Span span,
+            List<TagType> tags,
+            List<TypeExpr> included,
+            boolean closed,
+            @Nullable List<Name> required) implements TypeExpr {
+        public Variants {
+            tags = List.copyOf(tags);
+            included = List.copyOf(included);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitVariants(this);
+        }
+    }
+
+    /** {@code (module S with type t = int)} */
+    record Packed(Span span, Path moduleType, List<Equation> equations) implements TypeExpr {
+        public Packed {
+            equations = List.copyOf(equations);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitPackage(this);
+        }
+    }
+
+    /** {@code `A}, {@code `A of t}, or with several types or both forms {@code `A of & t & u}. */
+    record TagType(Name tag, boolean constant, List<TypeExpr> arguments) {
+        public TagType {
+            arguments = List.copyOf(arguments);
+        }
+    }
+
+    /** {@code type M.t = int} in a package type. */
+    record Equation(Path name, TypeExpr type) {}
 }

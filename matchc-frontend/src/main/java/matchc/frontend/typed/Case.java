@@ -4,10 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Equation;
 import org.jspecify.annotations.Nullable;
 
-/** A clause of a {@code match}, a {@code function} or a {@code try}. */
-public record Case(TypedPattern pattern, @Nullable TypedExpr guard, TypedExpr body, Span span) {
+/**
+ * A clause of a {@code match}, a {@code function} or a {@code try}.
+ *
+ * @param context the equations that the clauses around it have put in force
+ */
+public record Case(TypedPattern pattern, @Nullable TypedExpr guard, TypedExpr body, Span span, List<Equation> context) {
+    public Case(TypedPattern pattern, @Nullable TypedExpr guard, TypedExpr body, Span span) {
+        this(pattern, guard, body, span, List.of());
+    }
+
     /** The alternatives that match a value; empty for {@code exception p}. */
     public Optional<TypedPattern> valuePart() {
         return part(false);

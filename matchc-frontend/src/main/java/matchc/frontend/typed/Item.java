@@ -9,12 +9,16 @@ import matchc.frontend.types.Named;
  *
  * @param modulePath the enclosing modules, starting with the file's
  * @param shadowed what the statement declares that cannot be named as {@code modulePath.name} at the end of the file,
- *     because a later definition or module hides it or its module has no name
+ *     because a later definition or module hides it or its module has no name. Flattening finds these.
  */
 public record Item(Statement statement, List<String> modulePath, Set<Named> shadowed) {
     public Item {
         modulePath = List.copyOf(modulePath);
         shadowed = Set.copyOf(shadowed);
+    }
+
+    public Item(Statement statement, List<String> modulePath) {
+        this(statement, modulePath, Set.of());
     }
 
     public boolean isShadowed(Named declared) {

@@ -4,11 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Equation;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.TypeDeclaration;
 
 /** A step of a file or of a {@link TypedExpr.Block}. */
-public sealed interface Statement {
+public sealed interface Statement
+        permits Statement.Let,
+                Statement.LetRec,
+                Statement.Evaluate,
+                Statement.DeclareTypes,
+                Statement.DeclareException,
+                Statement.DeclareExternal,
+                ModuleStatement {
     /** The values, types and exceptions that this statement declares. */
     List<Named> declared();
 
@@ -32,6 +40,11 @@ public sealed interface Statement {
         R declareException(DeclareException statement);
 
         R declareExternal(DeclareExternal statement);
+
+        /** A visitor of flattened code need not implement this. */
+        default R module(ModuleStatement statement) {
+            throw new IllegalStateException("a module in flattened code");
+        }
     }
 
     /** {@code let ... and ...}. */
@@ -155,8 +168,12 @@ public sealed interface Statement {
         }
     }
 
-    /** {@code pattern = value}. A failure to match is reported at {@code failureSpan}. */
-    record Binding(TypedPattern pattern, TypedExpr value, Hints hints, Span failureSpan) {}
+    /** {@code pattern = value}. A failure to match is reported at {@code failureSpan}. The {@code context} is as a {@link Case}'s. */
+    record Binding(TypedPattern pattern, TypedExpr value, Hints hints, Span failureSpan, List<Equation> context) {
+        public Binding(TypedPattern pattern, TypedExpr value, Hints hints, Span failureSpan) {
+            this(pattern, value, hints, failureSpan, List.of());
+        }
+    }
 
     /** {@code binder = value} in a {@code let rec}. */
     record RecursiveBinding(Binder binder, TypedExpr value, Hints hints) {}

@@ -1,5 +1,6 @@
 package matchc.frontend.typed;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Literal;
@@ -103,6 +104,19 @@ public sealed interface TypedExpr {
     record Function(List<Case> cases, Type type, Span span) implements TypedExpr {
         public Function {
             cases = List.copyOf(cases);
+        }
+
+        /** The functions that stand directly inside each other, as in {@code fun a b -> function ...}. */
+        public List<Function> levels() {
+            List<Function> levels = new ArrayList<>(List.of(this));
+            Function level = this;
+            while (level.cases.size() == 1
+                    && level.cases.get(0).guard() == null
+                    && level.cases.get(0).body() instanceof Function inner) {
+                levels.add(inner);
+                level = inner;
+            }
+            return levels;
         }
 
         @Override

@@ -63,6 +63,11 @@ public sealed interface TypedPattern {
         R lazy(Lazy pattern);
 
         R raised(Raised pattern);
+
+        /** Only a visitor of flattened code need implement this. */
+        default R view(View pattern) {
+            throw new IllegalStateException("a view before flattening");
+        }
     }
 
     /** {@code _}. */
@@ -250,6 +255,19 @@ public sealed interface TypedPattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.raised(this);
+        }
+    }
+
+    /** Matches what a function gives for the value. It tests for an exception that a first-class module declares. */
+    record View(TypedExpr function, TypedPattern result, Type type, Span span) implements TypedPattern {
+        @Override
+        public List<TypedPattern> parts() {
+            return List.of(result);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.view(this);
         }
     }
 

@@ -5,9 +5,12 @@ import java.util.List;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** A constructor of a variant, or an exception. {@code exception E = F} gives {@code F} itself a second name. */
+/**
+ * A constructor of a variant or of an extensible type such as {@code exn}, or the tag of a polymorphic variant.
+ * {@code exception E = F} gives {@code F} itself a second name.
+ */
 public final class Constructor implements Named {
-    /** The tag of every exception. */
+    /** The tag of every constructor of an extensible type. */
     public static final int NO_TAG = -1;
 
     private final String name;
@@ -17,6 +20,9 @@ public final class Constructor implements Named {
     private final List<String> modulePath;
     private final @Nullable Span span;
     private final @Nullable JavaCase java;
+    private @Nullable Type result;
+    private boolean isPrivate;
+    private @Nullable ModulePath home;
 
     /** Declares a constructor whose {@code arguments} mention the parameters of {@code owner}. */
     public Constructor(
@@ -61,6 +67,58 @@ public final class Constructor implements Named {
         return tag;
     }
 
+    /** The type that it builds if it is declared as in a GADT; otherwise null. Its variables are then its own. */
+    public @Nullable Type result() {
+        return result;
+    }
+
+    public void setResult(@Nullable Type newResult) {
+        result = newResult;
+    }
+
+    /** Whether it can be matched but not applied. */
+    public boolean isPrivate() {
+        return isPrivate || (owner.isPrivate() && !isException());
+    }
+
+    public void setPrivate(boolean newPrivate) {
+        isPrivate = newPrivate;
+    }
+
+    /** For an extension constructor that a signature declares, the module that must supply it; otherwise null. */
+    public @Nullable ModulePath home() {
+        return home;
+    }
+
+    public void setHome(ModulePath module) {
+        home = module;
+    }
+
+    /** Whether it is the tag of a polymorphic variant, in a program that is not yet flattened. */
+    public boolean isPolymorphic() {
+        return owner == Predefined.TAGS;
+    }
+
+    /** A constructor like this one for another type or module, with its types mapped. */
+    public Constructor copy(
+            String newName, TypeDeclaration newOwner, ModulePath module, @Nullable Span place, TypeMapping mapping) {
+        TypeDeclaration record = inlineRecord();
+        TypeDeclaration newRecord = record == null ? null : record.copyInto(module, mapping);
+        Constructor copy = new Constructor(
+                newName,
+                newOwner,
+                tag,
+                newRecord == null ? mapping.apply(arguments) : List.of(newRecord.generic()),
+                module.names(),
+                place);
+        if (record != null && newRecord != null) {
+            newRecord.define(new Definition.Fields(Field.copies(record.fields(), newRecord, mapping), copy));
+        }
+        copy.result = result == null ? null : mapping.apply(result);
+        copy.isPrivate = isPrivate;
+        return copy;
+    }
+
     /** The declared types of the arguments. An inline record is one argument. */
     public List<Type> arguments() {
         return arguments;
@@ -81,6 +139,7 @@ public final class Constructor implements Named {
         return java;
     }
 
+    /** Whether it belongs to an extensible type. All those are represented as exceptions are. */
     public boolean isException() {
         return tag == NO_TAG;
     }

@@ -29,6 +29,16 @@ public sealed interface Definition {
         }
     }
 
-    /** {@code exn}, whose constructors are declared one by one. */
+    /** {@code exn} or {@code type t = ..}, whose constructors are declared one by one. */
     record Extensible() implements Definition {}
+
+    /** {@code private t}: an abstract type that a coercion can turn into its {@code meaning}. */
+    record PrivateAbbreviation(Type meaning) implements Definition {}
+
+    /** {@code (module S with type t = ... and type M.u = ...)}. The arguments are the types given to {@code names}. */
+    record Packed(Named moduleType, List<String> names) implements Definition {
+        public Packed {
+            names = List.copyOf(names);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package matchc.frontend.types;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.source.Span;
 
@@ -21,5 +22,21 @@ public record Field(
         implements Named {
     public Field {
         universals = List.copyOf(universals);
+    }
+
+    /** Fields like these for another record, with their types mapped. */
+    public static List<Field> copies(List<Field> fields, TypeDeclaration owner, TypeMapping mapping) {
+        List<Field> copies = new ArrayList<>();
+        for (Field field : fields) {
+            List<Type.Variable> universals = new ArrayList<>();
+            for (Type universal : mapping.apply(field.universals)) {
+                if (universal instanceof Type.Variable variable) {
+                    universals.add(variable);
+                }
+            }
+            copies.add(new Field(
+                    field.name, owner, field.index, field.mutable, mapping.apply(field.type), universals, field.span));
+        }
+        return copies;
     }
 }

@@ -11,6 +11,9 @@ public final class Predefined {
     public static final String STDLIB = "Stdlib";
 
     public static final TypeDeclaration INT = declare("int");
+    public static final TypeDeclaration INT32 = declare("int32");
+    public static final TypeDeclaration INT64 = declare("int64");
+    public static final TypeDeclaration NATIVEINT = declare("nativeint");
     public static final TypeDeclaration CHAR = declare("char");
     public static final TypeDeclaration FLOAT = declare("float");
     public static final TypeDeclaration STRING = declare("string");
@@ -24,6 +27,9 @@ public final class Predefined {
     public static final TypeDeclaration OPTION = declare("option", Variance.COVARIANT);
     public static final TypeDeclaration FORMAT6 =
             declare("format6", Collections.nCopies(6, Variance.INVARIANT).toArray(new Variance[0]));
+
+    /** The owner of polymorphic tags, until flattening gives them a variant. No program can name it. */
+    static final TypeDeclaration TAGS = declare("tags");
 
     public static final Constructor FALSE = constructor("false", BOOL, 0);
     public static final Constructor TRUE = constructor("true", BOOL, 1);
@@ -51,8 +57,9 @@ public final class Predefined {
     public static final Constructor SYS_BLOCKED_IO = exception("Sys_blocked_io");
     public static final Constructor UNDEFINED_RECURSIVE_MODULE = exception("Undefined_recursive_module", LOCATION);
 
-    public static final List<TypeDeclaration> TYPES =
-            List.of(INT, CHAR, FLOAT, STRING, BYTES, BOOL, UNIT, EXN, ARRAY, LAZY, LIST, OPTION, FORMAT6);
+    public static final List<TypeDeclaration> TYPES = List.of(
+            INT, INT32, INT64, NATIVEINT, CHAR, FLOAT, STRING, BYTES, BOOL, UNIT, EXN, ARRAY, LAZY, LIST, OPTION,
+            FORMAT6);
 
     public static final List<Constructor> EXCEPTIONS = List.of(
             MATCH_FAILURE,
@@ -80,13 +87,38 @@ public final class Predefined {
 
     /** The type of a constant. */
     public static Type typeOf(Literal literal) {
-        if (literal instanceof Literal.Int) {
-            return INT.of();
+        if (literal instanceof Literal.Int number) {
+            return typeOf(number.width());
         }
         if (literal instanceof Literal.Char) {
             return CHAR.of();
         }
         return literal instanceof Literal.Real ? FLOAT.of() : STRING.of();
+    }
+
+    public static Type typeOf(Literal.Width width) {
+        return switch (width) {
+            case INT -> INT.of();
+            case INT32 -> INT32.of();
+            case INT64 -> INT64.of();
+            case NATIVEINT -> NATIVEINT.of();
+        };
+    }
+
+    /** The tag of a polymorphic variant. Two are the same if their names and numbers of arguments are. */
+    public static Constructor tag(String name, boolean hasArgument) {
+        return hasArgument
+                ? constructor(name, TAGS, 0, new Type.Variable(Type.Variable.GENERIC))
+                : constructor(name, TAGS, 0);
+    }
+
+    /** The number that stands for a tag in OCaml, as {@code Obj.magic} shows it: a signed polynomial hash of 31 bits. */
+    public static int hashOfTag(String name) {
+        int hash = 0;
+        for (int i = 0; i < name.length(); i++) {
+            hash = 223 * hash + name.charAt(i);
+        }
+        return hash << 1 >> 1;
     }
 
     private static TypeDeclaration declare(String name, Variance... variances) {

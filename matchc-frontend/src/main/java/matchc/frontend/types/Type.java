@@ -1,9 +1,11 @@
 package matchc.frontend.types;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import matchc.frontend.syntax.ArgumentLabel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +23,32 @@ public sealed interface Type {
     }
 
     /** This type with the solved variables and the abbreviations at its root replaced by what they stand for. */
-    default Type expanded() {
+    default Type unabbreviated() {
         Type type = resolved();
         while (type instanceof Constructed use
                 && use.declaration().definition() instanceof Definition.Abbreviation abbreviation) {
             type = use.specialize(use.declaration().shortcut(abbreviation)).resolved();
         }
         return type;
+    }
+
+    /** The same, and also past each {@link Equation} that is in force. */
+    default Type expanded() {
+        Type type = unabbreviated();
+        for (Type meaning = type.assumed(); meaning != null; meaning = type.assumed()) {
+            type = meaning.unabbreviated();
+        }
+        return type;
+    }
+
+    /** What an {@link Equation} in force says that this very type is, or null. */
+    default @Nullable Type assumed() {
+        return null;
+    }
+
+    /** The tags of a polymorphic variant type; null for any other. */
+    default @Nullable Row row() {
+        return null;
     }
 
     /** Whether this is the declared type, with any arguments. */
@@ -48,15 +69,13 @@ public sealed interface Type {
 
     /** A copy with some variables replaced. */
     default Type substitute(Map<Variable, Type> replacements) {
-        Type type = resolved();
-        if (type instanceof Variable variable) {
-            return replacements.getOrDefault(variable, variable);
-        }
-        List<Type> copies = new ArrayList<>();
-        for (Type part : type.parts()) {
-            copies.add(part.substitute(replacements));
-        }
-        return copies.isEmpty() ? type : type.withParts(copies);
+        return new TypeMapping() {
+            @Override
+            protected Type variable(Variable variable) {
+                Type replacement = replacements.get(variable);
+                return replacement != null ? replacement : super.variable(variable);
+            }
+        }.apply(this);
     }
 
     /** Whether two types that are not variables have the same form at the root. Neither is expanded. */
@@ -68,7 +87,9 @@ public sealed interface Type {
             return other instanceof Tuple right
                     && left.elements().size() == right.elements().size();
         }
-        return one instanceof Arrow && other instanceof Arrow;
+        return one instanceof Arrow left
+                && other instanceof Arrow right
+                && left.label().agreesWith(right.label());
     }
 
     /** Whether two lists of types are equal as they stand, up to abbreviations. */
@@ -87,6 +108,26 @@ public sealed interface Type {
         return true;
     }
 
+    /** The unknowns of some types, from left to right, each once. Those in the tags of variant types are among them. */
+    static Set<Variable> variables(List<? extends Type> types) {
+        Set<Variable> found = new LinkedHashSet<>();
+        for (Type type : types) {
+            collectVariables(type, found);
+        }
+        found.removeIf(Variable::isExactRow);
+        return found;
+    }
+
+    private static void collectVariables(Type unresolved, Set<Variable> found) {
+        Type type = unresolved.resolved();
+        if (!(type instanceof Variable variable) || found.add(variable)) {
+            Row row = type.row();
+            for (Type part : row == null ? type.parts() : row.arguments()) {
+                collectVariables(part, found);
+            }
+        }
+    }
+
     /** One method for each form of type. */
     interface Visitor<R> {
         R variable(Variable type);
@@ -98,8 +139,12 @@ public sealed interface Type {
         R constructed(Constructed type);
     }
 
-    /** {@code parameter -> result}. */
-    record Arrow(Type parameter, Type result) implements Type {
+    /** {@code label:parameter -> result}. The type of an optional parameter is an {@code option}. */
+    record Arrow(ArgumentLabel label, Type parameter, Type result) implements Type {
+        public Arrow(Type parameter, Type result) {
+            this(ArgumentLabel.NONE, parameter, result);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.arrow(this);
@@ -112,7 +157,7 @@ public sealed interface Type {
 
         @Override
         public Type withParts(List<Type> parts) {
-            return new Arrow(parts.get(0), parts.get(1));
+            return new Arrow(label, parts.get(0), parts.get(1));
         }
 
         @Override
@@ -170,6 +215,12 @@ public sealed interface Type {
             return declaration.variances().get(index);
         }
 
+        @Override
+        public @Nullable Type assumed() {
+            Type meaning = declaration.assumed();
+            return meaning == null ? null : specialize(meaning);
+        }
+
         /** A type from inside the declaration, such as a field's, with these arguments for the parameters. */
         public Type specialize(Type declared) {
             if (arguments.isEmpty()) {
@@ -183,7 +234,12 @@ public sealed interface Type {
         }
     }
 
-    /** A type variable. Only inference changes one. */
+    /**
+     * A type variable. Only inference changes one.
+     *
+     * <p>A polymorphic variant type is a variable with a {@link Row}. A type can contain itself only through one of these,
+     * so a walk over {@link #parts()} always ends.
+     */
     final class Variable implements Type {
         /** The level of a variable that each use of its scheme replaces. */
         public static final int GENERIC = Integer.MAX_VALUE;
@@ -191,6 +247,9 @@ public sealed interface Type {
         private int level;
         private @Nullable Type solution;
         private @Nullable String rigidName;
+        private boolean refinable;
+        private @Nullable Type assumed;
+        private @Nullable Row row;
 
         /** An unknown type that belongs to the {@code let} at the given depth. */
         public Variable(int level) {
@@ -221,6 +280,43 @@ public sealed interface Type {
 
         public void setRigidName(@Nullable String name) {
             rigidName = name;
+        }
+
+        /** Whether a GADT's constructor may say what this rigid variable is: it is locally abstract or existential. */
+        public boolean isRefinable() {
+            return refinable;
+        }
+
+        public void makeRefinable() {
+            refinable = true;
+        }
+
+        /** Whether unification may make this variable any type at all. */
+        public boolean isUnconstrained() {
+            return rigidName == null && row == null;
+        }
+
+        /** Whether this is a variant type whose tags are all known, and so no unknown at all. */
+        public boolean isExactRow() {
+            return row != null && row.isExact();
+        }
+
+        @Override
+        public @Nullable Type assumed() {
+            return assumed;
+        }
+
+        void assume(@Nullable Type meaning) {
+            assumed = meaning;
+        }
+
+        @Override
+        public @Nullable Row row() {
+            return row;
+        }
+
+        public void setRow(Row newRow) {
+            row = newRow;
         }
 
         @Override

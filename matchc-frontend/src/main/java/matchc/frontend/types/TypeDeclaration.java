@@ -2,6 +2,7 @@ package matchc.frontend.types;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class TypeDeclaration implements Named {
     private final String name;
     private final List<String> modulePath;
-    private final List<Type.Variable> parameters;
+    private List<Type.Variable> parameters;
+    private @Nullable List<Type> constrained;
     private final @Nullable Span span;
     private Definition definition = new Definition.Abstract();
     private @Nullable Type shortcut;
@@ -18,6 +20,12 @@ public final class TypeDeclaration implements Named {
     private @Nullable String javaClass;
     private String whyOpaque = "it is not sealed, a record or an enum";
     private boolean isPrivate;
+    private boolean repeatsMembers;
+    private boolean holdsTags;
+    private Set<Integer> injective = Set.of();
+    private @Nullable ModulePath home;
+    private @Nullable TypeDeclaration source;
+    private @Nullable Type assumed;
 
     /** Declares an abstract type that is invariant in its generic {@code parameters}. */
     public TypeDeclaration(String name, List<String> modulePath, List<Type.Variable> parameters, @Nullable Span span) {
@@ -38,8 +46,92 @@ public final class TypeDeclaration implements Named {
         return modulePath;
     }
 
+    /** The variables that a use gives types to. Under a {@code constraint} they are those of {@link #written()}. */
     public List<Type.Variable> parameters() {
         return parameters;
+    }
+
+    /** The parameters as a program sees them: with {@code constraint 'a = 'b * 'c}, the one type {@code 'b * 'c}. */
+    public List<Type> written() {
+        return constrained != null ? constrained : List.<Type>copyOf(parameters);
+    }
+
+    public boolean isConstrained() {
+        return constrained != null;
+    }
+
+    public void constrain(List<Type> newWritten) {
+        constrained = List.copyOf(newWritten);
+        parameters = List.copyOf(Type.variables(newWritten));
+        variances = Collections.nCopies(parameters.size(), Variance.INVARIANT);
+    }
+
+    /** The module that declares it; null for a predefined type, one of Java's and a locally abstract one. */
+    public @Nullable ModulePath home() {
+        return home;
+    }
+
+    public void setHome(ModulePath module) {
+        home = module;
+    }
+
+    /** The declaration of which a substitution made this copy, or null. */
+    public @Nullable TypeDeclaration source() {
+        return source;
+    }
+
+    /** An undefined type in another module, with the parameters and marks of this one as {@code mapping} gives them. */
+    public TypeDeclaration copyInto(ModulePath module, TypeMapping mapping) {
+        TypeDeclaration copy = new TypeDeclaration(name, module.names(), parameters, span);
+        if (constrained != null) {
+            copy.constrain(mapping.apply(constrained));
+        }
+        copy.home = module;
+        copy.source = this;
+        copy.variances = variances;
+        copy.injective = injective;
+        copy.isPrivate = isPrivate;
+        copy.repeatsMembers = repeatsMembers;
+        return copy;
+    }
+
+    /** Another name for this type in a module, which offers the same constructors or fields. */
+    public TypeDeclaration aliasIn(ModulePath module) {
+        TypeDeclaration alias = copyInto(module, new TypeMapping() {});
+        alias.define(new Definition.Abbreviation(generic()));
+        alias.repeatsMembers = offersMembers();
+        alias.isPrivate &= alias.repeatsMembers;
+        return alias;
+    }
+
+    /** Whether it says how its values are made, itself or as {@code type t = M.t = A | B} does. */
+    public boolean offersMembers() {
+        return repeatsMembers
+                || definition instanceof Definition.Variant
+                || definition instanceof Definition.Fields
+                || definition instanceof Definition.Extensible;
+    }
+
+    public void setRepeatsMembers(boolean repeats) {
+        repeatsMembers = repeats;
+    }
+
+    /** Whether two uses of this type, which is no abbreviation, are equal only if their arguments at an index are. */
+    public boolean isInjective(int index) {
+        return home == null || offersMembers() || definition instanceof Definition.Packed || injective.contains(index);
+    }
+
+    public void setInjective(Set<Integer> indices) {
+        injective = Set.copyOf(indices);
+    }
+
+    @Nullable
+    Type assumed() {
+        return assumed;
+    }
+
+    void assume(@Nullable Type meaning) {
+        assumed = meaning;
     }
 
     /** Where it is declared; null for a predefined type. */
@@ -53,6 +145,7 @@ public final class TypeDeclaration implements Named {
 
     public void define(Definition newDefinition) {
         definition = newDefinition;
+        shortcut = null;
     }
 
     /**
@@ -61,10 +154,10 @@ public final class TypeDeclaration implements Named {
      */
     Type shortcut(Definition.Abbreviation own) {
         if (shortcut == null) {
-            Type end = own.meaning().expanded();
+            Type end = own.meaning().unabbreviated();
             boolean shallow = true;
             for (Type part : end.parts()) {
-                shallow &= part.parts().isEmpty();
+                shallow &= part.parts().isEmpty() && part.row() == null;
             }
             shortcut = shallow || parameters.isEmpty() ? end : own.meaning();
         }
@@ -118,6 +211,15 @@ public final class TypeDeclaration implements Named {
 
     public void setPrivate(boolean newPrivate) {
         isPrivate = newPrivate;
+    }
+
+    /** Whether it is the variant that flattening makes of all the program's polymorphic tags. */
+    public boolean holdsTags() {
+        return holdsTags;
+    }
+
+    public void setHoldsTags() {
+        holdsTags = true;
     }
 
     /** The constructors of a variant; none for any other type. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.syntax.ArgumentLabel;
 
 /** Writes types for one message. A variable keeps its name from one type to the next. */
 public final class TypePrinter {
@@ -21,6 +22,10 @@ public final class TypePrinter {
     private final List<String> modulePath;
     private final Map<Type.Variable, String> names = new HashMap<>();
     private final Set<String> taken = new HashSet<>();
+    /** The variant types that are being written, and those of them that have turned out to contain themselves. */
+    private final Set<Type.Variable> open = new HashSet<>();
+
+    private final Set<Type.Variable> recursive = new HashSet<>();
     private StringBuilder text = new StringBuilder();
 
     /** A printer for a reader inside the given modules, whose names it leaves out. */
@@ -52,7 +57,12 @@ public final class TypePrinter {
             return;
         }
         Type type = unresolved.resolved();
-        if (type instanceof Type.Variable variable) {
+        if (type instanceof Type.Variable variable && variable.row() != null) {
+            write(variable, variable.row());
+        } else if (type instanceof Type.Constructed use
+                && use.declaration().definition() instanceof Definition.Packed pack) {
+            write(pack, use.arguments());
+        } else if (type instanceof Type.Variable variable) {
             text.append(nameOf(variable));
         } else if (type instanceof Type.Constructed use) {
             write(use);
@@ -60,7 +70,10 @@ public final class TypePrinter {
             boolean enclosed = place == Place.OPERAND || (place == Place.PARAMETER && type instanceof Type.Arrow);
             text.append(enclosed ? "(" : "");
             if (type instanceof Type.Arrow arrow) {
-                write(arrow.parameter(), Place.PARAMETER);
+                ArgumentLabel label = arrow.label();
+                text.append(label.isNone() ? "" : (label.isOptional() ? "?" : "") + label.name() + ":");
+                boolean wrapped = label.isOptional() && arrow.parameter().is(Predefined.OPTION);
+                write(wrapped ? arrow.parameter().expanded().parts().get(0) : arrow.parameter(), Place.PARAMETER);
                 text.append(" -> ");
                 write(arrow.result(), Place.ANYWHERE);
             } else {
@@ -70,13 +83,57 @@ public final class TypePrinter {
         }
     }
 
+    private void write(Type.Variable variable, Row row) {
+        if (!open.add(variable)) {
+            recursive.add(variable);
+            text.append(nameOf(variable));
+            return;
+        }
+        int start = text.length();
+        text.append(row.isExact() ? "[" : row.isClosed() ? "[<" : "[>");
+        String separator = " ";
+        StringBuilder required = new StringBuilder();
+        for (Map.Entry<String, Row.Tag> entry : row.tags().entrySet()) {
+            Row.Tag tag = entry.getValue();
+            text.append(separator)
+                    .append('`')
+                    .append(entry.getKey())
+                    .append(tag.arguments().isEmpty() ? "" : tag.constant() ? " of & " : " of ");
+            writeAll(tag.arguments(), " & ", Place.ANYWHERE);
+            required.append(tag.required() ? " `" + entry.getKey() : "");
+            separator = " | ";
+        }
+        text.append(row.isClosed() && !row.isExact() && required.length() > 0 ? " >" + required : "")
+                .append(" ]");
+        open.remove(variable);
+        if (recursive.remove(variable)) {
+            text.insert(start, '(').append(" as ").append(nameOf(variable)).append(')');
+        }
+    }
+
+    private void write(Definition.Packed pack, List<Type> arguments) {
+        text.append("(module ").append(pack.moduleType().name());
+        for (int i = 0; i < arguments.size(); i++) {
+            text.append(i == 0 ? " with type " : " and type ")
+                    .append(pack.names().get(i))
+                    .append(" = ");
+            write(arguments.get(i), Place.ANYWHERE);
+        }
+        text.append(')');
+    }
+
     private void write(Type.Constructed use) {
-        if (use.arguments().size() == 1) {
-            write(use.arguments().get(0), Place.OPERAND);
+        List<Type> arguments = use.arguments();
+        if (use.declaration().isConstrained()) {
+            arguments =
+                    use.specialize(new Type.Tuple(use.declaration().written())).parts();
+        }
+        if (arguments.size() == 1) {
+            write(arguments.get(0), Place.OPERAND);
             text.append(' ');
-        } else if (!use.arguments().isEmpty()) {
+        } else if (!arguments.isEmpty()) {
             text.append('(');
-            writeAll(use.arguments(), ", ", Place.ANYWHERE);
+            writeAll(arguments, ", ", Place.ANYWHERE);
             text.append(") ");
         }
         List<String> path = use.declaration().modulePath();

@@ -15,6 +15,11 @@ public enum Variance {
         return this == UNUSED ? other : INVARIANT;
     }
 
+    /** Whether a parameter of this variance may be said to have the {@code promised} one. */
+    public boolean fits(Variance promised) {
+        return join(promised) == promised;
+    }
+
     /** The variance of an {@code inner} position inside a position of this variance. */
     public Variance compose(Variance inner) {
         if (this == UNUSED || inner == UNUSED) {

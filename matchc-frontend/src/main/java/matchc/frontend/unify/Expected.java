@@ -16,6 +16,7 @@ public record Expected(Type type, Reason reason, @Nullable Span source, int posi
     public enum Reason {
         NONE,
         ANNOTATION,
+        COERCION,
         ARGUMENT,
         CONSTRUCTOR_ARGUMENT,
         FIELD,
@@ -69,6 +70,6 @@ public record Expected(Type type, Reason reason, @Nullable Span source, int posi
     }
 
     public static boolean isUnknown(Type type) {
-        return type.resolved() instanceof Type.Variable variable && variable.rigidName() == null;
+        return type.resolved() instanceof Type.Variable variable && variable.isUnconstrained();
     }
 }

@@ -10,7 +10,7 @@ import matchc.frontend.unify.Expected.Reason;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises the usual slips behind a mismatch, by the two types and the code around them. */
-record MismatchHints(Span span, Type found, Expected expected, Solver.Clash clash) {
+record MismatchHints(Span span, Type found, Expected expected, Clash clash) {
     private static final Set<String> INT_OPERATORS = Set.of("+", "-", "*", "/");
     private static final Set<String> ORDERINGS = Set.of("<", "<=", ">", ">=");
 

@@ -19,11 +19,11 @@ public final class Mismatches {
     private final Span span;
     private final Type found;
     private final Expected expected;
-    private final Solver.Clash clash;
+    private final Clash clash;
     private final List<Label> labels = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    public Mismatches(TypePrinter printer, Span span, Type found, Expected expected, Solver.Clash clash) {
+    public Mismatches(TypePrinter printer, Span span, Type found, Expected expected, Clash clash) {
         this.printer = printer;
         this.span = span;
         this.found = found;
@@ -51,6 +51,7 @@ public final class Mismatches {
                 switch (expected.reason()) {
                     case NONE -> "";
                     case ANNOTATION -> "expected because of this annotation";
+                    case COERCION -> "a subtype of this is expected";
                     case ARGUMENT -> "expected by the " + argument + " of " + quote(source, "this function");
                     case CONSTRUCTOR_ARGUMENT -> "expected by the " + argument + " of " + quote(source, "this");
                     case FIELD -> "expected by the field " + quote(source, "here");
@@ -88,6 +89,13 @@ public final class Mismatches {
             case INFINITE ->
                 notes.add("`" + foundPart + "` occurs inside `" + expectedPart + "`, so the type would be infinite");
             case ESCAPE -> notes.add("the type `" + foundPart + "` would be used outside its scope");
+            case AMBIGUOUS ->
+                notes.add(
+                        "`" + foundPart + "` and `" + expectedPart
+                                + "` are equal only inside this clause; say with an annotation which of them is meant outside it");
+            case EXTRA_TAG -> notes.add("`" + expectedPart + "` does not allow the tag `" + clash.tag() + "`");
+            case TAG_ARITY ->
+                notes.add("the tag `" + clash.tag() + "` has an argument in one type and none in the other");
             case DIFFERENT -> {
                 if (foundPart.equals(expectedPart)) {
                     notes.add("two different types are called `" + foundPart + "`");
@@ -98,7 +106,7 @@ public final class Mismatches {
                     notes.add("`" + foundPart + "` is not `" + expectedPart + "`");
                 }
                 for (Type part : List.of(clash.expected(), clash.found())) {
-                    if (part instanceof Type.Variable) {
+                    if (part instanceof Type.Variable variable && variable.row() == null) {
                         notes.add("`" + printer.print(part) + "` stands for any type, so the code may not assume one");
                     }
                 }

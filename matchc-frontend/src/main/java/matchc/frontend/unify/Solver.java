@@ -1,39 +1,47 @@
 package matchc.frontend.unify;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import matchc.frontend.types.Definition;
+import matchc.frontend.types.Equation;
+import matchc.frontend.types.ModulePath;
+import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypeMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Unification and let-polymorphism with levels, after Rémy. A variable's level is the depth of the outermost {@code let}
  * that can see it, so the variables deeper than the current level are those to generalize.
  *
- * <p>A rigid variable and a type declared inside an expression have a level too, and may not become part of a shallower
- * variable: that is how they are kept in their scope.
+ * <p>A rigid variable and the types of a module have a level too, and may not become part of a shallower variable: that
+ * is how they are kept in their scope.
  */
 public final class Solver {
-    /** Why two types do not unify, with the parts at fault. */
-    public record Clash(Kind kind, Type found, Type expected) {
-        enum Kind {
-            DIFFERENT,
-            /** The variable {@code found} occurs in {@code expected}. */
-            INFINITE,
-            /** {@code found} would leave its scope. */
-            ESCAPE
-        }
-    }
+    /** An equation in force, the level of its clause, and the variables from outside that were solved under it. */
+    private record Assumption(Equation equation, int level, Set<Type> solvedOutside) {}
+
+    /** How many variant types deep a local abbreviation is written out, which ends the unrolling of a recursive one. */
+    private static final int MAX_ROW_DEPTH = 4;
 
     private final TypeBudget budget;
-    private final IdentityHashMap<TypeDeclaration, Integer> localTypes = new IdentityHashMap<>(2);
+    private final BiPredicate<Definition.Packed, Definition.Packed> samePackage;
+    private final Rows rows = new Rows(this);
     private final List<Type> solutions = new ArrayList<>();
+    private final List<Assumption> assumptions = new ArrayList<>();
     private int level;
 
-    public Solver(TypeBudget budget) {
+    /** A solver that starts at a level, and asks {@code samePackage} whether two module types are equivalent. */
+    public Solver(TypeBudget budget, int level, BiPredicate<Definition.Packed, Definition.Packed> samePackage) {
         this.budget = budget;
+        this.level = level;
+        this.samePackage = samePackage;
     }
 
     public int level() {
@@ -60,53 +68,95 @@ public final class Solver {
         return variables;
     }
 
-    public Type.Variable rigid(String name) {
+    /** A locally abstract or existential type. */
+    public Type.Variable abstractType(String name) {
         Type.Variable variable = fresh();
         variable.setRigidName(name);
+        variable.makeRefinable();
         return variable;
     }
 
     /** The declared type with unknown arguments. */
     public Type.Constructed freshInstance(TypeDeclaration declaration) {
-        return new Type.Constructed(declaration, fresh(declaration.parameters().size()));
+        return declaration.isConstrained()
+                ? (Type.Constructed) instantiate(declaration.generic())
+                : new Type.Constructed(
+                        declaration, fresh(declaration.parameters().size()));
     }
 
-    /** Confines a type that is declared inside an expression to the current level. */
-    public void confine(TypeDeclaration declaration) {
-        localTypes.put(declaration, level);
+    /** Puts an equation in force, for a clause whose body is at the current level. */
+    public void assume(Equation equation) {
+        equation.assume();
+        assumptions.add(new Assumption(equation, level, Collections.newSetFromMap(new IdentityHashMap<>(2))));
     }
 
-    public boolean isLocal(TypeDeclaration declaration) {
-        return localTypes.containsKey(declaration);
+    /** The equations in force, oldest first. */
+    public List<Equation> equations() {
+        return assumptions.isEmpty()
+                ? List.of()
+                : assumptions.stream().map(Assumption::equation).toList();
+    }
+
+    /** The number of equations in force, for {@link #retractTo}. */
+    public int mark() {
+        return assumptions.size();
+    }
+
+    /** Goes back to a level, and to the equations that were in force at a mark. */
+    public void restore(int outerLevel, int mark) {
+        level = outerLevel;
+        retractTo(mark);
+    }
+
+    public void retractTo(int mark) {
+        while (assumptions.size() > mark) {
+            assumptions.remove(assumptions.size() - 1).equation().retract();
+        }
     }
 
     /** Makes two types equal, or says why not. */
     public @Nullable Clash unify(Type found, Type expected) {
         budget.startWalk();
+        rows.forgetPairs();
         return unify(found, expected, 0);
     }
 
-    private @Nullable Clash unify(Type foundType, Type expectedType, int depth) {
+    @Nullable
+    Clash unify(Type foundType, Type expectedType, int depth) {
         Type found = foundType.resolved();
         Type expected = expectedType.resolved();
         if (identical(found, expected)) {
             return null;
         }
-        if (expected instanceof Type.Variable variable && variable.rigidName() == null) {
+        if (expected instanceof Type.Variable variable && variable.isUnconstrained()) {
             return bind(variable, found, depth);
         }
-        if (found instanceof Type.Variable variable && variable.rigidName() == null) {
+        if (found instanceof Type.Variable variable && variable.isUnconstrained()) {
             return bind(variable, expected, depth);
         }
         budget.visit(depth);
-        if (isAbbreviation(found) || isAbbreviation(expected)) {
-            return unify(found.expanded(), expected.expanded(), depth);
+        Type left = found.unabbreviated();
+        Type right = expected.unabbreviated();
+        if (left instanceof Type.Variable one
+                && right instanceof Type.Variable other
+                && one.row() != null
+                && other.row() != null) {
+            return one == other ? null : rows.unify(found, one, expected, other, depth);
         }
-        if (!Type.sameShape(found, expected)) {
-            return new Clash(Clash.Kind.DIFFERENT, found, expected);
+        if (identical(left, right) || Expected.isUnknown(left) || Expected.isUnknown(right)) {
+            return unify(left, right, depth);
         }
-        List<Type> foundParts = found.parts();
-        List<Type> expectedParts = expected.parts();
+        if (!Type.sameShape(left, right) && !areSamePackage(left, right)) {
+            if (left.assumed() == null && right.assumed() == null) {
+                return Clash.different(left, right);
+            }
+            Clash clash = unify(left.expanded(), right.expanded(), depth);
+            return clash == null && isAmbiguous(foundType, expectedType)
+                    ? new Clash(Clash.Kind.AMBIGUOUS, found, expected)
+                    : clash;
+        }
+        List<Type> foundParts = left.parts();
+        List<Type> expectedParts = right.parts();
         for (int i = 0; i < foundParts.size(); i++) {
             Clash clash = unify(foundParts.get(i), expectedParts.get(i), depth + 1);
             if (clash != null) {
@@ -116,8 +166,30 @@ public final class Solver {
         return null;
     }
 
+    private boolean areSamePackage(Type one, Type other) {
+        return one instanceof Type.Constructed left
+                && left.declaration().definition() instanceof Definition.Packed these
+                && other instanceof Type.Constructed right
+                && right.declaration().definition() instanceof Definition.Packed those
+                && these.names().equals(those.names())
+                && samePackage.test(these, those);
+    }
+
+    /** Whether one of two types that an equation makes equal is a type from outside its clause, decided inside. */
+    private boolean isAmbiguous(Type one, Type other) {
+        for (Assumption assumption : assumptions) {
+            Type subject = assumption.equation().subject();
+            if ((identical(subject, one.unabbreviated()) || identical(subject, other.unabbreviated()))
+                    && (assumption.solvedOutside().contains(one)
+                            || assumption.solvedOutside().contains(other))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     @SuppressWarnings("ReferenceEquality") // A shortcut for shared parts; equals would walk them.
-    private static boolean identical(Type one, Type other) {
+    static boolean identical(Type one, Type other) {
         return one == other
                 || (one instanceof Type.Constructed left
                         && other instanceof Type.Constructed right
@@ -125,17 +197,13 @@ public final class Solver {
                         && left.arguments().isEmpty());
     }
 
-    private static boolean isAbbreviation(Type type) {
-        return type instanceof Type.Constructed use
-                && use.declaration().definition() instanceof Definition.Abbreviation;
-    }
-
-    private @Nullable Clash bind(Type.Variable variable, Type type, int depth) {
+    @Nullable
+    Clash bind(Type.Variable variable, Type type, int depth) {
         Type solution = type;
         Type obstacle = adopt(variable, solution, depth);
         if (obstacle != null) {
             // An abbreviation may drop the argument that is in the way.
-            solution = withoutAbbreviations(type, depth);
+            solution = withoutAbbreviations(type, variable.level());
             if (identical(solution, variable)) {
                 return null;
             }
@@ -145,6 +213,11 @@ public final class Solver {
             return new Clash(identical(obstacle, variable) ? Clash.Kind.INFINITE : Clash.Kind.ESCAPE, obstacle, type);
         }
         variable.solve(solution);
+        for (Assumption assumption : assumptions) {
+            if (variable.level() < assumption.level()) {
+                assumption.solvedOutside().add(variable);
+            }
+        }
         if (!solution.parts().isEmpty()) {
             solutions.add(solution);
         }
@@ -158,23 +231,39 @@ public final class Solver {
     }
 
     /** Lowers the variables of a type to the level of {@code owner}; returns a part that forbids it, or null. */
-    private @Nullable Type adopt(Type.Variable owner, Type unresolved, int depth) {
+    @Nullable
+    Type adopt(Type.Variable owner, Type type, int depth) {
+        return adopt(owner, type, null, depth);
+    }
+
+    /** Inside a variant type, where {@code entered} is not null, the owner itself may occur. */
+    private @Nullable Type adopt(Type.Variable owner, Type unresolved, @Nullable Set<Row> entered, int depth) {
         budget.visit(depth);
         Type type = unresolved.resolved();
+        List<Type> parts = type.parts();
+        Set<Row> inside = entered;
         if (type instanceof Type.Variable variable) {
-            if (variable == owner || (variable.rigidName() != null && variable.level() > owner.level())) {
-                return variable;
+            if (variable == owner) {
+                return entered == null ? variable : null;
             }
-            variable.setLevel(Math.min(variable.level(), owner.level()));
-            return null;
-        }
-        if (!localTypes.isEmpty()
-                && type instanceof Type.Constructed use
-                && localTypes.getOrDefault(use.declaration(), 0) > owner.level()) {
+            if (!variable.isExactRow()) {
+                if (variable.level() <= owner.level()) {
+                    return null;
+                } else if (variable.rigidName() != null) {
+                    return variable;
+                }
+                variable.setLevel(owner.level());
+            }
+            Row row = variable.row();
+            if (row != null) {
+                inside = entered == null ? new HashSet<>() : entered;
+                parts = inside.add(row) ? row.arguments() : List.of();
+            }
+        } else if (type instanceof Type.Constructed use && levelOf(use.declaration()) > owner.level()) {
             return type;
         }
-        for (Type part : type.parts()) {
-            Type obstacle = adopt(owner, part, depth + 1);
+        for (Type part : parts) {
+            Type obstacle = adopt(owner, part, inside, depth + 1);
             if (obstacle != null) {
                 return obstacle;
             }
@@ -182,68 +271,95 @@ public final class Solver {
         return null;
     }
 
-    private Type withoutAbbreviations(Type abbreviated, int depth) {
-        budget.visit(depth);
-        Type type = abbreviated.expanded();
-        List<Type> parts = new ArrayList<>();
-        for (Type part : type.parts()) {
-            parts.add(withoutAbbreviations(part, depth + 1));
-        }
-        return type.withParts(parts);
+    static int levelOf(TypeDeclaration declaration) {
+        ModulePath home = declaration.home();
+        return home == null ? 0 : home.level();
+    }
+
+    /** A type with its abbreviations written out, for a variable of {@code outerLevel}. */
+    private Type withoutAbbreviations(Type abbreviated, int outerLevel) {
+        return new TypeMapping() {
+            private int depth;
+            private int rowDepth;
+
+            @Override
+            public Type apply(Type written) {
+                budget.visit(++depth);
+                // Variant types may be recursive through their names, so inside one only the local names are replaced.
+                boolean local =
+                        written.resolved() instanceof Type.Constructed use && levelOf(use.declaration()) > outerLevel;
+                Type type = rowDepth == 0 || (local && rowDepth < MAX_ROW_DEPTH)
+                        ? written.unabbreviated()
+                        : written.resolved();
+                rowDepth += type.row() == null ? 0 : 1;
+                Type mapped = super.apply(type);
+                rowDepth -= type.row() == null ? 0 : 1;
+                depth--;
+                return mapped;
+            }
+        }.apply(abbreviated);
     }
 
     /** A scheme with fresh variables for its generic ones. */
     public Type instantiate(Type scheme) {
         budget.startWalk();
-        Type copy = copy(scheme, new IdentityHashMap<>(4), 0);
-        return copy == null ? scheme : copy;
+        return new Instance().apply(scheme);
     }
 
-    /** Returns null for a type with no generic variable, which is then shared. */
-    private @Nullable Type copy(Type scheme, IdentityHashMap<Type.Variable, Type> instances, int depth) {
-        budget.visit(depth);
-        Type type = scheme.resolved();
-        if (type instanceof Type.Variable variable) {
-            if (variable.isGeneric() && !instances.containsKey(variable)) {
-                instances.put(variable, fresh());
-            }
-            return instances.get(variable);
-        }
-        List<Type> parts = type.parts();
-        List<Type> copies = null;
-        for (int i = 0; i < parts.size(); i++) {
-            Type copy = copy(parts.get(i), instances, depth + 1);
-            if (copy != null) {
-                if (copies == null) {
-                    copies = new ArrayList<>(parts);
+    /** Shares the parts that have no generic variable. */
+    private final class Instance extends TypeMapping {
+        private int depth;
+
+        @Override
+        @SuppressWarnings("ReferenceEquality") // A part that comes back as itself is shared.
+        public Type apply(Type scheme) {
+            budget.visit(depth);
+            Type type = scheme.resolved();
+            List<Type> parts = type.parts();
+            List<Type> copies = null;
+            depth++;
+            for (int i = 0; i < parts.size(); i++) {
+                Type copy = apply(parts.get(i));
+                if (copy != parts.get(i)) {
+                    copies = copies == null ? new ArrayList<>(parts) : copies;
+                    copies.set(i, copy);
+                    budget.copied();
                 }
-                copies.set(i, copy);
-                budget.copied();
             }
+            Type result = copies != null
+                    ? type.withParts(copies)
+                    : type instanceof Type.Variable variable && (variable.isGeneric() || variable.isExactRow())
+                            ? renew(variable, level)
+                            : scheme;
+            depth--;
+            return result;
         }
-        return copies == null ? null : type.withParts(copies);
     }
 
-    /** Makes generic the variables of a type that are deeper than the current level. */
+    /** Makes generic the unknowns of a type that are deeper than the current level. */
     public void generalize(Type type) {
         budget.startWalk();
-        moveDeeperVariables(type, Type.Variable.GENERIC, 0);
+        moveDeeperVariables(type, Type.Variable.GENERIC, new HashSet<>(0), 0);
     }
 
     /** Brings the variables of a type up to the current level, so that they are not generalized here. */
     public void keepMonomorphic(Type type) {
         budget.startWalk();
-        moveDeeperVariables(type, level, 0);
+        moveDeeperVariables(type, level, new HashSet<>(0), 0);
     }
 
-    private void moveDeeperVariables(Type unresolved, int newLevel, int depth) {
+    private void moveDeeperVariables(Type unresolved, int newLevel, Set<Row> entered, int depth) {
         budget.visit(depth);
         Type type = unresolved.resolved();
-        if (type instanceof Type.Variable variable && variable.level() > level && !variable.isGeneric()) {
+        if (type instanceof Type.Variable variable
+                && variable.level() > level
+                && !variable.isGeneric()
+                && (variable.rigidName() == null || newLevel != Type.Variable.GENERIC)) {
             variable.setLevel(newLevel);
         }
-        for (Type part : type.parts()) {
-            moveDeeperVariables(part, newLevel, depth + 1);
+        Row row = type.row();
+        for (Type part : row != null && entered.add(row) ? row.arguments() : type.parts()) {
+            moveDeeperVariables(part, newLevel, entered, depth + 1);
         }
     }
 
@@ -253,34 +369,25 @@ public final class Solver {
      */
     public void restrict(Type type) {
         budget.startWalk();
-        restrict(type, 0);
+        restrict(type, new HashSet<>(0), 0);
     }
 
-    private void restrict(Type unresolved, int depth) {
+    private void restrict(Type unresolved, Set<Row> entered, int depth) {
         budget.visit(depth);
         Type type = unresolved.resolved();
-        List<Type> parts = type.parts();
+        Row row = type.row();
+        List<Type> parts = row != null && entered.add(row) ? row.arguments() : type.parts();
         for (int i = 0; i < parts.size(); i++) {
             switch (type.varianceOfPart(i)) {
-                case UNUSED, COVARIANT -> restrict(parts.get(i), depth + 1);
-                case CONTRAVARIANT, INVARIANT -> moveDeeperVariables(parts.get(i), level, depth + 1);
+                case UNUSED, COVARIANT -> restrict(parts.get(i), entered, depth + 1);
+                case CONTRAVARIANT, INVARIANT -> moveDeeperVariables(parts.get(i), level, new HashSet<>(0), depth + 1);
             }
         }
     }
 
-    public boolean occurs(Type.Variable variable, Type type) {
-        budget.startWalk();
-        return occurs(variable, type, 0);
-    }
-
-    private boolean occurs(Type.Variable variable, Type unresolved, int depth) {
-        budget.visit(depth);
-        Type type = unresolved.resolved();
-        for (Type part : type.parts()) {
-            if (occurs(variable, part, depth + 1)) {
-                return true;
-            }
-        }
-        return identical(type, variable);
+    /** The unknowns of a type, which is first measured. */
+    public Set<Type.Variable> variablesOf(Type type) {
+        budget.requireAll(List.of(type));
+        return Type.variables(List.of(type));
     }
 }

@@ -8,16 +8,19 @@ import java.util.StringJoiner;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Renderer;
+import matchc.frontend.flatten.Flattener;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
+import matchc.frontend.scope.Component;
+import matchc.frontend.scope.MlModule;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.ValueEntry;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.Binder;
-import matchc.frontend.typed.Item;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.types.Named;
 import matchc.frontend.types.TypePrinter;
 
 /** Runs the parser and the type checker for tests. */
@@ -31,7 +34,10 @@ public final class Checking {
             assertThat(parsed.diagnostics()).noneMatch(Diagnostic::isError);
             trees.add(parsed.value().orElseThrow());
         }
-        return ProgramChecker.check(trees, paths);
+        Outcome<TypedProgram> typed = ProgramChecker.check(trees, paths);
+        Outcome<TypedProgram> flat =
+                typed.value().map(program -> Flattener.run(program, true)).orElse(typed);
+        return flat.value().isPresent() ? typed : flat;
     }
 
     public static Outcome<TypedProgram> check(String source) {
@@ -55,11 +61,9 @@ public final class Checking {
     /** The visible variables of a module, as {@code x : int; f : 'a -> 'a}. */
     public static String types(TypedModule module) {
         StringJoiner types = new StringJoiner("; ");
-        for (Item item : module.items()) {
-            for (Named declared : item.statement().declared()) {
-                if (declared instanceof Binder binder && item.modulePath().size() == 1 && !item.isShadowed(binder)) {
-                    types.add(binder.name() + " : " + new TypePrinter(item.modulePath()).print(binder.type()));
-                }
+        for (Component component : ((Signature) MlModule.of(module.structure()).shape()).visible()) {
+            if (component.meaning() instanceof ValueEntry entry && entry.value() instanceof Binder binder) {
+                types.add(binder.name() + " : " + new TypePrinter(List.of(module.name())).print(binder.type()));
             }
         }
         return types.toString();

@@ -2,6 +2,7 @@ package matchc.frontend.infer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import matchc.frontend.flatten.Flattener;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.Format;
@@ -27,12 +28,13 @@ class TypedTreeTest {
 
     @Test
     void modulesAreFlattenedAndHiddenDefinitionsAreMarked() {
-        TypedModule module = module("""
+        TypedModule module =
+                Checking.accepted(Flattener.run(Checking.check("""
                 let x = 1
                 module M = struct let y = x let y = y end
                 open struct let z = 2 end
                 include struct let w = 3 end
-                let x = 4""");
+                let x = 4""").value().orElseThrow(), true));
         assertThat(module.items())
                 .extracting(item -> String.join(".", item.modulePath()) + "."
                         + item.statement().declared().get(0).name()

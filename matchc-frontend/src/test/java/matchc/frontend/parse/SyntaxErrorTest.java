@@ -21,40 +21,11 @@ class SyntaxErrorTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "==>", quoteCharacter = '§', textBlock = """
-            module F (X : S) = struct end        ==> FUNCTORS
-            module F = functor (X : S) -> X      ==> FUNCTORS
-            module M = Map.Make (String)         ==> FUNCTORS
-            type t = Set.Make(String).t          ==> FUNCTORS
-            type t = F(X).t                      ==> FUNCTORS
-            module type S = sig end              ==> SIGNATURES
-            module M : sig end = struct end      ==> SIGNATURES
-            module M = (N : S)                   ==> SIGNATURES
-            val x : int                          ==> SIGNATURES
-            module rec M : S = N                 ==> RECURSIVE_MODULES
-            let m = (module M : S)               ==> FIRST_CLASS_MODULES
-            let f (module M : S) = 1             ==> FIRST_CLASS_MODULES
-            module M = (val m)                   ==> FIRST_CLASS_MODULES
             class c = object end                 ==> OBJECTS
             let o = object method m = 1 end      ==> OBJECTS
             let x = o#m                          ==> OBJECTS
             let x = f (new c)                    ==> OBJECTS
             type t = < m : int >                 ==> OBJECTS
-            let x = (y :> t)                     ==> COERCIONS
-            let f ~x = x                         ==> LABELS
-            let f a ~x:y = y                     ==> LABELS
-            let y = f a ~x:1                     ==> LABELS
-            let f = fun ~x -> x                  ==> LABELS
-            type t = x:int -> int                ==> LABELS
-            let f ?(x = 1) () = x                ==> OPTIONAL_ARGUMENTS
-            type _ t = A : int t                 ==> GADTS
-            type t = A | B : int -> t            ==> GADTS
-            let x = `A                           ==> POLYMORPHIC_VARIANTS
-            let f = function Some `A -> 1        ==> POLYMORPHIC_VARIANTS
-            type t = [> `A ]                     ==> POLYMORPHIC_VARIANTS
-            type t = ..                          ==> EXTENSIBLE_VARIANTS
-            type M.t += A                        ==> EXTENSIBLE_VARIANTS
-            type 'a t = 'a constraint 'a = int   ==> TYPE_CONSTRAINTS
-            let x = 1L                           ==> SIZED_INTEGERS
             let x = a.{0}                        ==> BIGARRAYS
             let%lwt x = 1                        ==> EXTENSIONS
             let x = [%show: int]                 ==> EXTENSIONS

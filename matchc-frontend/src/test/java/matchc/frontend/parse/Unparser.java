@@ -3,10 +3,12 @@ package matchc.frontend.parse;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Clause;
 import matchc.frontend.syntax.Expr;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.Parameter;
 import matchc.frontend.syntax.Pattern;
 import matchc.frontend.syntax.Step;
 import matchc.frontend.syntax.TypeExpr;
@@ -27,13 +29,28 @@ final class Unparser {
             }
             return text;
         } else if (expr instanceof Expr.Fun fun) {
-            return "(fun " + join(fun.parameters(), " ", Unparser::pattern) + " -> " + expr(fun.body()) + ")";
+            return "(fun " + join(fun.parameters(), " ", Unparser::parameter) + " -> " + expr(fun.body()) + ")";
         } else if (expr instanceof Expr.Function function) {
             return "(function " + cases(function.cases()) + ")";
         } else if (expr instanceof Expr.AbstractTypes types) {
             return "(fun (type " + join(types.types(), " ", Name::text) + ") -> " + expr(types.body()) + ")";
         } else if (expr instanceof Expr.Apply apply) {
-            return "(" + expr(apply.function()) + " " + join(apply.arguments(), " ", Unparser::expr) + ")";
+            StringBuilder text = new StringBuilder("(" + expr(apply.function()));
+            for (int i = 0; i < apply.arguments().size(); i++) {
+                text.append(' ')
+                        .append(label(apply.labels().get(i)))
+                        .append(expr(apply.arguments().get(i)));
+            }
+            return text + ")";
+        } else if (expr instanceof Expr.Tag tag) {
+            return tag.argument() == null
+                    ? "`" + tag.tag().text()
+                    : "(`" + tag.tag().text() + " " + expr(tag.argument()) + ")";
+        } else if (expr instanceof Expr.Coerce coerce) {
+            return "(" + expr(coerce.expr()) + (coerce.from() == null ? "" : " : " + type(coerce.from())) + " :> "
+                    + type(coerce.to()) + ")";
+        } else if (expr instanceof Expr.Pack pack) {
+            return "(module " + pack.module().span().text() + ")";
         } else if (expr instanceof Expr.Match match) {
             return "(match " + expr(match.scrutinee()) + " with " + cases(match.cases()) + ")";
         } else if (expr instanceof Expr.Try attempt) {
@@ -74,6 +91,16 @@ final class Unparser {
             return "(assert " + expr(assertion.condition()) + ")";
         }
         return "(lazy " + expr(((Expr.Lazy) expr).body()) + ")";
+    }
+
+    private static String label(ArgumentLabel label) {
+        return label.isNone() ? "" : label.text() + ":";
+    }
+
+    private static String parameter(Parameter parameter) {
+        String pattern = pattern(parameter.pattern());
+        return label(parameter.label())
+                + (parameter.fallback() == null ? pattern : "(" + pattern + " = " + expr(parameter.fallback()) + ")");
     }
 
     private static String subject(Expr record) {
@@ -138,6 +165,14 @@ final class Unparser {
             return "(lazy " + pattern(lazy.pattern()) + ")";
         } else if (pattern instanceof Pattern.Raised raised) {
             return "(exception " + pattern(raised.pattern()) + ")";
+        } else if (pattern instanceof Pattern.Tag tag) {
+            return tag.argument() == null
+                    ? "`" + tag.tag().text()
+                    : "(`" + tag.tag().text() + " " + pattern(tag.argument()) + ")";
+        } else if (pattern instanceof Pattern.TagsOf tags) {
+            return "#" + tags.type().text();
+        } else if (pattern instanceof Pattern.Unpack unpack) {
+            return "(module " + unpack.name().text() + ")";
         } else if (pattern instanceof Pattern.Open open) {
             return open.module().text() + ".(" + pattern(open.pattern()) + ")";
         }
@@ -146,7 +181,8 @@ final class Unparser {
 
     static String type(TypeExpr type) {
         if (type instanceof TypeExpr.Arrow arrow) {
-            return "(" + type(arrow.parameter()) + " -> " + type(arrow.result()) + ")";
+            return "(" + label(arrow.label()).replace("~", "") + type(arrow.parameter()) + " -> " + type(arrow.result())
+                    + ")";
         } else if (type instanceof TypeExpr.Tuple tuple) {
             return "(" + join(tuple.elements(), " * ", Unparser::type) + ")";
         } else if (type instanceof TypeExpr.Named named && !named.arguments().isEmpty()) {

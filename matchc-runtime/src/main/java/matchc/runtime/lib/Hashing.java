@@ -102,6 +102,9 @@ public final class Hashing {
         int size = data.mlSize();
         if (size == 0) {
             count(mixImmediate(state, data.mlTag()));
+        } else if (size == 1 && data.mlName().startsWith("`")) {
+            // OCaml holds a polymorphic tag with an argument as the pair of its number and that argument.
+            visitParts(new Object[] {(long) data.mlTag(), data.mlField(0)}, 2, 0);
         } else if (isFloatRecord(data, size)) {
             visitFloats(data, size);
         } else {

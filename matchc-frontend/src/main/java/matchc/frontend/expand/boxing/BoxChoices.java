@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
-import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
@@ -69,7 +68,7 @@ public final class BoxChoices {
                 for (TypedExpr value : item.statement().expressions()) {
                     if (value instanceof TypedExpr.Function function) {
                         exported.add(function);
-                        noteParameters(Lambda.levels(function));
+                        noteParameters(function.levels());
                     }
                 }
             }
@@ -159,7 +158,7 @@ public final class BoxChoices {
             }
         }
         for (TypedExpr.Function function : exported) {
-            checkResult(Lambda.levels(function), warnings);
+            checkResult(function.levels(), warnings);
         }
         if (warnings.size() > 1) {
             warnings.sort(Comparator.comparing(

@@ -31,17 +31,20 @@ public final class DataTypes {
     public static final Type LAZY = new Representation.JavaClass("matchc/runtime/lib/Lazy").annotation();
 
     private static final Type REF = Standard.REF.annotation();
-    private static final Map<TypeDeclaration, Type> BUILT_IN = Map.of(
-            Predefined.INT, Type.INT,
-            Predefined.CHAR, Type.CHAR,
-            Predefined.FLOAT, Type.FLOAT,
-            Predefined.BOOL, Type.BOOL,
-            Predefined.UNIT, Type.UNIT,
-            Predefined.STRING, Type.STRING,
-            Predefined.FORMAT6, Type.STRING,
-            Predefined.BYTES, Standard.BYTES.annotation(),
-            Predefined.EXN, EXN,
-            Predefined.LAZY, LAZY);
+    private static final Map<TypeDeclaration, Type> BUILT_IN = Map.ofEntries(
+            Map.entry(Predefined.INT, Type.INT),
+            Map.entry(Predefined.INT32, Type.INT),
+            Map.entry(Predefined.INT64, Type.INT),
+            Map.entry(Predefined.NATIVEINT, Type.INT),
+            Map.entry(Predefined.CHAR, Type.CHAR),
+            Map.entry(Predefined.FLOAT, Type.FLOAT),
+            Map.entry(Predefined.BOOL, Type.BOOL),
+            Map.entry(Predefined.UNIT, Type.UNIT),
+            Map.entry(Predefined.STRING, Type.STRING),
+            Map.entry(Predefined.FORMAT6, Type.STRING),
+            Map.entry(Predefined.BYTES, Standard.BYTES.annotation()),
+            Map.entry(Predefined.EXN, EXN),
+            Map.entry(Predefined.LAZY, LAZY));
 
     /** The predefined and library declarations that the runtime implements, with their names in the IR. */
     private static final Map<String, String> IN_RUNTIME = Map.of(
@@ -156,7 +159,13 @@ public final class DataTypes {
         }
         for (Constructor constructor : declaration.constructors()) {
             String name = generated ? type.name() + "." + constructor.name() : constructor.name();
-            builder.constructor(name, fields(constructor, name, generics), Attribute.NAME.of(constructor.name()));
+            Map<String, String> marks = new HashMap<>(Attribute.NAME.of(constructor.name()));
+            if (declaration.holdsTags()) {
+                // A program may use one tag both with an argument and without.
+                name = names.fresh(name);
+                Attribute.HASH.put(marks, Predefined.hashOfTag(constructor.name()));
+            }
+            builder.constructor(name, fields(constructor, name, generics), marks);
         }
         DataType result = new DataType(type, builder.closed().constructors(), generated ? attributes : Map.of());
         declared.put(type, result);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.target.GenericType;
@@ -34,11 +35,12 @@ public final class GenericTypes {
     }
 
     /** The types of a function's first parameters and of what it then returns. */
-    public List<GenericType> function(Type type, int arity) {
+    public List<GenericType> function(Type type, List<TypedExpr.Function> levels) {
         List<GenericType> all = new ArrayList<>();
         Type rest = type;
-        for (int i = 0; i < arity; i++) {
-            Type.Arrow arrow = (Type.Arrow) rest.expanded();
+        for (TypedExpr.Function level : levels) {
+            // Only the equation of a GADT may say that the rest is a function.
+            Type.Arrow arrow = (Type.Arrow) (rest.expanded() instanceof Type.Arrow ? rest : level.type()).expanded();
             all.add(value(arrow.parameter()));
             rest = arrow.result();
         }

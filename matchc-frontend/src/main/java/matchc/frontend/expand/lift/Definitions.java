@@ -104,15 +104,17 @@ public final class Definitions {
         String wanted = modules.qualified(item.modulePath(), binder.name(), binder.span());
         boolean shadowed = item.isShadowed(binder);
         String name = shadowed ? names.numbered(wanted) : names.fresh(wanted);
-        Map<String, String> attributes = modules.attributes(binder.span());
+        // The copy of a functor's function stays with the file that its lines are in.
+        Map<String, String> attributes =
+                modules.attributes(value instanceof TypedExpr.Function ? value.span() : binder.span());
         boolean exported = !shadowed && !attributes.isEmpty();
         if (exported) {
             Attribute.NAME.put(attributes, Modules.inner(item.modulePath(), binder.name()));
         }
         if (value instanceof TypedExpr.Function function) {
-            List<TypedExpr.Function> levels = Lambda.levels(function);
+            List<TypedExpr.Function> levels = function.levels();
             if (exported) {
-                Attribute.GENERIC.put(attributes, new GenericTypes(types).function(binder.type(), levels.size()));
+                Attribute.GENERIC.put(attributes, new GenericTypes(types).function(binder.type(), levels));
             }
             Lambda lambda = new Lambda(name, levels, List.of(), name, inlining(hints), attributes);
             meanings.put(binder, lambda);
@@ -152,7 +154,7 @@ public final class Definitions {
             return;
         }
         Meaning meaning = value instanceof TypedExpr.Function function
-                ? lift(binder.name(), Lambda.levels(function), captures(function), hints, prefix)
+                ? lift(binder.name(), function.levels(), captures(function), hints, prefix)
                 : inherited(value);
         if (meaning != null) {
             meanings.put(binder, meaning);
@@ -182,7 +184,7 @@ public final class Definitions {
             }
         }
         for (Statement.RecursiveBinding binding : functions.values()) {
-            List<TypedExpr.Function> levels = Lambda.levels((TypedExpr.Function) binding.value());
+            List<TypedExpr.Function> levels = ((TypedExpr.Function) binding.value()).levels();
             Lambda lambda = lift(binding.binder().name(), levels, captured, binding.hints(), prefix);
             meanings.put(binding.binder(), lambda);
             share(binding.binder(), lambda);
@@ -232,7 +234,7 @@ public final class Definitions {
     public Lambda anonymous(TypedExpr.Function function, String name, String prefix) {
         Lambda lambda = anonymous.get(function);
         if (lambda == null) {
-            lambda = lift(name, Lambda.firstStage(Lambda.levels(function)), captures(function), Hints.NONE, prefix);
+            lambda = lift(name, Lambda.firstStage(function.levels()), captures(function), Hints.NONE, prefix);
             anonymous.put(function, lambda);
         }
         return lambda;

@@ -180,6 +180,8 @@ public final class FreeVariables {
                 declared.add(alias.binder());
             } else if (pattern instanceof TypedPattern.Construct construct) {
                 use(construct.constructor());
+            } else if (pattern instanceof TypedPattern.View view) {
+                expression(view.function());
             }
             for (TypedPattern part : pattern.parts()) {
                 pattern(part);

@@ -1,6 +1,5 @@
 package matchc.frontend.expand.lift;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,19 +26,6 @@ public record Lambda(
         Header.Inlining inlining,
         Map<String, String> attributes)
         implements Meaning {
-
-    /** The functions that stand directly inside each other, as in {@code fun a b -> function ...}. */
-    public static List<TypedExpr.Function> levels(TypedExpr.Function outermost) {
-        List<TypedExpr.Function> levels = new ArrayList<>(List.of(outermost));
-        TypedExpr.Function level = outermost;
-        while (level.cases().size() == 1
-                && level.cases().get(0).guard() == null
-                && level.cases().get(0).body() instanceof TypedExpr.Function inner) {
-            levels.add(inner);
-            level = inner;
-        }
-        return levels;
-    }
 
     /**
      * The levels that a partial application may put off. It ends at the first parameter whose match can be observed,

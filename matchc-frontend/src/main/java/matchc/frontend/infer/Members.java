@@ -1,0 +1,106 @@
+package matchc.frontend.infer;
+
+import java.util.List;
+import matchc.frontend.scope.Component;
+import matchc.frontend.scope.Environment;
+import matchc.frontend.scope.MlModule;
+import matchc.frontend.scope.ModuleType;
+import matchc.frontend.scope.Names;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Strengthening;
+import matchc.frontend.scope.Substitution;
+import matchc.frontend.scope.UniqueNames;
+import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Name;
+import matchc.frontend.syntax.TypeDefinition;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.TypeDeclaration;
+
+/** The components that a structure or a signature has so far, and the environment of its next item. */
+final class Members {
+    private final MlModule module;
+    private final Signature signature = new Signature();
+    private final UniqueNames unique;
+    private Environment env;
+
+    Members(MlModule module, Environment env, boolean namesAreUnique) {
+        this.module = module;
+        this.env = env;
+        this.unique = new UniqueNames(namesAreUnique);
+    }
+
+    Signature signature() {
+        return signature;
+    }
+
+    Environment env() {
+        return env;
+    }
+
+    /** Brings a name into scope without offering it. */
+    void bind(Component component) {
+        env = env.with(component);
+    }
+
+    void add(Component component) {
+        signature.add(component);
+        bind(component);
+    }
+
+    void addValue(String name, ValueEntry value) {
+        add(Component.of(Namespace.VALUES, name, value));
+    }
+
+    /** Where two types of a group share a name of a constructor or a field, OCaml prefers the first. */
+    void addTypes(List<TypeDefinition> written, List<TypeDeclaration> types) {
+        for (TypeDefinition type : written) {
+            unique.type(type.name());
+        }
+        for (int i = types.size() - 1; i >= 0; i--) {
+            add(Component.of(Namespace.TYPES, types.get(i).name(), types.get(i)));
+        }
+    }
+
+    void addExtension(Name name, Constructor extension) {
+        unique.exception(name);
+        add(Component.of(Namespace.CONSTRUCTORS, name.text(), extension));
+    }
+
+    void addModule(Name name, MlModule inner) {
+        if (!name.text().equals("_")) {
+            unique.module(name);
+            add(Component.of(Namespace.MODULES, name.text(), inner));
+        }
+    }
+
+    void addModuleType(Name name, ModuleType type) {
+        unique.moduleType(name);
+        add(Component.of(Namespace.MODULE_TYPES, name.text(), type));
+    }
+
+    void open(MlModule opened, Span span) {
+        Names.requireStructure(opened, span);
+        env = env.open(opened);
+    }
+
+    /** Includes a module in a structure. The rest of it names the other module's own types, which are equal to the new. */
+    void includeModule(MlModule included, Span span) {
+        Signature components = Names.requireStructure(included, span);
+        unique.include(included, span);
+        for (Component component : components.visible()) {
+            if (env.library() || !included.hidesFromUsers(component.name())) {
+                signature.add(Strengthening.included(component, module));
+            }
+        }
+        env = env.open(included);
+    }
+
+    /** {@code include} in a signature, which comes to declare the types of the model as its own. */
+    void includeModel(MlModule model, Span span) {
+        Signature components = Names.requireStructure(model, span);
+        unique.include(model, span);
+        new Substitution().copyComponents(model, components, module).forEach(this::add);
+    }
+}

@@ -1,0 +1,73 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import matchc.frontend.typed.External;
+import matchc.frontend.typed.Value;
+import matchc.frontend.types.Predefined;
+import org.jspecify.annotations.Nullable;
+
+/** The primitives of OCaml's own compiler that a program may name, each with the value of the library that does its work. */
+final class OcamlPrimitives {
+    private static final String TABLE = """
+         %addint + %subint - %mulint * %divint / %modint mod %negint ~- %succint succ %predint pred
+         %andint land %orint lor %xorint lxor %lslint lsl %lsrint lsr %asrint asr
+         %addfloat +. %subfloat -. %mulfloat *. %divfloat /. %negfloat ~-. %absfloat abs_float
+         %floatofint float_of_int %intoffloat int_of_float
+         %equal = %notequal <> %lessthan < %lessequal <= %greaterthan > %greaterequal >= %compare compare
+         %eq == %noteq != %ltint < %leint <= %gtint > %geint >=
+         %eqfloat = %noteqfloat <> %ltfloat < %lefloat <= %gtfloat > %gefloat >=
+         %boolnot not %sequand && %sequor || %ignore ignore %apply @@ %revapply |> %opaque Sys:opaque_identity
+         %raise raise %reraise raise %raise_notrace raise_notrace %lazy_force Lazy:force
+         %makemutable ref %field0 fst %field0 ! %field1 snd %setfield0 := %incr incr %decr decr
+         %array_length Array:length %array_safe_get Array:get %array_safe_set Array:set
+         %array_unsafe_get Array:get %array_unsafe_set Array:set caml_make_vect Array:make
+         %string_length String:length %string_safe_get String:get %string_unsafe_get String:get
+         %bytes_length Bytes:length %bytes_safe_get Bytes:get %bytes_unsafe_get Bytes:get
+         %bytes_safe_set Bytes:set %bytes_unsafe_set Bytes:set %string_safe_set Bytes:set %string_unsafe_set Bytes:set
+         %bytes_to_string Bytes:to_string %bytes_of_string Bytes:of_string caml_create_bytes Bytes:create
+         caml_int_of_string int_of_string caml_float_of_string float_of_string caml_compare compare caml_equal =
+         caml_int_compare compare caml_float_compare compare caml_string_compare compare caml_string_equal =
+         """;
+
+    /** The operations that {@code %int32_add} and its like name, for each of the sized integers. */
+    private static final String SIZED =
+            "neg neg add add sub sub mul mul div div mod rem and logand or logor xor logxor lsl shift_left asr shift_right lsr shift_right_logical of_int of_int to_int to_int";
+
+    private OcamlPrimitives() {}
+
+    /** The values that a primitive may stand for, of which its declared type chooses one. */
+    static List<Value> find(FileChecker file, String primitive) {
+        List<Value> values = new ArrayList<>();
+        lookUp(file, TABLE, primitive, Predefined.STDLIB, values);
+        for (String module : List.of("Int32", "Int64", "Nativeint")) {
+            String prefix = "%" + module.toLowerCase(Locale.ROOT) + "_";
+            if (primitive.startsWith(prefix)) {
+                lookUp(file, SIZED, primitive.substring(prefix.length()), module, values);
+            }
+        }
+        return values;
+    }
+
+    private static void lookUp(FileChecker file, String table, String key, String usualModule, List<Value> values) {
+        String[] words = table.strip().split("\\s+", -1);
+        for (int i = 0; i < words.length; i += 2) {
+            if (words[i].equals(key)) {
+                String word = words[i + 1];
+                int colon = Character.isUpperCase(word.charAt(0)) ? word.indexOf(':') : -1;
+                values.add(file.libraryValue(
+                        colon < 0 ? usualModule : word.substring(0, colon), word.substring(colon + 1)));
+            }
+        }
+    }
+
+    /** What a signature's {@code external} requires of the module's: a target, or null if any value will do. */
+    static @Nullable String targetOf(FileChecker file, String primitive) {
+        List<Value> values = find(file, primitive);
+        if (values.isEmpty()) {
+            return primitive.equals(ExternalChecker.IDENTITY) ? null : primitive;
+        }
+        return values.size() == 1 && values.get(0) instanceof External external ? external.target() : null;
+    }
+}

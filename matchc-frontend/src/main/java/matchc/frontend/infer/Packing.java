@@ -1,0 +1,212 @@
+package matchc.frontend.infer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.scope.Component;
+import matchc.frontend.scope.MlModule;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Shape;
+import matchc.frontend.scope.Signature;
+import matchc.frontend.scope.Substitution;
+import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.ArgumentLabel;
+import matchc.frontend.syntax.Feature;
+import matchc.frontend.syntax.SyntaxError;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Case;
+import matchc.frontend.typed.Item;
+import matchc.frontend.typed.ModuleStatement;
+import matchc.frontend.typed.Statement;
+import matchc.frontend.typed.Terms;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Definition;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The run-time form of a first-class module. It is a tuple of its values, inner modules and extension constructors, in the
+ * order of their names. A functor in one is a function between such tuples, and a constructor is a pair of functions, which
+ * apply it and test for it. So packing is an expression and unpacking a pattern of the core language.
+ */
+record Packing(Span span) {
+    /** The components that take a place in the tuple. */
+    private static List<Component> layout(Signature signature) {
+        return signature.visible().stream()
+                .filter(each -> each.namespace() != Namespace.TYPES && each.namespace() != Namespace.MODULE_TYPES)
+                .sorted(Comparator.comparing(Component::name)
+                        .thenComparing(each -> each.namespace().noun()))
+                .toList();
+    }
+
+    private Signature signatureOf(MlModule model) {
+        if (model.shape() instanceof Signature signature) {
+            return signature;
+        }
+        throw new Rejection(new SyntaxError.Unsupported(span, Feature.ABSTRACT_PACKAGES));
+    }
+
+    /** The value of a module that has the type of a model, for an expression inside the module {@code around}. */
+    TypedExpr pack(MlModule module, MlModule model, MlModule around) {
+        if (model.shape() instanceof Shape.Functor functor) {
+            return packFunctor(module, functor, around);
+        }
+        Signature signature = signatureOf(model);
+        List<TypedExpr> elements = new ArrayList<>();
+        for (Component component : layout(signature)) {
+            Object actual = Objects.requireNonNull(module.find(component.namespace(), component.name()));
+            elements.add(
+                    actual instanceof MlModule inner
+                            ? pack(inner, (MlModule) component.meaning(), around)
+                            : actual instanceof Constructor extension
+                                    ? packExtension(extension)
+                                    : Terms.use(((ValueEntry) actual).value(), span));
+        }
+        return Terms.block(packTypes(module, signature), Terms.gathered(elements, span));
+    }
+
+    private List<Statement> packTypes(MlModule module, Signature signature) {
+        List<TypeDeclaration> data = new ArrayList<>();
+        List<Type> mentioned = new ArrayList<>();
+        for (Component component : signature.visible()) {
+            if (component.meaning() instanceof TypeDeclaration type) {
+                mentioned.addAll(TypeGroup.contents(type));
+                if (type.definition() instanceof Definition.Variant || type.definition() instanceof Definition.Fields) {
+                    data.add(Objects.requireNonNull(module.find(Namespace.TYPES, type.name())));
+                }
+            } else if (component.meaning() instanceof ValueEntry value) {
+                mentioned.add(value.value().type());
+            } else if (component.meaning() instanceof Constructor extension) {
+                mentioned.addAll(extension.storedTypes());
+            }
+        }
+        boolean functorTypes = TypeGroup.uses(mentioned, true).stream()
+                .anyMatch(use -> isInApplication((MlModule) use.declaration().home()));
+        return data.isEmpty() && !functorTypes
+                ? List.of()
+                : List.of(new ModuleStatement.PackTypes(data, functorTypes, span));
+    }
+
+    private static boolean isInApplication(@Nullable MlModule module) {
+        return module != null && (module.path() != null || isInApplication(module.parent()));
+    }
+
+    private TypedExpr packFunctor(MlModule module, Shape.Functor functor, MlModule around) {
+        MlModule argument = around.local(module.names(), module.level());
+        TypedPattern pattern = new TypedPattern.Any(Terms.unknown(), span);
+        if (functor.parameter() != null) {
+            new Substitution().copy(functor.parameter(), argument);
+            pattern = unpack(argument);
+        } else {
+            argument.defineAsCode(new Signature(), List.of());
+        }
+        MlModule result = around.local(module.names(), module.level());
+        module.instantiate(argument, result);
+        result.setApplication(new MlModule.Application(module, argument, span));
+        return Terms.function(
+                ArgumentLabel.NONE,
+                pattern,
+                Terms.block(
+                        List.of(new ModuleStatement.ApplyFunctor(result, span)),
+                        pack(result, functor.result(), around)));
+    }
+
+    private TypedExpr packExtension(Constructor extension) {
+        if (extension.inlineRecord() != null) {
+            throw new Rejection(new SyntaxError.Unsupported(span, Feature.PACKED_INLINE_RECORDS));
+        }
+        Type exn = Predefined.EXN.of();
+        List<Binder> given = variablesFor(extension);
+        TypedExpr apply = Terms.function(
+                ArgumentLabel.NONE,
+                Terms.scattered(bindings(given), span),
+                new TypedExpr.Construct(extension, uses(given), exn, span));
+        List<Binder> held = variablesFor(extension);
+        TypedExpr some = new TypedExpr.Construct(
+                Predefined.SOME, List.of(Terms.gathered(uses(held), span)), Terms.unknown(), span);
+        List<Case> cases = List.of(
+                new Case(new TypedPattern.Construct(extension, bindings(held), exn, span), null, some, span),
+                new Case(new TypedPattern.Any(exn, span), null, Terms.none(Terms.unknown(), span), span));
+        return Terms.gathered(
+                List.of(apply, new TypedExpr.Function(cases, new Type.Arrow(exn, Terms.unknown()), span)), span);
+    }
+
+    private List<Binder> variablesFor(Constructor extension) {
+        return extension.arguments().stream()
+                .map(unused -> new Binder("argument", Terms.unknown(), span))
+                .toList();
+    }
+
+    private static List<TypedPattern> bindings(List<Binder> binders) {
+        return binders.stream().map(Terms::binding).toList();
+    }
+
+    private List<TypedExpr> uses(List<Binder> binders) {
+        return binders.stream().map(binder -> Terms.use(binder, span)).toList();
+    }
+
+    /** The pattern that takes a packed module apart. Its variables become the implementation of a module that has the package's type. */
+    TypedPattern unpack(MlModule described) {
+        MlModule module = described.local(described.names(), described.level());
+        described.setImplementation(module);
+        return unpack(described, module);
+    }
+
+    private TypedPattern unpack(MlModule model, MlModule module) {
+        TypedPattern pattern = model.shape() instanceof Shape.Functor functor
+                ? unpackFunctor(functor, module)
+                : unpackStructure(signatureOf(model), module);
+        module.setKind(MlModule.Kind.UNPACKED);
+        return pattern;
+    }
+
+    private TypedPattern unpackFunctor(Shape.Functor functor, MlModule module) {
+        Binder function = new Binder("functor", new Type.Arrow(Terms.unknown(), Terms.unknown()), span);
+        MlModule parameter = null;
+        TypedExpr argument = Terms.unit(span);
+        if (functor.parameter() != null) {
+            parameter = module.parameter(functor.parameter().name());
+            new Substitution().copy(functor.parameter(), parameter);
+            argument = pack(parameter, parameter, parameter);
+        }
+        MlModule result = module.result();
+        Statement call = Terms.let(
+                unpack(functor.result(), result),
+                new TypedExpr.Apply(Terms.use(function, span), List.of(argument), Terms.unknown(), span));
+        module.defineAsCode(new Shape.Functor(parameter, result), List.of(new Item(call, module.names())));
+        return Terms.binding(function);
+    }
+
+    private TypedPattern unpackStructure(Signature signature, MlModule module) {
+        Signature components = new Signature();
+        signature.visible().stream()
+                .filter(each -> each.namespace() == Namespace.TYPES)
+                .forEach(components::add);
+        List<TypedPattern> elements = new ArrayList<>();
+        for (Component component : layout(signature)) {
+            if (component.meaning() instanceof MlModule model) {
+                MlModule inner = module.child(component.name());
+                elements.add(unpack(model, inner));
+                components.add(Component.of(Namespace.MODULES, component.name(), inner));
+            } else {
+                Binder binder = new Binder(
+                        component.name(),
+                        component.meaning() instanceof ValueEntry value
+                                ? value.value().type()
+                                : Terms.unknown(),
+                        span);
+                components.add(Component.of(Namespace.VALUES, component.name(), new ValueEntry.Checked(binder)));
+                elements.add(Terms.binding(binder));
+            }
+        }
+        module.defineAsCode(components, List.of());
+        return Terms.scattered(elements, span);
+    }
+}

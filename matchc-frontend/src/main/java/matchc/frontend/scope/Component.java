@@ -1,0 +1,62 @@
+package matchc.frontend.scope;
+
+import java.util.function.Supplier;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+import org.jspecify.annotations.Nullable;
+
+/** One item of a {@link Signature}. The constructors and fields of a type are reached through the type. */
+public final class Component {
+    private final Namespace<?> namespace;
+    private final String name;
+    private final Supplier<Object> source;
+    private @Nullable Object meaning;
+
+    /** A component whose meaning is worked out when it is first needed. */
+    Component(Namespace<?> namespace, String name, Supplier<Object> source) {
+        this.namespace = namespace;
+        this.name = name;
+        this.source = source;
+    }
+
+    public static <T> Component of(Namespace<T> namespace, String name, T meaning) {
+        return new Component(namespace, name, () -> meaning);
+    }
+
+    public Namespace<?> namespace() {
+        return namespace;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Object meaning() {
+        if (meaning == null) {
+            meaning = source.get();
+        }
+        return meaning;
+    }
+
+    /** Some bindings with the names that this component brings into scope. */
+    public Bindings addTo(Bindings bindings) {
+        Bindings grown = add(bindings, namespace);
+        if (meaning() instanceof TypeDeclaration type
+                && type.offersMembers()
+                && type.generic().unabbreviated() instanceof Type.Constructed use) {
+            for (Constructor constructor : use.declaration().constructors()) {
+                grown = grown.with(Namespace.CONSTRUCTORS, constructor.name(), constructor);
+            }
+            for (Field field : use.declaration().fields()) {
+                grown = grown.with(Namespace.FIELDS, field.name(), field);
+            }
+        }
+        return grown;
+    }
+
+    private <T> Bindings add(Bindings bindings, Namespace<T> kind) {
+        return bindings.with(kind, name, kind.cast(meaning()));
+    }
+}
