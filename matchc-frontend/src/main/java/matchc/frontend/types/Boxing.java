@@ -9,8 +9,8 @@ import java.util.Map;
  * {@code Optional<Long>} are {@code int optional}.
  */
 public sealed interface Boxing {
-    @SuppressWarnings("ClassInitializationDeadlock") // Nothing else makes a None, so this class always comes first.
-    Boxing NONE = new None();
+    @SuppressWarnings("ClassInitializationDeadlock") // Nothing else names None, so this class always comes first.
+    Boxing NONE = None.INSTANCE;
 
     /** With the variables replaced. Nothing is known of one that {@code bindings} does not hold. */
     default Boxing substitute(Map<String, Boxing> bindings) {
@@ -27,8 +27,10 @@ public sealed interface Boxing {
         return boxes().stream().anyMatch(box -> box != Box.LONG && box != Box.DOUBLE);
     }
 
-    /** The type holds no boxed number, or nothing is known. */
-    record None() implements Boxing {}
+    /** The type holds no boxed number, or nothing is known. Linking a record's {@code equals} would slow every start. */
+    enum None implements Boxing {
+        INSTANCE
+    }
 
     /** The class of a boxed number. */
     enum Box implements Boxing {
@@ -77,7 +79,7 @@ public sealed interface Boxing {
         }
     }
 
-    /** A class with type arguments: one of Java's, or ML's list or option. */
+    /** A class with type arguments: one of Java's, or a variant or a record of ML's. */
     record Generic(TypeDeclaration declaration, List<Boxing> arguments) implements Boxing {
         public Generic {
             arguments = List.copyOf(arguments);

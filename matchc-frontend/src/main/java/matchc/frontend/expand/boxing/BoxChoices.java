@@ -79,7 +79,10 @@ public final class BoxChoices {
     /** Java may pass an opaque class with any boxes inside: the parameter's type argument is {@code ? extends Number}. */
     private void noteParameters(List<TypedExpr.Function> levels) {
         for (TypedExpr.Function level : levels) {
-            Boxing parameter = Containers.promisedBy(((Type.Arrow) level.type().expanded()).parameter());
+            Type type = ((Type.Arrow) level.type().expanded()).parameter();
+            boolean isJava = type.expanded() instanceof Type.Constructed use
+                    && use.declaration().javaClass() != null;
+            Boxing parameter = isJava ? Containers.promisedBy(type) : Boxing.NONE;
             while (parameter instanceof Boxing.Generic generic
                     && generic.declaration().javaClass() != null
                     && generic.declaration().constructors().isEmpty()
