@@ -117,7 +117,7 @@ class ReadmeTest {
         assertThat(blocks("ocaml")).hasSize(1);
         Files.writeString(home.resolve("shown.ml"), blocks("ocaml").get(0));
         assertThat(shell("bin/matchc explain shown.ml"))
-                .endsWith("\n\n" + blocks("text").get(0).indent(2));
+                .endsWith("\n\n" + blocks("text").get(0).indent(2) + "\nFinal tree: the same as online CSE.\n");
 
         shell("bin/matchc shown.ml -d shown");
         StringWriter listing = new StringWriter();
