@@ -17,7 +17,11 @@ final class Compiled {
     final ClassLoader loader;
 
     Compiled(Program program, int methodLimit) {
-        classes = compile(program, "", methodLimit);
+        this(compile(program, "", methodLimit));
+    }
+
+    Compiled(Classes classes) {
+        this.classes = classes;
         loader = classes.loader(Compiled.class.getClassLoader());
     }
 

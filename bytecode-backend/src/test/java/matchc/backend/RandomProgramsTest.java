@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import matchc.backend.lower.Lowering;
+import matchc.runtime.Bounce;
 import ocse.Pipeline;
 import ocse.Soup;
 import ocse.ir.Program;
@@ -13,6 +16,8 @@ import ocse.testing.PassAssertions;
 import ocse.testing.RandomPrograms;
 import ocse.testing.Shrinker;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the classes to the interpreter. */
 class RandomProgramsTest {
@@ -33,6 +38,25 @@ class RandomProgramsTest {
                         seed,
                         seed % 2 == 0 ? optimized(seed) : RandomPrograms.generate(seed),
                         30 + (int) (seed % 7) * 40));
+    }
+
+    /** With these limits every tail call to a closure bounces, and recursion goes to the heap at once or after a call. */
+    @ParameterizedTest
+    @CsvSource({"true, 0", "true, 1", "false, 1"})
+    void programsThatSpareTheStackBehaveAsInterpreted(boolean optimizes, int depth) {
+        Pipeline lowering = Lowering.of(optimizes, false)
+                .replacing(Lowering.heapRecursion(optimizes, depth))
+                .replacing(Lowering.bounceTailCalls(optimizes, Bounce.MAX_DEPTH + 1))
+                .verifying();
+        StringBuilder seen = new StringBuilder();
+        PassAssertions.seeds(90).map(seed -> seed + 1000L * depth).forEach(seed -> {
+            Program naive = seed % 5 == 0 ? RandomPrograms.generate(seed) : RandomCalls.generate(seed);
+            Program program = Pipeline.level(seed % 2 == 0 ? 2 : 0).run(naive);
+            lowering.run(program).functions().keySet().forEach(seen::append);
+            check(seed, program, each -> new Compiled(Backend.emit(lowering.run(each), Backend.Options.at(1, ""))));
+        });
+        assertThat(seen).contains("$tail", "$heap");
+        assertThat(seen.indexOf("$try") >= 0).isEqualTo(optimizes);
     }
 
     @Test
@@ -68,16 +92,20 @@ class RandomProgramsTest {
     }
 
     private static void check(long seed, Program program, int limit) {
-        if (!difference(seed, program, limit).isEmpty()) {
+        check(seed, program, each -> new Compiled(each, limit));
+    }
+
+    private static void check(long seed, Program program, Function<Program, Compiled> compiler) {
+        if (!difference(seed, program, compiler).isEmpty()) {
             Program small = Shrinker.shrink(
-                    program, each -> !difference(seed, each, limit).isEmpty());
-            throw new AssertionError("seed " + seed + ", limit " + limit + ": " + difference(seed, small, limit) + "\n"
-                    + Soup.print(small));
+                    program, each -> !difference(seed, each, compiler).isEmpty());
+            throw new AssertionError(
+                    "seed " + seed + ": " + difference(seed, small, compiler) + "\n" + Soup.print(small));
         }
     }
 
-    private static String difference(long seed, Program program, int limit) {
-        Compiled compiled = new Compiled(program, limit);
+    private static String difference(long seed, Program program, Function<Program, Compiled> compiler) {
+        Compiled compiled = compiler.apply(program);
         for (List<Long> input : RandomPrograms.inputs(seed)) {
             Behaviour expected = Behaviour.of(program, input);
             if (expected.isDefined()) {

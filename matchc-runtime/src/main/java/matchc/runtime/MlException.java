@@ -122,8 +122,9 @@ public abstract class MlException extends RuntimeException implements Block, Clo
 
     private static Throwable translate(Error error) {
         if (error instanceof StackOverflowError) {
-            // It may have struck between a jump's being made pending and its being taken.
+            // It may have struck between a jump's or a failure's being made pending and its being taken.
             Transfer.setPending(Transfer.current(), 0);
+            Transfer.current().failure = null;
             return StackOverflow.INSTANCE;
         }
         if (error instanceof Ending.Termination) {

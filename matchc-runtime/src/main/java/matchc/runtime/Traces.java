@@ -19,10 +19,15 @@ final class Traces {
     static void record(MlException copy) {
         StackTraceElement[] frames = new Throwable().getStackTrace();
         int first = 1;
-        while (first < frames.length && frames[first].getClassName().equals(MlException.class.getName())) {
+        while (first < frames.length && isRaising(frames[first])) {
             first++;
         }
         copy.setStackTrace(Arrays.copyOfRange(frames, Math.min(first, frames.length), frames.length));
+    }
+
+    private static boolean isRaising(StackTraceElement frame) {
+        String owner = frame.getClassName();
+        return owner.equals(MlException.class.getName()) || owner.equals(Failures.class.getName());
     }
 
     static void noteCaught(MlException copy) {

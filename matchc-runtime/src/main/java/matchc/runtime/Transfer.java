@@ -20,6 +20,10 @@ public final class Transfer {
     private final @Nullable Object[] objects = new Object[CAPACITY];
     private int pending;
 
+    /** See {@link Failures}. */
+    @Nullable
+    Throwable failure;
+
     private Transfer() {}
 
     static void favourThread() {
@@ -30,6 +34,13 @@ public final class Transfer {
     public static Transfer current() {
         Transfer transfer = favoured;
         return transfer != null && transfer.owner == Thread.currentThread() ? transfer : ofThread();
+    }
+
+    /** Whether this is the launched program's thread, whose stack is large. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean hasLargeStack() {
+        Transfer transfer = favoured;
+        return transfer != null && transfer.owner == Thread.currentThread();
     }
 
     private static Transfer ofThread() {

@@ -39,6 +39,18 @@ public abstract sealed class Attribute<T> {
     /** On the same: the modules that it names directly. */
     public static final Attribute<List<String>> NEEDS = new Words("needs");
 
+    /** On a function that a pass has derived from another: the name of that one. */
+    public static final Attribute<String> VARIANT_OF = new Text("variant.of");
+
+    /** On a function: its variant for a chain of tail calls, which may return a failure or a bounce. */
+    public static final Attribute<String> TAIL_ENTRY = new Text("tail.entry");
+
+    /** On a function that repeats another's code, and that tools of coverage should therefore pass over. */
+    public static final Flag SYNTHETIC = new Flag("synthetic");
+
+    /** On a function that may return a failure. */
+    public static final Flag FAILS = new Flag("fails");
+
     /** On a type of Java's and on its constructors: the internal name of the class, or of a constant's enum. */
     public static final Attribute<String> CLASS = new Text("class");
 
@@ -110,6 +122,11 @@ public abstract sealed class Attribute<T> {
 
         public void put(Map<String, String> attributes) {
             attributes.put(key, "");
+        }
+
+        /** Attributes that hold this one alone. */
+        public Map<String, String> alone() {
+            return Map.of(key, "");
         }
     }
 

@@ -57,6 +57,7 @@ public enum Builtin implements Intrinsic {
     ARRAY_SET("array.set", ARRAY_GET, Effects.writing(elements()).and(Effects.MAY_RAISE)),
     /** Takes the length and the element. */
     ARRAY_MAKE("array.make", 2, Type.ANY, Effects.ALLOCATES.and(Effects.MAY_RAISE)),
+    IS_NULL("is.null", 1, Type.BOOL),
     /** Does nothing. It keeps the handler on each call of its function, for what may be raised at no declared step. */
     MAY_RAISE("may.raise", 0, Type.UNIT, Effects.MAY_RAISE),
     /** Gives its operand, and hides that from the passes. */

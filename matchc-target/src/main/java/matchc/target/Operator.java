@@ -95,10 +95,14 @@ public sealed interface Operator
         }
     }
 
-    /** Calls an accessor that a record of Java's writes itself, and that may therefore raise. */
+    /** Calls a virtual method, such as an accessor that a record of Java's writes itself, on its first operand. */
     record Accessor(MethodName method) implements Operator {
         public Primitive primitive(String name, Type result) {
-            return new Primitive(name, 1, List.of(result), Effects.MAY_RAISE, Role.PLAIN, Attribute.VIRTUAL.of(method));
+            return primitive(name, 1, result, Effects.MAY_RAISE);
+        }
+
+        public Primitive primitive(String name, int arity, Type result, Effects effects) {
+            return new Primitive(name, arity, List.of(result), effects, Role.PLAIN, Attribute.VIRTUAL.of(method));
         }
 
         @Override

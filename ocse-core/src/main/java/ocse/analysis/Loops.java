@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -54,6 +55,19 @@ public final class Loops {
             }
         }
         return loops;
+    }
+
+    /** The conts that may lie in a loop: those between a loop head and a back edge to it, in reverse post-order. */
+    public static BitSet members(FlowGraph graph) {
+        BitSet members = new BitSet();
+        int loopEnd = -1;
+        for (int node = 0; node < graph.size(); node++) {
+            for (int source : graph.predecessors(node)) {
+                loopEnd = source >= node ? Math.max(loopEnd, source) : loopEnd;
+            }
+            members.set(node, node <= loopEnd);
+        }
+        return members;
     }
 
     /** The loop that has this head. */

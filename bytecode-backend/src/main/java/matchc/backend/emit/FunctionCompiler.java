@@ -11,6 +11,7 @@ import matchc.backend.layout.Scope;
 import matchc.backend.link.Linker;
 import matchc.backend.split.Outliner;
 import matchc.backend.split.Sizes;
+import matchc.target.Attribute;
 import ocse.ir.Function;
 import ocse.ir.Type;
 import ocse.ir.Var;
@@ -100,7 +101,8 @@ public final class FunctionCompiler {
     private Code emit(Function function) {
         Method method = linker.members.methodOf(function.name());
         boolean isPublic = Members.isPublic(function);
-        Code code = new Code(Opcodes.ACC_STATIC | (isPublic ? Opcodes.ACC_PUBLIC : 0), method);
+        int hidden = Attribute.SYNTHETIC.isIn(function.header().attributes()) ? Opcodes.ACC_SYNTHETIC : 0;
+        Code code = new Code(Opcodes.ACC_STATIC | (isPublic ? Opcodes.ACC_PUBLIC : hidden), method);
         if (isPublic) {
             Scope scope = Scope.ofMembers("");
             List<String> names = new ArrayList<>();

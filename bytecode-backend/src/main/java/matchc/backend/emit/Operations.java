@@ -71,6 +71,8 @@ final class Operations implements Operator.Visitor<JvmType> {
             case FLOAT_UNBOX -> operand(DOUBLE);
             case CHAR_UNBOX -> operand(JvmType.CHAR);
             case BOOL_UNBOX -> operand(JvmType.BOOLEAN);
+            case IS_NULL ->
+                invoke(Method.of(JvmType.ofClass("java/util/Objects"), "isNull", JvmType.BOOLEAN, JvmType.OBJECT));
             case MAY_RAISE -> JvmType.VOID;
             case STRING_LENGTH -> {
                 operands.push(arguments.get(0), JvmType.STRING);
@@ -138,6 +140,7 @@ final class Operations implements Operator.Visitor<JvmType> {
     public JvmType accessor(Operator.Accessor accessor) {
         Method method = Method.of(accessor.method());
         operands.push(arguments.get(0), method.owner());
+        operands.push(arguments.subList(1, arguments.size()), method.parameters());
         code.invokeVirtual(method);
         return method.result();
     }

@@ -7,6 +7,7 @@ import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
+import matchc.target.Builtin;
 import matchc.target.Comparison;
 import matchc.target.Operator;
 import ocse.ir.Atom;
@@ -111,6 +112,10 @@ final class Tests {
     private int holds(Primitive predicate, List<Atom> arguments) {
         if (Operator.of(predicate) instanceof Comparison comparison) {
             return new Comparisons(operands, comparison, arguments).condition();
+        }
+        if (Operator.of(predicate) == Builtin.IS_NULL) {
+            operands.pushObject(arguments.get(0));
+            return Opcodes.IFNULL;
         }
         operands.evaluate(new Expr.Operation(predicate, arguments), Type.BOOL, JvmType.BOOLEAN);
         return Opcodes.IFNE;

@@ -1,5 +1,7 @@
 package matchc.backend.layout;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
@@ -8,6 +10,7 @@ import matchc.target.Operator;
 import matchc.target.Standard;
 import ocse.ir.Effects;
 import ocse.ir.Primitive;
+import ocse.ir.Region;
 import ocse.ir.Type;
 
 /** The calls of the runtime that the back end adds to a program for its own ends. See also {@link Lowered}. */
@@ -25,6 +28,22 @@ public final class Synthetic {
             Type.UNIT);
 
     private Synthetic() {}
+
+    /** A closure's method for a chain of tail calls: the one for this many arguments, or for any number in an array. */
+    public static Method tailMethod(JvmType owner, int arguments) {
+        boolean direct = arguments <= RuntimeTypes.MAX_DIRECT_ARGUMENTS;
+        List<JvmType> parameters =
+                new ArrayList<>(direct ? Collections.nCopies(arguments, JvmType.OBJECT) : List.of(JvmType.OBJECTS));
+        parameters.add(JvmType.LONG);
+        return new Method(owner, direct ? "mlTail" + arguments : "mlTailAll", parameters, JvmType.OBJECT);
+    }
+
+    /** A question to the runtime, which a branch can test. */
+    public static Primitive predicate(JvmType owner, String name) {
+        Method method = Method.of(owner, name, JvmType.BOOLEAN);
+        return new Operator.Call(method.toName(), false)
+                .primitive(method.toString(), 0, List.of(Type.BOOL), Effects.reading(Region.ALL));
+    }
 
     /** A call of a static method, which gives no value if the method is {@code void}. */
     public static Primitive call(Method method, Type result) {

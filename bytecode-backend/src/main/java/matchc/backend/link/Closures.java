@@ -10,8 +10,12 @@ import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.backend.jvm.Target;
 import matchc.backend.layout.Conversions;
 import matchc.backend.layout.RuntimeTypes;
+import matchc.backend.layout.Synthetic;
+import matchc.target.Attribute;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Writes a subclass of {@code Closure} for each function and number of captured values, with typed fields. */
@@ -20,7 +24,11 @@ public final class Closures {
     private final Map<String, JvmType> classes = new HashMap<>();
     private final List<Wanted> wanted = new ArrayList<>();
 
-    private record Wanted(JvmType type, Method function, int captured) {}
+    private record Wanted(
+            JvmType type,
+            Method function,
+            int captured,
+            @Nullable Method tailEntry) {}
 
     Closures(Linker linker) {
         this.linker = linker;
@@ -39,11 +47,15 @@ public final class Closures {
         JvmType type = classes.get(captured + " " + function);
         if (type == null) {
             Method method = linker.members.methodOf(function);
-            type = linker.homes
-                    .of(linker.program.function(function).header().attributes())
-                    .claimHelper(method.name());
+            Map<String, String> attributes =
+                    linker.program.function(function).header().attributes();
+            type = linker.homes.of(attributes).claimHelper(method.name());
             classes.put(captured + " " + function, type);
-            wanted.add(new Wanted(type, method, captured));
+            String entry = Attribute.TAIL_ENTRY.in(attributes);
+            Method tail = entry == null ? null : linker.members.methodOf(entry);
+            boolean isPacked = tail != null
+                    && tail.parameters().size() < method.parameters().size();
+            wanted.add(new Wanted(type, method, captured, isPacked ? null : tail));
         }
         return type;
     }
@@ -58,6 +70,9 @@ public final class Closures {
             }
             file.add(constructor(closure, fields, file));
             file.add(body(closure, fields), moved);
+            if (closure.tailEntry() != null) {
+                file.add(tailBody(closure, closure.tailEntry(), fields), moved);
+            }
             if (fields.isEmpty()) {
                 DataClasses.addInstance(file, Opcodes.ACC_SYNTHETIC, instance(closure.type()));
             }
@@ -82,14 +97,74 @@ public final class Closures {
     }
 
     private Code body(Wanted closure, List<JvmField> fields) {
-        List<JvmType> parameters = closure.function().parameters();
-        int arity = parameters.size() - fields.size();
-        boolean direct = arity <= RuntimeTypes.MAX_DIRECT_ARGUMENTS;
-        Method method = direct
+        int arity = closure.function().parameters().size() - fields.size();
+        Method method = arity <= RuntimeTypes.MAX_DIRECT_ARGUMENTS
                 ? apply(closure.type(), arity)
                 : Method.of(closure.type(), "invoke", JvmType.OBJECT, JvmType.OBJECTS);
         Code code = new Code(Opcodes.ACC_PUBLIC, method);
-        Conversions conversions = new Conversions(code, linker.layouts);
+        pushArguments(code, closure, fields);
+        callAndReturn(code, closure.function());
+        return code;
+    }
+
+    /** An entry that takes the length of the chain of tail calls is not called once that is too long. */
+    private Code tailBody(Wanted closure, Method entry, List<JvmField> fields) {
+        int arity = closure.function().parameters().size() - fields.size();
+        boolean direct = arity <= RuntimeTypes.MAX_DIRECT_ARGUMENTS;
+        Method method = direct
+                ? Synthetic.tailMethod(closure.type(), arity)
+                : Method.of(closure.type(), "mlTailInvoke", JvmType.OBJECT, JvmType.OBJECTS, JvmType.LONG);
+        Code code = new Code(Opcodes.ACC_PUBLIC, method);
+        int depthSlot = method.parameters().size();
+        boolean counts =
+                entry.parameters().size() > closure.function().parameters().size();
+        Target tooDeep = new Target();
+        if (counts) {
+            code.load(JvmType.LONG, depthSlot);
+            code.pushLong(RuntimeTypes.MAX_TAIL_DEPTH);
+            code.op(Opcodes.LCMP);
+            code.jumpIf(Opcodes.IFGT, tooDeep);
+        }
+        pushArguments(code, closure, fields);
+        if (counts) {
+            code.load(JvmType.LONG, depthSlot);
+        }
+        callAndReturn(code, entry);
+        if (counts) {
+            List<JvmType> locals = new ArrayList<>(List.of(closure.type()));
+            locals.addAll(method.parameters().subList(0, depthSlot - 1));
+            code.mark(tooDeep);
+            code.frame(locals.toArray(new JvmType[0]));
+            bounce(code, direct ? arity : -1);
+        }
+        return code;
+    }
+
+    /** Takes the number of arguments, or -1 if they are in an array already. */
+    private static void bounce(Code code, int arguments) {
+        code.allocate(RuntimeTypes.BOUNCE);
+        code.loadThis();
+        if (arguments < 0) {
+            code.load(JvmType.OBJECTS, 1);
+        } else {
+            code.pushInt(arguments);
+            code.newArray(JvmType.OBJECT);
+        }
+        for (int index = 0; index < arguments; index++) {
+            code.op(Opcodes.DUP);
+            code.pushInt(index);
+            code.load(JvmType.OBJECT, 1 + index);
+            code.op(Opcodes.AASTORE);
+        }
+        code.invokeConstructor(RuntimeTypes.BOUNCE, List.of(RuntimeTypes.CLOSURE, JvmType.OBJECTS));
+        code.returnValue();
+    }
+
+    /** What has been captured, and then the method's own arguments. */
+    private void pushArguments(Code code, Wanted closure, List<JvmField> fields) {
+        List<JvmType> parameters = closure.function().parameters();
+        int arity = parameters.size() - fields.size();
+        boolean direct = arity <= RuntimeTypes.MAX_DIRECT_ARGUMENTS;
         for (JvmField field : fields) {
             if (!field.type().isVoid()) {
                 code.loadThis();
@@ -106,11 +181,13 @@ public final class Closures {
                 code.pushInt(index);
                 code.op(Opcodes.AALOAD);
             }
-            conversions.convert(JvmType.OBJECT, parameter);
+            new Conversions(code, linker.layouts).convert(JvmType.OBJECT, parameter);
         }
-        code.invokeStatic(closure.function());
-        conversions.convert(closure.function().result(), JvmType.OBJECT);
+    }
+
+    private void callAndReturn(Code code, Method function) {
+        code.invokeStatic(function);
+        new Conversions(code, linker.layouts).convert(function.result(), JvmType.OBJECT);
         code.returnValue();
-        return code;
     }
 }

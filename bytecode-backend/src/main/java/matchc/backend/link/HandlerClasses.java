@@ -50,8 +50,9 @@ final class HandlerClasses {
     static void load(Linker linker, Code code, List<Function> functions) {
         HandlerClasses classes = new HandlerClasses(linker, code);
         for (Function function : functions) {
-            // A top level's own handlers run on an empty stack.
-            if (!Attribute.INIT.isIn(function.header().attributes())) {
+            // A top level's own handlers run on an empty stack, and a synthetic function's repeat another's.
+            if (!Attribute.INIT.isIn(function.header().attributes())
+                    && !Attribute.SYNTHETIC.isIn(function.header().attributes())) {
                 classes.followHandlers(function);
             }
         }

@@ -13,6 +13,7 @@ import matchc.backend.jvm.Method;
 import matchc.backend.layout.Home;
 import matchc.backend.layout.MemberClass;
 import matchc.backend.layout.Members;
+import matchc.target.Attribute;
 import ocse.ir.Function;
 import org.objectweb.asm.Opcodes;
 
@@ -53,7 +54,7 @@ public final class ModuleClasses {
     /** Adds a method that holds all or part of a function. */
     public void add(Function function, Code code) {
         Home home = linker.homes.of(function.header().attributes());
-        functionOf.put(code, function.name());
+        functionOf.put(code, Attribute.VARIANT_OF.in(function.header().attributes(), function.name()));
         String source = function.header().source();
         if (home.isLibrary() && source.startsWith("<")) {
             addToLibrary(source.substring(1, source.length() - 1), code);

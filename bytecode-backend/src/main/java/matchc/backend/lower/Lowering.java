@@ -13,24 +13,53 @@ public final class Lowering {
     private static final Pass SHARE_VALUES = new Pass("share-values", "build constant data once", ShareValues::run);
     private static final Pass NUMBER_JAVA_CASES = new Pass(
             "number-java-cases", "look Java's records and enum constants up in a hash table", NumberJavaCases::run);
+    private static final Pass RETURN_FAILURES = new Pass(
+            "return-failures", "raise by returning, where a handler uses exceptions for control", ReturnFailures::run);
     private static final Pass PACK_ARGUMENTS =
             new Pass("pack-arguments", "pass in an array what no method can take", PackArguments::run);
 
     /** Those that the emitter can do without. */
-    public static final List<Pass> OPTIONAL = List.of(TABULATE_ESCAPES, SHARE_VALUES, NUMBER_JAVA_CASES);
+    public static final List<Pass> OPTIONAL = List.of(
+            TABULATE_ESCAPES,
+            SHARE_VALUES,
+            NUMBER_JAVA_CASES,
+            heapRecursion(true, HeapRecursion.LIMIT),
+            RETURN_FAILURES,
+            bounceTailCalls(true, 1));
 
     private Lowering() {}
 
-    public static Pipeline of(boolean sharesValues, boolean makesTables) {
+    public static Pipeline of(boolean optimizes, boolean makesTables) {
         List<Pass> passes = new ArrayList<>();
         if (makesTables) {
             passes.add(TABULATE_ESCAPES);
         }
-        if (sharesValues) {
+        if (optimizes) {
             passes.add(SHARE_VALUES);
         }
         passes.add(NUMBER_JAVA_CASES);
+        passes.add(heapRecursion(optimizes, HeapRecursion.LIMIT));
+        if (optimizes) {
+            passes.add(RETURN_FAILURES);
+        }
+        passes.add(bounceTailCalls(optimizes, 1)); // after the two that make variants, whose tail calls it must see
         passes.add(PACK_ARGUMENTS); // last, since the others would not see through its arrays
         return Pipeline.of(passes);
+    }
+
+    /** Takes the depth from which frames go to the heap. */
+    public static Pass heapRecursion(boolean optimizes, int limit) {
+        return new Pass(
+                "heap-recursion",
+                "keep the frames of deep linear recursion on the heap",
+                program -> HeapRecursion.run(program, optimizes, limit));
+    }
+
+    /** Takes what each tail call counts for. */
+    public static Pass bounceTailCalls(boolean optimizes, int increment) {
+        return new Pass(
+                "bounce-tail-calls",
+                "make tail calls through closures take bounded stack",
+                program -> BounceTailCalls.run(program, optimizes, increment));
     }
 }

@@ -10,6 +10,7 @@ import ocse.ir.Function;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
 import ocse.ir.Term;
+import ocse.ir.Test;
 
 /** Keeps a program well-formed when a pass has made it use primitives that it does not declare. */
 final class NewPrimitives {
@@ -26,6 +27,8 @@ final class NewPrimitives {
             for (Cont cont : function.getValue().conts().values()) {
                 if (cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Operation operation) {
                     primitives.add(operation.primitive());
+                } else if (cont.term() instanceof Term.Branch branch && branch.test() instanceof Test.Holds holds) {
+                    primitives.add(holds.predicate());
                 }
             }
         }

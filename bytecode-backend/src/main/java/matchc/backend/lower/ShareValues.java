@@ -16,6 +16,7 @@ import matchc.target.Attribute;
 import matchc.target.Comparison;
 import matchc.target.Operator;
 import ocse.analysis.FlowGraph;
+import ocse.analysis.Loops;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Constructor;
@@ -236,15 +237,11 @@ final class ShareValues {
                 : null;
     }
 
-    /** All the nodes that may run more than once. In reverse post-order, a loop lies between its head and a jump back. */
+    /** All the nodes that may run more than once. */
     private static BitSet repeatedNodes(FlowGraph graph) {
-        BitSet repeated = new BitSet();
-        int loopEnd = Attribute.INIT.isIn(graph.function().header().attributes()) ? -1 : graph.size();
-        for (int node = 0; node < graph.size(); node++) {
-            for (int predecessor : graph.predecessors(node)) {
-                loopEnd = predecessor >= node ? Math.max(loopEnd, predecessor) : loopEnd;
-            }
-            repeated.set(node, node <= loopEnd);
+        BitSet repeated = Loops.members(graph);
+        if (!Attribute.INIT.isIn(graph.function().header().attributes())) {
+            repeated.set(0, graph.size());
         }
         return repeated;
     }

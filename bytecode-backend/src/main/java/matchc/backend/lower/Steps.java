@@ -13,6 +13,7 @@ import ocse.ir.Primitive;
 import ocse.ir.Term;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a straight run of conts, from a given label on. */
 public final class Steps {
@@ -30,14 +31,22 @@ public final class Steps {
 
     /** Evaluates an expression that gives one value. */
     public Var bind(Type type, Expr expr) {
+        return bind(type, expr, null);
+    }
+
+    public Var bind(Type type, Expr expr, @Nullable Label handler) {
         Var variable = builder.variable("", type);
-        bind(List.of(variable), expr);
+        bind(List.of(variable), expr, handler);
         return variable;
     }
 
     public void bind(List<Var> variables, Expr expr) {
+        bind(variables, expr, null);
+    }
+
+    private void bind(List<Var> variables, Expr expr, @Nullable Label handler) {
         Label next = builder.label();
-        end(new Term.Continue(next, expr));
+        end(new Term.Continue(next, expr, handler));
         label = next;
         parameters = variables;
     }

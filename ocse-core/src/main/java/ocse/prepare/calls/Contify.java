@@ -16,6 +16,7 @@ import ocse.ir.FunctionBuilder;
 import ocse.ir.Label;
 import ocse.ir.Program;
 import ocse.ir.Term;
+import ocse.rewrite.Splice;
 import ocse.rewrite.UnusedFunctions;
 
 /**

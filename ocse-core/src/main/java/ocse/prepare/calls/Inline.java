@@ -1,6 +1,7 @@
 package ocse.prepare.calls;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import ocse.analysis.CallGraph;
 import ocse.analysis.FlowGraph;
+import ocse.analysis.Loops;
 import ocse.analysis.Terms;
 import ocse.ir.Atom;
 import ocse.ir.Cont;
@@ -23,6 +25,7 @@ import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import ocse.rewrite.Splice;
 
 /**
  * Replaces calls by copies of their callees, callees first. It takes small functions without loops, larger ones that
@@ -118,16 +121,13 @@ public final class Inline {
     private static List<Integer> loopsFirst(FlowGraph graph, Set<Atom> closures) {
         List<Integer> inLoops = new ArrayList<>();
         List<Integer> others = new ArrayList<>();
-        int loopEnd = -1;
+        BitSet looping = Loops.members(graph);
         for (int node = 0; node < graph.size(); node++) {
-            for (int source : graph.predecessors(node)) {
-                loopEnd = source >= node ? Math.max(loopEnd, source) : loopEnd;
-            }
             if (Terms.definition(graph, node) instanceof Expr.Closure) {
                 closures.add(graph.cont(node).parameters().get(0));
             }
             if (Terms.call(graph.term(node)) != null) {
-                (node <= loopEnd ? inLoops : others).add(node);
+                (looping.get(node) ? inLoops : others).add(node);
             }
         }
         inLoops.addAll(others);

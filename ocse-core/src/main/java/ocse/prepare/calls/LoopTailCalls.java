@@ -10,9 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import ocse.analysis.CallGraph;
 import ocse.analysis.EntryPoints;
-import ocse.analysis.FlowGraph;
 import ocse.analysis.Terms;
-import ocse.ir.Atom;
 import ocse.ir.Cont;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -21,7 +19,7 @@ import ocse.ir.Label;
 import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Var;
-import org.jspecify.annotations.Nullable;
+import ocse.rewrite.ReturnDirectly;
 
 /**
  * Turns the direct tail calls that lie on a cycle into jumps, so that they take no stack. A function that calls itself
@@ -35,14 +33,13 @@ import org.jspecify.annotations.Nullable;
  *          k3(m): continue return call f(m)            k3(m): continue k4 values(m)
  * </pre>
  *
- * A call is a tail call if it has no handler, and only jumps lie between it and returning its value. Applying a
- * closure that the same function made counts as a call. Leaves undone: applications of other function values.
+ * {@link ReturnDirectly} says what a tail call is. Leaves undone: applications of unknown function values.
  */
 public final class LoopTailCalls {
     private LoopTailCalls() {}
 
     public static Program run(Program input) {
-        Program program = input.mapFunctions(function -> returnDirectly(function, input));
+        Program program = input.mapFunctions(function -> ReturnDirectly.run(function, input));
         CallGraph tailCalls = CallGraph.ofTailCalls(program);
         List<List<Function>> cycles = new ArrayList<>(tailCalls.bottomUp());
         cycles.removeIf(group -> !tailCalls.isRecursive(group.get(0).name()));
@@ -59,53 +56,6 @@ public final class LoopTailCalls {
             }
         }
         return program.withFunctions(functions.values());
-    }
-
-    /** Makes each call whose value is only passed on and returned continue to the tail itself. */
-    private static Function returnDirectly(Function function, Program program) {
-        FlowGraph graph = FlowGraph.of(function);
-        @Nullable Atom[] returned = new Atom[graph.size()];
-        Map<Integer, Expr.Call> applications = knownApplications(graph, program);
-        FunctionBuilder out = null;
-        for (int node = graph.size() - 1; node >= 0; node--) {
-            if (!(graph.term(node) instanceof Term.Continue step) || step.handler() != null) {
-                continue;
-            }
-            int next = graph.node(step.next());
-            Atom result = next < 0 ? null : returned[next];
-            int index = result == null ? -1 : graph.cont(next).parameters().indexOf(result);
-            Expr.Call known = applications.isEmpty() ? null : applications.get(node);
-            if (step.expr() instanceof Expr.Values) {
-                returned[node] = next < 0 || index >= 0 ? step.operands().get(Math.max(index, 0)) : result;
-            } else if (known == null ? step.expr() instanceof Expr.Call && index >= 0 : next < 0 || index >= 0) {
-                out = out == null ? FunctionBuilder.editing(function) : out;
-                Term call = new Term.Continue(function.tail(), known == null ? step.expr() : known);
-                out.define(graph.label(node), graph.cont(node).withTerm(call));
-            }
-        }
-        return out == null ? function : out.build();
-    }
-
-    /** For each cont that gives the last argument to a closure made in this function, the call that this comes to. */
-    private static Map<Integer, Expr.Call> knownApplications(FlowGraph graph, Program program) {
-        Map<Atom, Expr.Closure> closures = new HashMap<>();
-        Map<Integer, Expr.Call> calls = new HashMap<>();
-        for (int node = 0; node < graph.size(); node++) {
-            if (graph.term(node) instanceof Term.Continue step) {
-                Expr expr = step.expr();
-                if (expr instanceof Expr.Apply apply && closures.containsKey(apply.callee())) {
-                    expr = Terms.applyKnown(closures.get(apply.callee()), apply, program);
-                    if (expr instanceof Expr.Call call) {
-                        calls.put(node, call);
-                    }
-                }
-                int next = graph.node(step.next());
-                if (expr instanceof Expr.Closure closure && next >= 0 && graph.predecessors(next).length == 1) {
-                    closures.put(graph.cont(next).parameters().get(0), closure);
-                }
-            }
-        }
-        return calls;
     }
 
     /** The functions that are reached in some other way than by a tail call from their own cycle. */

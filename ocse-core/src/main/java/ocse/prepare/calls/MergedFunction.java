@@ -21,6 +21,7 @@ import ocse.ir.Position;
 import ocse.ir.Term;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import ocse.rewrite.Splice;
 
 /**
  * Makes one function of several that lie on a cycle of tail calls, in which those calls are jumps.

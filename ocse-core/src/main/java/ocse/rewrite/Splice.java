@@ -1,4 +1,4 @@
-package ocse.prepare.calls;
+package ocse.rewrite;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param entry the copy of the entry, which may be jumped to
  * @param labels the copies of all the conts, the entry first
  */
-record Splice(Label entry, List<Label> labels) {
+public record Splice(Label entry, List<Label> labels) {
     /**
      * Where copied code leaves to.
      *
@@ -31,20 +31,20 @@ record Splice(Label entry, List<Label> labels) {
      * @param handler takes what it raises; without one, exceptions leave the host
      * @param position stands for the positions of code from another source than the host's
      */
-    record Site(Label next, @Nullable Label handler, String source, Position position) {
+    public record Site(Label next, @Nullable Label handler, String source, Position position) {
         /** The place of a call, which is the term of this cont. */
-        static Site of(Header host, Cont caller) {
+        public static Site of(Header host, Cont caller) {
             Term.Continue call = (Term.Continue) caller.term();
             return new Site(call.next(), call.handler(), host.source(), caller.position());
         }
     }
 
-    static Splice of(Function guest, FunctionBuilder host, Site site) {
+    public static Splice of(Function guest, FunctionBuilder host, Site site) {
         return of(guest, host, site, Map.of());
     }
 
     /** The entry of the copy does not bind the parameters that are {@code replaced}. */
-    static Splice of(Function guest, FunctionBuilder host, Site site, Map<Var, Atom> replaced) {
+    public static Splice of(Function guest, FunctionBuilder host, Site site, Map<Var, Atom> replaced) {
         FlowGraph graph = FlowGraph.of(guest);
         List<Label> labels = new ArrayList<>(graph.size());
         for (int node = 0; node < graph.size(); node++) {
