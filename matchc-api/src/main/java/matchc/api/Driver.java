@@ -1,10 +1,8 @@
 package matchc.api;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
@@ -19,6 +17,7 @@ import matchc.frontend.expand.Expansion;
 import matchc.frontend.expand.PatternLines;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.ModuleNames;
+import matchc.frontend.project.ProjectReader;
 import matchc.frontend.source.SourceFile;
 import ocse.Pass;
 import ocse.PassFailure;
@@ -42,6 +41,7 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     private final @Nullable Observer observer;
     private final boolean emits;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private List<SourceFile> files = List.of();
     private String phase = "read";
     private long expansionNanos;
 
@@ -75,21 +75,27 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     /** The source whose module holds a class. */
     private String fileOf(String className) {
         String simpleName = className.substring(className.lastIndexOf('.') + 1) + "$";
-        for (Source source : sources) {
-            if (simpleName.startsWith(ModuleNames.of(source.name()) + "$")) {
-                return source.name();
+        for (SourceFile file : files) {
+            if (simpleName.startsWith(ModuleNames.of(file.name()) + "$")) {
+                return file.name();
             }
         }
         return sources.get(0).name();
     }
 
     private @Nullable Classes compile() {
-        List<SourceFile> files = read();
+        Options.Settings settings = options.settings;
+        ProjectReader reader = new ProjectReader(settings.encoding, settings.exact);
+        for (Source source : sources) {
+            source.addTo(reader);
+        }
+        Outcome<List<SourceFile>> read = reader.finish();
+        diagnostics.addAll(read.diagnostics());
+        files = read.value().orElse(List.of());
         if (hasFailed()) {
             return null;
         }
         phase = FRONT_END_PHASES.get(0);
-        Options.Settings settings = options.settings;
         Frontend frontend = new Frontend(
                 this,
                 new JavaPaths(
@@ -97,46 +103,17 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
                         settings.classPath,
                         settings.encoding,
                         settings.javaPackage,
-                        settings.release));
+                        settings.release),
+                reader.linking(settings.opened));
         if (!emits) {
             diagnostics.addAll(frontend.check(files));
             return null;
         }
-        Program naive = expand(frontend, files);
+        Program naive = expand(frontend);
         return naive == null ? null : emit(lower(optimize(naive)));
     }
 
-    /** The sources, and the interfaces that lie beside them and are not named. */
-    private List<Source> withInterfaces() {
-        Set<String> specified = new HashSet<>();
-        for (Source source : sources) {
-            if (source.name().endsWith(".mli")) {
-                specified.add(ModuleNames.of(source.name()));
-            }
-        }
-        List<Source> all = new ArrayList<>(sources);
-        for (Source source : sources) {
-            Source beside = source.interfaceBeside();
-            if (beside != null && specified.add(ModuleNames.of(source.name()))) {
-                all.add(beside);
-            }
-        }
-        return all;
-    }
-
-    private List<SourceFile> read() {
-        List<SourceFile> files = new ArrayList<>();
-        for (Source source : withInterfaces()) {
-            Outcome<SourceFile> file = source.read(options.settings.encoding);
-            diagnostics.addAll(file.diagnostics());
-            if (file.value().isPresent()) {
-                files.add(file.value().get());
-            }
-        }
-        return files;
-    }
-
-    private @Nullable Program expand(Frontend frontend, List<SourceFile> files) {
+    private @Nullable Program expand(Frontend frontend) {
         Outcome<Expansion> expansion = frontend.expand(files);
         diagnostics.addAll(expansion.diagnostics());
         if (hasFailed()) {

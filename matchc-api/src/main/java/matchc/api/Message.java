@@ -26,14 +26,14 @@ public final class Message {
         return diagnostic.message();
     }
 
-    /** The name of the source. */
+    /** The name of the source, or in generated code that of the grammar. */
     public String file() {
-        return diagnostic.span().file().name();
+        return diagnostic.span().origin().file();
     }
 
     /** The line, from 1. */
     public int line() {
-        return diagnostic.span().line();
+        return diagnostic.span().origin().line();
     }
 
     /** The column, in code points from 1. */

@@ -24,6 +24,8 @@ public final class Options {
         boolean verify;
         boolean count;
         boolean warnError;
+        boolean exact;
+        List<String> opened = List.of();
         boolean runtime = true;
         String javaPackage = "";
         List<Path> sourcePath = List.of();
@@ -41,6 +43,8 @@ public final class Options {
             copy.verify = verify;
             copy.count = count;
             copy.warnError = warnError;
+            copy.exact = exact;
+            copy.opened = opened;
             copy.runtime = runtime;
             copy.javaPackage = javaPackage;
             copy.sourcePath = sourcePath;
@@ -122,6 +126,25 @@ public final class Options {
     public Options withWarnError(boolean warnError) {
         Settings changed = settings.copy();
         changed.warnError = warnError;
+        return new Options(changed);
+    }
+
+    /** {@code --exact}: makes strings bytes, channels raw and an {@code int} 63 bits, as they are in OCaml. */
+    public Options withExact(boolean exact) {
+        Settings changed = settings.copy();
+        changed.exact = exact;
+        return new Options(changed);
+    }
+
+    /** {@code --open}: opens one more module in every file but its own and those that it needs. */
+    public Options withOpen(String module) {
+        if (!module.matches("[A-Z][\\w']*(\\.[A-Z][\\w']*)*")) {
+            throw new IllegalArgumentException("`" + module + "` cannot be the name of a module");
+        }
+        List<String> opened = new ArrayList<>(settings.opened);
+        opened.add(module);
+        Settings changed = settings.copy();
+        changed.opened = List.copyOf(opened);
         return new Options(changed);
     }
 

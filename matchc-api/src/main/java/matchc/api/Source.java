@@ -1,11 +1,9 @@
 package matchc.api;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
-import matchc.frontend.diagnostic.SourceReader;
+import matchc.frontend.project.ProjectReader;
 import matchc.frontend.source.SourceDecoder;
 import matchc.frontend.source.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ public final class Source {
         return new Source(name, text, null);
     }
 
-    /** A file, which is read when it is compiled, with the {@code .mli} file beside it if there is one. A failure to read it comes back as a {@link Message}. */
+    /** A file, which is read when it is compiled, with the {@code .mli} file beside it if there is one. It may be a grammar for ocamllex or ocamlyacc, or a folder of sources. A failure to read it comes back as a {@link Message}. */
     public static Source file(Path path) {
         return file(path, path.toString());
     }
@@ -42,19 +40,13 @@ public final class Source {
         return name;
     }
 
-    /** The {@code .mli} file that lies beside this {@code .ml} file, or null. */
-    @Nullable
-    Source interfaceBeside() {
-        Path beside = path == null || !name.endsWith(".ml") ? null : Path.of(path + "i");
-        return beside != null && Files.exists(beside) ? file(beside, name + "i") : null;
-    }
-
-    Outcome<SourceFile> read(@Nullable Charset encoding) {
+    void addTo(ProjectReader reader) {
         if (path != null) {
-            return SourceReader.read(path, name, encoding);
+            reader.add(path, name);
+        } else if (text.length() > SourceDecoder.MAX_BYTES) {
+            reader.add(Outcome.failure(new FileError.TooLarge(name)));
+        } else {
+            reader.add(Outcome.success(new SourceFile(name, text)));
         }
-        return text.length() > SourceDecoder.MAX_BYTES
-                ? Outcome.failure(new FileError.TooLarge(name))
-                : Outcome.success(new SourceFile(name, text));
     }
 }

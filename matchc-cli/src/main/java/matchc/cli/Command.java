@@ -7,9 +7,9 @@ import java.util.Set;
 
 /** The command and its subcommands: what each is called, takes and does. */
 enum Command {
-    COMPILE("matchc", "FILE.ml...", "Compile OCaml to JVM classes. foo.ml gives class Foo, which `java Foo` runs."),
-    RUN("run", "FILE.ml... [-- ARGS]", "Compile in memory and run."),
-    CHECK("check", "FILE.ml...", "Report errors and warnings only."),
+    COMPILE("matchc", "FILE.ml|DIR...", "Compile OCaml to JVM classes. foo.ml gives class Foo, which `java Foo` runs."),
+    RUN("run", "FILE.ml|DIR... [-- ARGS]", "Compile in memory and run."),
+    CHECK("check", "FILE.ml|DIR...", "Report errors and warnings only."),
     OPT("opt", "FILE.soup", "Run passes over the text form of the IR, and print the result."),
     EXPLAIN("explain", "FILE.ml... | FILE.soup", "Show how each match becomes a decision tree, and why one is slow."),
     COMPLETION("completion", "", "Print a completion script for bash and zsh.");
@@ -51,6 +51,8 @@ enum Command {
                         Flag.CLASS_PATH,
                         Flag.RELEASE,
                         Flag.ENCODING,
+                        Flag.EXACT,
+                        Flag.OPEN,
                         Flag.WARN_ERROR,
                         Flag.COLOR,
                         Flag.HELP);
@@ -79,6 +81,8 @@ enum Command {
                         Flag.CLASS_PATH,
                         Flag.RELEASE,
                         Flag.ENCODING,
+                        Flag.EXACT,
+                        Flag.OPEN,
                         Flag.LEVEL,
                         Flag.SPLIT_BUDGET,
                         Flag.COLOR,

@@ -15,6 +15,7 @@ import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.SourceReader;
 import matchc.host.LargeStack;
 import ocse.ir.Program;
+import org.jspecify.annotations.Nullable;
 
 /** The three commands that take ML files: compile, {@code run} and {@code check}. */
 final class CompileCommand {
@@ -91,7 +92,7 @@ final class CompileCommand {
     }
 
     private Compilation compileInMemory() throws UsageError {
-        if (!arguments.has(Flag.DUMP) && !arguments.has(Flag.STATS)) {
+        if (!arguments.has(Flag.DUMP) && !arguments.has(Flag.STATS) && !Main.isOnTerminal()) {
             return Matchc.compile(sources, options);
         }
         List<String> passes = new ArrayList<>(List.of(Dump.EXPAND));
@@ -99,20 +100,39 @@ final class CompileCommand {
         passes.addAll(arguments.has(Flag.COUNT) ? List.of("count") : List.of());
         List<String> backEnd = OptCommand.names(options.lowering().passes());
         Dump dump = new Dump(arguments.items(Flag.DUMP, ","), passes, backEnd, console.out());
-        Statistics statistics = new Statistics();
-        Compilation compilation = Matchc.compile(sources, options, new Reporter(dump, statistics));
-        if (arguments.has(Flag.STATS) && compilation.succeeded()) {
+        Statistics statistics = arguments.has(Flag.STATS) ? new Statistics() : null;
+        Compilation compilation;
+        try (Progress progress = new Progress(console.err(), steps(passes, backEnd))) {
+            if (Main.isOnTerminal() && !arguments.has(Flag.DUMP)) {
+                progress.startAfter(Progress.QUIET_MILLISECONDS);
+            }
+            compilation = Matchc.compile(sources, options, new Reporter(dump, statistics, progress));
+        }
+        if (statistics != null && compilation.succeeded()) {
             console.err().print(statistics.finish(compilation.classes()));
         }
         return compilation;
     }
 
+    private static List<String> steps(List<String> passes, List<String> backEnd) {
+        List<String> steps = new ArrayList<>(List.of("parse", "type", "coverage"));
+        steps.addAll(passes);
+        steps.addAll(backEnd);
+        steps.add("emit");
+        return steps;
+    }
+
     /** Treats the back end's passes like the optimizer's. */
-    private record Reporter(Dump dump, Statistics statistics) implements Observer {
+    private record Reporter(Dump dump, @Nullable Statistics statistics, Progress progress) implements Observer {
         @Override
         public void passEnded(String pass, long nanos, Optional<Program> program) {
-            program.ifPresent(left -> dump.passEnded(pass, left));
-            statistics.passEnded(pass, nanos, program);
+            if (program.isPresent()) {
+                dump.passEnded(pass, program.get());
+            }
+            if (statistics != null) {
+                statistics.passEnded(pass, nanos, program);
+            }
+            progress.ended(pass);
         }
 
         @Override

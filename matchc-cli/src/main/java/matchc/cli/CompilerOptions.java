@@ -35,6 +35,7 @@ final class CompilerOptions {
                     .withVerify(arguments.has(Flag.VERIFY))
                     .withCount(arguments.has(Flag.COUNT))
                     .withWarnError(arguments.has(Flag.WARN_ERROR))
+                    .withExact(arguments.has(Flag.EXACT))
                     .withRuntime(!arguments.has(Flag.NO_RUNTIME))
                     .withPackage(javaPackage)
                     .withSourcePath(sourcePath)
@@ -42,6 +43,9 @@ final class CompilerOptions {
                     .withRelease(release);
             for (String pass : arguments.items(Flag.DISABLE, ",")) {
                 chosen = chosen.withoutPass(pass);
+            }
+            for (String module : arguments.items(Flag.OPEN, ",")) {
+                chosen = chosen.withOpen(module);
             }
             options = encoding == null ? chosen : chosen.withEncoding(encoding);
         } catch (IllegalArgumentException refused) {

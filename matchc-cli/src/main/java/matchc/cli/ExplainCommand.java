@@ -18,6 +18,8 @@ import matchc.frontend.Frontend;
 import matchc.frontend.diagnostic.FileError;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.SourceReader;
+import matchc.frontend.modules.Linking;
+import matchc.frontend.project.ProjectReader;
 import matchc.frontend.source.SourceFile;
 import matchc.host.AtomicOutput;
 import matchc.host.HeapWatch;
@@ -78,16 +80,16 @@ final class ExplainCommand {
     }
 
     private int explain() {
-        List<SourceFile> files = new ArrayList<>();
+        ProjectReader reader = new ProjectReader(options.encoding(), arguments.has(Flag.EXACT));
         for (Path path : paths) {
-            Outcome<SourceFile> file = SourceReader.read(path, options.encoding());
-            if (file.value().isEmpty()) {
-                console.report(file.diagnostics());
-                return ExitStatus.refused(file.diagnostics());
-            }
-            files.add(file.value().get());
+            reader.add(path, path.toString());
         }
-        Optional<Explainer> explainer = read(files);
+        Outcome<List<SourceFile>> files = reader.finish();
+        if (report(files).isEmpty()) {
+            return ExitStatus.refused(files.diagnostics());
+        }
+        Optional<Explainer> explainer =
+                read(files.value().orElseThrow(), reader.linking(arguments.items(Flag.OPEN, ",")));
         if (explainer.isEmpty()) {
             return ExitStatus.ERRORS;
         }
@@ -108,14 +110,14 @@ final class ExplainCommand {
         Explanation explain(@Nullable String function);
     }
 
-    private Optional<Explainer> read(List<SourceFile> files) {
+    private Optional<Explainer> read(List<SourceFile> files, Linking linking) {
         Pipeline pipeline = options.options().pipeline();
         if (isSoup) {
             return report(SoupReader.parse(files.get(0)))
                     .map(program ->
                             wanted -> Explanation.ofSoup(program, files.get(0).name(), wanted, pipeline));
         }
-        return report(new Frontend((phase, nanos) -> {}, options.javaPaths()).expand(files))
+        return report(new Frontend((phase, nanos) -> {}, options.javaPaths(), linking).expand(files))
                 .map(expansion -> wanted -> Explanation.ofMl(expansion, files, wanted, pipeline));
     }
 

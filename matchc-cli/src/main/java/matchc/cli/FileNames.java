@@ -25,9 +25,7 @@ final class FileNames {
         List<Path> files = inputs(arguments);
         for (int index = 0; index < files.size(); index++) {
             String name = files.get(index).toString();
-            if (name.endsWith(".mli")) {
-                throw new UsageError(name + ": signatures are not supported; name only the .ml files");
-            } else if (name.endsWith(".soup")) {
+            if (name.endsWith(".soup")) {
                 throw new UsageError(name + ": IR text is for `matchc opt`");
             } else if (name.endsWith(".java")) {
                 throw new UsageError(name + ": Java sources are found through --source-path");
@@ -55,7 +53,7 @@ final class FileNames {
             throw new UsageError(flag.spelling() + " needs the name of a file to write");
         }
         Path output = path(name);
-        boolean isSource = name.endsWith(".ml") || name.endsWith(".soup") || name.endsWith(".java");
+        boolean isSource = name.matches("(?s).*\\.(ml[ily]?|soup|java)");
         for (Path source : inputs(arguments)) {
             isSource |= mayBeSame(output, source);
         }

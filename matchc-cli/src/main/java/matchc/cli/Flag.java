@@ -17,6 +17,8 @@ enum Flag {
     CLASS_PATH("PATH", "Where to find Java classes and jars; DIR/* means every jar in DIR.", "-cp", "--class-path"),
     RELEASE("N", "Use only the API of Java N (default: the running Java's).", "--release"),
     ENCODING("NAME", "The encoding of sources (default: UTF-8).", "--encoding"),
+    EXACT("", "Make strings bytes, channels raw and an int 63 bits, as in OCaml.", "--exact"),
+    OPEN("MODULE,...", "Open modules in every file.", "--open"),
     WARN_ERROR("", "Make warnings fatal.", "--warn-error"),
     LEVEL(
             "LEVEL",

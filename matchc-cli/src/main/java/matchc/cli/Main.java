@@ -15,11 +15,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // The launcher sets the property, since Java cannot ask whether standard error is a terminal.
-        boolean colour = Console.wantsColour(Boolean.getBoolean("matchc.terminal"), System.getenv());
+        boolean colour = Console.wantsColour(isOnTerminal(), System.getenv());
         System.exit(run(
                 List.of(arguments),
                 new Console(utf8(new StandardOutput()), utf8(new FileOutputStream(FileDescriptor.err)), colour)));
+    }
+
+    /** The launcher sets the property, since Java cannot ask whether standard error is a terminal. */
+    static boolean isOnTerminal() {
+        return Boolean.getBoolean("matchc.terminal") && !"dumb".equals(System.getenv("TERM"));
     }
 
     private static PrintStream utf8(OutputStream stream) {

@@ -27,7 +27,6 @@ class InputTest extends CommandFixture {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ./missing.ml                   | 2 | error[unreadable-file]: cannot read this file: no such file
-            check ./                       | 2 | error[unreadable-file]: cannot read this file: it is a directory
             ./ok.ml -d ./ok.ml/out         | 2 | error[unwritable-output]
             ./ok.ml --jar ./               | 2 | error[unwritable-output]
             ./ok.ml --jar ./a.jar -d ./ok.ml/out | 2 | error[unwritable-output]
@@ -42,7 +41,7 @@ class InputTest extends CommandFixture {
             ./ok.ml --split-budget -1      | 2 | split budget
             ./ok.ml --encoding klingon     | 2 | no encoding is called
             ./ok.ml --package a-b          | 2 | Java package
-            ./ok.mli                       | 2 | signatures
+            ./ok.mli                       | 2 | error[unreadable-file]
             --jar x.jar run ./ok.ml        | 2 | `run` has no option --jar
             check ./ok.ml -O1              | 2 | `check` has no option -O
             check ./ok.ml --dump=all       | 2 | `check` has no option --dump

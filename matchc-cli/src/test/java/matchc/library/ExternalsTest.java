@@ -14,14 +14,14 @@ import org.objectweb.asm.Type;
 
 /** The library names the runtime's methods in strings, which nothing else checks until a program calls them. */
 class ExternalsTest {
-    private static final Path LIBRARY = Path.of("../matchc-frontend/src/main/resources/matchc/frontend/library");
+    static final Path LIBRARY = Path.of("../matchc-frontend/src/main/resources/matchc/frontend/library");
     private static final Pattern TARGET = Pattern.compile("\"lib/(\\w+)\\.([^\"]+)\"");
 
     @Test
     void everyExternalNamesAPublicStaticMethod() throws IOException, ClassNotFoundException {
         StringBuilder sources = new StringBuilder();
-        try (Stream<Path> files = Files.list(LIBRARY)) {
-            for (Path file : files.toList()) {
+        try (Stream<Path> files = Files.walk(LIBRARY)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
                 sources.append(Files.readString(file));
             }
         }

@@ -25,14 +25,17 @@ final class MixedProgram {
 
     /** Compiles the ML at every level, and the Java once. */
     MixedProgram(String name, Path scratch) throws IOException {
+        this(name, scratch, Options.defaults());
+    }
+
+    MixedProgram(String name, Path scratch, Options usual) throws IOException {
         Path sources = Path.of("src/test/resources/mixed", name);
         List<Source> files;
         try (Stream<Path> all = Files.list(sources)) {
             files = all.filter(Files::isRegularFile).sorted().map(Source::file).toList();
         }
         for (int level = 0; level <= 2; level++) {
-            Options options =
-                    Options.defaults().withPackage("demo").withLevel(level).withSourcePath(List.of(sources));
+            Options options = usual.withPackage("demo").withLevel(level).withSourcePath(List.of(sources));
             Compilation compilation = Matchc.compile(files, options);
             assertThat(compilation.messages()).isEmpty();
             levels.add(scratch.resolve("O" + level));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import matchc.frontend.coverage.Coverage;
+import matchc.frontend.coverage.MissingPrimitive;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.expand.Expander;
@@ -11,6 +12,7 @@ import matchc.frontend.expand.Expansion;
 import matchc.frontend.expand.boxing.BoxChoices;
 import matchc.frontend.flatten.Flattener;
 import matchc.frontend.java.JavaPaths;
+import matchc.frontend.modules.Linking;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
@@ -21,14 +23,16 @@ import matchc.frontend.typed.TypedProgram;
 public final class Frontend {
     private final ObjLongConsumer<String> phaseTimes;
     private final JavaPaths javaPaths;
+    private final Linking linking;
 
     /** A front end that tells {@code phaseTimes} the name of each phase and its time in nanoseconds. */
     public Frontend(ObjLongConsumer<String> phaseTimes) {
-        this(phaseTimes, JavaPaths.NONE);
+        this(phaseTimes, JavaPaths.NONE, Linking.PLAIN);
     }
 
     /** The same, for a program that may name the Java types and methods on {@code javaPaths}. */
-    public Frontend(ObjLongConsumer<String> phaseTimes, JavaPaths javaPaths) {
+    public Frontend(ObjLongConsumer<String> phaseTimes, JavaPaths javaPaths, Linking linking) {
+        this.linking = linking;
         this.phaseTimes = phaseTimes;
         this.javaPaths = javaPaths;
     }
@@ -66,7 +70,7 @@ public final class Frontend {
             return Outcome.failure(diagnostics);
         }
 
-        Outcome<TypedProgram> typed = ProgramChecker.check(trees, javaPaths);
+        Outcome<TypedProgram> typed = ProgramChecker.check(trees, javaPaths, linking);
         diagnostics.addAll(typed.diagnostics());
         Outcome<TypedProgram> flat = typed;
         if (typed.value().isPresent()) {
@@ -80,6 +84,7 @@ public final class Frontend {
 
         diagnostics.addAll(Coverage.check(typed.value().orElseThrow(), trees));
         diagnostics.addAll(BoxChoices.warnings(flat.value().get()));
+        diagnostics.addAll(MissingPrimitive.find(flat.value().get()));
         finish("coverage", start);
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()) {

@@ -38,6 +38,14 @@ abstract class MlMojo extends AbstractMojo {
     @Parameter(property = "matchc.warnError", defaultValue = "false")
     boolean warnError;
 
+    /** Whether strings are bytes, channels raw and an int 63 bits, as in OCaml. */
+    @Parameter(property = "matchc.exact", defaultValue = "false")
+    boolean exact;
+
+    /** The modules to open in every file. */
+    @Parameter(property = "matchc.open")
+    List<String> open = List.of();
+
     /** The encoding of ML and Java sources that have no byte-order mark. */
     @Parameter(property = "matchc.encoding", defaultValue = "${project.build.sourceEncoding}")
     @Nullable
@@ -140,7 +148,7 @@ abstract class MlMojo extends AbstractMojo {
     private String fingerprint(SourceSet sources, Programs programs) throws IOException {
         Fingerprint inputs = new Fingerprint();
         inputs.addValues(version, Runtime.version(), packageName, level, splitBudget, warnError, encoding);
-        inputs.addValues(sources.mlRoot(), release, releaseOfJavac(sources.scope()));
+        inputs.addValues(exact, open, sources.mlRoot(), release, releaseOfJavac(sources.scope()));
         for (Artifact jar : compilerJars) {
             inputs.addClassPathEntry(jar.getFile().toPath());
         }
@@ -159,10 +167,14 @@ abstract class MlMojo extends AbstractMojo {
             Options options = Options.defaults()
                     .withLevel(level)
                     .withWarnError(warnError)
+                    .withExact(exact)
                     .withSourcePath(sources.javaRoots())
                     .withClassPath(sources.dependencies())
                     .withRuntime(!dependsOnRuntime(sources));
             options = splitBudget == null ? options : options.withSplitBudget(splitBudget);
+            for (String module : open) {
+                options = options.withOpen(module);
+            }
             Integer ofJavac = releaseOfJavac(sources.scope());
             if (release != null) {
                 options = options.withRelease(release);

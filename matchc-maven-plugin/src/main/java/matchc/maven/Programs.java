@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import matchc.api.Compilation;
 import matchc.api.Matchc;
 import matchc.api.Message;
@@ -23,11 +25,26 @@ record Programs(Path root, SortedMap<String, List<Path>> byPackage) {
     /** Puts each file in {@code packageName}, or without one in the package that its folder spells. */
     static Programs find(Path root, @Nullable String packageName) throws IOException {
         SortedMap<String, List<Path>> byPackage = new TreeMap<>();
-        for (Path file : Folders.find(root, ".ml")) {
+        for (Path file : sourcesUnder(root)) {
             String name = packageName != null ? packageName : packageOf(root.relativize(file));
             byPackage.computeIfAbsent(name, unused -> new ArrayList<>()).add(file);
         }
         return new Programs(root, byPackage);
+    }
+
+    /** A grammar counts unless its output lies beside it. */
+    private static SortedSet<Path> sourcesUnder(Path root) throws IOException {
+        SortedSet<Path> sources = new TreeSet<>(Folders.find(root, ".ml"));
+        sources.addAll(Folders.find(root, ".mli"));
+        for (String extension : List.of(".mll", ".mly")) {
+            for (Path grammar : Folders.find(root, extension)) {
+                String name = grammar.toString();
+                if (!sources.contains(Path.of(name.substring(0, name.length() - 1)))) {
+                    sources.add(grammar);
+                }
+            }
+        }
+        return sources;
     }
 
     private static String packageOf(Path file) {

@@ -49,12 +49,14 @@ public final class Renderer {
 
         List<Mark> marks = marks(diagnostic, accent);
         for (Mark mark : marks) {
-            gutter = Math.max(gutter, Integer.toString(mark.span.line()).length());
+            gutter =
+                    Math.max(gutter, Integer.toString(mark.span.origin().line()).length());
         }
         Span previous = span;
         boolean first = true;
         for (Mark mark : marks) {
-            boolean sameFile = mark.span.file().equals(previous.file());
+            boolean sameFile = mark.span.file().equals(previous.file())
+                    && mark.span.origin().file().equals(previous.origin().file());
             if (!sameFile) {
                 paint(BLUE, " ".repeat(gutter) + "--> " + mark.span);
                 out.append('\n');
@@ -69,7 +71,7 @@ public final class Renderer {
                     || !sameFile
                     || gap != 0
                     || !excerpt.line().equals(Excerpt.of(previous).line())) {
-                sourceLine(mark.span.line(), excerpt.line());
+                sourceLine(mark.span.origin().line(), excerpt.line());
             }
             underline(mark, excerpt);
             previous = mark.span;

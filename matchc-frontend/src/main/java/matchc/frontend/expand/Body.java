@@ -253,9 +253,16 @@ final class Body {
     /** Raises {@code Match_failure} or {@code Assert_failure} for a place. */
     void raiseAt(Constructor exception, Span place) {
         List<Atom> location = List.of(
-                new Constant.Text(place.file().name()), Constant.of(place.line()), Constant.of(place.byteColumn()));
+                new Constant.Text(place.file().literal(place.origin().file())),
+                Constant.of(place.origin().line()),
+                Constant.of(place.byteColumn()));
         Atom argument = construct(types.tuple(location.size()), location);
         code.raise(construct(types.constructor(exception), List.of(argument)));
+    }
+
+    /** Raises one of the exceptions that carry a message. */
+    void raise(Constructor exception, String message) {
+        code.raise(construct(types.constructor(exception), List.of(new Constant.Text(message))));
     }
 
     Var construct(ocse.ir.Constructor constructor, List<Atom> fields) {

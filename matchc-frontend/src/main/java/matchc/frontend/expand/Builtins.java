@@ -60,6 +60,8 @@ final class Builtins {
                     code.deliver(new JavaInterop(body).upcast(value, result), result, destination);
                 }
             }
+            case "%magic" ->
+                new Magic(body).expand(arguments.get(0), Body.arrow(type).result(), result, destination);
             case "%raise" -> code.raise(body.value(arguments.get(0)));
             default -> {
                 List<Atom> operands = body.values(arguments);
@@ -71,6 +73,10 @@ final class Builtins {
                                     passed(external, operands),
                                     result,
                                     destination);
+                } else if (external.isInC()) {
+                    body.raise(Predefined.FAILURE, "the C function " + target + " is not available on the JVM");
+                } else if (body.context.exact && external.attributes().contains("wraps")) {
+                    code.deliver(wrapping(target.substring(1), operands), result, destination);
                 } else if (!target.startsWith("%")) {
                     code.deliver(method(external, type, operands), result, destination);
                 } else if (Comparisons.handles(target)) {
@@ -101,6 +107,24 @@ final class Builtins {
         };
     }
 
+    /** An operation on integers of 63 bits, which are held with their sign extended. */
+    private Expr wrapping(String name, List<Atom> operands) {
+        List<Atom> own = new ArrayList<>(operands);
+        if (Builtin.INT_LSR.equals(Intrinsic.named(name))) {
+            own.set(0, integer(body.primitives.operation(Builtin.INT_AND, own.get(0), Constant.of(Long.MAX_VALUE))));
+        }
+        return wrapped(strict(name, own));
+    }
+
+    private Expr wrapped(Expr wide) {
+        Var shifted = integer(body.primitives.operation(Builtin.INT_LSL, integer(wide), Constant.of(1)));
+        return body.primitives.operation(Builtin.INT_ASR, shifted, Constant.of(1));
+    }
+
+    private Var integer(Expr value) {
+        return code.compute(value, "", Type.INT);
+    }
+
     private Expr intrinsic(Intrinsic operator, List<Atom> operands) {
         Intrinsic cheapest = operator;
         boolean divides = operator == Builtin.INT_DIV || operator == Builtin.INT_MOD;
@@ -111,9 +135,9 @@ final class Builtins {
     }
 
     private Expr step(Atom cell, Builtin operation) {
-        Var before = code.compute(new Expr.Load(body.types.ref(), 0, cell), "", Type.INT);
-        Var after = code.compute(body.primitives.operation(operation, before, Constant.of(1)), "", Type.INT);
-        return new Expr.Store(body.types.ref(), 0, cell, after);
+        Var before = integer(new Expr.Load(body.types.ref(), 0, cell));
+        Expr after = body.primitives.operation(operation, before, Constant.of(1));
+        return new Expr.Store(body.types.ref(), 0, cell, integer(body.context.exact ? wrapped(after) : after));
     }
 
     /** A parameter that is declared as {@code unit} gives the method no operand. */

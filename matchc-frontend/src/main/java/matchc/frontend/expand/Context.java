@@ -22,6 +22,9 @@ import ocse.ir.Function;
 
 /** What all the functions of one expansion share. */
 final class Context {
+    /** Whether strings are bytes and an {@code int} has 63 bits. */
+    final boolean exact;
+
     final Modules modules;
     final DataTypes types;
     final Primitives primitives = new Primitives();
@@ -48,6 +51,7 @@ final class Context {
     final List<Expansion.MatchSite> matches = new ArrayList<>();
 
     Context(TypedProgram program, Set<String> knownTied) {
+        exact = program.modules().get(program.modules().size() - 1).source().isExact();
         modules = new Modules(program);
         types = new DataTypes(modules, knownTied);
         definitions = new Definitions(modules, types);

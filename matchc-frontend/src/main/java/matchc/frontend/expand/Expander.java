@@ -73,7 +73,7 @@ public final class Expander {
         }
         expandLibrary();
         Program soup = Program.of(context.types.all(), context.primitives.all(), context.functions.values());
-        return new Expansion(soup, context.matches);
+        return new Expansion(context.exact ? TextBoundary.run(soup) : soup, context.matches);
     }
 
     private void declare(Item item, boolean library) {

@@ -1,6 +1,7 @@
 package matchc.frontend.expand;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class Formats {
         if (sink == null
                 || arguments.size() <= formatAt
                 || !(arguments.get(formatAt) instanceof TypedExpr.FormatString literal)
+                || !literal.format().isPlain()
                 || arguments.size() != formatAt + 1 + argumentCount(literal.format())) {
             return false;
         }
@@ -87,7 +89,10 @@ final class Formats {
     }
 
     private Atom standardChannel(String name) {
-        return pure("lib/OutChannel." + name + "()" + CHANNEL, CHANNEL_TYPE, List.of());
+        return pure(
+                (body.context.exact ? "lib/ByteStreams." : "lib/OutChannel.") + name + "()" + CHANNEL,
+                CHANNEL_TYPE,
+                List.of());
     }
 
     private Atom concatenate(Format format, Deque<Atom> arguments) {
@@ -144,10 +149,14 @@ final class Formats {
         if (plain && letter == 'd') {
             return pure("lib/Numbers.stringOfInt(J)" + STRING, Type.STRING, List.of(value));
         }
-        return pure(
-                converter(letter),
-                Type.STRING,
+        List<Atom> operands = new ArrayList<>(
                 List.of(new Constant.Text(conversion.flags()), width, precision, Constant.ofChar(letter), value));
+        int bits = conversion.integer().bits(body.context.exact);
+        if ("uxXo".indexOf(letter) < 0 || bits == Long.SIZE) {
+            return pure(converter(letter), Type.STRING, operands);
+        }
+        operands.add(Constant.of(bits));
+        return pure("lib/Conversions.ofBits(" + STRING + "JJCJJ)" + STRING, Type.STRING, operands);
     }
 
     private static String converter(char letter) {

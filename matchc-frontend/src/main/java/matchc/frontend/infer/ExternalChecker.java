@@ -25,7 +25,7 @@ import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an {@code external}.
- * A user's must fit a static method of Java or one of OCaml's primitives; the library's are taken on trust.
+ * A user's must fit a static method of Java or one of OCaml's primitives, or name a function of C; the library's are taken on trust.
  */
 record ExternalChecker(Inference inference, Item.External item, Environment env) implements Supplier<Statement> {
     /** Takes a Java value for one of its supertypes, or an ML value for one that is represented alike. */
@@ -125,6 +125,9 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
         if (item.target().equals(IDENTITY)
                 && parameters.size() == 1
                 && mayBeAlike(parameters.get(0).expanded(), result.expanded())) {
+            return null;
+        }
+        if (External.isNameInC(item.target())) {
             return null;
         }
         if (item.target().startsWith("%") && !item.target().equals(IDENTITY)) {

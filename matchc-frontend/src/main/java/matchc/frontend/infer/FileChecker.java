@@ -83,6 +83,9 @@ public final class FileChecker {
             Environment env = Environment.predefined(library);
             MlModule stdlib = modules.findInLibrary(Predefined.STDLIB);
             env = stdlib == null ? env : env.open(stdlib);
+            for (MlModule module : modules.opened()) {
+                env = env.open(module);
+            }
             Site site = new Site(this, null, slots, false);
             MlModule offered = structure;
             if (specification != null) {

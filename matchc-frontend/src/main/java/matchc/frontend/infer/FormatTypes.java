@@ -7,9 +7,19 @@ import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Solver;
 
-/** The type of a format: {@code (arguments -> 'f, 'channel, 'printed, 'e, 'e, 'f) format6}. */
+/** The type of a format: {@code (arguments -> 'f, 'channel, 'printed, readers -> 'e, 'e, 'f) format6}. */
 final class FormatTypes {
-    private FormatTypes() {}
+    private final Solver solver;
+    private final Type channel;
+    private final Type printed;
+    private final List<Type> arguments = new ArrayList<>();
+    private final List<Type> readers = new ArrayList<>();
+
+    private FormatTypes(Solver solver, Type channel, Type printed) {
+        this.solver = solver;
+        this.channel = channel;
+        this.printed = printed;
+    }
 
     /** How many arguments are known to follow a format of this type. */
     static int arity(Type format) {
@@ -23,37 +33,67 @@ final class FormatTypes {
     }
 
     static Type of(Format format, Solver solver) {
-        Type channel = solver.fresh();
-        Type printed = solver.fresh();
-        Type readers = solver.fresh();
-        Type result = solver.fresh();
-        List<Type> arguments = new ArrayList<>();
+        return new FormatTypes(solver, solver.fresh(), solver.fresh()).of(format);
+    }
+
+    private Type of(Format format) {
         for (Format.Piece piece : format.pieces()) {
-            if (piece instanceof Format.Conversion conversion) {
-                for (Format.Size size : List.of(conversion.width(), conversion.precision())) {
-                    if (size instanceof Format.Star) {
-                        arguments.add(Predefined.INT.of());
-                    }
-                }
-                switch (conversion.letter()) {
-                    case 'a' -> {
-                        Type value = solver.fresh();
-                        arguments.add(new Type.Arrow(channel, new Type.Arrow(value, printed)));
-                        arguments.add(value);
-                    }
-                    case 't' -> arguments.add(new Type.Arrow(channel, printed));
-                    case 's', 'S' -> arguments.add(Predefined.STRING.of());
-                    case 'c', 'C' -> arguments.add(Predefined.CHAR.of());
-                    case 'b', 'B' -> arguments.add(Predefined.BOOL.of());
-                    case 'd', 'i', 'u', 'x', 'X', 'o' -> arguments.add(Predefined.INT.of());
-                    default -> arguments.add(Predefined.FLOAT.of());
-                }
+            add(piece);
+        }
+        Type afterReaders = solver.fresh();
+        Type result = solver.fresh();
+        return Predefined.FORMAT6.of(
+                function(arguments, result), channel, printed, function(readers, afterReaders), afterReaders, result);
+    }
+
+    private void add(Format.Piece piece) {
+        if (piece instanceof Format.Conversion conversion) {
+            add(conversion);
+        } else if (piece instanceof Format.Nested nested && nested.substitutes()) {
+            FormatTypes inner = new FormatTypes(solver, channel, printed);
+            arguments.add(inner.of(nested.type()));
+            arguments.addAll(inner.arguments);
+            readers.addAll(inner.readers);
+        } else if (piece instanceof Format.Nested nested) {
+            arguments.add(of(nested.type(), solver));
+        } else if (piece instanceof Format.Ignored ignored) {
+            int own = arguments.size();
+            add(ignored.piece());
+            arguments.remove(own);
+        }
+    }
+
+    private void add(Format.Conversion conversion) {
+        for (Format.Size size : List.of(conversion.width(), conversion.precision())) {
+            if (size instanceof Format.Star) {
+                arguments.add(Predefined.INT.of());
             }
         }
-        Type function = result;
-        for (int i = arguments.size() - 1; i >= 0; i--) {
-            function = new Type.Arrow(arguments.get(i), function);
+        switch (conversion.letter()) {
+            case 'a' -> {
+                Type value = solver.fresh();
+                arguments.add(function(List.of(channel, value), printed));
+                arguments.add(value);
+            }
+            case 'r' -> {
+                Type value = solver.fresh();
+                readers.add(function(List.of(channel), value));
+                arguments.add(value);
+            }
+            case 't' -> arguments.add(function(List.of(channel), printed));
+            case 's', 'S', '[' -> arguments.add(Predefined.STRING.of());
+            case 'c', 'C' -> arguments.add(Predefined.CHAR.of());
+            case 'b', 'B' -> arguments.add(Predefined.BOOL.of());
+            case 'd', 'i', 'u', 'x', 'X', 'o', 'N' -> arguments.add(Predefined.typeOf(conversion.integer()));
+            default -> arguments.add(Predefined.FLOAT.of());
         }
-        return Predefined.FORMAT6.of(function, channel, printed, readers, readers, result);
+    }
+
+    private static Type function(List<Type> parameters, Type result) {
+        Type function = result;
+        for (int i = parameters.size() - 1; i >= 0; i--) {
+            function = new Type.Arrow(parameters.get(i), function);
+        }
+        return function;
     }
 }

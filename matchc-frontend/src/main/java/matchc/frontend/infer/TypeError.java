@@ -309,13 +309,12 @@ public sealed interface TypeError extends Diagnostic {
         public enum Problem {
             UNFINISHED,
             UNKNOWN,
-            UNSUPPORTED,
             TOO_WIDE
         }
 
         @Override
         public String name() {
-            return problem == Problem.UNSUPPORTED ? "unsupported" : "bad-format";
+            return "bad-format";
         }
 
         @Override
@@ -323,7 +322,6 @@ public sealed interface TypeError extends Diagnostic {
             return switch (problem) {
                 case UNFINISHED -> "this format ends in the middle of the conversion `" + conversion + "`";
                 case UNKNOWN -> "`" + conversion + "` is not a conversion";
-                case UNSUPPORTED -> "conversions that begin with `" + conversion + "` are not supported";
                 case TOO_WIDE -> "the width or precision in `" + conversion + "` is too large";
             };
         }

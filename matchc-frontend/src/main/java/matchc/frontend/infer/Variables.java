@@ -1,5 +1,6 @@
 package matchc.frontend.infer;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
@@ -13,6 +14,7 @@ import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
+import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Predefined;
@@ -42,17 +44,25 @@ final class Variables {
     /** No definition could give {@code __LINE__} and its like, since they depend on where they are used. */
     private static TypedExpr undefined(Inference inference, Expr.Variable expr, Environment env) {
         Span span = expr.span();
-        String file = span.file().name();
+        String file = span.file().literal(span.origin().file());
+        int line = span.origin().line();
         int end = span.byteColumn() + span.end() - span.start();
         return switch (expr.path().text()) {
             case "__FILE__" -> constant(new Literal.Text(file), span);
-            case "__LINE__" -> constant(new Literal.Int(span.line()), span);
+            case "__LINE__" -> constant(new Literal.Int(line), span);
+            case "__POS__" -> {
+                List<TypedExpr> parts = new ArrayList<>(List.of(constant(new Literal.Text(file), span)));
+                for (int number : List.of(line, span.byteColumn(), end)) {
+                    parts.add(constant(new Literal.Int(number), span));
+                }
+                yield Terms.gathered(parts, span);
+            }
             case "__MODULE__" ->
                 constant(new Literal.Text(inference.modulePath().get(0)), span);
             case "__LOC__" ->
                 constant(
-                        new Literal.Text("File \"" + file + "\", line " + span.line() + ", characters "
-                                + span.byteColumn() + "-" + end),
+                        new Literal.Text("File \"" + file + "\", line " + line + ", characters " + span.byteColumn()
+                                + "-" + end),
                         span);
             default -> throw unbound(inference, expr.path(), env);
         };

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.source.LineDirectives;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Feature;
@@ -15,6 +16,9 @@ import matchc.frontend.syntax.SyntaxError;
 public final class Lexer {
     /** Some ten times a match of 10,000 long clauses. A file of short tokens could else pass a heap of 1 GB. */
     public static final int MAX_TOKENS = 2_000_000;
+
+    /** A line directive with a longer number is passed over. */
+    private static final int MAX_LINE_DIGITS = 9;
 
     private static final String SYMBOLS = "!$%&*+-./:<=>?@^|~";
     private static final String INDEX_SYMBOLS = "!$%&*+-/:=>?@^|";
@@ -152,19 +156,37 @@ public final class Lexer {
             } else if (next == '(' && charAt(at + 1) == '*') {
                 skipComment();
             } else if (next == '#' && isLineDirective()) {
-                at = file.lineEnd(file.lineOf(at));
+                skipLineDirective();
             } else {
                 return;
             }
         }
     }
 
-    /** {@code # 12 "lexer.mll"}, as generators write. Positions go on referring to the file itself. */
+    /** {@code # 12 "lexer.mll"}, as generators write. */
     private boolean isLineDirective() {
         int digits = endOfRun(" \t", at + 1);
         return (at == 0 || text.charAt(at - 1) == '\n')
                 && isDigit(charAt(digits))
                 && charAt(endOfRun(" \t", endOfRun("0123456789", digits))) == '"';
+    }
+
+    private void skipLineDirective() {
+        int line = file.lineOf(at);
+        int digits = endOfRun(" \t", at + 1);
+        int endOfDigits = endOfRun("0123456789", digits);
+        int name = text.indexOf('"', endOfDigits) + 1;
+        at = file.lineEnd(line);
+        int length = text.substring(name, at).indexOf('"');
+        if (length >= 0 && endOfDigits - digits <= MAX_LINE_DIGITS) {
+            int number = Integer.parseInt(text, digits, endOfDigits, 10);
+            file.directives().note(line, new LineDirectives.Origin(text.substring(name, name + length), number));
+        }
+    }
+
+    /** The doubts about the literals so far. */
+    public List<Diagnostic> warnings() {
+        return List.copyOf(literals.warnings);
     }
 
     /** Comments nest, and one does not end inside a string or a character that it holds. */

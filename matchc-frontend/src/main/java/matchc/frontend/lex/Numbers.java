@@ -54,11 +54,13 @@ public final class Numbers {
                     case 'n' -> Literal.Width.NATIVEINT;
                     default -> Literal.Width.INT;
                 };
-        int bits = width == Literal.Width.INT32 ? Integer.SIZE : Long.SIZE;
-        // As in OCaml, a literal with a suffix may be the least integer without its sign.
+        boolean exact = token.span().file().isExact();
+        int bits = width.bits(exact);
+        // As in OCaml, a literal with a suffix or in an exact file may be the least integer without its sign.
         long least = 1L << (bits - 1);
-        long limit =
-                radix != 10 ? -1L >>> (Long.SIZE - bits) : negated || width != Literal.Width.INT ? least : least - 1;
+        long limit = radix != 10
+                ? -1L >>> (Long.SIZE - bits)
+                : negated || exact || width != Literal.Width.INT ? least : least - 1;
         long size;
         try {
             size = Long.parseUnsignedLong(
@@ -69,7 +71,8 @@ public final class Numbers {
         if (Long.compareUnsigned(size, limit) > 0) {
             throw tooLarge(token, width, bits);
         }
-        return integer(negated ? -size : size, width);
+        int spare = Long.SIZE - bits;
+        return integer((negated ? -size : size) << spare >> spare, width);
     }
 
     /** The integer of a width that has the low bits of {@code value}. */

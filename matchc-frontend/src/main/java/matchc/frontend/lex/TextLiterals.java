@@ -1,5 +1,7 @@
 package matchc.frontend.lex;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Scans characters, strings and quoted strings, and decodes their escapes. A numeric escape gives the UTF-16 unit of
- * that number, and a Unicode escape gives its code point.
+ * that number, and a Unicode escape gives its code point. In an exact file all else gives its bytes in UTF-8.
  */
 final class TextLiterals {
     private static final String ESCAPE_LETTERS = "\\\"'ntbr ";
@@ -23,6 +25,8 @@ final class TextLiterals {
 
     /** The quote of the first string that runs over a bare line end, as one does that has lost its closing quote. */
     private @Nullable Span overLines;
+
+    final List<Diagnostic> warnings = new ArrayList<>();
 
     TextLiterals(SourceFile file) {
         this.file = file;
@@ -46,12 +50,14 @@ final class TextLiterals {
                 throw bad(start, Math.min(start + 3, text.length()), "this is not a valid escape in a character");
             }
         } else {
-            requireDecoded(start + 1);
-            value.appendCodePoint(text.codePointAt(start + 1));
-            end = start + 1 + value.length();
+            end = plain(start + 1, value);
         }
         if (value.length() > 1) {
-            throw bad(start, end + 1, "this character needs two UTF-16 units, so only a string can hold it");
+            throw bad(
+                    start,
+                    end + 1,
+                    "this character needs " + (file.isExact() ? "several bytes" : "two UTF-16 units")
+                            + ", so only a string can hold it");
         }
         return new Token(TokenKind.CHAR, file.span(start, end + 1), value.toString());
     }
@@ -71,15 +77,17 @@ final class TextLiterals {
             overLines = file.span(start, start + 1);
         }
         StringBuilder value = new StringBuilder();
+        StringBuilder escapes = new StringBuilder();
         for (int at = start + 1; at < end - 1; ) {
+            int before = value.length();
             int next = text.charAt(at) == '\\' ? escapeInString(at, value) : -1;
-            if (next < 0) {
-                // As in OCaml, a backslash that begins no escape stands for itself.
-                requireDecoded(at);
-                value.append(text.charAt(at));
-                next = at + 1;
-            }
-            at = next;
+            boolean isByte = next >= 0 && text.charAt(at + 1) != 'u';
+            escapes.append(isByte ? value.substring(before) : " ");
+            // As in OCaml, a backslash that begins no escape stands for itself.
+            at = next >= 0 ? next : plain(at, value);
+        }
+        if (!file.isExact() && EscapedUtf8.isSpelt(escapes.toString())) {
+            warnings.add(new EscapedUtf8(file.span(start, end)));
         }
         return new Token(TokenKind.STRING, file.span(start, end), value.toString());
     }
@@ -96,10 +104,11 @@ final class TextLiterals {
             throw new Rejection(new SyntaxError.UnclosedString(file.span(start, first), closerOf(start), List.of()));
         }
         int last = end - (first - start);
-        for (int at = first; at < last; at++) {
-            requireDecoded(at);
+        StringBuilder value = new StringBuilder();
+        for (int at = first; at < last; ) {
+            at = plain(at, value);
         }
-        return new Token(TokenKind.STRING, file.span(start, end), text.substring(first, last));
+        return new Token(TokenKind.STRING, file.span(start, end), value.toString());
     }
 
     /** The offset just past the string of either kind that opens at {@code start}, or -1 if it is never closed. */
@@ -114,6 +123,19 @@ final class TextLiterals {
             at += text.charAt(at) == '\\' ? 2 : 1;
         }
         return at < text.length() ? at + 1 : -1;
+    }
+
+    /** Appends the character that stands at an offset, and returns its end. */
+    private int plain(int at, StringBuilder value) {
+        int point = text.codePointAt(at);
+        int end = at + Character.charCount(point);
+        if (file.isExact() && point >= 0x80) {
+            value.append(new String(file.bytes(at, end), StandardCharsets.ISO_8859_1));
+        } else {
+            requireDecoded(at);
+            value.appendCodePoint(point);
+        }
+        return end;
     }
 
     void requireDecoded(int offset) {
@@ -160,7 +182,7 @@ final class TextLiterals {
         if (!Character.isValidCodePoint(point) || Character.getType(point) == Character.SURROGATE) {
             throw bad(backslash, end + 1, "this escape is not a Unicode scalar value");
         }
-        value.appendCodePoint(point);
+        value.append(file.literal(Character.toString(point)));
         return end + 1;
     }
 

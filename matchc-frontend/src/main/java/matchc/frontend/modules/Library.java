@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import matchc.frontend.scope.Modules;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.types.Predefined;
@@ -16,19 +15,26 @@ import org.jspecify.annotations.Nullable;
 final class Library {
     private static final String DIRECTORY = "/matchc/frontend/library/";
 
+    /** The modules that only the library may name. */
+    static final List<String> INTERNAL =
+            List.of("Directive", "FloatArray", "FloatArrayLabels", "MapTree", "PrettyPrinter", "Scanner", "SetTree");
+
     private Library() {}
 
-    /** The source of a module, or null if the library has none of that name. */
-    static @Nullable SourceFile source(String module) {
+    /** The source of a module, or null if the library has none of that name. For an exact program, each comment that begins with that word is code. */
+    static @Nullable SourceFile source(String module, boolean exact) {
         String file = Character.toLowerCase(module.charAt(0)) + module.substring(1) + ".ml";
-        // The files are named in lower case; on some file systems `LIST` would find one too.
-        if (!file.equals(file.toLowerCase(Locale.ROOT))) {
+        // On some file systems `LIST` would find a file too.
+        String folder = INTERNAL.contains(module) ? "internal/" : "";
+        if (folder.isEmpty() && !module.equals(Predefined.STDLIB) && !Modules.STANDARD.contains(module)) {
             return null;
         }
-        try (InputStream stream = Library.class.getResourceAsStream(DIRECTORY + file)) {
-            return stream == null
-                    ? null
-                    : new SourceFile(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8));
+        try (InputStream stream = Library.class.getResourceAsStream(DIRECTORY + folder + file)) {
+            if (stream == null) {
+                return null;
+            }
+            String text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            return new SourceFile(file, exact ? text.replaceAll("(?s)\\(\\*exact(\\s.*?)\\*\\)", "$1") : text);
         } catch (IOException failure) {
             throw new UncheckedIOException("cannot read the library's " + file, failure);
         }
@@ -38,7 +44,7 @@ final class Library {
     static List<String> modules() {
         List<String> modules = new ArrayList<>(List.of(Predefined.STDLIB));
         for (String module : Modules.STANDARD) {
-            if (source(module) != null) {
+            if (source(module, false) != null) {
                 modules.add(module);
             }
         }

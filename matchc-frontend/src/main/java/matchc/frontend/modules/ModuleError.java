@@ -52,4 +52,17 @@ public sealed interface ModuleError extends Diagnostic {
             return List.of("a module is named after its file, so rename one of them");
         }
     }
+
+    /** What should be open in every file is no structure. */
+    record NotToOpen(Span span, String path) implements ModuleError {
+        @Override
+        public String name() {
+            return "unbound-module";
+        }
+
+        @Override
+        public String message() {
+            return "there is no module `" + path + "` for `--open` to open";
+        }
+    }
 }

@@ -19,6 +19,8 @@ import matchc.frontend.parse.Parser;
 import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Modules;
+import matchc.frontend.scope.Namespace;
+import matchc.frontend.scope.Shape;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.SyntaxTree;
@@ -43,7 +45,16 @@ public final class ProgramChecker {
     /** The user's files that are being checked, each named by the one before it. */
     private final List<Unit> open = new ArrayList<>();
 
-    private ProgramChecker(long characters, JavaPaths javaPaths) {
+    /** The modules that {@link Linking#opened} names, once they have been checked. */
+    private final List<MlModule> openedModules = new ArrayList<>();
+
+    private final List<Unit> openedUnits = new ArrayList<>();
+    private final Linking linking;
+    private final boolean exact;
+
+    private ProgramChecker(long characters, JavaPaths javaPaths, Linking linking, boolean exact) {
+        this.linking = linking;
+        this.exact = exact;
         this.javaPaths = javaPaths;
 
         this.budget = new TypeBudget(characters);
@@ -51,11 +62,17 @@ public final class ProgramChecker {
 
     /** Checks the user's files and as much of the library as they name. Java's declarations are sought on the paths. */
     public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths) {
+        return check(trees, javaPaths, Linking.PLAIN);
+    }
+
+    /** The same, for files that are put together in another way than the plain one. */
+    public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths, Linking linking) {
         long characters = 0;
         for (SyntaxTree tree : trees) {
             characters += tree.file().text().length();
         }
-        ProgramChecker program = new ProgramChecker(characters, javaPaths);
+        ProgramChecker program = new ProgramChecker(
+                characters, javaPaths, linking, trees.get(0).file().isExact());
         Map<String, SyntaxTree> implementations = new HashMap<>();
         Map<String, SyntaxTree> interfaces = new HashMap<>();
         for (SyntaxTree tree : trees) {
@@ -68,6 +85,12 @@ public final class ProgramChecker {
             program.files.put(name, program.new Unit(name, implementations.get(name), interfaces.get(name), false));
         }
         try {
+            for (String path : linking.opened()) {
+                if (!program.openEverywhere(path)) {
+                    return Outcome.failure(new ModuleError.NotToOpen(
+                            new SourceFile(trees.get(0).file().name(), "").span(0, 0), path));
+                }
+            }
             for (Unit file : program.files.values()) {
                 file.check();
             }
@@ -79,9 +102,29 @@ public final class ProgramChecker {
         return program.result();
     }
 
+    /** Checks a module, and those it needs, before it is opened in the rest. Tells whether there is such a structure. */
+    private boolean openEverywhere(String path) {
+        String[] names = path.split("\\.", -1);
+        Unit unit = files.containsKey(names[0]) ? files.get(names[0]) : libraryUnit(names[0]);
+        if (unit == null) {
+            return false;
+        }
+        unit.check();
+        MlModule module = unit.signature;
+        for (int index = 1; index < names.length && module != null; index++) {
+            module = module.find(Namespace.MODULES, names[index]);
+        }
+        if (module == null || module.shape() instanceof Shape.Functor) {
+            return !unit.checker.errors().isEmpty();
+        }
+        openedUnits.add(unit);
+        openedModules.add(module);
+        return true;
+    }
+
     private @Nullable Unit libraryUnit(String name) {
         Unit unit = library.get(name);
-        SourceFile source = unit == null ? Library.source(name) : null;
+        SourceFile source = unit == null ? Library.source(name, exact) : null;
         if (source != null) {
             Outcome<SyntaxTree> parsed = Parser.parse(source);
             if (parsed.value().isEmpty()) {
@@ -112,6 +155,9 @@ public final class ProgramChecker {
         }
         List<TypedModule> modules = new ArrayList<>();
         for (Unit unit : ordered) {
+            if (linking.whole() && modules.size() == ordered.size() - 1) {
+                unit.dependencies.addAll(List.copyOf(ordered).subList(0, modules.size()));
+            }
             Outcome<TypedModule> module = unit.checker.result(unit.needs());
             if (module.value().isEmpty()) {
                 return Outcome.failure(module.diagnostics());
@@ -166,7 +212,8 @@ public final class ProgramChecker {
 
         @Override
         public @Nullable MlModule findInLibrary(String module) {
-            Unit unit = !user && module.equals(name) ? null : libraryUnit(module);
+            boolean hidden = user ? Library.INTERNAL.contains(module) : module.equals(name);
+            Unit unit = hidden ? null : libraryUnit(module);
             return unit == null ? null : signatureOf(unit);
         }
 
@@ -191,6 +238,12 @@ public final class ProgramChecker {
                 }
             }
             return new ModuleError.Cycle(use, names, labels);
+        }
+
+        @Override
+        public List<MlModule> opened() {
+            dependencies.addAll(user ? openedUnits : List.of());
+            return user ? List.copyOf(openedModules) : List.of();
         }
 
         @Override

@@ -58,7 +58,9 @@ public final class Parser {
             boolean isInterface = SyntaxTree.isInterface(file);
             List<Item> items = isInterface ? List.of() : parser.items.file();
             List<Specification> specifications = isInterface ? parser.signatures.file() : List.of();
-            return Outcome.success(new SyntaxTree(file, items, specifications, parser.attributes.warningSettings()));
+            return Outcome.success(
+                    new SyntaxTree(file, items, specifications, parser.attributes.warningSettings()),
+                    parser.tokens.warnings());
         } catch (Rejection rejection) {
             return Outcome.failure(Objects.requireNonNull(rejection.error()));
         }

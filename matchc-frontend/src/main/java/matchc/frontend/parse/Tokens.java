@@ -3,6 +3,7 @@ package matchc.frontend.parse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.lex.Lexer;
 import matchc.frontend.lex.Token;
@@ -207,5 +208,9 @@ final class Tokens {
             case EXTENSION -> Feature.EXTENSIONS;
             default -> null;
         };
+    }
+
+    List<Diagnostic> warnings() {
+        return lexer.warnings();
     }
 }

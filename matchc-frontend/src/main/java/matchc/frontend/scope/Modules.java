@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 public interface Modules {
     /** The modules that come with OCaml 4.13. */
     List<String> STANDARD = List.of(("Arg Array ArrayLabels Atomic Bigarray Bool Buffer Bytes "
-                    + "BytesLabels Callback Char Complex Digest Either Ephemeron Filename Float Format Fun Gc Genlex "
-                    + "Hashtbl Int Int32 Int64 Lazy Lexing List ListLabels Map Marshal MoreLabels Nativeint Obj Oo "
-                    + "Option Parsing Pervasives Printexc Printf Queue Random Result Scanf Seq Set Stack StdLabels Str "
-                    + "Stream String StringLabels Sys Thread Uchar Unit Unix Weak")
+                    + "BytesLabels Callback Char Complex Condition Digest Dynlink Either Ephemeron Event Filename Float Format Fun Gc Genlex "
+                    + "Hashtbl Int Int32 Int64 Lazy Lexing List ListLabels Map Marshal MoreLabels Mutex Nativeint Obj Oo "
+                    + "Option Parsing Pervasives Printexc Printf Queue Random Result Scanf Semaphore Seq Set Stack StdLabels Str "
+                    + "Stream String StringLabels Sys Thread Uchar Unit Unix UnixLabels Weak")
             .split(" "));
 
     /** Another of the user's files or else a module of the library; null if there is neither. */
@@ -22,6 +22,9 @@ public interface Modules {
     /** A module of the library, or null. */
     @Nullable
     MlModule findInLibrary(String name);
+
+    /** The modules that the file starts with open, after {@code Stdlib}. */
+    List<MlModule> opened();
 
     /** Java's declarations. */
     JavaWorld java();

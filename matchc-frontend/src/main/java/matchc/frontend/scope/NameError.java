@@ -123,16 +123,6 @@ public sealed interface NameError extends Diagnostic {
         public String message() {
             return "the module `" + module + "` is not part of matchc's library";
         }
-
-        @Override
-        public List<String> hints() {
-            return switch (module) {
-                case "Format" -> List.of("`Printf` may do");
-                case "Scanf" -> List.of("`read_line`, `String.split_on_char` and `int_of_string` may do");
-                case "Pervasives" -> List.of("it is now called `Stdlib`");
-                default -> List.of();
-            };
-        }
     }
 
     /** A constructor or a field that the type at hand does not have. */

@@ -1,5 +1,7 @@
 package matchc.frontend.source;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +16,21 @@ public final class SourceFile {
     private final String name;
     private final String text;
     private final int[] lineStarts;
+    private final LineDirectives directives;
+    private final boolean exact;
 
     /** The UTF-8 bytes before each multiple of {@link #STRIDE}, once a long line has needed them. */
     private volatile int @Nullable [] strideBytes;
 
     /** A file called {@code name}, usually the path as the user wrote it. */
     public SourceFile(String name, String text) {
+        this(name, text, false);
+    }
+
+    private SourceFile(String name, String text, boolean exact) {
         this.name = name;
+        this.exact = exact;
+        this.directives = new LineDirectives(name);
         String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
         this.text = unmarked.indexOf('\n') < 0 ? unmarked.replace('\r', '\n') : unmarked.replace("\r\n", "\n");
         this.lineStarts = lineStarts(this.text);
@@ -44,6 +54,39 @@ public final class SourceFile {
 
     public String text() {
         return text;
+    }
+
+    /** The same text as code for OCaml's own strings and ints: its literals are bytes, and numbers of 63 bits. */
+    public SourceFile asExact() {
+        return new SourceFile(name, text, true);
+    }
+
+    public boolean isExact() {
+        return exact;
+    }
+
+    public LineDirectives directives() {
+        return directives;
+    }
+
+    /** A part of the text in UTF-8. A byte that could not be decoded is that byte again. */
+    public byte[] bytes(int start, int end) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int written = start;
+        for (int at = start; at <= end; at++) {
+            int undecoded = at < end ? SourceDecoder.undecodedByte(text, at) : -1;
+            if (at == end || undecoded >= 0) {
+                bytes.writeBytes(text.substring(written, at).getBytes(StandardCharsets.UTF_8));
+                bytes.writeBytes(at < end ? new byte[] {(byte) undecoded} : new byte[0]);
+                written = at + 1;
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** What a literal in this file is that spells a text. */
+    public String literal(String spelt) {
+        return exact ? new String(spelt.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1) : spelt;
     }
 
     public int lineCount() {

@@ -25,6 +25,11 @@ public record Span(SourceFile file, int start, int end) {
         return file.lineOf(start);
     }
 
+    /** The file and the line that messages name, which in generated code are those that the generator says. */
+    public LineDirectives.Origin origin() {
+        return file.directives().originOf(line());
+    }
+
     /** The first column, from 1. */
     public int column() {
         return file.columnOf(start);
@@ -50,6 +55,6 @@ public record Span(SourceFile file, int start, int end) {
 
     @Override
     public String toString() {
-        return file.name() + ":" + line() + ":" + column();
+        return origin().file() + ":" + origin().line() + ":" + column();
     }
 }

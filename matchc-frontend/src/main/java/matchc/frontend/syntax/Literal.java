@@ -7,7 +7,12 @@ public sealed interface Literal {
         INT,
         INT32,
         INT64,
-        NATIVEINT
+        NATIVEINT;
+
+        /** How many bits one has. An {@code int} has OCaml's 63 only in an exact program. */
+        public int bits(boolean exact) {
+            return this == INT32 ? Integer.SIZE : this == INT && exact ? Long.SIZE - 1 : Long.SIZE;
+        }
     }
 
     /** An integer. An {@code int32} is held with its sign extended. */

@@ -59,6 +59,21 @@ public final class External implements Value {
         return javaMethod;
     }
 
+    /** Whether it names a function of C, which the JVM cannot call. */
+    public boolean isInC() {
+        return isNameInC(target);
+    }
+
+    /** Whether a target is a bare name, as neither a primitive's nor a method's is. */
+    public static boolean isNameInC(String target) {
+        for (int index = 0; index < target.length(); index++) {
+            if (!Character.isJavaIdentifierPart(target.charAt(index))) {
+                return false;
+            }
+        }
+        return !target.isEmpty();
+    }
+
     /** Whether it is marked {@code [@@pure]}. */
     public boolean pure() {
         return attributes.contains("pure");

@@ -1,6 +1,6 @@
 (* Booleans. *)
 
-type t = bool
+type t = bool = false | true
 
 external not : bool -> bool = "%not"
 external ( && ) : bool -> bool -> bool = "%and"

@@ -49,3 +49,26 @@ let add_int8 buffer n = add_uint8 buffer n
 let add_int16_le buffer n = add_uint16_le buffer n
 let add_int16_be buffer n = add_uint16_be buffer n
 let add_int16_ne buffer n = add_uint16_le buffer n
+
+external __of_int32 : int32 -> int = "%identity"
+external __of_int64 : int64 -> int = "%identity"
+
+let add_int32_le buffer n = for k = 0 to 3 do add_uint8 buffer (__of_int32 n asr (8 * k)) done
+let add_int32_be buffer n = for k = 3 downto 0 do add_uint8 buffer (__of_int32 n asr (8 * k)) done
+let add_int32_ne buffer n = add_int32_le buffer n
+let add_int64_le buffer n = for k = 0 to 7 do add_uint8 buffer (__of_int64 n asr (8 * k)) done
+let add_int64_be buffer n = for k = 7 downto 0 do add_uint8 buffer (__of_int64 n asr (8 * k)) done
+let add_int64_ne buffer n = add_int64_le buffer n
+
+let __add_utf_16 add buffer u =
+  let n = Uchar.to_int u - 0x10000 in
+  if n < 0 then add buffer (Uchar.to_int u)
+  else (add buffer (0xD800 lor (n lsr 10)); add buffer (0xDC00 lor (n land 0x3FF)))
+
+let add_utf_16le_uchar buffer u = __add_utf_16 add_uint16_le buffer u
+let add_utf_16be_uchar buffer u = __add_utf_16 add_uint16_be buffer u
+
+(*exact
+let add_utf_8_uchar buffer u =
+  let text = create 2 in add_utf_8_uchar text u; add_string buffer (__of_host (contents text))
+*)

@@ -40,14 +40,21 @@ let extend b left right =
 let cat left right = of_string (to_string left ^ to_string right)
 let concat separator pieces = of_string (String.concat (to_string separator) (List.map to_string pieces))
 let split_on_char separator b = List.map of_string (String.split_on_char separator (to_string b))
-let starts_with prefix b = String.starts_with (to_string prefix) (to_string b)
-let ends_with suffix b = String.ends_with (to_string suffix) (to_string b)
+let[@positional] starts_with ~prefix b = String.starts_with ~prefix:(to_string prefix) (to_string b)
+let[@positional] ends_with ~suffix b = String.ends_with ~suffix:(to_string suffix) (to_string b)
 let trim b = of_string (String.trim (to_string b))
 let escaped b = of_string (String.escaped (to_string b))
 let uppercase_ascii b = of_string (String.uppercase_ascii (to_string b))
 let lowercase_ascii b = of_string (String.lowercase_ascii (to_string b))
 let capitalize_ascii b = of_string (String.capitalize_ascii (to_string b))
 let uncapitalize_ascii b = of_string (String.uncapitalize_ascii (to_string b))
+let uppercase b = uppercase_ascii b
+let lowercase b = lowercase_ascii b
+let capitalize b = capitalize_ascii b
+let uncapitalize b = uncapitalize_ascii b
+let unsafe_blit source from b at n = blit source from b at n
+let unsafe_blit_string s from b at n = blit_string s from b at n
+let unsafe_fill b at n c = fill b at n c
 
 (* Iterators *)
 
@@ -114,3 +121,21 @@ let set_int8 b i n = set_uint8 b i n
 let set_int16_le b i n = set_uint16_le b i n
 let set_int16_be b i n = set_uint16_be b i n
 let set_int16_ne b i n = set_uint16_le b i n
+
+let get_int32_le b i = String.__int32 (get_uint16_le b i lor (get_int16_le b (i + 2) lsl 16))
+let get_int32_be b i = String.__int32 ((get_int16_be b i lsl 16) lor get_uint16_be b (i + 2))
+let get_int32_ne b i = get_int32_le b i
+let get_int64_le b i = String.__of_halves (get_int32_le b (i + 4)) (get_int32_le b i)
+let get_int64_be b i = String.__of_halves (get_int32_be b i) (get_int32_be b (i + 4))
+let get_int64_ne b i = get_int64_le b i
+
+let __set_wide b i size big_endian n =
+  ignore (get b i, get b (i + size - 1));
+  for k = 0 to size - 1 do set_uint8 b (i + k) (n asr (8 * if big_endian then size - 1 - k else k)) done
+
+let set_int32_le b i n = __set_wide b i 4 false (Buffer.__of_int32 n)
+let set_int32_be b i n = __set_wide b i 4 true (Buffer.__of_int32 n)
+let set_int32_ne b i n = set_int32_le b i n
+let set_int64_le b i n = __set_wide b i 8 false (Buffer.__of_int64 n)
+let set_int64_be b i n = __set_wide b i 8 true (Buffer.__of_int64 n)
+let set_int64_ne b i n = set_int64_le b i n

@@ -10,3 +10,13 @@ let find_left = function Left x -> Some x | Right _ -> None
 let find_right = function Left _ -> None | Right x -> Some x
 let map_left f = function Left x -> Left (f x) | Right x -> Right x
 let map_right f = function Left x -> Left x | Right x -> Right (f x)
+let map ~left ~right = function Left x -> Left (left x) | Right x -> Right (right x)
+let fold ~left ~right = function Left x -> left x | Right x -> right x
+let iter ~left ~right either : unit = fold ~left ~right either
+let for_all ~left ~right either : bool = fold ~left ~right either
+
+let equal ~left ~right one other =
+  match one, other with Left x, Left y -> left x y | Right x, Right y -> right x y | _ -> false
+
+let compare ~left ~right one other =
+  match one, other with Left x, Left y -> left x y | Right x, Right y -> right x y | Left _, _ -> -1 | Right _, _ -> 1

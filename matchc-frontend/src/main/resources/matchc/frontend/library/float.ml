@@ -9,7 +9,7 @@ external sub : float -> float -> float = "%float.sub"
 external mul : float -> float -> float = "%float.mul"
 external div : float -> float -> float = "%float.div"
 external of_int : int -> float = "%float.of.int"
-external to_int : float -> int = "%int.of.float"
+external to_int : float -> int = "%int.of.float" [@@wraps]
 external compare : float -> float -> int = "%poly.compare"
 external fma : float -> float -> float -> float = "lib/Floats.fma(DDD)D" [@@pure] [@@total]
 external cbrt : float -> float = "lib/Floats.cbrt(D)D" [@@pure] [@@total]
@@ -82,3 +82,6 @@ let asinh x = asinh x
 let atanh x = atanh x
 let ceil x = ceil x
 let floor x = floor x
+
+module Array = FloatArray
+module ArrayLabels = FloatArrayLabels

@@ -8,8 +8,7 @@ let negate test x = not (test x)
 
 exception Finally_raised of exn
 
-(* OCaml labels [finally]; here it is the first argument. *)
-let protect (finally : unit -> unit) work =
+let[@positional] protect ~(finally : unit -> unit) work =
   let clean_up () = try finally () with failure -> raise (Finally_raised failure) in
   match work () with
   | result -> clean_up (); result

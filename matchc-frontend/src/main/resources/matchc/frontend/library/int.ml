@@ -1,23 +1,23 @@
-(* Integers of 64 bits. *)
+(* Integers. *)
 
 type t = int
 
-external neg : int -> int = "%int.neg"
-external add : int -> int -> int = "%int.add"
-external sub : int -> int -> int = "%int.sub"
-external mul : int -> int -> int = "%int.mul"
-external div : int -> int -> int = "%int.div"
+external neg : int -> int = "%int.neg" [@@wraps]
+external add : int -> int -> int = "%int.add" [@@wraps]
+external sub : int -> int -> int = "%int.sub" [@@wraps]
+external mul : int -> int -> int = "%int.mul" [@@wraps]
+external div : int -> int -> int = "%int.div" [@@wraps]
 external rem : int -> int -> int = "%int.mod"
 external logand : int -> int -> int = "%int.and"
 external logor : int -> int -> int = "%int.or"
 external logxor : int -> int -> int = "%int.xor"
-external shift_left : int -> int -> int = "%int.lsl"
+external shift_left : int -> int -> int = "%int.lsl" [@@wraps]
 external shift_right : int -> int -> int = "%int.asr"
-external shift_right_logical : int -> int -> int = "%int.lsr"
+external shift_right_logical : int -> int -> int = "%int.lsr" [@@wraps]
 external equal : int -> int -> bool = "%poly.eq"
 external compare : int -> int -> int = "%poly.compare"
 external to_float : int -> float = "%float.of.int"
-external of_float : float -> int = "%int.of.float"
+external of_float : float -> int = "%int.of.float" [@@wraps]
 
 let zero = 0
 let one = 1

@@ -13,3 +13,6 @@ external is_val : 'a t -> bool = "lib/Lazy.isValue(Lmatchc/runtime/lib/Lazy;)Z" 
 
 let map f deferred = from_fun (fun () -> f (force deferred))
 let map_val f deferred = if is_val deferred then from_val (f (force deferred)) else map f deferred
+let lazy_from_fun f = from_fun f
+let lazy_from_val x = from_val x
+let lazy_is_val deferred = is_val deferred

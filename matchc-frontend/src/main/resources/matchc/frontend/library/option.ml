@@ -20,7 +20,6 @@ let equal same left right =
 let compare order left right =
   match left, right with Some x, Some y -> order x y | _ -> compare (is_some left) (is_some right)
 
-(* OCaml labels [default], [none] and [some]. Here they are positional. *)
-let value option default = match option with Some x -> x | None -> default
-let fold none some = function Some x -> some x | None -> none
-let to_result none = function Some x -> Ok x | None -> Error none
+let[@positional] value option ~default = match option with Some x -> x | None -> default
+let[@positional] fold ~none ~some = function Some x -> some x | None -> none
+let[@positional] to_result ~none = function Some x -> Ok x | None -> Error none

@@ -9,6 +9,16 @@ external ksprintf : (string -> 'd) -> ('a, unit, string, 'd) format4 -> 'a
 external ikfprintf : ('b -> 'd) -> 'b -> ('a, 'b, 'c, 'd) format4 -> 'a
   = "lib/Formats.toNothing(Lmatchc/runtime/Closure;Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/Object;"
 
+(*exact
+external __print : int -> ('r -> 'd) -> 'b -> ('a, 'b, 'c, 'd) format4 -> 'a
+  = "lib/Formats.toTarget(JLmatchc/runtime/Closure;Ljava/lang/Object;Ljava/lang/String;)Ljava/lang/Object;"
+
+let kfprintf (k : out_channel -> 'd) channel (format : ('a, out_channel, unit, 'd) format4) =
+  __print 63 k channel format
+let kbprintf (k : Buffer.t -> 'd) buffer (format : ('a, Buffer.t, unit, 'd) format4) = __print 63 k buffer format
+let ksprintf (k : string -> 'd) (format : ('a, unit, string, 'd) format4) = __print 63 k () format
+*)
+
 let fprintf channel (format : ('a, out_channel, unit) format) : 'a = kfprintf ignore channel format
 let printf format = fprintf (__stdout ()) format
 let eprintf format = fprintf (__stderr ()) format

@@ -10,6 +10,9 @@ module State = struct
   external int : t -> int -> int = "lib/Generator.below(Lmatchc/runtime/lib/Generator;J)J" [@@io]
   external full_int : t -> int -> int = "lib/Generator.belowAny(Lmatchc/runtime/lib/Generator;J)J" [@@io]
   external float : t -> float -> float = "lib/Generator.upTo(Lmatchc/runtime/lib/Generator;D)D" [@@io]
+  external int32 : t -> int32 -> int32 = "lib/Generator.below32(Lmatchc/runtime/lib/Generator;J)J" [@@io]
+  external int64 : t -> int64 -> int64 = "lib/Generator.below64(Lmatchc/runtime/lib/Generator;J)J" [@@io]
+  external nativeint : t -> nativeint -> nativeint = "lib/Generator.below64(Lmatchc/runtime/lib/Generator;J)J" [@@io]
 
   let bool state = bits state land 1 = 0
 end
@@ -26,3 +29,6 @@ let int bound = State.int (__current ()) bound
 let full_int bound = State.full_int (__current ()) bound
 let float bound = State.float (__current ()) bound
 let bool () = State.bool (__current ())
+let int32 bound = State.int32 (__current ()) bound
+let int64 bound = State.int64 (__current ()) bound
+let nativeint bound = State.nativeint (__current ()) bound

@@ -18,15 +18,13 @@ let to_option = function Ok x -> Some x | Error _ -> None
 let to_list = function Ok x -> [ x ] | Error _ -> []
 let to_seq = function Ok x -> Seq.return x | Error _ -> Seq.empty
 
-(* OCaml labels [default], [ok] and [error]. Here they are positional. *)
+let[@positional] value result ~default = match result with Ok x -> x | Error _ -> default
+let[@positional] fold ~ok ~error = function Ok x -> ok x | Error e -> error e
 
-let value result default = match result with Ok x -> x | Error _ -> default
-let fold ok error = function Ok x -> ok x | Error e -> error e
-
-let equal ok error left right =
+let[@positional] equal ~ok ~error left right =
   match left, right with Ok x, Ok y -> ok x y | Error d, Error e -> error d e | _ -> false
 
-let compare ok error left right =
+let[@positional] compare ~ok ~error left right =
   match left, right with
   | Ok x, Ok y -> ok x y
   | Error d, Error e -> error d e

@@ -1,4 +1,5 @@
-(* The module that every program has open. A name that begins with two underscores is hidden from programs. *)
+(* The module that every program has open. A name that begins with two underscores is hidden from programs.
+   Throughout the library, a comment that begins with the word "exact" is code under --exact. *)
 
 (* Exceptions *)
 
@@ -63,25 +64,32 @@ type ('a, 'b) result = Ok of 'a | Error of 'b
 
 (* Integers *)
 
-external ( ~- ) : int -> int = "%int.neg"
+external ( ~- ) : int -> int = "%int.neg" [@@wraps]
 external ( ~+ ) : int -> int = "%identity"
-external ( + ) : int -> int -> int = "%int.add"
-external ( - ) : int -> int -> int = "%int.sub"
-external ( * ) : int -> int -> int = "%int.mul"
-external ( / ) : int -> int -> int = "%int.div"
+external ( + ) : int -> int -> int = "%int.add" [@@wraps]
+external ( - ) : int -> int -> int = "%int.sub" [@@wraps]
+external ( * ) : int -> int -> int = "%int.mul" [@@wraps]
+external ( / ) : int -> int -> int = "%int.div" [@@wraps]
 external ( mod ) : int -> int -> int = "%int.mod"
 external ( land ) : int -> int -> int = "%int.and"
 external ( lor ) : int -> int -> int = "%int.or"
 external ( lxor ) : int -> int -> int = "%int.xor"
-external ( lsl ) : int -> int -> int = "%int.lsl"
-external ( lsr ) : int -> int -> int = "%int.lsr"
+external ( lsl ) : int -> int -> int = "%int.lsl" [@@wraps]
+external ( lsr ) : int -> int -> int = "%int.lsr" [@@wraps]
 external ( asr ) : int -> int -> int = "%int.asr"
 let succ n = n + 1
 let pred n = n - 1
 let abs n = if n < 0 then 0 - n else n
 let lnot n = n lxor (-1)
+let __int_size = 64
 let max_int = 9223372036854775807
 let min_int = -9223372036854775808
+
+(*exact
+let __int_size = 63
+let max_int = 4611686018427387903
+let min_int = -4611686018427387904
+*)
 
 (* Floats *)
 
@@ -93,8 +101,8 @@ external ( *. ) : float -> float -> float = "%float.mul"
 external ( /. ) : float -> float -> float = "%float.div"
 external float : int -> float = "%float.of.int"
 external float_of_int : int -> float = "%float.of.int"
-external truncate : float -> int = "%int.of.float"
-external int_of_float : float -> int = "%int.of.float"
+external truncate : float -> int = "%int.of.float" [@@wraps]
+external int_of_float : float -> int = "%int.of.float" [@@wraps]
 external ( ** ) : float -> float -> float = "lib/Floats.pow(DD)D" [@@pure] [@@total]
 external sqrt : float -> float = "lib/Floats.sqrt(D)D" [@@pure] [@@total]
 external exp : float -> float = "lib/Floats.exp(D)D" [@@pure] [@@total]
@@ -135,6 +143,8 @@ let max_float = 1.7976931348623157e308
 let min_float = 2.2250738585072014e-308
 let epsilon_float = 2.220446049250313e-16
 
+type floatarray = float array
+
 type fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
 
 let classify_float x =
@@ -159,6 +169,9 @@ external string_of_int : int -> string = "lib/Numbers.stringOfInt(J)Ljava/lang/S
 external string_of_float : float -> string = "lib/Numbers.stringOfFloat(D)Ljava/lang/String;" [@@pure] [@@total]
 external int_of_string : string -> int = "lib/Numbers.intOfString(Ljava/lang/String;)J" [@@pure]
 external float_of_string : string -> float = "lib/Numbers.floatOfString(Ljava/lang/String;)D" [@@pure]
+external __sized_of_string : string -> int -> string -> int
+  = "lib/SizedIntegers.ofString(Ljava/lang/String;JLjava/lang/String;)J" [@@pure]
+(*exact let int_of_string s = __sized_of_string s 63 "int_of_string" *)
 let int_of_string_opt s = try Some (int_of_string s) with Failure _ -> None
 let float_of_string_opt s = try Some (float_of_string s) with Failure _ -> None
 
@@ -188,6 +201,18 @@ let __some_index n test =
   let rec walk i = if i >= n then false else if test i then true else walk (i + 1) in
   walk 0
 
+(* Text that goes to the system or comes from it: names of files, arguments, the environment and complaints *)
+
+external __to_host : string -> string = "%identity"
+external __of_host : string -> string = "%identity"
+
+(*exact
+external __to_host : string -> string = "lib/Utf8.textOf(Ljava/lang/String;)Ljava/lang/String;" [@@pure]
+external __of_host : string -> string = "lib/Utf8.bytesOf(Ljava/lang/String;)Ljava/lang/String;" [@@pure]
+
+let __on_file act name = try act (__to_host name) with Sys_error complaint -> raise (Sys_error (__of_host complaint))
+*)
+
 (* Channels *)
 
 type in_channel [@@runtime "matchc/runtime/lib/InChannel"]
@@ -210,6 +235,13 @@ let rec __flag_bits = function
 external __stdin : unit -> in_channel = "lib/InChannel.stdin()Lmatchc/runtime/lib/InChannel;" [@@pure] [@@total]
 external __stdout : unit -> out_channel = "lib/OutChannel.stdout()Lmatchc/runtime/lib/OutChannel;" [@@pure] [@@total]
 external __stderr : unit -> out_channel = "lib/OutChannel.stderr()Lmatchc/runtime/lib/OutChannel;" [@@pure] [@@total]
+
+(*exact
+external __stdin : unit -> in_channel = "lib/ByteStreams.stdin()Lmatchc/runtime/lib/InChannel;" [@@pure] [@@total]
+external __stdout : unit -> out_channel = "lib/ByteStreams.stdout()Lmatchc/runtime/lib/OutChannel;" [@@pure] [@@total]
+external __stderr : unit -> out_channel = "lib/ByteStreams.stderr()Lmatchc/runtime/lib/OutChannel;" [@@pure] [@@total]
+*)
+
 let stdin = __stdin ()
 let stdout = __stdout ()
 let stderr = __stderr ()
@@ -217,6 +249,7 @@ let stderr = __stderr ()
 external __open_out : int -> int -> string -> out_channel
   = "lib/OutChannel.open(JJLjava/lang/String;)Lmatchc/runtime/lib/OutChannel;" [@@io]
 let open_out_gen flags permissions name = __open_out (__flag_bits flags) permissions name
+(*exact let open_out_gen flags permissions name = __on_file (open_out_gen (Open_binary :: flags) permissions) name *)
 let open_out name = open_out_gen [ Open_creat; Open_trunc ] 0o666 name
 let open_out_bin name = open_out_gen [ Open_creat; Open_trunc; Open_binary ] 0o666 name
 external flush : out_channel -> unit = "lib/OutChannel.flush(Lmatchc/runtime/lib/OutChannel;)V" [@@io]
@@ -246,6 +279,7 @@ external set_binary_mode_out : out_channel -> bool -> unit
 external __open_in : int -> int -> string -> in_channel
   = "lib/InChannel.open(JJLjava/lang/String;)Lmatchc/runtime/lib/InChannel;" [@@io]
 let open_in_gen flags permissions name = __open_in (__flag_bits flags) permissions name
+(*exact let open_in_gen flags permissions name = __on_file (open_in_gen (Open_binary :: flags) permissions) name *)
 let open_in name = open_in_gen [] 0 name
 let open_in_bin name = open_in_gen [ Open_binary ] 0 name
 external input_char : in_channel -> char = "lib/InChannel.inputChar(Lmatchc/runtime/lib/InChannel;)C" [@@io]
@@ -266,6 +300,25 @@ external close_in : in_channel -> unit = "lib/InChannel.close(Lmatchc/runtime/li
 let close_in_noerr channel = try close_in channel with Sys_error _ -> ()
 external set_binary_mode_in : in_channel -> bool -> unit
   = "lib/InChannel.setBinary(Lmatchc/runtime/lib/InChannel;Z)V" [@@io]
+
+external output_value : out_channel -> 'a -> unit = "caml_output_value"
+external input_value : in_channel -> 'a = "caml_input_value"
+
+(*exact
+let __set_binary_out channel binary = set_binary_mode_out channel binary
+let __set_binary_in channel binary = set_binary_mode_in channel binary
+let set_binary_mode_out (_ : out_channel) (_ : bool) = ()
+let set_binary_mode_in (_ : in_channel) (_ : bool) = ()
+*)
+
+module LargeFile = struct
+  external seek_out : out_channel -> int64 -> unit = "lib/OutChannel.seek(Lmatchc/runtime/lib/OutChannel;J)V" [@@io]
+  external pos_out : out_channel -> int64 = "lib/OutChannel.position(Lmatchc/runtime/lib/OutChannel;)J" [@@io]
+  external out_channel_length : out_channel -> int64 = "lib/OutChannel.length(Lmatchc/runtime/lib/OutChannel;)J" [@@io]
+  external seek_in : in_channel -> int64 -> unit = "lib/InChannel.seek(Lmatchc/runtime/lib/InChannel;J)V" [@@io]
+  external pos_in : in_channel -> int64 = "lib/InChannel.position(Lmatchc/runtime/lib/InChannel;)J" [@@io]
+  external in_channel_length : in_channel -> int64 = "lib/InChannel.length(Lmatchc/runtime/lib/InChannel;)J" [@@io]
+end
 
 external __output_line : out_channel -> string -> unit
   = "lib/OutChannel.outputLine(Lmatchc/runtime/lib/OutChannel;Ljava/lang/String;)V" [@@io]
@@ -304,3 +357,10 @@ external ( ^^ ) :
 
 external at_exit : (unit -> unit) -> unit = "lib/Program.atExit(Lmatchc/runtime/Closure;)V" [@@io]
 external exit : int -> 'a = "lib/Program.exit(J)Ljava/lang/Object;"
+external __on_uncaught : (exn -> unit) -> unit = "lib/Program.onUncaught(Lmatchc/runtime/Closure;)V" [@@io]
+
+(*exact
+external __fatal_text : exn -> string = "lib/Exceptions.toFatalText(Ljava/lang/Throwable;)Ljava/lang/String;"
+
+let () = __on_uncaught (fun failure -> prerr_endline ("Fatal error: exception " ^ __fatal_text failure))
+*)

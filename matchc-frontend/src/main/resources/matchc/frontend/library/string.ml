@@ -27,7 +27,11 @@ external to_bytes : string -> bytes = "lib/Chars.ofText(Ljava/lang/String;)[C" [
 external create : int -> bytes = "lib/Chars.create(J)[C" [@@io]
 external set : bytes -> int -> char -> unit = "lib/Chars.set([CJC)V" [@@io]
 external blit : string -> int -> bytes -> int -> int -> unit = "lib/Chars.blitText(Ljava/lang/String;J[CJJ)V" [@@io]
+external fill : bytes -> int -> int -> char -> unit = "lib/Chars.fill([CJJC)V" [@@io]
 
+let unsafe_set b i c = set b i c
+let unsafe_blit s from b at n = blit s from b at n
+let unsafe_fill b at n c = fill b at n c
 let empty = ""
 let copy (s : string) = s
 let uppercase s = uppercase_ascii s
@@ -83,11 +87,10 @@ let rcontains_from s start c =
   let complaint = "String.rcontains_from / Bytes.rcontains_from" in
   if start < 0 then invalid_arg complaint else __backward complaint s start c >= 0
 
-(* OCaml labels [prefix] and [suffix]. Here they are positional. *)
-external starts_with : string -> string -> bool
-  = "lib/Text.startsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@pure] [@@total]
-external ends_with : string -> string -> bool
-  = "lib/Text.endsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@pure] [@@total]
+external starts_with : prefix:string -> string -> bool
+  = "lib/Text.startsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@positional] [@@pure] [@@total]
+external ends_with : suffix:string -> string -> bool
+  = "lib/Text.endsWith(Ljava/lang/String;Ljava/lang/String;)Z" [@@positional] [@@pure] [@@total]
 
 let split_on_char separator s =
   let rec cut stop pieces =
@@ -113,3 +116,13 @@ let get_int8 s i = (get_uint8 s i lxor 0x80) - 0x80
 let get_int16_le s i = (get_uint16_le s i lxor 0x8000) - 0x8000
 let get_int16_be s i = (get_uint16_be s i lxor 0x8000) - 0x8000
 let get_int16_ne s i = get_int16_le s i
+
+external __int32 : int -> int32 = "%identity"
+external __of_halves : int32 -> int32 -> int64 = "lib/SizedIntegers.ofHalves(JJ)J" [@@pure] [@@total]
+
+let get_int32_le s i = __int32 (get_uint16_le s i lor (get_int16_le s (i + 2) lsl 16))
+let get_int32_be s i = __int32 ((get_int16_be s i lsl 16) lor get_uint16_be s (i + 2))
+let get_int32_ne s i = get_int32_le s i
+let get_int64_le s i = __of_halves (get_int32_le s (i + 4)) (get_int32_le s i)
+let get_int64_be s i = __of_halves (get_int32_be s i) (get_int32_be s (i + 4))
+let get_int64_ne s i = get_int64_le s i

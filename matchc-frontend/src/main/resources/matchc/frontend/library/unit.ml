@@ -1,6 +1,6 @@
 (* The unit value. *)
 
-type t = unit
+type t = unit = ()
 
 let equal () () = true
 let compare () () = 0

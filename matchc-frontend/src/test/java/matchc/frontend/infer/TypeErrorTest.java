@@ -137,9 +137,9 @@ class TypeErrorTest {
 
     @Test
     void aMissingStandardModuleIsNamedAsSuch() {
-        assertThat(error("let x = Scanf.scanf", NameError.MissingStandardModule.class)
+        assertThat(error("let x = Thread.create", NameError.MissingStandardModule.class)
                         .module())
-                .isEqualTo("Scanf");
+                .isEqualTo("Thread");
     }
 
     @Test

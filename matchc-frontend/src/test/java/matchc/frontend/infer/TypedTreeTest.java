@@ -3,6 +3,7 @@ package matchc.frontend.infer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import matchc.frontend.flatten.Flattener;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.Format;
@@ -66,12 +67,12 @@ class TypedTreeTest {
                         .pieces())
                 .containsExactly(
                         new Format.Text("100% "),
-                        new Format.Conversion("-", new Format.Fixed(8), new Format.Star(), 'f'),
+                        new Format.Conversion("-", new Format.Fixed(8), new Format.Star(), 'f', Literal.Width.INT),
                         new Format.Flush());
         assertThat(((TypedExpr.FormatString) value("(\"%.3s\" : _ format)"))
                         .format()
                         .pieces())
-                .containsExactly(new Format.Conversion("", new Format.Fixed(3), absent, 's'));
+                .containsExactly(new Format.Conversion("", new Format.Fixed(3), absent, 's', Literal.Width.INT));
     }
 
     @Test

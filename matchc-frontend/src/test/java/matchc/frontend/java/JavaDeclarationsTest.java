@@ -244,7 +244,7 @@ class JavaDeclarationsTest {
         isRefused("external f : unit -> int = \"demo.Expr.Lit.value\"", JavaError.NotStatic.class);
         isRefused("external f : unit -> int = \"demo.Main.hashCode\"", JavaError.NotStatic.class);
         isRefused("external f : unit -> int = \"demo.Main.secret\"", JavaError.Inaccessible.class);
-        isRefused("external f : int -> int = \"caml_succ\"", JavaError.NotAMethodName.class);
+        isRefused("external f : int -> int = \"demo/Main#succ\"", JavaError.NotAMethodName.class);
         isRefused("external f : int -> string = \"%identity\"", JavaError.NotASubtype.class);
     }
 

@@ -92,7 +92,7 @@ class ProgramCheckerTest {
     }
 
     private static List<Item> itemsOf(String module) {
-        return Parser.parse(Library.source(module)).value().orElseThrow().items();
+        return Parser.parse(Library.source(module, false)).value().orElseThrow().items();
     }
 
     /** A value of the library is checked when a program names it. */

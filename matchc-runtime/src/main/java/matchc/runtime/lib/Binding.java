@@ -49,6 +49,10 @@ public final class Binding extends Data {
         return binding.next;
     }
 
+    public static void setKey(Binding binding, Object key) {
+        binding.key = key;
+    }
+
     public static void setValue(Binding binding, Object value) {
         binding.value = value;
     }

@@ -3,6 +3,7 @@ package matchc.runtime.lib;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
+import matchc.runtime.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,5 +75,9 @@ public final class CharArrays {
 
     public static Table create(long expected) {
         return Table.create(expected, true);
+    }
+
+    public static Table create(Option<Boolean> random, long expected) {
+        return create(expected);
     }
 }

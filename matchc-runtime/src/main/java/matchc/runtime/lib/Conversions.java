@@ -29,6 +29,12 @@ public final class Conversions {
         return letter == 'X' ? Text.uppercase(text) : text;
     }
 
+    /** The same for an integer of fewer bits, which an unsigned conversion shows without its extended sign. */
+    public static String ofBits(String flags, long width, long precision, char letter, long value, long bits) {
+        boolean signed = letter == 'd' || letter == 'i';
+        return ofInt(flags, width, precision, letter, signed ? value : value & (-1L >>> (Long.SIZE - bits)));
+    }
+
     private static String inThousands(String digits) {
         StringBuilder grouped = new StringBuilder(digits);
         for (int index = digits.length() - 3; index > 0; index -= 3) {

@@ -29,18 +29,18 @@ public final class Disk {
     private Disk() {}
 
     public static boolean exists(String name) {
-        return new File(name).exists();
+        return file(name).exists();
     }
 
     public static boolean isDirectory(String name) {
         if (!exists(name)) {
             throw failure(name, NO_FILE);
         }
-        return new File(name).isDirectory();
+        return file(name).isDirectory();
     }
 
     public static Object[] entries(String name) {
-        String[] entries = new File(name).list();
+        String[] entries = file(name).list();
         if (entries == null) {
             throw failure(name, isDirectory(name) ? "Permission denied" : "Not a directory");
         }
@@ -101,10 +101,16 @@ public final class Disk {
         }
     }
 
+    private static File file(String name) {
+        File file = new File(name);
+        String directory = Program.current().directory;
+        return name.isEmpty() || directory.isEmpty() || file.isAbsolute() ? file : new File(directory, name);
+    }
+
     static Path path(String name) {
         try {
             if (!name.isEmpty()) {
-                return Path.of(name);
+                return Path.of(Program.current().directory).resolve(name);
             }
         } catch (InvalidPathException e) {
             throw failure(name, e.getReason());
@@ -159,7 +165,7 @@ public final class Disk {
         }
     }
 
-    private static SeekableByteChannel seekable(@Nullable SeekableByteChannel file) {
+    static SeekableByteChannel seekable(@Nullable SeekableByteChannel file) {
         if (file == null) {
             throw failure("", "Illegal seek");
         }

@@ -40,9 +40,15 @@ public final class Exceptions {
     }
 
     /** What follows "Fatal error: exception". */
-    static String toFatalText(Throwable exception) {
+    public static String toFatalText(Throwable exception) {
         String custom = byPrinters(exception);
         return custom != null ? custom : constructed(exception, false);
+    }
+
+    /** {@code Printexc.use_printers}. */
+    public static Option<String> byAnyPrinter(Throwable exception) {
+        String text = byPrinters(exception);
+        return text == null ? Option.none() : new Option.Some<>(text);
     }
 
     private static @Nullable String byPrinters(Throwable exception) {

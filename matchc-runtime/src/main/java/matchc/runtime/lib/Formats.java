@@ -13,7 +13,8 @@ public final class Formats {
         CHANNEL,
         BUFFER,
         TEXT,
-        NOTHING
+        NOTHING,
+        ARGUMENTS
     }
 
     private final Closure finish;
@@ -23,8 +24,10 @@ public final class Formats {
     private final Object target;
 
     private final String format;
+    private final long intBits;
 
-    private Formats(Closure finish, Sink sink, Object target, String format) {
+    private Formats(Closure finish, Sink sink, Object target, String format, long intBits) {
+        this.intBits = intBits;
         this.finish = finish;
         this.sink = sink;
         this.target = target;
@@ -32,19 +35,30 @@ public final class Formats {
     }
 
     public static Object toChannel(Closure finish, OutChannel channel, String format) {
-        return new Formats(finish, Sink.CHANNEL, channel, format).start();
+        return new Formats(finish, Sink.CHANNEL, channel, format, Long.SIZE).start();
     }
 
     public static Object toBuffer(Closure finish, Buffer buffer, String format) {
-        return new Formats(finish, Sink.BUFFER, buffer, format).start();
+        return new Formats(finish, Sink.BUFFER, buffer, format, Long.SIZE).start();
     }
 
     public static Object toText(Closure finish, String format) {
-        return new Formats(finish, Sink.TEXT, Unit.VALUE, format).start();
+        return new Formats(finish, Sink.TEXT, Unit.VALUE, format, Long.SIZE).start();
+    }
+
+    /** Any of the three above, as the target says, for a program whose {@code int} has fewer bits. */
+    public static Object toTarget(long intBits, Closure finish, Object target, String format) {
+        Sink sink = target instanceof OutChannel ? Sink.CHANNEL : target instanceof Buffer ? Sink.BUFFER : Sink.TEXT;
+        return new Formats(finish, sink, target, format, intBits).start();
     }
 
     public static Object toNothing(Closure finish, Object target, String format) {
-        return new Formats(finish, Sink.NOTHING, target, format).start();
+        return new Formats(finish, Sink.NOTHING, target, format, Long.SIZE).start();
+    }
+
+    /** Prints nothing, and gives {@code finish} the array of the arguments. */
+    public static Object toArguments(Closure finish, String format) {
+        return new Formats(finish, Sink.ARGUMENTS, Unit.VALUE, format, Long.SIZE).start();
     }
 
     /** {@code ^^}, which leaves the empty directive between the two. */
@@ -53,18 +67,12 @@ public final class Formats {
     }
 
     private Object start() {
-        int count = 0;
-        for (int percent = format.indexOf('%'); percent >= 0; ) {
-            Directive directive = new Directive(format, percent);
-            count += directive.argumentCount();
-            percent = format.indexOf('%', directive.stop());
-        }
-        return proceed(new Object[0], count);
+        return proceed(new Object[0], Directive.argumentCount(format));
     }
 
     private Object proceed(Object[] arguments, int count) {
         if (arguments.length == count) {
-            return finish.apply1(sink == Sink.NOTHING ? target : print(arguments));
+            return finish.apply1(sink == Sink.ARGUMENTS ? arguments : sink == Sink.NOTHING ? target : print(arguments));
         }
         return new Closure(1) {
             @Override
@@ -78,26 +86,32 @@ public final class Formats {
 
     private Object print(Object[] arguments) {
         Object out = sink == Sink.TEXT ? Buffer.create(format.length() * 2L) : target;
+        print(out, format, arguments, 0);
+        return sink == Sink.TEXT ? Buffer.contents((Buffer) out) : target;
+    }
+
+    private void print(Object out, String text, Object[] arguments, int first) {
         int done = 0;
-        int next = 0;
-        for (int percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', done)) {
-            write(out, format.substring(done, percent));
-            Directive directive = new Directive(format, percent);
+        int next = first;
+        for (int percent = text.indexOf('%'); percent >= 0; percent = text.indexOf('%', done)) {
+            write(out, text.substring(done, percent));
+            Directive directive = new Directive(text, percent);
             if (directive.letter == 'a' || directive.letter == 't') {
                 Closure printer = (Closure) arguments[next];
                 Object result =
                         directive.letter == 'a' ? printer.apply2(target, arguments[next + 1]) : printer.apply1(target);
                 write(out, sink == Sink.TEXT ? (String) result : "");
+            } else if (directive.letter == '(' && !Directive.isIgnored(directive)) {
+                print(out, (String) arguments[next], arguments, next + 1);
             } else if (directive.letter != '!') {
-                write(out, directive.convert(arguments, next));
+                write(out, Directive.convert(directive, arguments, next, intBits));
             } else if (out instanceof OutChannel channel) {
                 OutChannel.flush(channel);
             }
-            next += directive.argumentCount();
-            done = directive.stop();
+            next += (int) Directive.argumentCount(directive);
+            done = (int) Directive.stop(directive);
         }
-        write(out, format.substring(done));
-        return sink == Sink.TEXT ? Buffer.contents((Buffer) out) : target;
+        write(out, text.substring(done));
     }
 
     private static void write(Object out, String text) {

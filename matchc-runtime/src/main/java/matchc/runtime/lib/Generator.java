@@ -7,14 +7,14 @@ import java.security.NoSuchAlgorithmException;
 import matchc.runtime.MlException;
 
 /** {@code Random.State.t}: a lagged Fibonacci generator seeded through MD5, which gives the numbers of OCaml 4. */
-public final class Generator {
+public final class Generator implements Program.Shareable {
     private static final int LONG_LAG = 55;
     private static final int SHORT_LAG = 24;
     private static final int BITS = 30;
     private static final int MASK = (1 << BITS) - 1;
 
     /** The seed of a program that chooses none. */
-    static final long DEFAULT_SEED = 27182818;
+    private static final long DEFAULT_SEED = 27182818;
 
     private final int[] ring;
     private int position;
@@ -28,7 +28,9 @@ public final class Generator {
     }
 
     public static Generator current() {
-        return Program.current().generator();
+        Program program = Program.current();
+        Program.Shareable known = program.generator;
+        return (Generator) (known != null ? known : program.firstGenerator(make(new long[] {DEFAULT_SEED})));
     }
 
     public static void setCurrent(Generator generator) {
@@ -52,11 +54,11 @@ public final class Generator {
         return new Generator(ring, 0);
     }
 
-    private static MessageDigest md5() {
+    static MessageDigest md5() {
         try {
             return MessageDigest.getInstance("MD5");
         } catch (NoSuchAlgorithmException e) {
-            throw new MlException.Failure("Random needs MD5, which this JVM does not offer");
+            throw new MlException.Failure("this JVM does not offer MD5");
         }
     }
 
@@ -74,7 +76,8 @@ public final class Generator {
         }
     }
 
-    void share() {
+    @Override
+    public void share() {
         shared = true;
     }
 
@@ -132,6 +135,28 @@ public final class Generator {
         }
         long third = bits(generator);
         return ((third >> 9 << 42) | (second >> 9 << 21) | (first >> 9)) >> (63 - width);
+    }
+
+    public static long below32(Generator generator, long bound) {
+        if (bound <= 0) {
+            throw new MlException.InvalidArgument("Random.int32");
+        }
+        long draw;
+        do {
+            draw = bits(generator) | (bits(generator) & 1) << BITS;
+        } while (draw - draw % bound > Integer.MAX_VALUE - bound + 1);
+        return draw % bound;
+    }
+
+    public static long below64(Generator generator, long bound) {
+        if (bound <= 0) {
+            throw new MlException.InvalidArgument("Random.int64");
+        }
+        long draw;
+        do {
+            draw = bits(generator) | bits(generator) << BITS | (bits(generator) & 7) << (2 * BITS);
+        } while (draw - draw % bound > Long.MAX_VALUE - bound + 1);
+        return draw % bound;
     }
 
     public static double upTo(Generator generator, double bound) {

@@ -4,7 +4,10 @@ import java.io.File;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ThreadLocalRandom;
 import matchc.runtime.MlException;
 
 /** What a program can ask of the JVM and its environment. */
@@ -38,7 +41,7 @@ public final class Host {
     }
 
     public static String variable(String name) {
-        String value = System.getenv(name);
+        String value = Program.current().variables.getOrDefault(name, System.getenv(name));
         if (value == null) {
             throw MlException.NotFound.INSTANCE.mlCopy();
         }
@@ -46,7 +49,36 @@ public final class Host {
     }
 
     public static String workingDirectory() {
-        return new File("").getAbsolutePath();
+        return new File(Program.current().directory).getAbsolutePath();
+    }
+
+    public static void setVariable(String name, String value) {
+        Program.current().variables.put(name, value);
+    }
+
+    /** Each variable of the environment as {@code NAME=value}. */
+    public static Object[] environment() {
+        Map<String, String> all = new TreeMap<>(System.getenv());
+        all.putAll(Program.current().variables);
+        return all.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + entry.getValue())
+                .toArray();
+    }
+
+    public static void changeDirectory(String name) {
+        if (!Disk.isDirectory(name)) {
+            throw new MlException.SysError(name + ": Not a directory");
+        }
+        Program.current().directory = FileAttributes.realName(name);
+    }
+
+    /** The bytes of the heap that are in use, garbage included. */
+    public static long usedHeap() {
+        return heapSize() - Runtime.getRuntime().freeMemory();
+    }
+
+    public static long heapSize() {
+        return Runtime.getRuntime().totalMemory();
     }
 
     public static boolean isWindows() {
@@ -55,5 +87,10 @@ public final class Host {
 
     public static void collectGarbage() {
         System.gc();
+    }
+
+    /** A number that differs from call to call and from run to run, for the names of temporary files. */
+    public static long noise() {
+        return ThreadLocalRandom.current().nextInt(Integer.MAX_VALUE);
     }
 }

@@ -17,7 +17,7 @@ public final class InChannel {
     private static final int BUFFER_SIZE = 1 << 16;
 
     /** The file, or null for standard input. */
-    private final @Nullable SeekableByteChannel file;
+    final @Nullable SeekableByteChannel file;
 
     /** The bytes from {@link #start} to {@link #stop} have been fetched and not yet used. */
     private byte[] buffer = new byte[BUFFER_SIZE];
@@ -31,7 +31,7 @@ public final class InChannel {
     /** The second half of a surrogate pair whose first has been read, or 0. */
     private char lowSurrogate;
 
-    private InChannel(@Nullable SeekableByteChannel file) {
+    InChannel(@Nullable SeekableByteChannel file) {
         this.file = file;
     }
 

@@ -37,7 +37,7 @@ final class OpenFlags {
         }
     }
 
-    private static Set<StandardOpenOption> writeOptions(long flags) {
+    static Set<StandardOpenOption> writeOptions(long flags) {
         Set<StandardOpenOption> options = EnumSet.of(StandardOpenOption.WRITE);
         if ((flags & CREATE) != 0) {
             options.add((flags & EXCLUSIVE) != 0 ? StandardOpenOption.CREATE_NEW : StandardOpenOption.CREATE);

@@ -15,9 +15,9 @@ public final class OutChannel {
     private static final int BUFFER_SIZE = 1 << 16;
 
     /** The file, or null for a standard stream. */
-    private final @Nullable SeekableByteChannel file;
+    final @Nullable SeekableByteChannel file;
 
-    private final boolean error;
+    final boolean error;
 
     /** Whether Java's code prints to the same stream, so that writes must be passed on at once. */
     private final boolean unbuffered;
@@ -34,7 +34,7 @@ public final class OutChannel {
     /** The first half of a surrogate pair that awaits its second, or 0. */
     private char highSurrogate;
 
-    private OutChannel(@Nullable SeekableByteChannel file, boolean error, boolean unbuffered) {
+    OutChannel(@Nullable SeekableByteChannel file, boolean error, boolean unbuffered) {
         this.file = file;
         this.error = error;
         this.unbuffered = unbuffered;

@@ -3,7 +3,9 @@ package matchc.runtime.lib;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import matchc.runtime.Closure;
 import matchc.runtime.Ending;
 import matchc.runtime.MlException;
@@ -25,20 +27,34 @@ public final class Program {
     private static volatile Program current = new Program(new Object[] {"java"}, false);
 
     private final Object[] arguments;
-    private final boolean started;
+    final boolean started;
     private final Deque<Closure> exitActions = new ArrayDeque<>();
     private final Set<OutChannel> openFiles = new LinkedHashSet<>();
-    private volatile @Nullable Generator generator;
     private @Nullable InChannel stdin;
     private boolean threaded;
     private boolean hooked;
     private boolean killed;
+
+    volatile @Nullable Shareable generator;
+
+    /** The JVM cannot change its directory or its environment, so the changes that a program makes are kept here. */
+    volatile String directory = "";
+
+    final Map<String, String> variables = new ConcurrentHashMap<>();
+
+    /** What reports an uncaught exception in place of the usual message. */
+    volatile @Nullable Closure lastResort;
 
     final OutChannel stdout;
     final OutChannel stderr;
 
     /** The printers of exceptions, latest first. */
     private volatile MlList<Closure> printers = MlList.empty();
+
+    /** State that must be locked once there may be threads. Through this, a program without {@code Random} needs no generator. */
+    interface Shareable {
+        void share();
+    }
 
     private Program(Object[] arguments, boolean started) {
         this.arguments = arguments;
@@ -94,6 +110,16 @@ public final class Program {
         if (failure == null) {
             return 0;
         }
+        if (lastResort != null) {
+            try {
+                lastResort.apply1(MlException.caught(failure));
+                return UNCAUGHT_EXCEPTION;
+            } catch (RuntimeException thrown) {
+                // The first exception is reported as usual.
+            } finally {
+                flushAll();
+            }
+        }
         OutChannel report = OutChannel.standard(true, true);
         OutChannel.outputLine(report, "Fatal error: exception " + Exceptions.toFatalText(MlException.caught(failure)));
         return UNCAUGHT_EXCEPTION;
@@ -114,6 +140,10 @@ public final class Program {
 
     private synchronized @Nullable Closure nextExitAction() {
         return exitActions.poll();
+    }
+
+    public static void onUncaught(Closure handler) {
+        current.lastResort = handler;
     }
 
     /** An exception from an exit action reaches the caller, as in OCaml. */
@@ -173,18 +203,14 @@ public final class Program {
         return stdin;
     }
 
-    Generator generator() {
-        Generator known = generator;
-        return known != null ? known : firstGenerator();
-    }
-
-    private synchronized Generator firstGenerator() {
-        Generator first = generator != null ? generator : Generator.make(new long[] {Generator.DEFAULT_SEED});
+    /** Takes a generator unless another thread has been quicker, and gives the one that counts. */
+    synchronized Shareable firstGenerator(Shareable fresh) {
+        Shareable first = generator != null ? generator : fresh;
         setGenerator(first);
         return first;
     }
 
-    synchronized void setGenerator(Generator replacement) {
+    synchronized void setGenerator(Shareable replacement) {
         if (threaded) {
             replacement.share();
         }

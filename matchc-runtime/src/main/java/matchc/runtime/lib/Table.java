@@ -2,6 +2,7 @@ package matchc.runtime.lib;
 
 import java.util.Arrays;
 import matchc.runtime.Data;
+import matchc.runtime.Option;
 
 /**
  * {@code Hashtbl.t}. The number of buckets and the order within each are OCaml's, since programs show them whenever they
@@ -31,6 +32,24 @@ public final class Table extends Data {
 
     public static Table create(long expected) {
         return create(expected, false);
+    }
+
+    /** No table is seeded at random, so the request for that is ignored. */
+    public static Table create(Option<Boolean> random, long expected) {
+        return create(expected, false);
+    }
+
+    /** A table whose user brings the hashes, to {@link #chain} and {@link #insert}. */
+    public static Table unhashed(long expected) {
+        return create(expected, false);
+    }
+
+    public static Binding chain(Table table, long hash) {
+        return table.buckets[(int) hash & (table.buckets.length - 1)];
+    }
+
+    public static void insert(Table table, long hash, Object key, Object value) {
+        table.insert((int) hash & (MAX_BUCKETS - 1), key, value);
     }
 
     static Table create(long expected, boolean charArrays) {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
  * UTF-8 that loses nothing. A byte that belongs to no valid sequence is read as a stray: the lone surrogate U+DC00 plus
  * the byte, which is written as that byte again.
  */
-final class Utf8 {
+public final class Utf8 {
     static final int MAX_BYTES = 4;
 
     private static final int STRAYS = 0xDC00;
@@ -58,6 +58,23 @@ final class Utf8 {
             index += length(codePoint);
         }
         return text.toString();
+    }
+
+    /** The text of a string whose chars are bytes. */
+    public static String textOf(String bytes) {
+        return decodeAll(bytes.getBytes(StandardCharsets.ISO_8859_1), 0, bytes.length());
+    }
+
+    /** The bytes of a text, as a string with a char for each. */
+    public static String bytesOf(String text) {
+        byte[] bytes = new byte[3 * text.length()];
+        int count = 0;
+        for (int index = 0; index < text.length(); ) {
+            int codePoint = text.codePointAt(index);
+            count = encode(codePoint, bytes, count);
+            index += Character.charCount(codePoint);
+        }
+        return new String(bytes, 0, count, StandardCharsets.ISO_8859_1);
     }
 
     /** How many bytes encode a code point or a stray. */

@@ -59,10 +59,14 @@ public final class CharArrays {
         if (!ORDERING.contains(external.target()) && !HASHING.containsKey(methodName(external))) {
             return null;
         }
-        boolean makesTable = methodName(external).endsWith(".create");
-        return makesTable
-                ? ((Type.Arrow) type.expanded()).result().expanded().parts().get(0)
-                : type;
+        if (!methodName(external).endsWith(".create")) {
+            return type;
+        }
+        Type table = type.expanded();
+        while (table instanceof Type.Arrow arrow) {
+            table = arrow.result().expanded();
+        }
+        return table.parts().get(0);
     }
 
     private static String methodName(External external) {

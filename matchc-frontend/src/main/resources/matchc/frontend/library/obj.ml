@@ -1,0 +1,35 @@
+(* Values without their types. A value keeps its class on the JVM, so it can be used only at a type that it really
+   has. *)
+
+type t [@@runtime "java/lang/Object"]
+
+external repr : 'a -> t = "%identity"
+external obj : t -> 'a = "%identity"
+external magic : 'a -> 'b = "%magic"
+external tag : t -> int = "lib/Shapes.tag(Ljava/lang/Object;)J" [@@reads]
+external size : t -> int = "lib/Shapes.size(Ljava/lang/Object;)J" [@@reads]
+external field : t -> int -> t = "lib/Shapes.field(Ljava/lang/Object;J)Ljava/lang/Object;" [@@reads]
+
+(* The number that OCaml would hold for an int, a char, a bool or a constructor without arguments. *)
+external __immediate : t -> int = "lib/Shapes.immediate(Ljava/lang/Object;)J" [@@reads]
+
+let first_non_constant_constructor_tag = 0
+let last_non_constant_constructor_tag = 245
+let lazy_tag = 246
+let closure_tag = 247
+let object_tag = 248
+let infix_tag = 249
+let forward_tag = 250
+let no_scan_tag = 251
+let abstract_tag = 251
+let string_tag = 252
+let double_tag = 253
+let double_array_tag = 254
+let custom_tag = 255
+let final_tag = 255
+let int_tag = 1000
+let out_of_heap_tag = 1001
+let unaligned_tag = 1002
+let is_int x = tag x = int_tag
+let is_block x = not (is_int x)
+let double_field x i : float = obj (field x i)

@@ -1,0 +1,3 @@
+(* The earlier name of Stdlib. *)
+
+include Stdlib
