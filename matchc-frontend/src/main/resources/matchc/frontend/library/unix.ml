@@ -349,3 +349,37 @@ let close_process (input, output) =
   close_process_in input
 
 let close_process_full (input, output, errors) = close_in errors; close_process (input, output)
+
+(* What the JDK does not have. A program that merely mentions one of these still compiles. *)
+
+type interval_timer = ITIMER_REAL | ITIMER_VIRTUAL | ITIMER_PROF
+type interval_timer_status = { it_interval : float; it_value : float }
+
+external execv : string -> string array -> 'a = "unix_execv"
+external execve : string -> string array -> string array -> 'a = "unix_execve"
+external execvp : string -> string array -> 'a = "unix_execvp"
+external execvpe : string -> string array -> string array -> 'a = "unix_execvpe"
+external fork : unit -> int = "unix_fork"
+external kill : int -> int -> unit = "unix_kill"
+external nice : int -> int = "unix_nice"
+external alarm : int -> int = "unix_alarm"
+external pause : unit -> unit = "unix_pause"
+external setitimer : interval_timer -> interval_timer_status -> interval_timer_status = "unix_setitimer"
+external getitimer : interval_timer -> interval_timer_status = "unix_getitimer"
+external pipe : ?cloexec:bool -> unit -> file_descr * file_descr = "unix_pipe"
+external dup : ?cloexec:bool -> file_descr -> file_descr = "unix_dup"
+external dup2 : ?cloexec:bool -> file_descr -> file_descr -> unit = "unix_dup2"
+external set_nonblock : file_descr -> unit = "unix_set_nonblock"
+external clear_nonblock : file_descr -> unit = "unix_clear_nonblock"
+external mkfifo : string -> file_perm -> unit = "unix_mkfifo"
+external umask : int -> int = "unix_umask"
+external chown : string -> int -> int -> unit = "unix_chown"
+external getuid : unit -> int = "unix_getuid"
+external geteuid : unit -> int = "unix_geteuid"
+external getgid : unit -> int = "unix_getgid"
+external getegid : unit -> int = "unix_getegid"
+external getlogin : unit -> string = "unix_getlogin"
+external gethostname : unit -> string = "unix_gethostname"
+external select :
+  file_descr list -> file_descr list -> file_descr list -> float -> file_descr list * file_descr list * file_descr list
+  = "unix_select"
