@@ -13,6 +13,7 @@ import matchc.frontend.expand.boxing.BoxChoices;
 import matchc.frontend.flatten.Flattener;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.modules.Linking;
+import matchc.frontend.modules.Needs;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
@@ -67,6 +68,7 @@ public final class Frontend {
         }
         start = finish("parse", start);
         if (trees.size() < files.size()) {
+            Needs.complete(diagnostics, files);
             return Outcome.failure(diagnostics);
         }
 
@@ -79,6 +81,7 @@ public final class Frontend {
         }
         start = finish("type", start);
         if (flat.value().isEmpty()) {
+            Needs.complete(diagnostics, files);
             return Outcome.failure(diagnostics);
         }
 

@@ -33,7 +33,13 @@ record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) im
                 && signature.size() == 1
                 && signature.get(0).equals(this)
                 && !isJava()
+                && kind != Kind.TAG
                 && !(key instanceof Constructor constructor && constructor.result() != null);
+    }
+
+    /** Whether this is a tag that its type does not allow. */
+    boolean isRuledOut() {
+        return kind == Kind.TAG && signature != null && !signature.contains(this);
     }
 
     /** Whether the type is Java's. Its constructors make a match exhaustive, but a wildcard still has null to take. */

@@ -119,7 +119,7 @@ final class Inhabitants extends Refinement {
     /** The types of the arguments of a head in a value of a type, or null if the value cannot have that head. */
     private @Nullable List<Type> partsOf(Head head, Type type) {
         List<Type> scheme = new ArrayList<>();
-        matchc.frontend.types.Row row = type.expanded().row();
+        matchc.frontend.types.Row row = type.tags();
         if (head.key() instanceof Constructor constructor) {
             scheme.addAll(constructor.arguments());
             scheme.add(

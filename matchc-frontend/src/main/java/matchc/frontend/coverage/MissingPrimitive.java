@@ -19,7 +19,7 @@ import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Named;
 
-/** The top level of a program can reach an {@code external} that OCaml implements in C. */
+/** The top level of a program can reach an {@code external} that OCaml implements in C, or a primitive that matchc lacks. */
 public record MissingPrimitive(Span span, String value, String primitive) implements Diagnostic {
     /** One warning for each such primitive, at a use that can be reached. */
     public static List<Diagnostic> find(TypedProgram program) {
@@ -47,7 +47,7 @@ public record MissingPrimitive(Span span, String value, String primitive) implem
                 reached.addAll(called.expressions());
             } else if (next instanceof TypedExpr.Primitive use) {
                 External external = use.external();
-                if (external.isInC() && reported.add(external.target())) {
+                if (external.isMissing() && reported.add(external.target())) {
                     warnings.add(new MissingPrimitive(use.span(), use.span().text(), external.target()));
                 }
             }
@@ -79,7 +79,10 @@ public record MissingPrimitive(Span span, String value, String primitive) implem
 
     @Override
     public String message() {
-        return "`" + value + "` is the C function `" + primitive + "`, which the JVM does not have";
+        return "`" + value
+                + (primitive.startsWith("%")
+                        ? "` is the primitive `" + primitive + "`, which matchc does not have at this type"
+                        : "` is the C function `" + primitive + "`, which the JVM does not have");
     }
 
     @Override

@@ -77,7 +77,9 @@ final class Search {
         }
         Shape first = wanted.first;
         if (first.head != null) {
-            return rebuilt(first.head, find(specialize(matrix, first.head), wanted.rest.pushAll(first.parts)));
+            return first.head.isRuledOut()
+                    ? null
+                    : rebuilt(first.head, find(specialize(matrix, first.head), wanted.rest.pushAll(first.parts)));
         }
         List<Head> signature = null;
         if (first.isAny()) {

@@ -102,7 +102,7 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
                         Head.Kind.TAG,
                         constructor.name(),
                         arity,
-                        signature(pattern.type().expanded().row()))
+                        signature(pattern.type().tags()))
                 : new Head(
                         Head.Kind.CONSTRUCTOR,
                         constructor,

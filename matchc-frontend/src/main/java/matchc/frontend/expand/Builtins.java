@@ -73,8 +73,11 @@ final class Builtins {
                                     passed(external, operands),
                                     result,
                                     destination);
-                } else if (external.isInC()) {
-                    body.raise(Predefined.FAILURE, "the C function " + target + " is not available on the JVM");
+                } else if (external.isMissing()) {
+                    body.raise(
+                            Predefined.FAILURE,
+                            (target.startsWith("%") ? "the primitive " : "the C function ") + target
+                                    + " is not available on the JVM");
                 } else if (body.context.exact && external.attributes().contains("wraps")) {
                     code.deliver(wrapping(target.substring(1), operands), result, destination);
                 } else if (!target.startsWith("%")) {

@@ -2,7 +2,9 @@ package matchc.frontend.flatten;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import matchc.frontend.infer.TypeError;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
@@ -35,7 +37,7 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
     }
 
     TypedExpr copy(TypedExpr expression) {
-        shared.grow(scope);
+        shared.growth.grow(scope);
         return expression.accept(this);
     }
 
@@ -96,7 +98,22 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr variable(TypedExpr.Variable expression) {
-        Named value = use(expression.binder(), expression.binder().home(), expression.span());
+        ModulePath home = expression.binder().home();
+        Named value = use(expression.binder(), home, expression.span());
+        if (value instanceof External external
+                && external.shortCircuits()
+                && home != null
+                && Objects.requireNonNull(MlModule.of(home)
+                                        .find(
+                                                Namespace.VALUES,
+                                                expression.binder().name()))
+                                .primitive()
+                        == null) {
+            // A signature has made the operator a plain function.
+            Type.Arrow first = (Type.Arrow) external.type().expanded();
+            return Terms.forwarding(
+                    external, List.of(first, (Type.Arrow) first.result().expanded()), expression.span());
+        }
         return value instanceof External external
                 ? new TypedExpr.Primitive(external, type(expression), expression.span())
                 : new TypedExpr.Variable((Binder) value, type(expression), expression.span());
@@ -170,7 +187,7 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
         List<TypedExpr> arguments = copy(expression.arguments());
         Named copy = constructor.isPolymorphic()
                 ? shared.tags.use(
-                        constructor, arguments.stream().map(TypedExpr::type).toList())
+                        constructor, arguments.stream().map(TypedExpr::type).toList(), expression.type(), span)
                 : constructor(constructor, span);
         return copy instanceof Constructor known
                 ? new TypedExpr.Construct(known, arguments, type(expression), span)

@@ -138,7 +138,7 @@ final class FlatTypes extends TypeMapping {
         Scope owner = shared.resolver.typesOf(scope.declaring(home));
         boolean unknown = home.isInParameter()
                 || shared.resolver.code(home, scope).module().kind() == MlModule.Kind.UNPACKED;
-        return owner.types.own(type, unknown || shared.packed.includes(type, owner));
+        return owner.types.own(type, unknown || shared.packed.includes(type));
     }
 
     private TypeDeclaration own(TypeDeclaration type, boolean packed) {

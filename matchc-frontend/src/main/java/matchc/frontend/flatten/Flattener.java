@@ -29,14 +29,20 @@ public final class Flattener {
     /** The flat program. Unless it {@code links}, it may use modules that have only an interface, and is good only for its errors. */
     public static Outcome<TypedProgram> run(TypedProgram program, boolean links) {
         PackedTypes packed = new PackedTypes();
-        try {
-            TypedProgram flat;
-            do {
-                flat = flatten(program, new Shared(packed, links));
-            } while (packed.restart());
-            return Outcome.success(flat, List.of());
-        } catch (Rejection rejection) {
-            return Outcome.failure(Objects.requireNonNull(rejection.error()));
+        Growth growth = new Growth();
+        while (true) {
+            try {
+                TypedProgram flat = flatten(program, new Shared(packed, growth, links));
+                if (!packed.restart()) {
+                    return Outcome.success(flat, List.of());
+                }
+            } catch (Growth.Exceeded exceeded) {
+                packed.addFunctorTypes();
+                packed.restart();
+            } catch (Rejection rejection) {
+                return Outcome.failure(Objects.requireNonNull(rejection.error()));
+            }
+            growth.restart();
         }
     }
 

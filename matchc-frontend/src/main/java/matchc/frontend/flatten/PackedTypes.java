@@ -46,8 +46,14 @@ final class PackedTypes {
         return needed;
     }
 
-    boolean includes(TypeDeclaration type, Scope scope) {
-        return types.contains(type) || (functorTypes && scope.functor != null);
+    boolean includes(TypeDeclaration type) {
+        return types.contains(type) || (functorTypes && Resolver.homeOf(type).functor() != null);
+    }
+
+    /** Takes all the types that functors declare to be packed. */
+    void addFunctorTypes() {
+        grown |= !functorTypes;
+        functorTypes = true;
     }
 
     void noteOrigin(TypeDeclaration copy, TypeDeclaration type) {
@@ -55,8 +61,9 @@ final class PackedTypes {
     }
 
     void add(ModuleStatement.PackTypes statement, Scope scope) {
-        grown |= statement.functorTypes() && !functorTypes;
-        functorTypes |= statement.functorTypes();
+        if (statement.functorTypes()) {
+            addFunctorTypes();
+        }
         for (TypeDeclaration type : statement.types()) {
             TypeDeclaration origin = origins.get(scope.types.representation(type));
             if (origin == null || origin.modulePath().equals(List.of(Predefined.STDLIB))) {

@@ -27,7 +27,7 @@ final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
     private List<TypedPattern> parts(TypedPattern pattern) {
         List<TypedPattern> copies = new ArrayList<>();
         for (TypedPattern part : pattern.parts()) {
-            shared.grow(scope);
+            shared.growth.grow(scope);
             copies.add(part.accept(this));
         }
         return copies;
@@ -82,7 +82,7 @@ final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
         List<TypedPattern> arguments = parts(pattern);
         Named copy = constructor.isPolymorphic()
                 ? shared.tags.use(
-                        constructor, arguments.stream().map(TypedPattern::type).toList())
+                        constructor, arguments.stream().map(TypedPattern::type).toList(), pattern.type(), span)
                 : expressions.constructor(constructor, span);
         if (copy instanceof Constructor known) {
             return new TypedPattern.Construct(known, arguments, type(pattern), span);

@@ -62,13 +62,13 @@ final class Resolver {
                             .result(),
                     applied);
         }
-        MlModule parent = module.parent();
+        MlModule parent = module.application() == null ? module.parent() : null;
         if (parent != null && module.isMember()) {
             Instance outer = code(parent, use);
             MlModule inner = outer.module().find(Namespace.MODULES, module.name());
             return inner == null || inner == module ? Instance.of(module, use) : resolve(inner, outer.scope());
         }
-        Scope origin = parent == null ? null : applicationAround(parent, use);
+        Scope origin = (parent == null || module.source() == null) ? null : applicationAround(parent, use);
         for (MlModule source = module.source(); origin != null && source != null; source = source.source()) {
             if (isDeclaredBy(origin, source)) {
                 return resolve(source, origin);
@@ -98,8 +98,13 @@ final class Resolver {
             if (!hasCode(functor.module())) {
                 return null;
             }
+            Growth.Compiled compiled = shared.growth.compiled(functor.module());
+            // The one application that stays is that inside the compiled function, to what that unpacks.
+            if (compiled != null && compiled.own() != result) {
+                functor = new Instance(compiled.caller(), functor.scope());
+            }
             scope = new Scope(shared, functor, result, caller);
-            shared.grow(scope);
+            shared.growth.noteApplication(scope);
             caller.applications.put(result, scope);
         }
         return scope;

@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import matchc.frontend.diagnostic.Rejection;
-import matchc.frontend.infer.TypeError;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.typed.Binder;
@@ -23,15 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the scopes of one flattening share. */
 final class Shared {
-    /**
-     * The most expressions in all the copies of functors' bodies, which is some hundreds of applications of {@code Map.Make}. Nested
-     * functors can double the code at each level.
-     */
-    static final int MAX_COPIED = 1_000_000;
 
     final Resolver resolver = new Resolver(this);
     final TagType tags = new TagType();
     final PackedTypes packed;
+    final Growth growth;
 
     /** The functions among the copies, by the variables that they define. */
     final Map<Value, TypedExpr.Function> functions = new HashMap<>();
@@ -46,9 +40,9 @@ final class Shared {
     final boolean links;
 
     private final Deque<Runnable> definitions = new ArrayDeque<>();
-    private int copied;
 
-    Shared(PackedTypes packed, boolean links) {
+    Shared(PackedTypes packed, Growth growth, boolean links) {
+        this.growth = growth;
         this.packed = packed;
         this.links = links;
     }
@@ -58,13 +52,6 @@ final class Shared {
         definitions.add(definition);
         for (boolean first = definitions.size() == 1; first && !definitions.isEmpty(); definitions.remove()) {
             definitions.element().run();
-        }
-    }
-
-    /** Counts one more part of a scope. */
-    void grow(Scope scope) {
-        if (scope.place != null && ++copied > MAX_COPIED) {
-            throw new Rejection(new TypeError.TooMuchCode(scope.place, MAX_COPIED));
         }
     }
 

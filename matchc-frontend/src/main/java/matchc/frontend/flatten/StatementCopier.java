@@ -40,7 +40,7 @@ final class StatementCopier implements Statement.Visitor<List<Statement>> {
     }
 
     void copy(Statement statement, List<String> modulePath) {
-        shared.grow(scope);
+        shared.growth.grow(scope);
         for (Statement copy : statement.accept(this)) {
             out.add(new Item(copy, modulePath));
         }
@@ -117,6 +117,9 @@ final class StatementCopier implements Statement.Visitor<List<Statement>> {
             out.addAll(new RecursiveGroup(this, group).items());
         } else if (statement instanceof ModuleStatement.PackTypes types) {
             shared.packed.add(types, scope);
+        } else if (statement instanceof ModuleStatement.DefineFunctor definition) {
+            Growth.Compiled compiled = shared.growth.compiled(MlModule.of(definition.functor()));
+            return compiled == null ? List.of() : compiled.definition().accept(this);
         }
         return List.of();
     }

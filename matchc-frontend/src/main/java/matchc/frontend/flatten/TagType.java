@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import matchc.frontend.infer.TypeError;
+import matchc.frontend.source.Span;
 import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.types.Constructor;
@@ -30,6 +32,7 @@ final class TagType {
     /** The type that all the uses of a tag give its argument, or a variable if they differ. */
     private final Map<Constructor, Type> arguments = new HashMap<>();
 
+    private final Map<Integer, String> byHash = new HashMap<>();
     private @Nullable TypedModule module;
     private @Nullable TypeDeclaration type;
 
@@ -53,8 +56,13 @@ final class TagType {
         row.tags().forEach((name, tag) -> constructor(name, !tag.constant()));
     }
 
-    /** The constructor for a use of a tag with no argument, or with one of some type. */
-    Constructor use(Constructor tag, List<Type> argument) {
+    /** The constructor for a use of a tag in a variant type, with no argument or with one of some type. */
+    Constructor use(Constructor tag, List<Type> argument, Type variant, Span span) {
+        String twin = byHash.putIfAbsent(Predefined.hashOfTag(tag.name()), tag.name());
+        Row row = twin == null || twin.equals(tag.name()) ? null : variant.tags();
+        if (row != null && row.tags().containsKey(twin)) {
+            throw TypeError.Misplaced.What.SAME_HASH.at(span);
+        }
         Constructor constructor = constructor(tag.name(), !argument.isEmpty());
         for (Type each : argument) {
             arguments.merge(constructor, each, TagType::common);

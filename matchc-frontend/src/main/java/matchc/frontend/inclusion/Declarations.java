@@ -8,10 +8,12 @@ import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.types.TypeMapping;
 import matchc.frontend.types.TypePrinter;
+import matchc.frontend.unify.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the declaration of a type or of a constructor with what is specified for it. */
@@ -70,15 +72,16 @@ public final class Declarations {
 
     /** Whether a type is another, or is a private abbreviation that leads to it. */
     private boolean revealsTo(TypeDeclaration actual, TypeDeclaration wanted, Type wantedMeaning) {
-        Type meaning = actual.generic();
-        while (!isEqual(actual, meaning, wanted, wantedMeaning)) {
-            if (!(meaning.expanded() instanceof Type.Constructed use
-                    && use.declaration().definition() instanceof Definition.PrivateAbbreviation hidden)) {
-                return false;
-            }
-            meaning = use.specialize(hidden.meaning());
+        if (wanted.definition() instanceof Definition.PrivateAbbreviation hidden && hidden.isRow()) {
+            return schemes.isAsGeneral(
+                    specified.apply(new Type.Tuple(joined(wanted.written(), List.of(wantedMeaning)))),
+                    new Type.Tuple(joined(actual.written(), List.of(actual.generic()))));
         }
-        return true;
+        Type meaning = actual.generic();
+        while (meaning != null && !isEqual(actual, meaning, wanted, wantedMeaning)) {
+            meaning = meaning.expanded() instanceof Type.Constructed use ? use.revealed() : null;
+        }
+        return meaning != null;
     }
 
     private String notEqual(TypeDeclaration actual, Type wanted) {
@@ -116,21 +119,34 @@ public final class Declarations {
 
     /** Whether knowing a type is enough to know what a variable in it is. */
     public static boolean determines(Type type, Type.Variable variable) {
-        if (type.resolved() instanceof Type.Variable || type.unabbreviated().row() != null) {
-            return Type.variables(List.of(type.unabbreviated())).contains(variable);
-        }
+        return determines(type, variable, new ArrayList<>());
+    }
+
+    private static boolean determines(Type type, Type.Variable variable, List<List<Type>> entered) {
         Type meaning = type.unabbreviated();
-        if (meaning instanceof Type.Constructed use
-                && use.declaration().definition() instanceof Definition.PrivateAbbreviation hidden) {
-            return determines(use.specialize(hidden.meaning()), variable);
+        Row row = meaning.asVariant().row();
+        if (variable.equals(meaning)) {
+            return true;
+        }
+        if (row != null) {
+            // A tag that the type need not have says nothing of its argument.
+            return Rows.isNewPair(entered, type, type)
+                    && row.tags().values().stream()
+                            .anyMatch(tag -> tag.required()
+                                    && tag.arguments().stream()
+                                            .anyMatch(argument -> determines(argument, variable, entered)));
+        }
+        Type revealed = meaning instanceof Type.Constructed use ? use.revealed() : null;
+        if (revealed != null) {
+            return determines(revealed, variable, entered);
         }
         for (int i = 0; i < meaning.parts().size(); i++) {
             if ((!(meaning instanceof Type.Constructed use) || use.declaration().isInjective(i))
-                    && determines(meaning.parts().get(i), variable)) {
+                    && determines(meaning.parts().get(i), variable, entered)) {
                 return true;
             }
         }
-        return variable.equals(meaning);
+        return false;
     }
 
     /** How the constructors or fields of one type differ from those of another, or null. */

@@ -61,8 +61,12 @@ public final class Inclusion {
         }
     }
 
+    boolean holds(MlModule actual, MlModule model) {
+        return compare(actual, model, "") == null;
+    }
+
     boolean areEquivalent(MlModule one, MlModule other) {
-        return compare(one, other, "") == null && compare(other, one, "") == null;
+        return holds(one, other) && holds(other, one);
     }
 
     private @Nullable Difference compare(MlModule actual, MlModule model, String prefix) {

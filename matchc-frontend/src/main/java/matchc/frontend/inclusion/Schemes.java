@@ -1,9 +1,6 @@
 package matchc.frontend.inclusion;
 
 import java.util.List;
-import matchc.frontend.scope.MlModule;
-import matchc.frontend.scope.ModuleType;
-import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Skolems;
 import matchc.frontend.unify.Solver;
@@ -22,7 +19,7 @@ public final class Schemes {
 
     /** A solver that starts at a level. */
     public Solver solver(int level) {
-        return new Solver(budget, level, this::areEquivalent);
+        return new Solver(budget, level, new PackageTypes(this));
     }
 
     /** Whether each instance of the second scheme is an instance of the first. */
@@ -37,11 +34,5 @@ public final class Schemes {
         Type one = new Type.Tuple(these);
         Type other = new Type.Tuple(those);
         return isAsGeneral(one, other) && isAsGeneral(other, one);
-    }
-
-    private boolean areEquivalent(Definition.Packed these, Definition.Packed those) {
-        MlModule one = ((ModuleType) these.moduleType()).model();
-        MlModule other = ((ModuleType) those.moduleType()).model();
-        return one != null && other != null && new Inclusion(this, List.of()).areEquivalent(one, other);
     }
 }

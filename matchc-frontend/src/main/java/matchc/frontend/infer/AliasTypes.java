@@ -1,8 +1,8 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
@@ -16,16 +16,17 @@ import matchc.frontend.unify.Solver;
  */
 final class AliasTypes {
     private final Solver solver;
-    private final Set<TypedPattern> annotated;
+    private final IdentityHashMap<TypedPattern, Type> annotated;
 
-    AliasTypes(Solver solver, Set<TypedPattern> annotated) {
+    AliasTypes(Solver solver, IdentityHashMap<TypedPattern, Type> annotated) {
         this.solver = solver;
         this.annotated = annotated;
     }
 
     Type of(TypedPattern pattern) {
-        if (annotated.contains(pattern)) {
-            return pattern.type();
+        Type annotation = annotated.get(pattern);
+        if (annotation != null) {
+            return annotation;
         }
         if (pattern instanceof TypedPattern.Alias alias) {
             return of(alias.pattern());
@@ -66,19 +67,23 @@ final class AliasTypes {
                                     : of(pattern.arguments().get(0))));
             return row.asType(solver.level());
         }
-        if (constructor.owner().parameters().isEmpty() || constructor.result() != null || constructor.isPrivate()) {
+        Type result = constructor.result() != null
+                ? constructor.result()
+                : constructor.owner().generic();
+        if (constructor.owner().parameters().isEmpty()
+                || constructor.isPrivate()
+                || !Type.variables(List.of(result)).containsAll(Type.variables(constructor.arguments()))) {
             return pattern.type();
         }
-        Type.Constructed type = solver.freshInstance(constructor.owner());
+        List<Type> scheme = new ArrayList<>(constructor.arguments());
+        scheme.add(result);
+        List<Type> instance = solver.instantiate(new Type.Tuple(scheme)).parts();
         for (int i = 0; i < pattern.arguments().size(); i++) {
-            if (solver.unify(
-                            of(pattern.arguments().get(i)),
-                            type.specialize(constructor.arguments().get(i)))
-                    != null) {
+            if (solver.unify(of(pattern.arguments().get(i)), instance.get(i)) != null) {
                 return pattern.type();
             }
         }
-        return type;
+        return instance.get(scheme.size() - 1);
     }
 
     private Type ofRecord(TypedPattern.Fields pattern) {

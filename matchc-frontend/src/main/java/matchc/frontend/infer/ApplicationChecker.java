@@ -23,7 +23,7 @@ final class ApplicationChecker {
             return merged(apply(inference, inference.infer(arguments.get(0), env), arguments.subList(1, 2), expr, env));
         }
         if (arguments.size() == 2 && Variables.isStandard(inference, function, "|>")) {
-            if (hasTypeOfItsOwn(arguments.get(1))) {
+            if (Arguments.hasTypeOfItsOwn(arguments.get(1))) {
                 TypedExpr stage = inference.infer(arguments.get(1), env);
                 return merged(apply(inference, stage, arguments.subList(0, 1), expr, env));
             }
@@ -32,15 +32,6 @@ final class ApplicationChecker {
                     piped.arguments().get(1), piped.arguments().subList(0, 1), piped.type(), piped.span());
         }
         return apply(inference, function, arguments, expr, env);
-    }
-
-    /** Whether checking an expression gains nothing from an expected type. */
-    private static boolean hasTypeOfItsOwn(Expr expr) {
-        return expr instanceof Expr.Variable
-                || expr instanceof Expr.Apply
-                || expr instanceof Expr.GetField
-                || expr instanceof Expr.Constraint
-                || (expr instanceof Expr.Block block && hasTypeOfItsOwn(block.result()));
     }
 
     /** {@code (f a) b} as {@code f a b}, which evaluates the same things in the same order. */
@@ -55,11 +46,9 @@ final class ApplicationChecker {
         return new TypedExpr.Apply(inner.function(), arguments, outer.type(), outer.span());
     }
 
-    /** {@code &&} and {@code ||} may skip their second operand only when they are given both at once. */
     private static boolean isShortCircuit(TypedExpr function) {
         return function instanceof TypedExpr.Primitive primitive
-                && (primitive.external().target().equals("%and")
-                        || primitive.external().target().equals("%or"));
+                && primitive.external().shortCircuits();
     }
 
     private static TypedExpr apply(

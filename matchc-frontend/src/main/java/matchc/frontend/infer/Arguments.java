@@ -11,6 +11,7 @@ import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.ArgumentLabel;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Step;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Terms;
@@ -91,15 +92,18 @@ final class Arguments {
             Type rest = result.expanded();
             if (Expected.isUnknown(rest)) {
                 Solver solver = inference.solver();
-                inference.require(
-                        function.span(),
-                        freshArrow(solver, labels.get(waiting.element()), solver.fresh()),
-                        Expected.of(rest));
+                Type.Arrow guess = freshArrow(solver, labels.get(waiting.element()), solver.fresh());
+                inference.require(function.span(), guess, Expected.of(rest));
+                solver.noteGuess(guess);
             }
             if (!(rest.expanded() instanceof Type.Arrow arrow)) {
                 throw tooMany();
             }
             ArgumentLabel label = arrow.label();
+            if (inference.solver().isGuess(arrow) && !label.equals(labels.get(waiting.element()))) {
+                throw TypeError.Misplaced.What.LABEL_ORDER.at(
+                        written.get(waiting.element()).span());
+            }
             boolean byPosition = (ignoresLabels && !label.isOptional()) || (positional && label.takesPositional());
             int argument = take(byPosition ? "" : label.name());
             places.add(new Place(
@@ -190,11 +194,7 @@ final class Arguments {
 
     /** Checks an argument. Where a plain function is expected, one with optional parameters first takes their defaults. */
     static TypedExpr check(Inference inference, Expr expr, Environment env, Expected expected) {
-        boolean inferred = expr instanceof Expr.Variable
-                || expr instanceof Expr.Apply
-                || expr instanceof Expr.GetField
-                || expr instanceof Expr.Constraint;
-        if (!inferred
+        if (!hasTypeOfItsOwn(expr)
                 || !(expected.type().expanded() instanceof Type.Arrow wanted)
                 || !wanted.label().isNone()) {
             return inference.check(expr, env, expected);
@@ -222,6 +222,24 @@ final class Arguments {
                         ArgumentLabel.NONE,
                         Terms.binding(parameter),
                         new TypedExpr.Apply(callee, arguments, wanted.result(), span)));
+    }
+
+    /** Whether checking an expression gains nothing from an expected type. */
+    static boolean hasTypeOfItsOwn(Expr expr) {
+        if (expr instanceof Expr.Block block) {
+            return block.steps().stream().allMatch(step -> step instanceof Step.Evaluate || step instanceof Step.Open)
+                    && hasTypeOfItsOwn(block.result());
+        }
+        if (expr instanceof Expr.If choice) {
+            return choice.otherwise() != null
+                    && hasTypeOfItsOwn(choice.otherwise())
+                    && choice.branches().stream().allMatch(branch -> hasTypeOfItsOwn(branch.then()));
+        }
+        return expr instanceof Expr.Variable
+                || expr instanceof Expr.Apply
+                || expr instanceof Expr.GetField
+                || expr instanceof Expr.Constraint
+                || expr instanceof Expr.Coerce;
     }
 
     private Rejection tooMany() {

@@ -15,11 +15,9 @@ import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.ConstructorDeclaration;
-import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.FieldDeclaration;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.Name;
-import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.syntax.TypeDefinition;
 import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.types.Constructor;
@@ -144,6 +142,10 @@ final class DeclarationChecker {
                 boolean same = now.equals(List.copyOf(Type.variables(type.written())));
                 changed |= !same || (!plain && !type.isConstrained());
                 type.constrain(type.written());
+                if (TypeGroup.uses(type.written(), false).stream().anyMatch(use -> use.declaration() == type)) {
+                    throw new Rejection(new TypeError.CyclicAbbreviation(
+                            draft.written().name().span(), type.name()));
+                }
             }
         }
         return changed;
@@ -152,6 +154,9 @@ final class DeclarationChecker {
     private static void requireClosed(Draft draft) {
         TypeDeclaration type = draft.type();
         Set<Type.Variable> bound = new HashSet<>(type.parameters());
+        if (type.definition() instanceof Definition.PrivateAbbreviation hidden && hidden.isRow()) {
+            bound.add((Type.Variable) hidden.meaning().resolved());
+        }
         for (Field field : TypeGroup.fields(type)) {
             bound.addAll(field.universals());
         }
@@ -201,9 +206,7 @@ final class DeclarationChecker {
         if (!written.isPrivate() || hasRepresentation(written)) {
             return new Definition.Abbreviation(meaning);
         }
-        if (meaning instanceof Type.Variable row && row.row() != null && !row.isExactRow()) {
-            throw new Rejection(new SyntaxError.Unsupported(manifest.span(), Feature.PRIVATE_ROWS));
-        }
+
         return new Definition.PrivateAbbreviation(meaning);
     }
 
@@ -244,7 +247,9 @@ final class DeclarationChecker {
         if (!named.offersMembers()
                 || !(named.generic().expanded() instanceof Type.Constructed use)
                 || !(use.declaration().definition() instanceof Definition.Extensible)
-                || (named.isPrivate() && !inSignature)) {
+                || (named.isPrivate()
+                        && !inSignature
+                        && item.constructors().stream().anyMatch(each -> each.original() == null))) {
             throw TypeError.Misplaced.What.NOT_EXTENSIBLE.at(item.type().span());
         }
         if (named.parameters().size() != item.parameters().size()) {
@@ -276,6 +281,8 @@ final class DeclarationChecker {
         if (written.result() == null) {
             variables.requireBound(extension.storedTypes(), bound);
         }
+        extension.printIn(home.printedPath());
+        Variances.checkExtension(extension, written.span());
         for (Type stored : extension.storedTypes()) {
             inference.file().budget().require(stored, written.span());
         }

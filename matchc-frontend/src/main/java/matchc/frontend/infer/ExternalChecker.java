@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
@@ -17,9 +16,9 @@ import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Terms;
+import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.JavaMethod;
-import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +46,14 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
             parameters.add(result.parts().get(0));
             result = result.parts().get(1);
         }
-        List<Value> standard = env.library() ? List.of() : standardValues(parameters, result);
-        if (!standard.isEmpty()) {
-            return renaming(standard, type);
+        Statement standard = env.library() ? null : standard(type, parameters, result);
+        if (standard != null) {
+            return standard;
         }
         Set<String> attributes = new HashSet<>();
+        if (!env.library() && isPrimitive()) {
+            attributes.add(External.MISSING);
+        }
         for (Attribute attribute : item.attributes()) {
             attributes.add(attribute.name());
         }
@@ -66,20 +68,20 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                 item.name().span()));
     }
 
-    private List<Value> standardValues(List<Type> parameters, Type result) {
-        if (item.target().equals(IDENTITY) && parameters.size() == 1) {
-            boolean code = parameters.get(0).is(Predefined.CHAR) && result.is(Predefined.INT);
-            if (code || (parameters.get(0).is(Predefined.INT) && result.is(Predefined.CHAR))) {
-                return List.of(inference.file().libraryValue("Char", code ? "code" : "unsafe_chr"));
-            }
-        }
-        return OcamlPrimitives.find(inference.file(), item.target());
+    private boolean isPrimitive() {
+        return item.target().startsWith("%") && !item.target().equals(IDENTITY);
     }
 
-    /** Defines the name as the one of some values of the library that has the declared type. */
-    private Statement renaming(List<Value> candidates, Type type) {
+    /** The definition of one of OCaml's primitives, if matchc has it at the declared type; otherwise null. */
+    private @Nullable Statement standard(Type type, List<Type> parameters, Type result) {
         Name name = item.name();
-        for (Value value : candidates) {
+        if (item.target().equals(IDENTITY) && parameters.size() == 1) {
+            TypedExpr conversion = OcamlPrimitives.conversion(inference.file(), parameters.get(0), result, name.span());
+            return conversion == null
+                    ? null
+                    : Terms.let(Terms.binding(new Binder(name.text(), type, name.span())), conversion);
+        }
+        for (Value value : OcamlPrimitives.find(inference.file(), item.target())) {
             if (inference.file().schemes().isAsGeneral(value.type(), type)) {
                 return value instanceof External external
                         ? new Statement.DeclareExternal(new External(
@@ -92,13 +94,10 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                                 name.span()))
                         : Terms.let(
                                 Terms.binding(new Binder(name.text(), type, name.span())),
-                                Terms.use(value, name.span()));
+                                new TypedExpr.Variable((Binder) value, type, name.span()));
             }
         }
-        throw new Rejection(new TypeError.BadPrimitive(
-                item.type().span(),
-                item.target(),
-                inference.printer().print(candidates.get(0).type())));
+        return null;
     }
 
     /** Whether {@code %identity} can turn one ML type into another: each is abstract, or they are of one kind. */
@@ -127,11 +126,8 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                 && mayBeAlike(parameters.get(0).expanded(), result.expanded())) {
             return null;
         }
-        if (External.isNameInC(item.target())) {
+        if (External.isNameInC(item.target()) || isPrimitive()) {
             return null;
-        }
-        if (item.target().startsWith("%") && !item.target().equals(IDENTITY)) {
-            throw new Rejection(new TypeError.BadPrimitive(targetSpan(), item.target(), ""));
         }
         JavaWorld java = inference.file().java();
         if (item.target().equals(IDENTITY) && parameters.size() == 1) {

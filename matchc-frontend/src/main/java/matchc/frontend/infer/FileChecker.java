@@ -1,10 +1,9 @@
 package matchc.frontend.infer;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
@@ -52,7 +51,7 @@ public final class FileChecker {
     private final List<Diagnostic> errors = new ArrayList<>();
     private final Schemes schemes;
     private final MlModule structure;
-    private final Set<String> missingModules = new HashSet<>();
+
     private boolean amongOutlines;
 
     /**
@@ -74,7 +73,7 @@ public final class FileChecker {
         this.budget = budget;
         this.names = new Names(modules, this::applyInPath);
         this.schemes = new Schemes(budget);
-        this.structure = MlModule.root(List.of(name), 0, library);
+        this.structure = MlModule.file(name, library);
     }
 
     /** Checks the file. Gives what it offers to others, or null if an error stopped the check before the end. */
@@ -89,7 +88,7 @@ public final class FileChecker {
             Site site = new Site(this, null, slots, false);
             MlModule offered = structure;
             if (specification != null) {
-                offered = MlModule.root(List.of(name), 0, library);
+                offered = MlModule.file(name, library);
                 new SpecificationChecker(site, env, offered, false).check(specification.specifications());
             }
             new StructureChecker(site, env, structure, null, false)
@@ -173,10 +172,11 @@ public final class FileChecker {
         return schemes;
     }
 
-    Value libraryValue(String module, String value) {
-        return Objects.requireNonNull(
-                        Objects.requireNonNull(modules.findInLibrary(module)).find(Namespace.VALUES, value))
-                .value();
+    /** A value of the library, if it has that. */
+    Optional<Value> libraryValue(String module, String value) {
+        return Optional.ofNullable(modules.findInLibrary(module))
+                .map(found -> found.find(Namespace.VALUES, value))
+                .map(ValueEntry::value);
     }
 
     Names names() {
@@ -205,9 +205,7 @@ public final class FileChecker {
     /** Notes an error, and tells whether to check the next definition. */
     boolean reportAndGoOn(Rejection rejection) {
         Diagnostic error = rejection.error();
-        if (!(error instanceof NameError.MissingStandardModule missing) || missingModules.add(missing.module())) {
-            rejection.reportTo(errors);
-        }
+        rejection.reportTo(errors);
         // After any other error, such as a cycle of files or a type too large, more checking would repeat it or cost
         // time.
         boolean local = error == null

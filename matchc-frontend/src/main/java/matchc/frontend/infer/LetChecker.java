@@ -57,7 +57,9 @@ final class LetChecker {
      */
     Statement local(List<Binding> bindings, Span whole) {
         Binding binding = bindings.get(0);
-        if (bindings.size() > 1 || !binding.attributes().isEmpty() || !Patterns.hasConstructor(binding.pattern())) {
+        if (bindings.size() > 1
+                || !binding.attributes().isEmpty()
+                || !(binding.pattern() instanceof Pattern.Unpack || Patterns.hasConstructor(binding.pattern()))) {
             return plain(bindings, true);
         }
         solver.enter();

@@ -8,7 +8,6 @@ import matchc.frontend.scope.ModuleType;
 import matchc.frontend.scope.Names;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Signature;
-import matchc.frontend.scope.Strengthening;
 import matchc.frontend.scope.Substitution;
 import matchc.frontend.scope.UniqueNames;
 import matchc.frontend.scope.ValueEntry;
@@ -53,13 +52,17 @@ final class Members {
         add(Component.of(Namespace.VALUES, name, value));
     }
 
-    /** Where two types of a group share a name of a constructor or a field, OCaml prefers the first. */
+    /** Where two types of a group share a name of a constructor or a field, OCaml prefers the first here and the last outside. */
     void addTypes(List<TypeDefinition> written, List<TypeDeclaration> types) {
         for (TypeDefinition type : written) {
             unique.type(type.name());
         }
-        for (int i = types.size() - 1; i >= 0; i--) {
-            add(Component.of(Namespace.TYPES, types.get(i).name(), types.get(i)));
+        List<Component> components = types.stream()
+                .map(type -> Component.of(Namespace.TYPES, type.name(), type))
+                .toList();
+        components.forEach(signature::add);
+        for (int i = components.size() - 1; i >= 0; i--) {
+            bind(components.get(i));
         }
     }
 
@@ -89,9 +92,12 @@ final class Members {
     void includeModule(MlModule included, Span span) {
         Signature components = Names.requireStructure(included, span);
         unique.include(included, span);
+        if (included.parent() == module && included.name().isEmpty()) {
+            included.setIncluded();
+        }
         for (Component component : components.visible()) {
             if (env.library() || !included.hidesFromUsers(component.name())) {
-                signature.add(Strengthening.included(component, module));
+                signature.add(component.includedIn(module));
             }
         }
         env = env.open(included);

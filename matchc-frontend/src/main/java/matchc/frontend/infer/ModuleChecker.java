@@ -8,7 +8,7 @@ import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Shape;
 import matchc.frontend.scope.Signature;
 import matchc.frontend.scope.Slot;
-import matchc.frontend.scope.Strengthening;
+import matchc.frontend.scope.Substitution;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.typed.Binder;
@@ -48,7 +48,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
         MlModule around = inference.module();
         MlModule target = inference.localModule(path);
         MlModule module = new ModuleChecker(new Site(inference.file(), inference, slots, false), env, target, null)
-                .check(written);
+                .alias(written);
         inference.setTypeVariables(outer);
         inference.setModule(around);
         for (Slot slot : slots) {
@@ -57,16 +57,21 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
         return module;
     }
 
+    /** The module, even if that is a functor's parameter. That suits a name which no signature will show. */
+    MlModule alias(ModuleExpr written) {
+        return written.accept(this).module();
+    }
+
     /** The module. A functor's parameter gets no alias, which would show all that its argument has. */
     MlModule check(ModuleExpr written) {
-        MlModule module = written.accept(this).module();
+        MlModule module = alias(written);
         return module.isInParameter() ? describe(module) : module;
     }
 
     /** Makes the target a description of a module, unless it is that module. */
     MlModule describe(MlModule module) {
         if (module != target) {
-            Strengthening.define(module, target);
+            Substitution.strengthen(module, target);
             target.setImplementation(module);
         }
         return target;
@@ -104,7 +109,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
         Solver solver = inference.solver();
         solver.enter();
         MlModule parameter = new SignatureChecker(site, env, target, false).parameter(functor.parameter());
-        MlModule result = target.result();
+        MlModule result = target.result(parameter);
         List<Slot> slots = new ArrayList<>();
         Environment inner = parameter == null ? env : env.with(Namespace.MODULES, parameter.name(), parameter);
         ModuleChecker body = new ModuleChecker(site.withSlots(slots, parameter != null), inner, result, null);
@@ -118,7 +123,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
             }
         }
         target.defineAsCode(new Shape.Functor(parameter, result), Slot.items(slots));
-        site.add(target, new ModuleStatement.DefineFunctor(target.body()));
+        site.add(target, new ModuleStatement.DefineFunctor(target, target.body()));
         return new Checked(target, null);
     }
 
@@ -143,7 +148,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
             site.inclusion(target).require(argument.module(), shape.parameter(), written.span());
             if (functor.path() != null && argument.path() != null) {
                 path = functor.path().appliedTo(argument.path(), target.names());
-                Strengthening.define(path, target);
+                Substitution.strengthen(path, target);
             } else {
                 functor.module().instantiate(argument.module(), target);
             }

@@ -3,9 +3,17 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import matchc.frontend.source.Span;
+import matchc.frontend.syntax.Literal;
+import matchc.frontend.typed.Case;
 import matchc.frontend.typed.External;
+import matchc.frontend.typed.Terms;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.Value;
+import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The primitives of OCaml's own compiler that a program may name, each with the value of the library that does its work. */
@@ -20,7 +28,10 @@ final class OcamlPrimitives {
          %eqfloat = %noteqfloat <> %ltfloat < %lefloat <= %gtfloat > %gefloat >=
          %boolnot not %sequand && %sequor || %ignore ignore %apply @@ %revapply |> %opaque Sys:opaque_identity
          %raise raise %reraise raise %raise_notrace raise_notrace %lazy_force Lazy:force
-         %makemutable ref %field0 fst %field0 ! %field1 snd %setfield0 := %incr incr %decr decr
+         %floatarray_length Array:length %floatarray_safe_get Array:get %floatarray_unsafe_get Array:get
+            %floatarray_safe_set Array:set %floatarray_unsafe_set Array:set %sys_argv Sys:argv
+            %obj_is_int Obj:is_int %raise_with_backtrace Printexc:raise_with_backtrace
+            %makemutable ref %field0 fst %field0 ! %field1 snd %setfield0 := %incr incr %decr decr
          %array_length Array:length %array_safe_get Array:get %array_safe_set Array:set
          %array_unsafe_get Array:get %array_unsafe_set Array:set caml_make_vect Array:make
          %string_length String:length %string_safe_get String:get %string_unsafe_get String:get
@@ -33,7 +44,8 @@ final class OcamlPrimitives {
 
     /** The operations that {@code %int32_add} and its like name, for each of the sized integers. */
     private static final String SIZED =
-            "neg neg add add sub sub mul mul div div mod rem and logand or logor xor logxor lsl shift_left asr shift_right lsr shift_right_logical of_int of_int to_int to_int";
+            "neg neg add add sub sub mul mul div div mod rem and logand or logor xor logxor lsl shift_left asr shift_right lsr shift_right_logical of_int of_int to_int to_int"
+                    + " of_int32 of_int32 to_int32 to_int32 of_nativeint of_nativeint to_nativeint to_nativeint";
 
     private OcamlPrimitives() {}
 
@@ -56,10 +68,47 @@ final class OcamlPrimitives {
             if (words[i].equals(key)) {
                 String word = words[i + 1];
                 int colon = Character.isUpperCase(word.charAt(0)) ? word.indexOf(':') : -1;
-                values.add(file.libraryValue(
-                        colon < 0 ? usualModule : word.substring(0, colon), word.substring(colon + 1)));
+                file.libraryValue(colon < 0 ? usualModule : word.substring(0, colon), word.substring(colon + 1))
+                        .ifPresent(values::add);
             }
         }
+    }
+
+    /**
+     * The function that {@code %identity} is between an {@code int} and a type whose values OCaml holds as ints: {@code char}, or a
+     * variant with only constant constructors. Null for any other two types.
+     */
+    static @Nullable TypedExpr conversion(FileChecker file, Type from, Type to, Span span) {
+        boolean toInt = to.is(Predefined.INT);
+        Type other = toInt ? from : to;
+        if (!toInt && !from.is(Predefined.INT)) {
+            return null;
+        }
+        if (other.is(Predefined.CHAR)) {
+            return Terms.use(
+                    file.libraryValue("Char", toInt ? "code" : "unsafe_chr").orElseThrow(), span);
+        }
+        List<Constructor> constructors = other.expanded() instanceof Type.Constructed use
+                ? use.declaration().constructors()
+                : List.of();
+        List<Case> cases = new ArrayList<>();
+        for (Constructor constructor : constructors) {
+            if (!constructor.arguments().isEmpty() || constructor.java() != null) {
+                return null;
+            }
+            Literal number = new Literal.Int(constructor.tag());
+            TypedPattern pattern = toInt
+                    ? new TypedPattern.Construct(constructor, List.of(), from, span)
+                    : new TypedPattern.Constant(number, from, span);
+            cases.add(new Case(
+                    cases.size() == constructors.size() - 1 ? new TypedPattern.Any(from, span) : pattern,
+                    null,
+                    toInt
+                            ? new TypedExpr.Constant(number, to, span)
+                            : new TypedExpr.Construct(constructor, List.of(), to, span),
+                    span));
+        }
+        return cases.isEmpty() ? null : new TypedExpr.Function(cases, new Type.Arrow(from, to), span);
     }
 
     /** What a signature's {@code external} requires of the module's: a target, or null if any value will do. */

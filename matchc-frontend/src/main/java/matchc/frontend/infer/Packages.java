@@ -7,8 +7,6 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.ModuleType;
-import matchc.frontend.scope.Namespace;
-import matchc.frontend.scope.Substitution;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.ModuleExpr;
@@ -18,10 +16,8 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
-import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Mismatch;
-import org.jspecify.annotations.Nullable;
 
 /** Checks the expressions and patterns that pack and unpack first-class modules. {@link Packing} writes their code. */
 final class Packages {
@@ -31,17 +27,6 @@ final class Packages {
     Packages(Inference inference, Span span) {
         this.inference = inference;
         this.span = span;
-    }
-
-    /** The type at a path such as {@code M.t} in a module, or null. */
-    static @Nullable TypeDeclaration typeAt(@Nullable MlModule module, String path) {
-        int dot = path.indexOf('.');
-        if (module == null) {
-            return null;
-        }
-        return dot < 0
-                ? module.find(Namespace.TYPES, path)
-                : typeAt(module.find(Namespace.MODULES, path.substring(0, dot)), path.substring(dot + 1));
     }
 
     private Definition.Packed packageOf(Type type) {
@@ -70,8 +55,9 @@ final class Packages {
         inference.solver().leave();
         inference.inclusion().require(module, modelOf(pack), written.span());
         for (int i = 0; i < arguments.size(); i++) {
-            Type found =
-                    Objects.requireNonNull(typeAt(module, pack.names().get(i))).of();
+            Type found = Objects.requireNonNull(
+                            ModuleType.typeAt(module, pack.names().get(i)))
+                    .of();
             inference.require(written.span(), found, Expected.of(arguments.get(i)), Mismatch.Subject.TYPE);
         }
         return new TypedExpr.Block(
@@ -84,17 +70,8 @@ final class Packages {
         if (Type.variables(List.of(type.expanded())).stream().anyMatch(variable -> variable.rigidName() == null)) {
             throw TypeError.Misplaced.What.PACKAGE_VARIABLES.at(span);
         }
-        MlModule model = modelOf(pack);
-        Substitution substitution = new Substitution();
-        substitution.copy(model, target);
-        for (int i = 0; i < pack.names().size(); i++) {
-            TypeDeclaration hidden =
-                    Objects.requireNonNull(typeAt(model, pack.names().get(i)));
-            TypeDeclaration known = hidden.copyInto(
-                    substitution.module(MlModule.of(Objects.requireNonNull(hidden.home()))), substitution);
-            known.define(new Definition.Abbreviation(type.expanded().parts().get(i)));
-            substitution.pair(hidden, known);
-        }
+        ((ModuleType) pack.moduleType())
+                .instantiate(target, pack.names(), type.expanded().parts());
         return new Packing(span).unpack(target);
     }
 }

@@ -36,14 +36,25 @@ import org.jspecify.annotations.Nullable;
  * order of their names. A functor in one is a function between such tuples, and a constructor is a pair of functions, which
  * apply it and test for it. So packing is an expression and unpacking a pattern of the core language.
  */
-record Packing(Span span) {
-    /** The components that take a place in the tuple. */
-    private static List<Component> layout(Signature signature) {
-        return signature.visible().stream()
-                .filter(each -> each.namespace() != Namespace.TYPES && each.namespace() != Namespace.MODULE_TYPES)
+public record Packing(Span span, boolean afterChecking) {
+    Packing(Span span) {
+        this(span, false);
+    }
+
+    /** The components that take a place in the tuple. Once the program is checked, what it has not named of the library needs none. */
+    private List<Component> layout(MlModule model) {
+        return signatureOf(model).visible().stream()
+                .filter(each -> each.hasValue()
+                        && !isAlias(each)
+                        && !(afterChecking && each.meaning() instanceof ValueEntry value && !value.isChecked()))
                 .sorted(Comparator.comparing(Component::name)
                         .thenComparing(each -> each.namespace().noun()))
                 .toList();
+    }
+
+    /** Whether a component is another name for a file, which is the same in every module of the type. */
+    private static boolean isAlias(Component component) {
+        return component.meaning() instanceof MlModule module && module.isFile();
     }
 
     private Signature signatureOf(MlModule model) {
@@ -54,13 +65,12 @@ record Packing(Span span) {
     }
 
     /** The value of a module that has the type of a model, for an expression inside the module {@code around}. */
-    TypedExpr pack(MlModule module, MlModule model, MlModule around) {
+    public TypedExpr pack(MlModule module, MlModule model, MlModule around) {
         if (model.shape() instanceof Shape.Functor functor) {
             return packFunctor(module, functor, around);
         }
-        Signature signature = signatureOf(model);
         List<TypedExpr> elements = new ArrayList<>();
-        for (Component component : layout(signature)) {
+        for (Component component : layout(model)) {
             Object actual = Objects.requireNonNull(module.find(component.namespace(), component.name()));
             elements.add(
                     actual instanceof MlModule inner
@@ -69,7 +79,7 @@ record Packing(Span span) {
                                     ? packExtension(extension)
                                     : Terms.use(((ValueEntry) actual).value(), span));
         }
-        return Terms.block(packTypes(module, signature), Terms.gathered(elements, span));
+        return Terms.block(packTypes(module, signatureOf(model)), Terms.gathered(elements, span));
     }
 
     private List<Statement> packTypes(MlModule module, Signature signature) {
@@ -81,7 +91,7 @@ record Packing(Span span) {
                 if (type.definition() instanceof Definition.Variant || type.definition() instanceof Definition.Fields) {
                     data.add(Objects.requireNonNull(module.find(Namespace.TYPES, type.name())));
                 }
-            } else if (component.meaning() instanceof ValueEntry value) {
+            } else if (component.meaning() instanceof ValueEntry value && value.isChecked()) {
                 mentioned.add(value.value().type());
             } else if (component.meaning() instanceof Constructor extension) {
                 mentioned.addAll(extension.storedTypes());
@@ -159,10 +169,11 @@ record Packing(Span span) {
         return unpack(described, module);
     }
 
-    private TypedPattern unpack(MlModule model, MlModule module) {
+    /** The same pattern for the type of a model. It defines {@code module} as that of its variables. */
+    public TypedPattern unpack(MlModule model, MlModule module) {
         TypedPattern pattern = model.shape() instanceof Shape.Functor functor
                 ? unpackFunctor(functor, module)
-                : unpackStructure(signatureOf(model), module);
+                : unpackStructure(model, module);
         module.setKind(MlModule.Kind.UNPACKED);
         return pattern;
     }
@@ -176,7 +187,7 @@ record Packing(Span span) {
             new Substitution().copy(functor.parameter(), parameter);
             argument = pack(parameter, parameter, parameter);
         }
-        MlModule result = module.result();
+        MlModule result = module.result(parameter);
         Statement call = Terms.let(
                 unpack(functor.result(), result),
                 new TypedExpr.Apply(Terms.use(function, span), List.of(argument), Terms.unknown(), span));
@@ -184,16 +195,16 @@ record Packing(Span span) {
         return Terms.binding(function);
     }
 
-    private TypedPattern unpackStructure(Signature signature, MlModule module) {
+    private TypedPattern unpackStructure(MlModule model, MlModule module) {
         Signature components = new Signature();
-        signature.visible().stream()
-                .filter(each -> each.namespace() == Namespace.TYPES)
+        signatureOf(model).visible().stream()
+                .filter(each -> each.namespace() == Namespace.TYPES || isAlias(each))
                 .forEach(components::add);
         List<TypedPattern> elements = new ArrayList<>();
-        for (Component component : layout(signature)) {
-            if (component.meaning() instanceof MlModule model) {
+        for (Component component : layout(model)) {
+            if (component.meaning() instanceof MlModule innerModel) {
                 MlModule inner = module.child(component.name());
-                elements.add(unpack(model, inner));
+                elements.add(unpack(innerModel, inner));
                 components.add(Component.of(Namespace.MODULES, component.name(), inner));
             } else {
                 Binder binder = new Binder(

@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
@@ -51,8 +50,8 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     /** The variables of the first alternative, while a later one is being checked. */
     private Map<String, Binder> shared = Map.of();
 
-    /** The patterns that had an annotation, which an alias around them keeps. */
-    private final Set<TypedPattern> annotated = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    /** The annotations of patterns, which an alias around them keeps. */
+    private final IdentityHashMap<TypedPattern, Type> annotated = new IdentityHashMap<>(0);
 
     PatternChecker(Inference inference, Environment env) {
         this.inference = inference;
@@ -197,7 +196,9 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Path path = pattern.constructor();
         Constructor constructor = inference.names().constructor(path, env, whole.type());
         int arity = constructor.arguments().size();
-        Pattern.Constraint naming = pattern.existentials().isEmpty() ? null : naming(pattern, constructor);
+        Pattern.Constraint naming = !pattern.existentials().isEmpty()
+                ? naming(pattern, constructor)
+                : (arity > 1 && pattern.argument() instanceof Pattern.Constraint all) ? all : null;
         List<Pattern> written = arguments(naming == null ? pattern.argument() : naming.pattern(), arity);
         if (written.size() != arity) {
             throw new Rejection(new TypeError.WrongArity(
@@ -207,8 +208,16 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         List<Type.Variable> existentials = new ArrayList<>(0);
         List<Type> refined =
                 constructor.result() == null ? null : scope.open(constructor, type, pattern.span(), existentials);
-        if (naming != null && refined != null) {
-            nameExistentials(pattern.existentials(), naming.type(), existentials, refined);
+        if (naming != null) {
+            nameExistentials(
+                    pattern.existentials(),
+                    naming.type(),
+                    existentials,
+                    refined != null
+                            ? refined
+                            : constructor.arguments().stream()
+                                    .map(type::specialize)
+                                    .toList());
         }
         List<TypedPattern> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
@@ -247,7 +256,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
             scope.addType(type);
             env = env.with(type);
         }
-        if (!existentials.isEmpty()) {
+        if (!existentials.isEmpty() && !names.isEmpty()) {
             throw TypeError.Misplaced.What.EXISTENTIAL_NAMES.at(annotation.span());
         }
     }
@@ -285,7 +294,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Component component = Component.of(Namespace.MODULES, name, module);
         scope.addModule(component);
         env = env.with(component);
-        annotated.add(typed);
+        annotated.put(typed, expected.type());
         return typed;
     }
 
@@ -424,7 +433,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         TypedPattern typed = check(
                 pattern.pattern(),
                 Expected.of(type, Reason.ANNOTATION, pattern.type().span()));
-        annotated.add(typed);
+        annotated.put(typed, type);
         return typed;
     }
 

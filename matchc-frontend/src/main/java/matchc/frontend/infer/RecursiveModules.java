@@ -32,7 +32,7 @@ final class RecursiveModules {
         @Nullable
         Anchor inside(String name) {
             MlModule inner = declared.find(Namespace.MODULES, name);
-            return inner == null ? null : new Anchor(inner, equations);
+            return inner == null || inner.parent() != declared ? null : new Anchor(inner, equations);
         }
 
         /** As in OCaml, the rest of a body knows this of new types, but not of abbreviations. */

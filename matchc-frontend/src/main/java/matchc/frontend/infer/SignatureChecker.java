@@ -12,10 +12,10 @@ import matchc.frontend.scope.Names;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Shape;
 import matchc.frontend.scope.Signature;
-import matchc.frontend.scope.Strengthening;
 import matchc.frontend.scope.Substitution;
 import matchc.frontend.syntax.FunctorParameter;
 import matchc.frontend.syntax.Item;
+import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.ModuleTypeExpr;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
@@ -98,6 +98,10 @@ final class SignatureChecker implements ModuleTypeExpr.Visitor<MlModule> {
         MlModule module = type.module()
                 .accept(new ModuleChecker(site.withSlots(new ArrayList<>(), false), env, scratch(), null))
                 .module();
+        if (type.module() instanceof ModuleExpr.Named named && isAlias(named.path(), module)) {
+            Substitution.strengthen(module, target);
+            return target;
+        }
         Substitution substitution = new Substitution();
         if (module.shape() instanceof Signature signature) {
             signature.visible().stream()
@@ -106,6 +110,13 @@ final class SignatureChecker implements ModuleTypeExpr.Visitor<MlModule> {
         }
         substitution.copy(module, target);
         return target;
+    }
+
+    /** The type of an alias keeps the types of the module. In OCaml the names of the library's modules are aliases too. */
+    private boolean isAlias(Path path, MlModule module) {
+        List<String> names = module.names();
+        return (module.isFile() && (path.isQualified() || (module.isLibrary() && !env.library())))
+                || !names.get(names.size() - 1).equals(path.last().text());
     }
 
     /** A module that is only copied from, and that nothing will mention. */
@@ -186,7 +197,7 @@ final class SignatureChecker implements ModuleTypeExpr.Visitor<MlModule> {
                 replacement = substitution
                         .module(owner)
                         .child(constraint.path().last().text());
-                Strengthening.define(module, replacement);
+                Substitution.strengthen(module, replacement);
             }
             site.inclusion(target).require(module, old, constraint.span());
             substitution.pair(old, replacement);

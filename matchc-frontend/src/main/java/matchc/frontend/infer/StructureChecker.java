@@ -234,18 +234,17 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     @Override
     public List<Statement> visitOpen(Item.Open item) {
-        members.open(unnamed(item.module()), item.module().span());
+        members.open(unnamed().alias(item.module()), item.module().span());
         return List.of();
     }
 
     @Override
     public List<Statement> visitInclude(Item.Include item) {
-        members.includeModule(unnamed(item.module()), item.span());
+        members.includeModule(unnamed().check(item.module()), item.span());
         return List.of();
     }
 
-    private MlModule unnamed(ModuleExpr written) {
-        return written.accept(new ModuleChecker(site, members.env(), module.part(module.level()), null))
-                .module();
+    private ModuleChecker unnamed() {
+        return new ModuleChecker(site, members.env(), module.part(module.level()), null);
     }
 }

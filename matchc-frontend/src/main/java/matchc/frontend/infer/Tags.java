@@ -16,6 +16,7 @@ import matchc.frontend.types.Type;
 import matchc.frontend.unify.Clash;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Mismatch;
+import matchc.frontend.unify.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the tags of polymorphic variants, in expressions and in patterns. */
@@ -24,7 +25,7 @@ final class Tags {
 
     static TypedExpr construct(Inference inference, Expr.Tag expr, Environment env, Expected expected) {
         String name = expr.tag().text();
-        Row known = expected.type().expanded().row();
+        Row known = expected.type().tags();
         Row.Tag tag = known == null ? null : known.tags().get(name);
         TypedExpr argument = null;
         Type type = null;
@@ -56,8 +57,12 @@ final class Tags {
         Type pattern = single(inference, name, Row.Tag.of(false, argument));
         Type shown = single(inference, name, Row.Tag.of(true, argument));
         inference.require(span, pattern, matched, Mismatch.Subject.PATTERN);
-        Row.Tag tag =
-                Objects.requireNonNull(matched.type().expanded().row()).tags().get(name);
+        Row row = Objects.requireNonNull(matched.type().tags());
+        Row.Tag tag = row.tags().get(name);
+        if (tag == null && matched.type().expanded() instanceof Type.Variable variant && !Rows.isFixed(variant)) {
+            // The type has already ruled the tag out, so the pattern is only unused.
+            return;
+        }
         if (tag == null || (argument == null ? !tag.arguments().isEmpty() : tag.constant())) {
             inference.reject(
                     new Clash(tag == null ? Clash.Kind.EXTRA_TAG : Clash.Kind.TAG_ARITY, shown, matched.type(), name),
@@ -70,7 +75,7 @@ final class Tags {
                 inference.require(span, argument, Expected.of(other), Mismatch.Subject.PATTERN);
             }
             if (tag.arguments().size() > 1) {
-                Objects.requireNonNull(matched.type().expanded().row()).put(name, Row.Tag.of(tag.required(), argument));
+                row.put(name, Row.Tag.of(tag.required(), argument));
             }
         }
     }

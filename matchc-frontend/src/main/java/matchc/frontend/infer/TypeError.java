@@ -118,20 +118,6 @@ public sealed interface TypeError extends Diagnostic {
         }
     }
 
-    /** One of OCaml's primitives that matchc does not have, or has only at another {@code type}. */
-    record BadPrimitive(Span span, String primitive, String type) implements TypeError {
-        @Override
-        public String name() {
-            return "unsupported";
-        }
-
-        @Override
-        public String message() {
-            return "the primitive `" + primitive
-                    + (type.isEmpty() ? "` is not supported" : "` is supported only at the type `" + type + "`");
-        }
-    }
-
     /** Functor applications whose copies of code pass the limit on their size. */
     record TooMuchCode(Span span, int limit) implements TypeError {
         @Override
@@ -361,6 +347,12 @@ public sealed interface TypeError extends Diagnostic {
                     "not-a-variant",
                     "this must be a polymorphic variant type that is already defined and lists all its tags"),
             TAG_NOT_ALLOWED("variant-type", "this tag is required, but is not among those that the type allows"),
+            LABEL_ORDER(
+                    "wrong-label",
+                    "this function's type is known only from another call, so its arguments must have the same labels in the same order; or give it an annotation"),
+            SAME_HASH(
+                    "variant-type",
+                    "two tags of this type have the same hash, by which OCaml tells tags apart; rename one"),
             TAG_TWICE("variant-type", "a tag occurs twice in this type, with different arguments"),
             CONJUNCTIVE_TAG("variant-type", "a tag that is required can have only one type of argument"),
             IRREGULAR_TYPE("cyclic-type", "a recursive abbreviation must use itself with its own parameters"),

@@ -3,8 +3,10 @@ package matchc.frontend.infer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -88,11 +90,41 @@ final class TypeGroup {
         Type meaning = meaning(declaration);
         if (meaning != null && followed.test(declaration) && visited.add(declaration)) {
             open.add(declaration);
-            for (Type.Constructed use : uses(List.of(meaning), false)) {
-                requireAcyclic(use.declaration(), followed, visited, open);
+            for (Type part : unguarded(meaning, new HashMap<>())) {
+                if (part instanceof Type.Constructed use) {
+                    requireAcyclic(use.declaration(), followed, visited, open);
+                }
             }
             open.remove(declaration);
         }
+    }
+
+    /**
+     * The parts of a type that lie outside all variant types, once its abbreviations are written out. So {@code t} is none in
+     * {@code t layer}, where {@code 'a layer = [ `A of 'a ]}. The map holds those of each abbreviation that has been met.
+     */
+    private static List<Type> unguarded(Type whole, Map<TypeDeclaration, List<? extends Type>> known) {
+        List<Type> parts = new ArrayList<>(List.of(whole.resolved()));
+        for (int next = 0; next < parts.size(); next++) {
+            Type type = parts.get(next);
+            for (int i = 0; i < type.parts().size(); i++) {
+                if (!(type instanceof Type.Constructed use) || exposes(use.declaration(), i, known)) {
+                    parts.add(type.parts().get(i).resolved());
+                }
+            }
+        }
+        return parts;
+    }
+
+    private static boolean exposes(TypeDeclaration type, int index, Map<TypeDeclaration, List<? extends Type>> known) {
+        if (!(type.definition() instanceof Definition.Abbreviation abbreviation)) {
+            return true;
+        }
+        if (known.putIfAbsent(type, type.parameters()) == null) {
+            known.put(type, unguarded(abbreviation.meaning(), known));
+        }
+        return Objects.requireNonNull(known.get(type))
+                .contains(type.parameters().get(index));
     }
 
     /** Refuses {@code type 'a t = [ `A of 'a list t ]}, whose unrolling never repeats. */

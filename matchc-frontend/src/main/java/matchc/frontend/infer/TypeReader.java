@@ -120,7 +120,7 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
         Row row = new Row(type.closed());
         for (TypeExpr included : type.included()) {
             Row other = included.accept(this).expanded().row();
-            if (other == null || !other.isExact()) {
+            if (other == null || !other.isExact() || included instanceof TypeExpr.Variable) {
                 throw TypeError.Misplaced.What.NOT_A_VARIANT.at(included.span());
             }
             other.tags().forEach((name, tag) -> add(row, name, tag, included.span()));
@@ -172,7 +172,7 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
         SortedMap<String, Type> equations = new TreeMap<>();
         for (TypeExpr.Equation equation : type.equations()) {
             Path name = equation.name();
-            TypeDeclaration constrained = Packages.typeAt(moduleType.model(), name.text());
+            TypeDeclaration constrained = ModuleType.typeAt(moduleType.model(), name.text());
             if (constrained == null
                     || !(constrained.definition() instanceof Definition.Abstract)
                     || !constrained.parameters().isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.inclusion.Declarations;
+import matchc.frontend.source.Span;
 import matchc.frontend.syntax.TypeDefinition;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
@@ -91,7 +92,7 @@ final class Variances {
 
     private static void check(TypeDeclaration type, TypeDefinition written) {
         if (type.isConstrained()) {
-            requireDetermined(TypeGroup.contents(type), type.written(), type, written);
+            requireDetermined(TypeGroup.contents(type), type.written(), written.span());
             return;
         }
         for (int i = 0; i < type.parameters().size(); i++) {
@@ -107,21 +108,40 @@ final class Variances {
         for (Constructor constructor : type.constructors()) {
             if (constructor.result() != null) {
                 requireDetermined(
-                        constructor.storedTypes(), constructor.result().parts(), type, written);
+                        constructor.storedTypes(), constructor.result().parts(), written.span());
             }
         }
     }
 
+    /** A new constructor may not give an extensible type another variance than it is declared with. */
+    static void checkExtension(Constructor extension, Span span) {
+        Type result = extension.result();
+        if (result == null) {
+            return;
+        }
+        Variances walk = new Variances();
+        extension.storedTypes().forEach(type -> walk.collect(type, Variance.COVARIANT));
+        TypeDeclaration record = extension.inlineRecord();
+        for (Field field : record == null ? List.<Field>of() : record.fields()) {
+            walk.collect(field.type(), field.mutable() ? Variance.INVARIANT : Variance.COVARIANT);
+        }
+        for (int i = 0; i < result.parts().size(); i++) {
+            if (!walk.ofIndex(result.parts(), i)
+                    .fits(extension.owner().variances().get(i))) {
+                throw TypeError.Misplaced.What.WRONG_VARIANCE.at(span);
+            }
+        }
+        requireDetermined(extension.storedTypes(), result.parts(), span);
+    }
+
     /** A variable that a value's contents share with its type must follow from that type, or it could be any other. */
-    private static void requireDetermined(
-            List<Type> contents, List<Type> arguments, TypeDeclaration type, TypeDefinition written) {
+    private static void requireDetermined(List<Type> contents, List<Type> arguments, Span span) {
         Set<Type.Variable> shared = Type.variables(contents);
         shared.retainAll(Type.variables(arguments));
         for (Type.Variable variable : shared) {
-            if (variable.isGeneric()
-                    && type.offersMembers()
-                    && !Declarations.determines(new Type.Tuple(arguments), variable)) {
-                throw TypeError.Misplaced.What.UNDETERMINED_VARIABLE.at(written.span());
+            if (variable.isGeneric() && !Declarations.determines(new Type.Tuple(arguments), variable)) {
+
+                throw TypeError.Misplaced.What.UNDETERMINED_VARIABLE.at(span);
             }
         }
     }

@@ -155,7 +155,7 @@ final class VariantBounds {
         }
 
         boolean isComplete() {
-            Row row = tagged == null ? null : tagged.row();
+            Row row = tagged == null ? null : tagged.tags();
             if (row == null) {
                 return !byHead.isEmpty() && byHead.keySet().iterator().next().siblings() == byHead.size();
             }

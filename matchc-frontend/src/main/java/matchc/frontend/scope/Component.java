@@ -33,11 +33,28 @@ public final class Component {
         return name;
     }
 
+    /** Whether it stands for something at run time, as types and module types do not. */
+    public boolean hasValue() {
+        return namespace != Namespace.TYPES && namespace != Namespace.MODULE_TYPES;
+    }
+
     public Object meaning() {
         if (meaning == null) {
             meaning = source.get();
         }
         return meaning;
+    }
+
+    /** The component of a structure that includes this one. Values, constructors and modules stay themselves. */
+    public Component includedIn(MlModule target) {
+        return hasValue()
+                ? this
+                : new Component(
+                        namespace,
+                        name,
+                        () -> meaning() instanceof TypeDeclaration type
+                                ? type.aliasIn(target)
+                                : ((ModuleType) meaning()).aliasIn(target));
     }
 
     /** Some bindings with the names that this component brings into scope. */

@@ -51,6 +51,9 @@ public final class MlModule implements ModulePath {
     private Kind kind = Kind.DESCRIPTION;
     private @Nullable MlModule functor;
     private boolean isParameter;
+    private boolean isIncluded;
+    private boolean isFile;
+    private List<String> printedPath;
     private List<Item> body = List.of();
     private @Nullable MlModule implementation;
     private @Nullable MlModule source;
@@ -65,9 +68,21 @@ public final class MlModule implements ModulePath {
         this.level = level;
         this.library = library;
         this.functor = parent == null ? null : parent.functor;
+        this.printedPath = parent == null
+                ? names
+                : (name.isEmpty() || parent.printedPath.isEmpty())
+                        ? parent.printedPath
+                        : nested(parent.printedPath, name);
     }
 
-    /** A file, or a model that belongs to no code. */
+    /** A file, or its interface. */
+    public static MlModule file(String name, boolean library) {
+        MlModule file = root(List.of(name), 0, library);
+        file.isFile = true;
+        return file;
+    }
+
+    /** A model that belongs to no code. */
     public static MlModule root(List<String> names, int level, boolean library) {
         return new MlModule(null, "", List.copyOf(names), level, library);
     }
@@ -76,13 +91,18 @@ public final class MlModule implements ModulePath {
     public MlModule local(List<String> localNames, int localLevel) {
         MlModule local = root(localNames, localLevel, library);
         local.functor = functor;
+        local.printedPath = List.of();
         return local;
     }
 
-    /** The body of this functor, which is code. */
-    public MlModule result() {
+    /** The body of this functor, which is code. A generative one has no parameter. */
+    public MlModule result(@Nullable MlModule parameter) {
         MlModule result = part(level + 1);
         result.functor = this;
+        int last = printedPath.size() - 1;
+        result.printedPath = (last < 0 || parameter == null)
+                ? List.of()
+                : nested(printedPath.subList(0, last), printedPath.get(last) + "(" + parameter.name + ")");
         return result;
     }
 
@@ -145,8 +165,28 @@ public final class MlModule implements ModulePath {
         return functor;
     }
 
+    /** What OCaml prints before the name of an exception of this module, such as {@code Main.F(X)}. It is nothing inside an expression. */
+    public List<String> printedPath() {
+        return printedPath;
+    }
+
+    public boolean isFile() {
+        return isFile;
+    }
+
     public boolean isParameter() {
         return isParameter;
+    }
+
+    /** Notes that its parent offers all that it has, as in {@code include struct ... end}. */
+    public void setIncluded() {
+        isIncluded = true;
+    }
+
+    /** The module that includes this one, which has no name; otherwise null. */
+    @Nullable
+    MlModule includer() {
+        return isIncluded ? parent : null;
     }
 
     /** Whether its parent offers it under its name. */
@@ -266,7 +306,7 @@ public final class MlModule implements ModulePath {
         return shape() instanceof Signature signature ? signature.bindings() : Bindings.EMPTY;
     }
 
-    boolean isLibrary() {
+    public boolean isLibrary() {
         return library;
     }
 

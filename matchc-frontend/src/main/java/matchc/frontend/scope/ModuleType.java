@@ -3,6 +3,7 @@ package matchc.frontend.scope;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Named;
@@ -50,6 +51,34 @@ public final class ModuleType implements Named {
         } else {
             new Substitution().copy(model, target);
         }
+    }
+
+    /** The same, with some of those types given. Each path is one that {@link #typeAt} finds. */
+    public void instantiate(MlModule target, List<String> paths, List<Type> types) {
+        if (model == null) {
+            instantiate(target);
+            return;
+        }
+        Substitution substitution = new Substitution();
+        substitution.copy(model, target);
+        for (int i = 0; i < paths.size(); i++) {
+            TypeDeclaration hidden = Objects.requireNonNull(typeAt(model, paths.get(i)));
+            TypeDeclaration known = hidden.copyInto(
+                    substitution.module(MlModule.of(Objects.requireNonNull(hidden.home()))), substitution);
+            known.define(new Definition.Abbreviation(types.get(i)));
+            substitution.pair(hidden, known);
+        }
+    }
+
+    /** The type at a path such as {@code M.t} in a module, or null. */
+    public static @Nullable TypeDeclaration typeAt(@Nullable MlModule module, String path) {
+        int dot = path.indexOf('.');
+        if (module == null) {
+            return null;
+        }
+        return dot < 0
+                ? module.find(Namespace.TYPES, path)
+                : typeAt(module.find(Namespace.MODULES, path.substring(0, dot)), path.substring(dot + 1));
     }
 
     /** Another name for this module type, in a module. */

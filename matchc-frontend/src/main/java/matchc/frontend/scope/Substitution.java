@@ -29,6 +29,19 @@ public final class Substitution extends TypeMapping {
     private final Map<ModuleType, ModuleType> moduleTypes = new HashMap<>();
     private final Set<Component> removed = new HashSet<>();
 
+    /** The copied modules whose copies keep their types. */
+    private final Set<MlModule> strengthened = new HashSet<>(0);
+
+    /**
+     * Defines {@code target} as a copy of {@code module} in which each abstract type is equal to the original. Leroy's "Manifest
+     * types, modules, and separate compilation" calls that strengthening.
+     */
+    public static void strengthen(MlModule module, MlModule target) {
+        Substitution substitution = new Substitution();
+        substitution.strengthened.add(module);
+        substitution.copy(module, target);
+    }
+
     public void pair(MlModule module, MlModule replacement) {
         modules.put(module, replacement);
     }
@@ -60,7 +73,8 @@ public final class Substitution extends TypeMapping {
         copied.add(module);
         List<Component> components = new ArrayList<>();
         for (Component component : signature.visible()) {
-            if (!removed.contains(component)) {
+            if (!removed.contains(component)
+                    && !(strengthened.contains(module) && module.hidesFromUsers(component.name()))) {
                 components.add(
                         new Component(component.namespace(), component.name(), () -> meaning(component, target)));
             }
@@ -75,8 +89,14 @@ public final class Substitution extends TypeMapping {
             copyComponents(module, signature, target).forEach(copy::add);
             target.define(copy);
         } else if (shape instanceof Shape.Functor functor) {
-            MlModule parameter = functor.parameter();
-            target.define(new Shape.Functor(parameter == null ? null : module(parameter), module(functor.result())));
+            MlModule parameter = functor.parameter() == null ? null : module(functor.parameter());
+            if (parameter != null && strengthened.contains(module)) {
+                MlModule result = target.part(target.level());
+                strengthen(module.appliedTo(parameter, module.names()), result);
+                target.define(new Shape.Functor(parameter, result));
+            } else {
+                target.define(new Shape.Functor(parameter, module(functor.result())));
+            }
         } else {
             moduleType(((Shape.Opaque) shape).type()).instantiate(target);
             target.shape();
@@ -120,12 +140,22 @@ public final class Substitution extends TypeMapping {
             return module(path.functor()).appliedTo(module(Objects.requireNonNull(path.argument())), module.names());
         }
         MlModule parent = module.parent();
+        while (parent != null
+                && parent.includer() != null
+                && parent.includer().find(Namespace.MODULES, module.name()) == module) {
+            parent = parent.includer();
+        }
         if (parent == null || module(parent) == parent) {
             return module;
         }
         MlModule found = paired(parent, Namespace.MODULES, module.name(), module);
         if (found != null) {
             return found;
+        }
+        if (strengthened.contains(parent) && parent.find(Namespace.MODULES, module.name()) == module) {
+            strengthened.add(module);
+        } else if (strengthened.contains(parent) && module.name().isEmpty() && parent.shape() instanceof Signature) {
+            return module;
         }
         MlModule copy = module(parent).childLike(module);
         copy(module, copy);
@@ -144,7 +174,9 @@ public final class Substitution extends TypeMapping {
         if (image == null) {
             MlModule home = module(type.home());
             image = home == type.home() ? type : paired(type.home(), Namespace.MODULE_TYPES, type.name(), type);
-            if (image == null) {
+            if (image == null && type.model() == null && strengthened.contains(type.home())) {
+                image = type.aliasIn(home);
+            } else if (image == null) {
                 MlModule model = type.model();
                 image = new ModuleType(type.name(), home, model == null ? null : module(model), type.span());
             }
@@ -163,6 +195,13 @@ public final class Substitution extends TypeMapping {
             return moduleType((ModuleType) pack.moduleType()).packaged(pack.names());
         }
         MlModule home = MlModule.of(path);
+
+        // What a module includes from one without a name is its own, so in a copy the two are one type.
+        TypeDeclaration offered =
+                home.includer() == null ? null : home.includer().find(Namespace.TYPES, type.name());
+        if (offered != null && offered.source() == type && type(offered) != offered) {
+            return type(offered);
+        }
         if (module(home) == home) {
             return type;
         }
@@ -170,10 +209,23 @@ public final class Substitution extends TypeMapping {
         if (found != null && found.parameters().size() == type.parameters().size()) {
             return found;
         }
-        TypeDeclaration copy = type.copyInto(module(home), this);
+        if (strengthened.contains(home) && !(original(type).definition() instanceof Definition.Abbreviation)) {
+            TypeDeclaration alias = type.aliasIn(module(home));
+            types.put(type, alias);
+            return alias;
+        }
+        TypeDeclaration copy = original(type).copyInto(module(home), this);
         types.put(type, copy);
-        copy.define(definition(type, copy, module(home)));
+        copy.define(definition(original(type), copy, module(home)));
         return copy;
+    }
+
+    /** For a type that a module has by including one without a name, the declaration there; otherwise the type itself. */
+    private static TypeDeclaration original(TypeDeclaration type) {
+        TypeDeclaration source = type.source();
+        return source != null && source.home() instanceof MlModule home && home.includer() == type.home()
+                ? original(source)
+                : type;
     }
 
     private Definition definition(TypeDeclaration type, TypeDeclaration copy, MlModule home) {

@@ -3,7 +3,7 @@ package matchc.frontend.syntax;
 /** The parts of OCaml that are recognised and refused. */
 public enum Feature {
     OBJECTS("objects and classes", "use a record of functions, or a first-class module"),
-    PRIVATE_ROWS("private row types", "make the type abstract, or list all its tags"),
+
     PACKED_BUILT_IN_TYPES(
             "first-class modules that pass off a predefined or Java type as a new variant or record",
             "write `type t = u = ...` in the module type"),

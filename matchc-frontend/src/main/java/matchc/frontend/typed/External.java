@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@code external} declaration, equal only to itself. */
 public final class External implements Value {
+    /** The attribute of a primitive of OCaml's that matchc lacks. No program can write it. */
+    public static final String MISSING = "%missing";
+
     private final String name;
     private final Type type;
     private final int arity;
@@ -59,9 +62,9 @@ public final class External implements Value {
         return javaMethod;
     }
 
-    /** Whether it names a function of C, which the JVM cannot call. */
-    public boolean isInC() {
-        return isNameInC(target);
+    /** Whether it names a function of C, which the JVM cannot call, or a primitive of OCaml's that matchc lacks. */
+    public boolean isMissing() {
+        return isNameInC(target) || attributes.contains(MISSING);
     }
 
     /** Whether a target is a bare name, as neither a primitive's nor a method's is. */
@@ -72,6 +75,11 @@ public final class External implements Value {
             }
         }
         return !target.isEmpty();
+    }
+
+    /** Whether it is {@code &&} or {@code ||}, which may skip the second operand when they are given both at once. */
+    public boolean shortCircuits() {
+        return target.equals("%and") || target.equals("%or");
     }
 
     /** Whether it is marked {@code [@@pure]}. */

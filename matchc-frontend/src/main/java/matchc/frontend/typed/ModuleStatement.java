@@ -35,7 +35,7 @@ public sealed interface ModuleStatement extends Statement {
     }
 
     /** A functor, whose body runs at each application and not here. */
-    record DefineFunctor(List<Item> items) implements ModuleStatement {
+    record DefineFunctor(ModulePath functor, List<Item> items) implements ModuleStatement {
         public DefineFunctor {
             items = List.copyOf(items);
         }

@@ -22,6 +22,7 @@ public final class Constructor implements Named {
     private final @Nullable JavaCase java;
     private @Nullable Type result;
     private boolean isPrivate;
+    private @Nullable Constructor printedAs;
     private @Nullable ModulePath home;
 
     /** Declares a constructor whose {@code arguments} mention the parameters of {@code owner}. */
@@ -76,6 +77,15 @@ public final class Constructor implements Named {
         result = newResult;
     }
 
+    /** The exception whose name and modules are printed for this one. A functor's are printed alike for all its applications. */
+    public Constructor printedAs() {
+        return printedAs != null ? printedAs : this;
+    }
+
+    public void printIn(List<String> path) {
+        printedAs = new Constructor(name, owner, tag, List.of(), path, span);
+    }
+
     /** Whether it can be matched but not applied. */
     public boolean isPrivate() {
         return isPrivate || (owner.isPrivate() && !isException());
@@ -116,6 +126,7 @@ public final class Constructor implements Named {
         }
         copy.result = result == null ? null : mapping.apply(result);
         copy.isPrivate = isPrivate;
+        copy.printedAs = printedAs;
         return copy;
     }
 

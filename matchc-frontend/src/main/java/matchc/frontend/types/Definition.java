@@ -1,6 +1,7 @@
 package matchc.frontend.types;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The right-hand side of a type declaration. */
@@ -33,7 +34,13 @@ public sealed interface Definition {
     record Extensible() implements Definition {}
 
     /** {@code private t}: an abstract type that a coercion can turn into its {@code meaning}. */
-    record PrivateAbbreviation(Type meaning) implements Definition {}
+    record PrivateAbbreviation(Type meaning) implements Definition {
+        /** Whether it is as {@code private [> `A ]}: some one variant type within those bounds. */
+        public boolean isRow() {
+            return meaning.resolved().row() != null
+                    && !Objects.requireNonNull(meaning.resolved().row()).isExact();
+        }
+    }
 
     /** {@code (module S with type t = ... and type M.u = ...)}. The arguments are the types given to {@code names}. */
     record Packed(Named moduleType, List<String> names) implements Definition {

@@ -25,6 +25,7 @@ public final class Predefined {
     public static final TypeDeclaration LAZY = declare("lazy_t", Variance.COVARIANT);
     public static final TypeDeclaration LIST = declare("list", Variance.COVARIANT);
     public static final TypeDeclaration OPTION = declare("option", Variance.COVARIANT);
+    public static final TypeDeclaration EXTENSION_CONSTRUCTOR = declare("extension_constructor");
     public static final TypeDeclaration FORMAT6 =
             declare("format6", Collections.nCopies(6, Variance.INVARIANT).toArray(new Variance[0]));
 
@@ -58,8 +59,23 @@ public final class Predefined {
     public static final Constructor UNDEFINED_RECURSIVE_MODULE = exception("Undefined_recursive_module", LOCATION);
 
     public static final List<TypeDeclaration> TYPES = List.of(
-            INT, INT32, INT64, NATIVEINT, CHAR, FLOAT, STRING, BYTES, BOOL, UNIT, EXN, ARRAY, LAZY, LIST, OPTION,
-            FORMAT6);
+            INT,
+            INT32,
+            INT64,
+            NATIVEINT,
+            CHAR,
+            FLOAT,
+            STRING,
+            BYTES,
+            BOOL,
+            UNIT,
+            EXN,
+            ARRAY,
+            LAZY,
+            LIST,
+            OPTION,
+            FORMAT6,
+            EXTENSION_CONSTRUCTOR);
 
     public static final List<Constructor> EXCEPTIONS = List.of(
             MATCH_FAILURE,

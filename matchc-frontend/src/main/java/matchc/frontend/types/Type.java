@@ -1,9 +1,11 @@
 package matchc.frontend.types;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.syntax.ArgumentLabel;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,16 @@ public sealed interface Type {
     /** The tags of a polymorphic variant type; null for any other. */
     default @Nullable Row row() {
         return null;
+    }
+
+    /** For a private row type the variant type that it is known to be, to which no tag can be added; otherwise this type. */
+    default Type asVariant() {
+        return this;
+    }
+
+    /** The tags of whatever this type stands for, even if they are private; null if it is no polymorphic variant. */
+    default @Nullable Row tags() {
+        return expanded().asVariant().row();
     }
 
     /** Whether this is the declared type, with any arguments. */
@@ -219,6 +231,39 @@ public sealed interface Type {
         public @Nullable Type assumed() {
             Type meaning = declaration.assumed();
             return meaning == null ? null : specialize(meaning);
+        }
+
+        @Override
+        public Type asVariant() {
+            if (!(declaration.definition() instanceof Definition.PrivateAbbreviation hidden) || !hidden.isRow()) {
+                return this;
+            }
+            Map<Variable, Type> replacements =
+                    new HashMap<>(Map.of((Variable) hidden.meaning().resolved(), this));
+            for (int i = 0; i < arguments.size(); i++) {
+                replacements.put(declaration.parameters().get(i), arguments.get(i));
+            }
+            Row declared = Objects.requireNonNull(hidden.meaning().resolved().row());
+            Row row = new Row(declared.isClosed());
+            declared.tags()
+                    .forEach((name, tag) -> row.put(
+                            name,
+                            new Row.Tag(
+                                    tag.required(),
+                                    tag.constant(),
+                                    tag.arguments().stream()
+                                            .map(argument -> argument.substitute(replacements))
+                                            .toList())));
+            Variable variant = row.asType(0);
+            variant.setRigidName(declaration.name());
+            return variant;
+        }
+
+        /** What a private abbreviation stands for; null for any other type. */
+        public @Nullable Type revealed() {
+            return declaration.definition() instanceof Definition.PrivateAbbreviation hidden && !hidden.isRow()
+                    ? specialize(hidden.meaning())
+                    : null;
         }
 
         /** A type from inside the declaration, such as a field's, with these arguments for the parameters. */

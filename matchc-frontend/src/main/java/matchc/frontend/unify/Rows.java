@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * variable with a constraint, and two variables become one that has both constraints. They are joined before their tags'
  * arguments are unified, so recursive types need no other care unless both are exact.
  */
-final class Rows {
+public final class Rows {
     private final Solver solver;
 
     /** The pairs of exact types that this unification has met, and takes to be equal if it meets them again. */
@@ -33,7 +33,7 @@ final class Rows {
     }
 
     /** Whether nothing more can be learnt of a variant type. */
-    static boolean isFixed(Type.Variable type) {
+    public static boolean isFixed(Type.Variable type) {
         return type.isExactRow() || type.rigidName() != null;
     }
 
@@ -65,7 +65,7 @@ final class Rows {
     }
 
     /** Adds two types to a list of pairs unless they are in it, and says whether it did. */
-    static boolean isNewPair(List<List<Type>> pairs, Type one, Type other) {
+    public static boolean isNewPair(List<List<Type>> pairs, Type one, Type other) {
         for (List<Type> pair : pairs) {
             if (isSameName(pair.get(0), one) && isSameName(pair.get(1), other)) {
                 return false;

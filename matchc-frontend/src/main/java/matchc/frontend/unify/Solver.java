@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Equation;
 import matchc.frontend.types.ModulePath;
@@ -27,21 +26,30 @@ public final class Solver {
     /** An equation in force, the level of its clause, and the variables from outside that were solved under it. */
     private record Assumption(Equation equation, int level, Set<Type> solvedOutside) {}
 
+    /** Compares the types of first-class modules, which takes the inclusion of their signatures. */
+    public interface PackageRelation {
+        /** Makes two package types equal, or the first a {@code subtype} of the second, and says whether it can. */
+        boolean relate(Solver solver, Type.Constructed found, Type.Constructed expected, boolean subtype);
+    }
+
     /** How many variant types deep a local abbreviation is written out, which ends the unrolling of a recursive one. */
     private static final int MAX_ROW_DEPTH = 4;
 
     private final TypeBudget budget;
-    private final BiPredicate<Definition.Packed, Definition.Packed> samePackage;
+    private final PackageRelation packages;
     private final Rows rows = new Rows(this);
     private final List<Type> solutions = new ArrayList<>();
     private final List<Assumption> assumptions = new ArrayList<>();
+    /** The function types that only calls have given to unknown functions. Their labels cannot be reordered or left out. */
+    private final Set<Type> guesses = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
     private int level;
 
-    /** A solver that starts at a level, and asks {@code samePackage} whether two module types are equivalent. */
-    public Solver(TypeBudget budget, int level, BiPredicate<Definition.Packed, Definition.Packed> samePackage) {
+    /** A solver that starts at a level. */
+    public Solver(TypeBudget budget, int level, PackageRelation packages) {
         this.budget = budget;
         this.level = level;
-        this.samePackage = samePackage;
+        this.packages = packages;
     }
 
     public int level() {
@@ -82,6 +90,14 @@ public final class Solver {
                 ? (Type.Constructed) instantiate(declaration.generic())
                 : new Type.Constructed(
                         declaration, fresh(declaration.parameters().size()));
+    }
+
+    public void noteGuess(Type.Arrow arrow) {
+        guesses.add(arrow);
+    }
+
+    public boolean isGuess(Type.Arrow arrow) {
+        return guesses.contains(arrow);
     }
 
     /** Puts an equation in force, for a clause whose body is at the current level. */
@@ -137,8 +153,9 @@ public final class Solver {
         budget.visit(depth);
         Type left = found.unabbreviated();
         Type right = expected.unabbreviated();
-        if (left instanceof Type.Variable one
-                && right instanceof Type.Variable other
+        if ((left.row() != null || right.row() != null)
+                && left.asVariant() instanceof Type.Variable one
+                && right.asVariant() instanceof Type.Variable other
                 && one.row() != null
                 && other.row() != null) {
             return one == other ? null : rows.unify(found, one, expected, other, depth);
@@ -146,7 +163,10 @@ public final class Solver {
         if (identical(left, right) || Expected.isUnknown(left) || Expected.isUnknown(right)) {
             return unify(left, right, depth);
         }
-        if (!Type.sameShape(left, right) && !areSamePackage(left, right)) {
+        if (!Type.sameShape(left, right)) {
+            if (relatePackages(left, right, false)) {
+                return null;
+            }
             if (left.assumed() == null && right.assumed() == null) {
                 return Clash.different(left, right);
             }
@@ -154,6 +174,10 @@ public final class Solver {
             return clash == null && isAmbiguous(foundType, expectedType)
                     ? new Clash(Clash.Kind.AMBIGUOUS, found, expected)
                     : clash;
+        }
+        if (left instanceof Type.Arrow && guesses.contains(left) != guesses.contains(right)) {
+            guesses.remove(left);
+            guesses.remove(right);
         }
         List<Type> foundParts = left.parts();
         List<Type> expectedParts = right.parts();
@@ -166,13 +190,12 @@ public final class Solver {
         return null;
     }
 
-    private boolean areSamePackage(Type one, Type other) {
+    boolean relatePackages(Type one, Type other, boolean subtype) {
         return one instanceof Type.Constructed left
-                && left.declaration().definition() instanceof Definition.Packed these
+                && left.declaration().definition() instanceof Definition.Packed
                 && other instanceof Type.Constructed right
-                && right.declaration().definition() instanceof Definition.Packed those
-                && these.names().equals(those.names())
-                && samePackage.test(these, those);
+                && right.declaration().definition() instanceof Definition.Packed
+                && packages.relate(this, left, right, subtype);
     }
 
     /** Whether one of two types that an equation makes equal is a type from outside its clause, decided inside. */

@@ -3,7 +3,6 @@ package matchc.frontend.unify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import matchc.frontend.types.Definition;
 import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.Variance;
@@ -34,6 +33,11 @@ public final class Subtyping {
         if (Rows.isSameName(from, to)) {
             return null;
         }
+        Row bounds = lower.tags();
+        if (bounds != null && bounds.isClosed() && upper.tags() != null && !Type.sameShape(lower, upper)) {
+            lower = lower.asVariant();
+            upper = upper.asVariant();
+        }
         if (Expected.isUnknown(lower)
                 || (lower instanceof Type.Variable row
                         && row.row() != null
@@ -47,11 +51,11 @@ public final class Subtyping {
                     : null;
         }
         if (!Type.sameShape(lower, upper)) {
-            return !Expected.isUnknown(upper)
-                            && lower instanceof Type.Constructed use
-                            && use.declaration().definition() instanceof Definition.PrivateAbbreviation hidden
-                    ? relate(use.specialize(hidden.meaning()), to, depth + 1)
-                    : solver.unify(from, to);
+            Type revealed = !Expected.isUnknown(upper) && lower instanceof Type.Constructed use ? use.revealed() : null;
+            if (revealed != null) {
+                return relate(revealed, to, depth + 1);
+            }
+            return solver.relatePackages(lower, upper, true) ? null : solver.unify(from, to);
         }
         for (int i = 0; i < lower.parts().size(); i++) {
             Type one = lower.parts().get(i);

@@ -269,7 +269,7 @@ public final class DataTypes {
         }
         Map<String, String> attributes = modules.attributes(exception.span());
         Attribute.NAME.put(attributes, Modules.inner(exception.modulePath(), exception.name()));
-        Attribute.PRINTED.put(attributes, modules.printed(exception));
+        Attribute.PRINTED.put(attributes, modules.printed(exception.printedAs()));
         String name = runtimeName(exception.modulePath(), exception.name(), exception.span());
         if (name == null) {
             String wanted = modules.qualified(exception.modulePath(), exception.name(), exception.span());

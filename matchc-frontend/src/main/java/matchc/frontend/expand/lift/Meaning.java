@@ -39,7 +39,7 @@ public sealed interface Meaning permits Lambda, Meaning.Fixed, Meaning.Stored, M
         }
 
         public boolean shortCircuits() {
-            return external.target().equals("%and") || external.target().equals("%or");
+            return external.shortCircuits();
         }
     }
 }
