@@ -20,15 +20,22 @@ import ocse.ir.Var;
  * What the inliner knows of a function.
  *
  * @param size as {@link CodeSize} has it
+ * @param returnsTuple whether all that it returns is new, and of a type with one constructor
  * @param applied the positions of the parameters that it applies, or hands to a function that does
  */
-record Callee(Function function, int size, boolean loops, boolean callsItself, Set<Integer> applied) {
+record Callee(
+        Function function, int size, boolean loops, boolean callsItself, boolean returnsTuple, Set<Integer> applied) {
     /** The others are those of the functions that it calls that are known already. */
     static Callee of(Function function, Map<String, Callee> others) {
         FlowGraph graph = FlowGraph.of(function);
         boolean callsItself = false;
+        boolean returnsTuple = true;
         List<Atom> functionValues = new ArrayList<>();
         for (int node = 0; node < graph.size(); node++) {
+            if (graph.term(node) instanceof Term.Continue step && step.next().equals(function.tail())) {
+                returnsTuple &= step.expr() instanceof Expr.Construct made
+                        && made.constructor().span() == 1;
+            }
             Expr.Call call = Terms.call(graph.term(node));
             if (call != null) {
                 callsItself |= call.function().equals(function.name());
@@ -41,7 +48,12 @@ record Callee(Function function, int size, boolean loops, boolean callsItself, S
             }
         }
         return new Callee(
-                function, CodeSize.of(function), graph.hasLoop(), callsItself, positions(graph, functionValues));
+                function,
+                CodeSize.of(function),
+                graph.hasLoop(),
+                callsItself,
+                returnsTuple,
+                positions(graph, functionValues));
     }
 
     private static Set<Integer> positions(FlowGraph graph, List<Atom> values) {

@@ -29,7 +29,7 @@ import ocse.rewrite.Splice;
 
 /**
  * Replaces calls by copies of their callees, callees first. It takes small functions without loops, larger ones that
- * are given a known closure to apply, and those marked {@code inline always}; never one marked {@code inline never},
+ * are given a known closure to apply or that return a tuple to a loop, and those marked {@code inline always}; never one marked {@code inline never},
  * one that calls itself, or one whose {@linkplain SourceLines lines} would be lost. A tail call in a function that is tail-called stays a tail call, and raising becomes a jump
  * to the call's handler.
  *
@@ -49,6 +49,12 @@ public final class Inline {
 
     /** Room for a loop such as that of a fold. Its copy calls the closure's function directly. */
     private static final int SMALL_HIGHER_ORDER = 80;
+
+    /** Room for the step of a machine, whose state need then not be allocated at each turn of the loop that calls it. */
+    private static final int STEP_OF_LOOP = 400;
+
+    /** A loop in a larger function does not get that, so that the two still make a method that a JIT compiler takes. */
+    private static final int SMALL_LOOP = 100;
 
     /** A function may grow by half its size and this much. */
     private static final int BASE_GROWTH = 240;
@@ -105,11 +111,14 @@ public final class Inline {
         FlowGraph graph = FlowGraph.of(caller);
         Set<Atom> closures = new HashSet<>();
         FunctionBuilder out = null;
-        for (int node : loopsFirst(graph, closures)) {
+        BitSet looping = Loops.members(graph);
+        for (int node : loopsFirst(graph, looping, closures)) {
             Cont cont = graph.cont(node);
             Expr.Call call = Objects.requireNonNull(Terms.call(cont.term()));
             Callee callee = callee(call.function());
-            if (!call.function().equals(caller.name()) && pays(callee, call, caller.header(), closures)) {
+            boolean isStep =
+                    looping.get(node) && graph.size() <= SMALL_LOOP && out == null && isStep(callee, graph, node);
+            if (!call.function().equals(caller.name()) && pays(callee, call, caller.header(), closures, isStep)) {
                 out = out == null ? FunctionBuilder.editing(caller) : out;
                 out.define(graph.label(node), expand(callee.function(), cont, caller.header(), out));
             }
@@ -118,10 +127,9 @@ public final class Inline {
     }
 
     /** The calls, with those in loops first, to get the budget. It also collects the variables that are closures. */
-    private static List<Integer> loopsFirst(FlowGraph graph, Set<Atom> closures) {
+    private static List<Integer> loopsFirst(FlowGraph graph, BitSet looping, Set<Atom> closures) {
         List<Integer> inLoops = new ArrayList<>();
         List<Integer> others = new ArrayList<>();
-        BitSet looping = Loops.members(graph);
         for (int node = 0; node < graph.size(); node++) {
             if (Terms.definition(graph, node) instanceof Expr.Closure) {
                 closures.add(graph.cont(node).parameters().get(0));
@@ -132,6 +140,21 @@ public final class Inline {
         }
         inLoops.addAll(others);
         return inLoops;
+    }
+
+    /** Whether a call gives a new tuple, which the caller only takes apart or hands to the next turn of its loop. */
+    private static boolean isStep(Callee callee, FlowGraph graph, int call) {
+        int next = graph.node(graph.term(call).successors().get(0));
+        if (!callee.returnsTuple() || callee.size() > STEP_OF_LOOP || next < 0) {
+            return false;
+        }
+        Var tuple = graph.cont(next).parameters().get(0);
+        return graph.function().conts().values().stream()
+                .map(Cont::term)
+                .filter(term -> term.operands().contains(tuple) && !term.equals(graph.term(call)))
+                .allMatch(term -> term instanceof Term.Continue step
+                        && (step.expr() instanceof Expr.Load
+                                || (step.expr() instanceof Expr.Values && graph.node(step.next()) >= 0)));
     }
 
     /** A member of the caller's own recursive group may not have been visited yet. */
@@ -145,12 +168,12 @@ public final class Inline {
     }
 
     /** Whether to inline a call. If so, its cost is taken from the budget. */
-    private boolean pays(Callee callee, Expr.Call call, Header host, Set<Atom> closures) {
+    private boolean pays(Callee callee, Expr.Call call, Header host, Set<Atom> closures, boolean isStep) {
         Header.Inlining inlining = callee.function().header().inlining();
         if (inlining == Header.Inlining.NEVER || callee.callsItself()) {
             return false;
         }
-        boolean forced = inlining == Header.Inlining.ALWAYS && callee.size() <= forcedBudget;
+        boolean forced = (isStep || inlining == Header.Inlining.ALWAYS) && callee.size() <= forcedBudget;
         if ((!forced && callee.size() > SMALL_HIGHER_ORDER) || !SourceLines.surviveMove(callee.function(), host)) {
             return false;
         }

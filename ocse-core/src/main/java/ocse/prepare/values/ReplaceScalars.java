@@ -72,7 +72,7 @@ public final class ReplaceScalars {
         }
         Function result = original;
         // A copy of a mutable object would look like a second variable of its web.
-        Function function = CommonArg.run(original, Analysis.DOMINATOR);
+        Function function = LoopEntries.copy(CommonArg.run(original, Analysis.DOMINATOR));
         for (int round = 0; round < MAX_ROUNDS; round++) {
             FlowGraph graph = FlowGraph.of(function);
             Map<Var, LocalObjects.Shape> local = LocalObjects.in(graph);

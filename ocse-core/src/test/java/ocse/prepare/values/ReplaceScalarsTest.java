@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import ocse.Interpreter;
 import ocse.Verifier;
@@ -47,6 +48,42 @@ class ReplaceScalarsTest {
                   k3(v0: int): continue return values(v0)
                 }
                 """);
+    }
+
+    /** The step has more conts than the inliner takes of a function that returns anything else. */
+    private static Program machine(String ending) {
+        String padding = IntStream.range(0, 20)
+                .mapToObj(i -> "p%d(a%d: int): continue p%d prim int.add(a%d, 1)\n".formatted(i, i, i + 1, i))
+                .collect(Collectors.joining());
+        return Vocabulary.parse("""
+                function step { k0(s): continue k1 load tuple2[0](s)  k1(n: int): continue k2 prim int.sub(n, 1)
+                  k2(m: int): continue p0 load tuple2[1](s)
+                  %s p20(sum: int): continue return new tuple2(m, sum) }
+                function f exported { k0(first): continue head values(first)
+                  head(state): continue k1 load tuple2[0](state)
+                  k1(n: int): if n is 0 then done else more
+                  more(): continue head call step(state)
+                  done(): continue return %s }
+                function main exported { k0(n: int): continue k1 new tuple2(n, 0)  k1(s): continue return call f(s) }
+                """.formatted(padding, ending));
+    }
+
+    @Test
+    void theStateOfALoopIsKeptInVariablesThoughItComesFromOutside() {
+        Program program = Verifier.require(replaceAndTidy(Inline.run(machine("load tuple2[1](state)"))));
+        Interpreter.Run run = Vocabulary.interpreter(program, new ArrayList<>()).call("main", 5L);
+        assertThat(run.outcome()).isEqualTo(new Interpreter.Returned(100L));
+        assertThat(run.counts().allocations()).isEqualTo(1);
+    }
+
+    @Test
+    void aStateThatEscapesIsNotCopied() {
+        Program program = replaceAndTidy(Inline.run(machine("values(state)")));
+        assertThat(Vocabulary.interpreter(program, new ArrayList<>())
+                        .call("main", 5L)
+                        .counts()
+                        .allocations())
+                .isEqualTo(6);
     }
 
     @Test
