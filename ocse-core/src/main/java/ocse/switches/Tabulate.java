@@ -1,19 +1,12 @@
 package ocse.switches;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import ocse.analysis.UndefinedVariables;
-import ocse.cases.Cases;
-import ocse.cases.Question;
-import ocse.cases.Scales;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -28,7 +21,6 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a dense switch whose arms only yield constants into a table of values, and a nest of such switches into a
@@ -39,10 +31,7 @@ import org.jspecify.annotations.Nullable;
  *          a: continue j (10)   b: continue j (20)  ...              t(v): continue j (v)
  * </pre>
  *
- * A table looks at all its subjects, even where the nest did not. So an inner subject that some arm ignores must be
- * annotated with the type of its cases, and must never be undefined.
- *
- * <p>Leaves undone: sparse switches, strings and open types.
+ * Leaves undone: sparse switches, strings and open types.
  */
 public final class Tabulate {
     /** A switch with fewer different outcomes than this is a comparison or two, which become conditional moves. */
@@ -54,16 +43,7 @@ public final class Tabulate {
     /** With more escapes than one for this many rows, the jump to them is as hard to predict as the switch was. */
     private static final int ROWS_PER_ESCAPE = 3;
 
-    private final Program program;
-    private final Scales scales;
-    private final boolean allowsEscapes;
-    private @Nullable UndefinedVariables undefined;
-
-    private Tabulate(Program program, boolean allowsEscapes) {
-        this.program = program;
-        scales = new Scales(program);
-        this.allowsEscapes = allowsEscapes;
-    }
+    private Tabulate() {}
 
     public static Program run(Program program) {
         return run(program, false);
@@ -78,44 +58,12 @@ public final class Tabulate {
     }
 
     private static Program run(Program program, boolean allowsEscapes) {
-        return program.mapFunctions(new Tabulate(program, allowsEscapes)::rewrite);
+        return Grids.rewrite(
+                program, (root, grid, function, out) -> tabulate(root, grid, function, out, allowsEscapes));
     }
 
-    private Function rewrite(Function function) {
-        if (function.conts().values().stream().noneMatch(cont -> cont.term() instanceof Term.Switch)) {
-            return function;
-        }
-        FunctionBuilder out = FunctionBuilder.editing(function);
-        Set<Label> seen = new HashSet<>(List.of(function.entry(), function.tail()));
-        Deque<Label> pending = new ArrayDeque<>(List.of(function.entry()));
-        while (!pending.isEmpty()) {
-            Label label = pending.pop();
-            if (function.conts().containsKey(label) && function.cont(label).term() instanceof Term.Switch) {
-                for (Grid grid : Grid.at(label, function, scales, question -> isHarmless(question, function))) {
-                    if (tabulate(label, grid, function, out)) {
-                        break;
-                    }
-                }
-            }
-            for (Label next : out.cont(label).term().successors()) {
-                if (seen.add(next)) {
-                    pending.push(next);
-                }
-            }
-        }
-        return out.build();
-    }
-
-    /** Whether the subject is sure to have a key on the question's scale, whichever path was taken. */
-    private boolean isHarmless(Question question, Function function) {
-        if (undefined == null) {
-            undefined = UndefinedVariables.of(program);
-        }
-        return question.subject().type().equals(Cases.type(question.cases().get(0)))
-                && !undefined.mayBeUndefined(question.subject(), function);
-    }
-
-    private boolean tabulate(Label root, Grid grid, Function function, FunctionBuilder out) {
+    private static boolean tabulate(
+            Label root, Grid grid, Function function, FunctionBuilder out, boolean allowsEscapes) {
         Set<Label> targets = new LinkedHashSet<>(grid.cells());
         Map<Term, Map<Label, List<Atom>>> byForm = new LinkedHashMap<>();
         for (Label target : targets) {

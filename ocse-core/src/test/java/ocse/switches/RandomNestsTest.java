@@ -68,6 +68,18 @@ class RandomNestsTest {
     }
 
     @Test
+    void fusingKeepsTheMeaningAndLeavesOneSwitch() {
+        int fused = 0;
+        for (long seed : PassAssertions.seeds(60).limit(5000).toArray()) {
+            Program nest = randomNest(new Random(seed));
+            Program output = FuseSwitches.run(nest);
+            assertThat(behaviour(output)).as("seed %d", seed).isEqualTo(behaviour(nest));
+            fused += Soup.print(output).contains("switch y") ? 0 : 1;
+        }
+        assertThat(fused).isGreaterThan(30);
+    }
+
+    @Test
     void mergingAndTablesKeepTheMeaning() {
         int merged = 0;
         int twoAxes = 0;

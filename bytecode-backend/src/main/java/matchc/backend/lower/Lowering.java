@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import ocse.Pass;
 import ocse.Pipeline;
+import ocse.switches.FuseSwitches;
 import ocse.switches.Tabulate;
 
 /** The back end's own passes, which bring a program into the form that the emitter takes. They follow all others. */
 public final class Lowering {
     private static final Pass TABULATE_ESCAPES = new Pass(
             "tabulate-escapes", "make tables of switches where a few arms yield no constant", Tabulate::runWithEscapes);
+    private static final Pass FUSE_SWITCHES =
+            new Pass("fuse-switches", "turn a nest of switches into a lookup and one jump", FuseSwitches::run);
     private static final Pass SHARE_VALUES = new Pass("share-values", "build constant data once", ShareValues::run);
     private static final Pass NUMBER_JAVA_CASES = new Pass(
             "number-java-cases", "look Java's records and enum constants up in a hash table", NumberJavaCases::run);
@@ -21,6 +24,7 @@ public final class Lowering {
     /** Those that the emitter can do without. */
     public static final List<Pass> OPTIONAL = List.of(
             TABULATE_ESCAPES,
+            FUSE_SWITCHES,
             SHARE_VALUES,
             NUMBER_JAVA_CASES,
             heapRecursion(true, HeapRecursion.LIMIT),
@@ -33,14 +37,13 @@ public final class Lowering {
         List<Pass> passes = new ArrayList<>();
         if (makesTables) {
             passes.add(TABULATE_ESCAPES);
-        }
-        if (optimizes) {
-            passes.add(SHARE_VALUES);
+            passes.add(FUSE_SWITCHES);
         }
         passes.add(NUMBER_JAVA_CASES);
         passes.add(heapRecursion(optimizes, HeapRecursion.LIMIT));
         if (optimizes) {
             passes.add(RETURN_FAILURES);
+            passes.add(SHARE_VALUES); // it shares constant failures too
         }
         passes.add(bounceTailCalls(optimizes, 1)); // after the two that make variants, whose tail calls it must see
         passes.add(PACK_ARGUMENTS); // last, since the others would not see through its arrays

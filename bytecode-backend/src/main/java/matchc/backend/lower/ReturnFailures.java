@@ -47,7 +47,7 @@ final class ReturnFailures {
     private static final String SUFFIX = "$try";
     private static final Type EXCEPTION = Standard.EXCEPTION.annotation();
     private static final Constant.Ordinal LEAST_INT = Constant.of(Long.MIN_VALUE);
-    private static final Primitive FAIL =
+    static final Primitive FAIL =
             Synthetic.call(Method.of(RuntimeTypes.FAILURES, "fail", JvmType.VOID, JvmType.THROWABLE), Type.UNIT);
     private static final Primitive TAKE =
             Synthetic.call(Method.of(RuntimeTypes.FAILURES, "take", JvmType.THROWABLE), EXCEPTION);

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *          a = new Num(0); shared.set:0(a); b = new Some(a); shared.set:1(b)
  * </pre>
  *
- * Leaves undone: a top level's code outside its loops, which runs only once; exceptions, which may carry a trace; and
+ * Leaves undone: a top level's code outside its loops, which runs only once; thrown exceptions, which may carry a trace; and
  * the outer part of a value that is too large for one group. Nothing is shared in a program that compares data by
  * identity or lets Java do so, since it could tell: a record that {@code make "x"} builds is a new one at each call, also once inlined.
  */
@@ -117,7 +117,7 @@ final class ShareValues {
 
     private static boolean hasConstantData(Function function) {
         for (Cont cont : function.conts().values()) {
-            if (asShared(cont.term(), Map.of()) != null) {
+            if (asShared(function, cont.term(), Map.of()) != null) {
                 return true;
             }
         }
@@ -166,12 +166,12 @@ final class ShareValues {
         Map<Atom, Atom> inGroup = new HashMap<>();
         Map<Integer, Integer> numbers = new LinkedHashMap<>();
         for (int node = repeated.nextSetBit(0); node >= 0; node = repeated.nextSetBit(node + 1)) {
-            Expr.Construct value = asShared(graph.term(node), inGroup);
+            Expr.Construct value = asShared(graph.function(), graph.term(node), inGroup);
             if (value != null && !group.hasRoomFor(value)) {
                 // A group that needed the one before it would start a chain of initializers as long as the program.
                 closeGroup();
                 inGroup.clear();
-                value = asShared(graph.term(node), inGroup);
+                value = asShared(graph.function(), graph.term(node), inGroup);
             }
             if (value != null && !feedsAnException(graph, node)) {
                 Atom shared = group.add(values, value);
@@ -186,11 +186,11 @@ final class ShareValues {
     }
 
     /** How a group would build the value of a term, given the group's name for each variable that it has; or null. */
-    private static Expr.@Nullable Construct asShared(Term term, Map<Atom, Atom> inGroup) {
+    private static Expr.@Nullable Construct asShared(Function function, Term term, Map<Atom, Atom> inGroup) {
         if (!(term instanceof Term.Continue step)
                 || !(step.expr() instanceof Expr.Construct construct)
                 || construct.operands().isEmpty()
-                || !isPlainData(construct.constructor())) {
+                || !(isPlainData(construct.constructor()) || isFailure(function, step))) {
             return null;
         }
         List<Atom> operands = new ArrayList<>();
@@ -202,6 +202,19 @@ final class ShareValues {
             operands.add(shared);
         }
         return new Expr.Construct(construct.constructor(), operands);
+    }
+
+    /** Whether a step makes an exception only to return it as a failure. If that is ever thrown, then as a copy. */
+    private static boolean isFailure(Function function, Term.Continue step) {
+        Cont next = function.conts().get(step.next());
+        return next != null
+                && next.term() instanceof Term.Continue onward
+                && onward.expr() instanceof Expr.Operation operation
+                && operation.primitive().equals(ReturnFailures.FAIL)
+                && operation.operands().equals(next.parameters())
+                && step.expr() instanceof Expr.Construct construct
+                && construct.constructor().fields().stream().noneMatch(Field::mutable)
+                && !Layouts.isTooWide(construct.constructor());
     }
 
     /** An enum constant of Java's is not: its class may do anything when it is initialized. */
