@@ -1,7 +1,7 @@
 package matchc.runtime.lib;
 
 import java.io.Serializable;
-import java.util.Objects;
+import java.util.Arrays;
 import matchc.runtime.Block;
 import matchc.runtime.Closure;
 import matchc.runtime.MlArrays;
@@ -15,10 +15,13 @@ public final class Buffer implements Block, Serializable {
 
     private static final String BAD_PART = "Buffer.add_substring/add_subbytes";
 
-    private final StringBuilder text;
+    /** A {@code StringBuilder} takes twice as long to add a char, since it asks each time how wide its chars are. */
+    private char[] chars;
+
+    private int length;
 
     private Buffer(int capacity) {
-        text = new StringBuilder(capacity);
+        chars = new char[capacity];
     }
 
     public static Buffer create(long capacity) {
@@ -26,67 +29,87 @@ public final class Buffer implements Block, Serializable {
     }
 
     public static String contents(Buffer buffer) {
-        return buffer.text.toString();
+        return new String(buffer.chars, 0, buffer.length);
     }
 
     public static long length(Buffer buffer) {
-        return buffer.text.length();
+        return buffer.length;
     }
 
     public static String sub(Buffer buffer, long start, long length) {
-        Ranges.check(start, length, buffer.text.length(), "Buffer.sub");
-        return buffer.text.substring((int) start, (int) (start + length));
+        Ranges.check(start, length, buffer.length, "Buffer.sub");
+        return new String(buffer.chars, (int) start, (int) length);
     }
 
     public static char nth(Buffer buffer, long index) {
-        Ranges.check(index, 1, buffer.text.length(), "Buffer.nth");
-        return buffer.text.charAt((int) index);
+        Ranges.check(index, 1, buffer.length, "Buffer.nth");
+        return buffer.chars[(int) index];
     }
 
     public static void blit(Buffer buffer, long from, char[] target, long to, long length) {
-        Ranges.check(from, length, buffer.text.length(), "Buffer.blit");
+        Ranges.check(from, length, buffer.length, "Buffer.blit");
         Ranges.check(to, length, target.length, "Buffer.blit");
-        buffer.text.getChars((int) from, (int) (from + length), target, (int) to);
+        System.arraycopy(buffer.chars, (int) from, target, (int) to, (int) length);
     }
 
     public static void truncate(Buffer buffer, long length) {
-        Ranges.check(0, length, buffer.text.length(), "Buffer.truncate");
-        buffer.text.setLength((int) length);
+        Ranges.check(0, length, buffer.length, "Buffer.truncate");
+        buffer.length = (int) length;
     }
 
     public static void reset(Buffer buffer) {
-        buffer.text.setLength(0);
-        buffer.text.trimToSize();
+        buffer.length = 0;
+        buffer.chars = new char[1];
     }
 
     public static void addChar(Buffer buffer, char c) {
-        buffer.text.append(c);
+        int at = buffer.extend(1);
+        buffer.chars[at] = c;
+    }
+
+    /** Makes room for more chars, and gives the place of the first. */
+    private int extend(int count) {
+        int start = length;
+        if (count > chars.length - start) {
+            grow(count);
+        }
+        length = start + count;
+        return start;
+    }
+
+    private void grow(int count) {
+        if ((long) length + count > MlArrays.MAX_LENGTH) {
+            throw new MlException.Failure("Buffer.add: cannot grow buffer");
+        }
+        chars = Arrays.copyOf(chars, (int) Math.min(MlArrays.MAX_LENGTH, 2L * length + count));
     }
 
     public static void addString(Buffer buffer, String text) {
-        // A builder would take a null for the word "null".
-        buffer.text.append(Objects.requireNonNull(text));
+        int at = buffer.extend(text.length());
+        text.getChars(0, text.length(), buffer.chars, at);
     }
 
     public static void addCodePoint(Buffer buffer, long codePoint) {
-        buffer.text.appendCodePoint((int) codePoint);
+        addString(buffer, Character.toString((int) codePoint));
     }
 
     public static void addSubstring(Buffer buffer, String text, long start, long length) {
         Ranges.check(start, length, text.length(), BAD_PART);
-        buffer.text.append(text, (int) start, (int) (start + length));
+        int at = buffer.extend((int) length);
+        text.getChars((int) start, (int) (start + length), buffer.chars, at);
     }
 
     public static void addSubbytes(Buffer buffer, char[] bytes, long start, long length) {
         Ranges.check(start, length, bytes.length, BAD_PART);
-        buffer.text.append(bytes, (int) start, (int) length);
+        int at = buffer.extend((int) length);
+        System.arraycopy(bytes, (int) start, buffer.chars, at, (int) length);
     }
 
     /** Adds what there is of the next {@code count} bytes, and then raises {@code End_of_file} if some are missing. */
     public static void addChannel(Buffer buffer, InChannel channel, long count) {
         Ranges.check(0, count, MlArrays.MAX_LENGTH, "Buffer.add_channel");
         int available = channel.gather((int) count);
-        buffer.text.append(channel.take(available));
+        addString(buffer, channel.take(available));
         if (available < count) {
             throw MlException.EndOfFile.INSTANCE.mlCopy();
         }
@@ -97,15 +120,15 @@ public final class Buffer implements Block, Serializable {
         int index = 0;
         while (index < template.length()) {
             if (template.startsWith("\\$", index)) {
-                buffer.text.append('$');
+                addChar(buffer, '$');
                 index += 2;
             } else if (template.charAt(index) == '$') {
                 int stop = endOfName(template, index + 1);
                 int bracket = "({".indexOf(template.charAt(index + 1)) >= 0 ? 1 : 0;
-                buffer.text.append((String) replace.apply1(template.substring(index + 1 + bracket, stop - bracket)));
+                addString(buffer, (String) replace.apply1(template.substring(index + 1 + bracket, stop - bracket)));
                 index = stop;
             } else {
-                buffer.text.append(template.charAt(index++));
+                addChar(buffer, template.charAt(index++));
             }
         }
     }
@@ -156,6 +179,6 @@ public final class Buffer implements Block, Serializable {
 
     @Override
     public Object mlField(int index) {
-        return text.toString();
+        return contents(this);
     }
 }
