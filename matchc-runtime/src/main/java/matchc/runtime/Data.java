@@ -5,8 +5,10 @@ import java.io.ObjectStreamException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** The base of variants, records and tuples. They are equal by content and print in ML's notation. They can be
- * serialized, so that an exception can be with its payload. */
+/**
+ * The base of variants, records and tuples. They are equal by content and print in ML's notation. They are serializable,
+ * so that an exception can be serialized with its payload.
+ */
 @SuppressWarnings("serial") // The form is that of the classes at hand, as for the generated subclasses.
 public abstract class Data implements Block, Serializable {
     protected Data() {}
@@ -48,6 +50,14 @@ public abstract class Data implements Block, Serializable {
     @Override
     public Object mlField(int index) {
         throw new IndexOutOfBoundsException(index);
+    }
+
+    /**
+     * For the runtime's {@code compare}, which passes a value of the same class. A generated class may answer by its
+     * fields' types. This one gives 3, which leaves the parts to the caller.
+     */
+    public int mlCompare(Data other, int question) {
+        return 3;
     }
 
     @Override

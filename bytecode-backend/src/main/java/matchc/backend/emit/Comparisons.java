@@ -141,7 +141,7 @@ final class Comparisons {
 
     private JvmType generalOwner() {
         boolean generic = comparison.domain() == Comparison.Domain.GENERIC && !comparison.isEquality();
-        return generic ? RuntimeTypes.CHAR_ARRAYS : RuntimeTypes.STRUCTURE;
+        return generic ? RuntimeTypes.GENERIC_ORDER : RuntimeTypes.STRUCTURE;
     }
 
     /** Pushes whether the comparison holds. The runtime makes the choice, so that an expression needs no frame. */

@@ -27,7 +27,7 @@ public final class RuntimeTypes {
     public static final JvmType SELECTOR = named("Selector");
     public static final JvmType STACK_OVERFLOW = named("MlException$StackOverflow");
     public static final JvmType STRUCTURE = named("lib/Structure");
-    public static final JvmType CHAR_ARRAYS = named("lib/CharArrays");
+    public static final JvmType GENERIC_ORDER = named("lib/GenericOrder");
     public static final JvmType TABLES = named("Tables");
     public static final JvmType TOP_LEVEL = named("lib/TopLevel");
     public static final JvmType TRANSFER = named("Transfer");

@@ -28,10 +28,12 @@ final class DataClasses {
 
     private final Linker linker;
     private final Layouts layouts;
+    private final boolean compares;
 
     DataClasses(Linker linker) {
         this.linker = linker;
         layouts = linker.layouts;
+        compares = CompareMethods.areWanted(linker.program);
     }
 
     /** Adds a static field that holds the result of the constructor without parameters. */
@@ -86,7 +88,15 @@ final class DataClasses {
         ConstructorMembers members = new ConstructorMembers(layouts, file, constructor, variables);
         members.addFields(RuntimeTypes.DATA, List.of());
         members.addGenericView(0);
+        addCompare(file, constructor);
         linker.write(file);
+    }
+
+    private void addCompare(ClassFile file, Constructor constructor) {
+        Shape shape = layouts.shapeOf(constructor);
+        if (compares && CompareMethods.suits(shape)) {
+            file.add(CompareMethods.of(shape, layouts));
+        }
     }
 
     private void writeVariant(DataType type, JvmType base, Home home) {
@@ -117,6 +127,7 @@ final class DataClasses {
             int number = constructor.fields().isEmpty() ? constants++ : others++;
             members.addIdentity(Attribute.HASH.in(constructor.attributes(), number));
             members.addGenericView(0);
+            addCompare(subclass, constructor);
             linker.write(subclass);
         }
         linker.write(file);

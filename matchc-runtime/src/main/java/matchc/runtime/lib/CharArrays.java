@@ -1,8 +1,5 @@
 package matchc.runtime.lib;
 
-import java.util.Collections;
-import java.util.Set;
-import java.util.WeakHashMap;
 import matchc.runtime.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -13,53 +10,20 @@ import org.jspecify.annotations.Nullable;
  * program's {@code bytes} if they can get here.
  */
 public final class CharArrays {
-    /** An array is equal only to itself, so this set goes by identity. It stays null while nothing is marked. */
-    private static volatile @Nullable Set<char[]> marked;
-
     private CharArrays() {}
 
     /** Notes that these chars are {@code bytes}, and gives them back. */
     public static char @Nullable [] mark(char @Nullable [] bytes) {
-        markedSet().add(bytes);
+        GenericOrder.mark(bytes);
         return bytes;
     }
 
-    private static synchronized Set<char[]> markedSet() {
-        Set<char[]> set = marked;
-        if (set == null) {
-            set = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-            marked = set;
-        }
-        return set;
-    }
-
-    static boolean isBytes(char[] chars) {
-        Set<char[]> set = marked;
-        return set != null && set.contains(chars);
-    }
-
-    public static boolean lessThan(@Nullable Object left, @Nullable Object right) {
-        return Structure.walk(left, right, Structure.CHAR_ARRAYS) < 0;
-    }
-
-    public static boolean lessOrEqual(@Nullable Object left, @Nullable Object right) {
-        return Structure.walk(left, right, Structure.CHAR_ARRAYS) <= 0;
-    }
-
-    public static boolean greaterThan(@Nullable Object left, @Nullable Object right) {
-        return Structure.walk(left, right, Structure.CHAR_ARRAYS) == 1;
-    }
-
-    public static boolean greaterOrEqual(@Nullable Object left, @Nullable Object right) {
-        int order = Structure.walk(left, right, Structure.CHAR_ARRAYS);
-        return order == 0 || order == 1;
-    }
-
+    /** For stored classes. */
     public static long compare(@Nullable Object left, @Nullable Object right) {
-        return Structure.walk(left, right, Structure.CHAR_ARRAYS | Structure.TOTAL);
+        return GenericOrder.compare(left, right);
     }
 
-    /** A float that stands to zero as {@code left} does to {@code right}: a NaN if they are not ordered. */
+    /** For stored classes: a float that stands to zero as {@code left} does to {@code right}: a NaN if they are not ordered. */
     public static double order(@Nullable Object left, @Nullable Object right) {
         int order = Structure.walk(left, right, Structure.CHAR_ARRAYS);
         return order == Structure.UNORDERED ? Double.NaN : order;

@@ -122,7 +122,7 @@ public final class Hashing {
 
     /** An empty array may have any class, so all of them must hash alike. */
     private void visitRare(Object value) {
-        if (value instanceof char[] bytes && bytes.length > 0 && (!charArrays || CharArrays.isBytes(bytes))) {
+        if (value instanceof char[] bytes && bytes.length > 0 && (!charArrays || GenericOrder.isBytes(bytes))) {
             count(mixText(state, new String(bytes)));
         } else if (value instanceof double[] floats && floats.length > 0) {
             visitFloats(floats, floats.length);

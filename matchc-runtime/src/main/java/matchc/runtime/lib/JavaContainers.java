@@ -16,9 +16,9 @@ import matchc.runtime.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the numbers in the JDK's containers, and in ML's lists and options, into the boxes that a Java type asks for. Each method takes a function that
- * converts one element, and gives the container itself if that changes none. Otherwise it gives a copy that cannot be
- * modified, so that a change which the original would miss fails.
+ * Puts the numbers in the JDK's containers, and in ML's lists and options, into the boxes that a Java type asks for.
+ * Each method takes a function that converts one element, and gives the container itself if that changes none. Otherwise it
+ * gives a copy that cannot be modified, so that a change which the original would miss fails.
  */
 public final class JavaContainers {
     private JavaContainers() {}
@@ -73,8 +73,8 @@ public final class JavaContainers {
     }
 
     /**
-     * The converted elements, or null if none changes. The numbers of one of Java's collections share a class, so a first one that
-     * is right speaks for all, and passing a large collection back to Java takes no time.
+     * The converted elements, or null if none changes. The numbers of one of Java's collections share a class, so a
+     * first one that is right speaks for all, and passing a large collection back to Java takes no time.
      */
     private static @Nullable List<@Nullable Object> converted(Iterable<?> elements, Closure convert) {
         List<@Nullable Object> all = new ArrayList<>();

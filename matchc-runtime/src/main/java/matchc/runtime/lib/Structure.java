@@ -6,11 +6,14 @@ import matchc.runtime.Closure;
 import matchc.runtime.Data;
 import matchc.runtime.MlArrays;
 import matchc.runtime.MlException;
+import matchc.runtime.MlList;
 import matchc.runtime.Primitives;
+import matchc.runtime.Tuple2;
 import org.jspecify.annotations.Nullable;
 
 /**
- * OCaml's structural comparison. It takes no stack, however deep the values are.
+ * OCaml's structural comparison. It recurses a few levels, which is quickest for keys, and goes on without the stack,
+ * however deep the values are.
  *
  * <p>A Java object is equal as {@link JavaEquality} says. It is ordered if it is {@link Comparable}, as an enum is, or a
  * record: those go by the name of their class and then by their components.
@@ -29,6 +32,11 @@ public final class Structure {
 
     /** A {@code char[]} is a {@code char array}, unless {@link CharArrays} knows it to be {@code bytes}. */
     static final int CHAR_ARRAYS = 4;
+
+    /** Above its flags, a question counts the levels of recursion. */
+    private static final int ONE_LEVEL = 8;
+
+    private static final int TOO_DEEP = 32 * ONE_LEVEL;
 
     /** The number of the first exception that the runtime does not implement. */
     private static final int FIRST_GENERATED = 16;
@@ -80,12 +88,60 @@ public final class Structure {
         return -compareWithBox(known, box);
     }
 
-    /** Small enough to inline, so that ints need not be boxed. */
-    static int walk(@Nullable Object left, @Nullable Object right, int question) {
+    /** The answer to a question. This is small enough to inline, so that ints need not be boxed. */
+    public static int walk(@Nullable Object left, @Nullable Object right, int question) {
         if (left instanceof Long x && right instanceof Long y) {
             return Long.compare(x, y);
         }
-        return walkAny(left, right, question);
+        return left instanceof Data x && right instanceof Data y
+                ? walkData(x, y, question)
+                : walkAny(left, right, question);
+    }
+
+    public static int walk(@Nullable String left, @Nullable String right, int question) {
+        if (left == null || right == null) {
+            return Boolean.compare(left != null, right != null);
+        }
+        return (question & EQUALITY) == 0 ? Integer.signum(left.compareTo(right)) : left.equals(right) ? 0 : 1;
+    }
+
+    public static int walk(double left, double right, int question) {
+        boolean unordered = (question & TOTAL) == 0 && (Double.isNaN(left) || Double.isNaN(right));
+        return unordered ? UNORDERED : Primitives.compare(left, right);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static int walkData(Data left, Data right, int question) {
+        if (left == right && (question & TOTAL) != 0) {
+            return 0;
+        }
+        if (left.getClass() != right.getClass() || question >= TOO_DEEP) {
+            return walkAny(left, right, question);
+        }
+        int deeper = question + ONE_LEVEL;
+        if (left instanceof MlList.Cons<?> x && right instanceof MlList.Cons<?> y) {
+            int order = walk(x.head, y.head, deeper);
+            return order != 0 ? order : walk(x.tail, y.tail, deeper);
+        }
+        if (left instanceof Tuple2<?, ?> x && right instanceof Tuple2<?, ?> y) {
+            int order = walk(x.item1, y.item1, deeper);
+            return order != 0 ? order : walk(x.item2, y.item2, deeper);
+        }
+        int order = left.mlCompare(right, deeper);
+        return order == DESCEND ? walkFields(left, right, deeper) : order;
+    }
+
+    private static int walkFields(Data left, Data right, int question) {
+        int size = left.mlSize();
+        int order = blocks(size, left.mlTag(), right.mlSize(), right.mlTag());
+        if (order != DESCEND) {
+            return order;
+        }
+        order = 0;
+        for (int index = 0; index < size && order == 0; index++) {
+            order = walk(left.mlField(index), right.mlField(index), question);
+        }
+        return order;
     }
 
     private static int walkAny(@Nullable Object left, @Nullable Object right, int question) {
@@ -155,10 +211,10 @@ public final class Structure {
             return blocks(x.mlSize(), x.mlTag(), y.mlSize(), y.mlTag());
         }
         if (left instanceof String x && right instanceof String y) {
-            return (question & EQUALITY) == 0 ? Integer.signum(x.compareTo(y)) : x.equals(y) ? 0 : 1;
+            return walk(x, y, question);
         }
         if (left instanceof Double x && right instanceof Double y) {
-            return floats(x, y, question);
+            return walk(x.doubleValue(), y.doubleValue(), question);
         }
         if (left instanceof Character x && right instanceof Character y) {
             return Integer.signum(x - y);
@@ -178,15 +234,10 @@ public final class Structure {
         return leftTag != rightTag ? Integer.compare(leftTag, rightTag) : leftSize == 0 ? 0 : DESCEND;
     }
 
-    private static int floats(double left, double right, int question) {
-        boolean unordered = (question & TOTAL) == 0 && (Double.isNaN(left) || Double.isNaN(right));
-        return unordered ? UNORDERED : Primitives.compare(left, right);
-    }
-
     private static int rare(Object left, Object right, int question) {
         if (left instanceof char[] x
                 && right instanceof char[] y
-                && ((question & CHAR_ARRAYS) == 0 || CharArrays.isBytes(x) || CharArrays.isBytes(y))) {
+                && ((question & CHAR_ARRAYS) == 0 || GenericOrder.isBytes(x) || GenericOrder.isBytes(y))) {
             return (int) Chars.compare(x, y);
         }
         if (left instanceof Number && right instanceof Number) {

@@ -179,7 +179,10 @@ public abstract class TopLevel implements Runnable {
         }
     }
 
-    /** Initializes a step's records and enums. Tells whether the enums have their constants, and the caller is initializing none of the other classes. */
+    /**
+     * Initializes a step's records and enums. Tells whether the enums have their constants, and the caller is initializing
+     * none of the other classes.
+     */
     private boolean initializeClasses(int step) {
         boolean complete = true;
         try {
