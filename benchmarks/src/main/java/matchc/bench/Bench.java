@@ -62,8 +62,11 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--quick", description = "Measure briefly, and leave out the slowest parts.")
     private boolean quick;
 
-    @Option(names = "--forks", paramLabel = "N", description = "Time each program in N processes (default: 1).")
-    private int forks = 1;
+    @Option(
+            names = "--forks",
+            paramLabel = "N",
+            description = "Time -O2 and ocamlopt in N processes (default: 3, or 1 if quick).")
+    private @Nullable Integer forks;
 
     @Option(names = "--fetch-scala", description = "Have Maven fetch the Scala compiler first. Later runs find it.")
     private boolean fetchScala;
@@ -154,7 +157,7 @@ public final class Bench implements Callable<Integer> {
 
     private List<Job> plan() {
         Plan plan = new Plan(suites, workloads, contenders, inputs, quick);
-        require(forks >= 1, "--forks must be 1 or more");
+        require(forks == null || forks >= 1, "--forks must be 1 or more");
         require(
                 plan.unknownWorkloads().isEmpty(),
                 "nothing that was chosen has the workload " + String.join(", ", plan.unknownWorkloads()));
@@ -181,12 +184,16 @@ public final class Bench implements Callable<Integer> {
             Peers.fetchScala(module);
         }
         Peers peers = Peers.find(module);
-        Effort effort = (quick ? Effort.QUICK : Effort.FULL).withForks(forks);
+        Effort usual = quick ? Effort.QUICK : Effort.FULL;
+        Effort effort = forks == null ? usual : usual.withForks(forks);
         results.note(Results.MACHINE, machine);
         results.note(
                 Results.METHOD,
                 "the median of " + effort.iterations() + " iterations in "
-                        + (forks == 1 ? "one process" : "each of " + forks + " processes")
+                        + (effort.forks() == 1
+                                ? "one process"
+                                : "each of " + effort.forks()
+                                        + " processes for -O2 and ocamlopt, and in one for the others")
                         + (quick ? " (quick mode)" : ""));
         peers.versions().forEach((peer, version) -> results.note(peer.toString(), version));
 

@@ -45,11 +45,11 @@ class BenchTest {
         Path page = Files.copy(
                 Path.of("../docs/benchmarks.md"),
                 Files.createDirectory(root.resolve("docs")).resolve("benchmarks.md"));
-        Path saved = Files.writeString(root.resolve("saved.tsv"), "lexer\tO2\tunpredictable\tNANOSECONDS\t4.2E7\n");
+        Path saved = Files.writeString(root.resolve("saved.tsv"), "lexer\tocamlopt\tunpredictable\tNANOSECONDS\t4.2E9\n");
 
         assertThat(run("--report-only", "--publish", "--results", saved.toString()))
                 .isZero();
-        assertThat(page).content(UTF_8).containsPattern("\\| lexer +\\| +42\\.0 \\|");
+        assertThat(page).content(UTF_8).containsPattern("\\| lexer +\\| +4\\.20 \\|");
         assertThat(root.resolve("benchmarks/results.tsv")).hasSameTextualContentAs(saved);
     }
 

@@ -8,7 +8,7 @@ public sealed interface Build {
     /** A class path that holds the class {@code Bench}. */
     record Jvm(List<Path> classPath) implements Build {}
 
-    /** An executable that times itself. */
+    /** An executable. That of a match times itself. */
     record Native(Path executable) implements Build {}
 
     /** Nothing to run. The log holds what the compiler said. */

@@ -11,8 +11,6 @@ public enum Contender {
     /** Classic CSE and switch formation, and nothing else. */
     CLASSIC("classic", "classic CSE"),
     O1("O1", "-O1"),
-    /** -O2 with every arm reached by a jump. */
-    O2_JUMPS("O2-jumps", "-O2, jumps only"),
     O2("O2", "-O2"),
     O2_NO_SPLITTING("O2-no-split-joins", "split-joins"),
     O2_NO_CONSTANTS("O2-no-constants", "constants"),
@@ -22,6 +20,11 @@ public enum Contender {
     O2_NO_CSE("O2-no-online-cse", "online-cse"),
     /** -O2, matching on the records that {@link #JAVA} matches on. */
     O2_RECORDS("O2-records", "-O2 on Java records"),
+    /** A whole program at -O2, on a JDK with the serial collector or with no options. */
+    SERIAL_17("serial-17", "17, serial"),
+    PLAIN_17("plain-17", "17, plain"),
+    SERIAL_25("serial-25", "25, serial"),
+    PLAIN_25("plain-25", "25, plain"),
     JAVA("java", "Java 25"),
     SCALA("scala", "Scala 3"),
     OCAMLOPT("ocamlopt", "ocamlopt");
@@ -29,6 +32,9 @@ public enum Contender {
     /** -O2 without each extension of online CSE, and without all of it. The title of each is what it disables. */
     public static final List<Contender> ABLATIONS =
             List.of(O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE);
+
+    /** The ways to run a whole program. */
+    public static final List<Contender> JVMS = List.of(SERIAL_17, PLAIN_17, SERIAL_25, PLAIN_25);
 
     private final String key;
     private final String title;
@@ -47,6 +53,11 @@ public enum Contender {
         return this == JAVA || this == SCALA || this == OCAMLOPT;
     }
 
+    /** Whether the targets rest on its times, so that several processes take them. */
+    public boolean isHeadline() {
+        return this == O2 || this == O2_RECORDS || this == OCAMLOPT;
+    }
+
     /** The passes of a contender that is no peer. */
     public Pipeline pipeline() {
         if (this != CLASSIC) {
@@ -62,8 +73,7 @@ public enum Contender {
         return switch (this) {
             case O0 -> defaults.withLevel(0);
             case O1 -> defaults.withLevel(1);
-            case O2_JUMPS -> defaults.withoutPass("merge-arms").withoutPass("tabulate");
-            case O2, O2_RECORDS -> defaults;
+            case O2, O2_RECORDS, SERIAL_17, PLAIN_17, SERIAL_25, PLAIN_25 -> defaults;
             case O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE ->
                 defaults.withoutPass(title);
             case CLASSIC, JAVA, SCALA, OCAMLOPT -> throw new IllegalStateException("no options give " + this);

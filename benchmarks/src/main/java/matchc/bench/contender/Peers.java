@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
  */
 public record Peers(Map<Contender, String> versions, List<Path> scalaJars) {
     private static final int JAVA_RELEASE = 25;
+    private static final Pattern JAVA_17 = Pattern.compile("version \"(17[.\\d]*)");
     private static final String SCALA_JAR = "scala3-compiler_3-";
 
     /** Looks for the peers, given the directory of this module. Java's is the JDK that is running. */
@@ -30,6 +33,11 @@ public record Peers(Map<Contender, String> versions, List<Path> scalaJars) {
             if (name.startsWith(SCALA_JAR)) {
                 versions.put(Contender.SCALA, name.replace(SCALA_JAR, "Scala ").replace(".jar", ""));
             }
+        }
+        Matcher java = JAVA_17.matcher(
+                Command.run(module, List.of(defaultJava(), "-version")).output());
+        if (java.find()) {
+            versions.put(Contender.SERIAL_17, "JDK " + java.group(1) + " for whole programs");
         }
         Command ocaml = Command.run(module, List.of("ocamlopt", "-version"));
         if (ocaml.succeeded()) {
@@ -48,7 +56,26 @@ public record Peers(Map<Contender, String> versions, List<Path> scalaJars) {
     }
 
     public boolean lacks(Contender contender) {
-        return contender.isPeer() && !versions.containsKey(contender);
+        return switch (contender) {
+            case SERIAL_17, PLAIN_17 -> !versions.containsKey(Contender.SERIAL_17);
+            case SERIAL_25, PLAIN_25 -> !versions.containsKey(Contender.JAVA);
+            default -> contender.isPeer() && !versions.containsKey(contender);
+        };
+    }
+
+    /** The command that starts one of the {@link Contender#JVMS}. */
+    public static List<String> java(Contender jvm) {
+        String java = jvm == Contender.SERIAL_17 || jvm == Contender.PLAIN_17 ? defaultJava() : Command.jdkTool("java");
+        return jvm == Contender.SERIAL_17 || jvm == Contender.SERIAL_25
+                ? List.of(java, "-XX:+UseSerialGC")
+                : List.of(java);
+    }
+
+    private static String defaultJava() {
+        String home = System.getenv("JAVA_HOME");
+        return home == null || home.isEmpty()
+                ? "java"
+                : Path.of(home, "bin", "java").toString();
     }
 
     private static List<Path> list(Path directory) throws IOException {

@@ -34,7 +34,10 @@ public final class Dispatcher {
             }
         }
         Interpreter adding = Interpreter.of(program)
-                .withPrimitive("int.add", operands -> (Long) operands.get(0) + (Long) operands.get(1));
+                .withPrimitive("int.add", operands -> (Long) operands.get(0) + (Long) operands.get(1))
+                .withPrimitive("int.sub", operands -> (Long) operands.get(0) - (Long) operands.get(1))
+                .withPrimitive("int.mul", operands -> (Long) operands.get(0) * (Long) operands.get(1))
+                .withPrimitive("int.xor", operands -> (Long) operands.get(0) ^ (Long) operands.get(1));
         for (Primitive primitive : program.primitives()) {
             if (primitive.name().startsWith("global.get:")) {
                 // The only global that a workload's arms read is their running total.

@@ -25,7 +25,6 @@ final class Chart {
 
     private static final List<Series> SERIES = List.of(
             new Series(Contender.O2, "matchc -O2", "m-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0"),
-            new Series(Contender.O2_JUMPS, "-O2, jumps only", "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0"),
             new Series(Contender.OCAMLOPT, "ocamlopt", "m-4-4h8v8h-8z"),
             new Series(Contender.JAVA, "Java 25", "m0-5l5 9h-10z"),
             new Series(Contender.SCALA, "Scala 3", "m0-5l5 5l-5 5l-5-5z"));
@@ -39,12 +38,10 @@ final class Chart {
             .title { font-size: 15px; font-weight: 600 } .small { font-size: 11px; fill: #59636e }
             .page { fill: #ffffff } .band { fill: #f3f5f7 } .grid { stroke: #d1d9e0 }
             .O2 { fill: #0a62c9 } .ocamlopt { fill: #59636e } .java { fill: #c75a00 } .scala { fill: #a8377f }
-            .O2-jumps { fill: none; stroke: #0a62c9; stroke-width: 2 }
             @media (prefers-color-scheme: dark) {
             text { fill: #e6edf3 } .small { fill: #a5aeb8 }
             .page { fill: #0d1117 } .band { fill: #171c24 } .grid { stroke: #3d444d }
             .O2 { fill: #58a6ff } .ocamlopt { fill: #a5aeb8 } .java { fill: #f0a040 } .scala { fill: #ec85c4 }
-            .O2-jumps { stroke: #58a6ff }
             }
             </style>
             """;

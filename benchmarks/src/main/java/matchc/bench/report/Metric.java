@@ -6,8 +6,10 @@ public enum Metric {
     NANOSECONDS,
     /** From the fastest iteration to the slowest, as a share of the median. */
     SPREAD,
-    /** Per match, or per run of a whole program. */
+    /** Per match. */
     ALLOCATED_BYTES,
+    /** The most that a whole program has resident. */
+    PEAK_BYTES,
     /** In the code. */
     TESTS,
     CODE_BYTES,

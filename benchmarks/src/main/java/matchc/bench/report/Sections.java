@@ -5,7 +5,6 @@ import static matchc.bench.contender.Contender.JAVA;
 import static matchc.bench.contender.Contender.O0;
 import static matchc.bench.contender.Contender.O1;
 import static matchc.bench.contender.Contender.O2;
-import static matchc.bench.contender.Contender.O2_JUMPS;
 import static matchc.bench.contender.Contender.O2_RECORDS;
 import static matchc.bench.contender.Contender.OCAMLOPT;
 import static matchc.bench.contender.Contender.SCALA;
@@ -28,7 +27,7 @@ public final class Sections {
     /** HotSpot never compiles a method of more bytes than this. */
     private static final int JIT_LIMIT = 8000;
 
-    private static final List<Contender> COMPARED = List.of(O0, O1, O2_JUMPS, O2, JAVA, SCALA, OCAMLOPT);
+    private static final List<Contender> COMPARED = List.of(O0, O1, O2, JAVA, SCALA, OCAMLOPT);
 
     private final Results results;
 
@@ -47,9 +46,7 @@ public final class Sections {
         all.put("dispatch-unpredictable", sections.dispatch(Distribution.UNPREDICTABLE));
         all.put("dispatch-skewed", sections.dispatch(Distribution.SKEWED));
         all.put("records", sections.pair(matches, Metric.NANOSECONDS, 1, "ns", JAVA, O2_RECORDS));
-        all.put(
-                "programs",
-                sections.pair(Lineup.names(WholeProgram.ALL), Metric.NANOSECONDS, 1e-6, "ms", O2, OCAMLOPT));
+        all.put("programs", sections.programs());
         all.put("boxes", sections.boxes());
         all.put("paper", sections.paper());
         all.put("ablation", sections.ablation());
@@ -80,12 +77,20 @@ public final class Sections {
     private String dispatch(Distribution inputs) {
         Table table = new Table(
                 1,
-                Stream.concat(Stream.of("Workload"), COMPARED.stream().map(Contender::title))
+                Stream.of(
+                                Stream.of("Workload"),
+                                COMPARED.stream().map(Contender::title),
+                                Stream.of("-O2 over ocamlopt", "Spread of -O2"))
+                        .flatMap(headings -> headings)
                         .toList());
         List<String> names = Lineup.names(Lineup.MATCHES);
         for (String name : names) {
             List<String> cells = new ArrayList<>(List.of(name));
             COMPARED.forEach(contender -> cells.add(cell(new Row(name, contender, inputs), Metric.NANOSECONDS)));
+            Row ours = new Row(name, O2, inputs);
+            OptionalDouble spread = results.number(ours, Metric.SPREAD);
+            cells.add(ratio(ours, new Row(name, OCAMLOPT, inputs), Metric.NANOSECONDS));
+            cells.add(spread.isPresent() ? Math.round(100 * spread.getAsDouble()) + "%" : Table.UNKNOWN);
             table.add(cells);
         }
         List<String> allocation = new ArrayList<>(List.of("most bytes allocated"));
@@ -96,8 +101,30 @@ public final class Sections {
                     .max();
             allocation.add(most.isPresent() ? Figure.format(most.getAsDouble()) : Table.UNKNOWN);
         }
+        allocation.addAll(List.of(Table.UNKNOWN, Table.UNKNOWN));
         table.add(allocation);
         return table.text();
+    }
+
+    private String programs() {
+        List<String> headings = new ArrayList<>(List.of("Program", "ocamlopt (s)"));
+        Contender.JVMS.forEach(jvm -> headings.add(jvm.title()));
+        Table table = new Table(1, headings);
+        for (String name : Lineup.names(WholeProgram.ALL)) {
+            Row ocaml = new Row(name, OCAMLOPT);
+            List<String> cells =
+                    new ArrayList<>(List.of(name, Table.cell(results, ocaml, Metric.NANOSECONDS, 1e-9) + peak(ocaml)));
+            for (Contender jvm : Contender.JVMS) {
+                cells.add(ratio(new Row(name, jvm), ocaml, Metric.NANOSECONDS) + peak(new Row(name, jvm)));
+            }
+            table.add(cells);
+        }
+        return table.text();
+    }
+
+    private String peak(Row row) {
+        OptionalDouble bytes = results.number(row, Metric.PEAK_BYTES);
+        return bytes.isPresent() ? " (" + Math.round(bytes.getAsDouble() / 1e6) + " MB)" : "";
     }
 
     private String pair(

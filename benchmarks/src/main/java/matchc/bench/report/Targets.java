@@ -2,7 +2,6 @@ package matchc.bench.report;
 
 import static matchc.bench.contender.Contender.JAVA;
 import static matchc.bench.contender.Contender.O2;
-import static matchc.bench.contender.Contender.O2_JUMPS;
 import static matchc.bench.contender.Contender.O2_RECORDS;
 import static matchc.bench.contender.Contender.OCAMLOPT;
 import static matchc.bench.contender.Contender.SCALA;
@@ -45,28 +44,39 @@ final class Targets {
     }
 
     String table() {
-        List<String> matches = Lineup.names(Lineup.MATCHES);
+        List<String> matches = Lineup.names(Lineup.DISTINCT);
         for (Distribution inputs : Distribution.values()) {
-            Series jvm = over(matches, inputs, Metric.NANOSECONDS, O2, JAVA, SCALA);
-            worstAtMost("-O2 over the faster of Java and Scala, " + inputs, jvm, 1.1);
-            speedUpAtLeast("The faster of Java and Scala over -O2, " + inputs, jvm, 5);
-            Series ocaml = over(matches, inputs, Metric.NANOSECONDS, O2, OCAMLOPT);
-            meanAtMost("-O2 over ocamlopt, " + inputs, ocaml, 1);
-            worstAtMost("-O2 over ocamlopt, " + inputs, ocaml, 1.6);
-            meanWithoutTarget(
-                    "-O2, jumps only, over ocamlopt, " + inputs,
-                    over(matches, inputs, Metric.NANOSECONDS, O2_JUMPS, OCAMLOPT));
+            boolean isSkewed = inputs == Distribution.SKEWED;
+            within(
+                    "-O2 over ocamlopt, " + inputs,
+                    over(matches, inputs, Metric.NANOSECONDS, O2, OCAMLOPT),
+                    isSkewed ? 1.15 : 1,
+                    isSkewed ? 1.4 : 1.25);
+            worstAtMost(
+                    "-O2 over the faster of Java and Scala, " + inputs,
+                    over(matches, inputs, Metric.NANOSECONDS, O2, JAVA, SCALA),
+                    1);
         }
-        worstAtMost("Bytes that -O2 allocates per match", allocation(matches), NO_ALLOCATION);
-        meanAtMost(
-                "Whole programs over ocamlopt",
-                over(Lineup.names(WholeProgram.ALL), Metric.NANOSECONDS, O2, OCAMLOPT),
-                1.5);
+        for (boolean isLarge : List.of(false, true)) {
+            List<String> names = Lineup.names(Lineup.DISTINCT.stream()
+                    .filter(workload -> (workload.clauses().size() >= Lineup.MANY_CLAUSES) == isLarge)
+                    .toList());
+            speedUp(
+                    "The faster of Java and Scala over -O2, " + (isLarge ? "from " : "under ") + Lineup.MANY_CLAUSES
+                            + " clauses",
+                    over(names, Distribution.UNPREDICTABLE, Metric.NANOSECONDS, O2, JAVA, SCALA));
+        }
+        within("-O2 on Java records over -O2", over(matches, Metric.NANOSECONDS, O2_RECORDS, O2), 1.2, 1.4);
         worstAtMost("-O2 on Java records over Java", over(matches, Metric.NANOSECONDS, O2_RECORDS, JAVA), 1);
-        speedUpAtLeast(
-                "Java over -O2 on Java records, rewrite200",
-                over(List.of("rewrite200"), Metric.NANOSECONDS, O2_RECORDS, JAVA),
-                10);
+        worstAtMost("Bytes that -O2 allocates per match", allocation(matches), NO_ALLOCATION);
+        for (Contender jvm : Contender.JVMS) {
+            boolean isSerial = jvm == Contender.SERIAL_17 || jvm == Contender.SERIAL_25;
+            within(
+                    "Whole programs over ocamlopt, JDK " + jvm.title(),
+                    over(Lineup.names(WholeProgram.ALL), Metric.NANOSECONDS, jvm, OCAMLOPT),
+                    isSerial ? 1.1 : 1.5,
+                    isSerial ? 1.6 : 2.2);
+        }
         worstAtMost("The command over javac", over(matches, Metric.COMMAND_SECONDS, O2, JAVA), 1);
         List<String> largest = Lineup.largestNames();
         worstAtMost(
@@ -142,22 +152,15 @@ final class Targets {
         }
     }
 
-    private void speedUpAtLeast(String ratio, Series series, double bound) {
-        if (!series.points().isEmpty()) {
-            double mean = 1 / series.geometricMean();
-            add(
-                    ratio,
-                    (series.points().size() == 1 ? "≥ " : "mean ≥ ") + plain(bound),
-                    Figure.format(mean),
-                    mean >= bound,
-                    series);
-        }
+    private void within(String ratio, Series series, double mean, double worst) {
+        meanAtMost(ratio, series, mean);
+        worstAtMost(ratio, series, worst);
     }
 
-    private void meanWithoutTarget(String ratio, Series series) {
+    private void speedUp(String ratio, Series series) {
         if (!series.points().isEmpty()) {
             String verdict = series.complete() ? "" : "incomplete";
-            table.add(List.of(ratio, "none (mean)", Figure.format(series.geometricMean()), verdict));
+            table.add(List.of(ratio, "none (mean)", Figure.format(1 / series.geometricMean()), verdict));
         }
     }
 

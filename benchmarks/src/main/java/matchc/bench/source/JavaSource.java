@@ -5,6 +5,7 @@ import static matchc.bench.source.Text.names;
 
 import java.util.ArrayList;
 import java.util.List;
+import matchc.bench.workload.Arms;
 import matchc.bench.workload.Pattern;
 import matchc.bench.workload.Variant;
 import matchc.bench.workload.Workload;
@@ -50,7 +51,7 @@ public final class JavaSource {
                 """.formatted(
                         parameters("x", columns),
                         columns.size() == 1 ? "x0" : "new Row(" + names("x", ", ", columns) + ")",
-                        join("", workload.clauses(), (i, row) -> clause(row, i + 1, workload.constantArms())));
+                        join("", workload.clauses(), (i, row) -> clause(row, i + 1, workload.arms())));
     }
 
     /** The file {@code Bench.java}, with the methods that every contender has. It calls any class {@code Rules}. */
@@ -108,11 +109,15 @@ public final class JavaSource {
         return join(", ", types, (i, type) -> typeName(type) + " " + prefix + i);
     }
 
-    private static String clause(List<Pattern> row, int answer, boolean constant) {
+    private static String clause(List<Pattern> row, int answer, Arms arms) {
         List<String> guards = new ArrayList<>();
         String label = pattern(row.size() == 1 ? row.get(0) : new Pattern.Built("Row", row), guards);
         return "      case " + label + (guards.isEmpty() ? "" : " when " + String.join(" && ", guards)) + " -> "
-                + (constant ? answer + ";" : "{ total += " + answer + "; yield " + answer + "; }") + "\n";
+                + (arms == Arms.CONSTANT
+                        ? answer + ";"
+                        : "{ total = " + arms.expression("total", answer, operator -> operator) + "; yield " + answer
+                                + "; }")
+                + "\n";
     }
 
     /** Java has no constants inside record patterns, so each becomes a variable and a guard. */

@@ -5,6 +5,7 @@ import static matchc.bench.source.Text.join;
 import static matchc.bench.source.Text.names;
 
 import java.util.List;
+import matchc.bench.workload.Arms;
 import matchc.bench.workload.Pattern;
 import matchc.bench.workload.Resources;
 import matchc.bench.workload.Subject;
@@ -35,13 +36,10 @@ public final class MlSource {
         return subject instanceof WholeProgram program ? program.source() : harness((Workload) subject);
     }
 
-    /** What ocamlopt compiles: the same, followed by a top level that checks and times it. */
+    /** What ocamlopt compiles: the same, and after a match a top level that checks and times it. */
     public static String selfTiming(Subject subject) {
         return library(subject)
-                + Resources.text(MlSource.class, "native_timer.ml")
-                + (subject instanceof WholeProgram
-                        ? "let () = time_program run\n"
-                        : "let () = time_match prepare pass effects\n");
+                + (subject instanceof Workload ? Resources.text(MlSource.class, "native_timer.ml") : "");
     }
 
     private static String harness(Workload workload) {
@@ -107,7 +105,8 @@ public final class MlSource {
     }
 
     static String arm(Workload workload, int clause) {
-        return (workload.constantArms() ? "" : "total := !total + " + (clause + 1) + "; ") + (clause + 1);
+        String value = workload.arms().expression("!total", clause + 1, operator -> operator.replace("^", "lxor"));
+        return (workload.arms() == Arms.CONSTANT ? "" : "total := " + value + "; ") + (clause + 1);
     }
 
     static String pattern(Pattern pattern) {

@@ -5,6 +5,7 @@ import static matchc.bench.source.Text.join;
 import static matchc.bench.source.Text.names;
 
 import java.util.List;
+import matchc.bench.workload.Arms;
 import matchc.bench.workload.Pattern;
 import matchc.bench.workload.Variant;
 import matchc.bench.workload.Workload;
@@ -53,7 +54,7 @@ public final class ScalaSource {
                         join(", ", columns, (i, type) -> "val a" + i + ": Array[" + typeName(type) + "]"),
                         join(", ", columns, (i, type) -> "x" + i + ": " + typeName(type)),
                         names("x", ", ", columns),
-                        join("", workload.clauses(), (i, row) -> clause(row, i + 1, workload.constantArms())),
+                        join("", workload.clauses(), (i, row) -> clause(row, i + 1, workload.arms())),
                         join("", workload.types(), (i, type) -> reader(type)),
                         join(", ", columns, (i, type) -> "Array.fill(count)(read_" + type + "())"),
                         join("", columns, (i, type) -> "    val a" + i + " = inputs.a" + i + "\n"),
@@ -75,9 +76,12 @@ public final class ScalaSource {
                                 + " extends " + name + "\n");
     }
 
-    private static String clause(List<Pattern> row, int answer, boolean constant) {
+    private static String clause(List<Pattern> row, int answer, Arms arms) {
         return "    case " + arguments(row, (i, pattern) -> pattern(pattern)) + " => "
-                + (constant ? "" : "total += " + answer + "; ") + answer + "\n";
+                + (arms == Arms.CONSTANT
+                        ? ""
+                        : "total = " + arms.expression("total", answer, operator -> operator) + "; ")
+                + answer + "\n";
     }
 
     private static String pattern(Pattern pattern) {

@@ -95,8 +95,7 @@ final class CompilerFigures {
                     case CLASSIC, O1 -> 1;
                     default -> 2;
                 };
-        Backend.Options options = Backend.Options.at(level, "");
-        return Backend.compile(program, contender == Contender.O2_JUMPS ? options.withoutTables() : options);
+        return Backend.compile(program, Backend.Options.at(level, ""));
     }
 
     private static double meanMillis(Runnable work, int runs) {

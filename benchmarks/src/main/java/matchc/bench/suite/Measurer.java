@@ -3,6 +3,7 @@ package matchc.bench.suite;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +16,14 @@ import java.util.concurrent.Future;
 import matchc.bench.contender.Build;
 import matchc.bench.contender.Builder;
 import matchc.bench.contender.Command;
+import matchc.bench.contender.Contender;
 import matchc.bench.contender.Missing;
 import matchc.bench.contender.Peers;
 import matchc.bench.report.Figure;
 import matchc.bench.report.Metric;
 import matchc.bench.report.Results;
 import matchc.bench.timing.Effort;
+import matchc.bench.timing.ProcessTimer;
 import matchc.bench.timing.Stopwatch;
 import matchc.bench.timing.Timing;
 import matchc.bench.workload.WholeProgram;
@@ -35,7 +38,10 @@ public final class Measurer {
     private final Results results;
     private final PrintWriter progress;
     private final Builder builder;
-    private final Stopwatch stopwatch;
+    private final Path work;
+    private final Effort effort;
+    private final Stopwatch headline;
+    private final Stopwatch baseline;
     private final CompilerFigures compiler;
     private final CommandTimes commands;
     private final Map<String, Build> builds = new HashMap<>();
@@ -47,7 +53,10 @@ public final class Measurer {
         this.results = results;
         this.progress = progress;
         builder = new Builder(work, peers);
-        stopwatch = new Stopwatch(work, effort);
+        this.work = work;
+        this.effort = effort;
+        headline = new Stopwatch(work, effort);
+        baseline = new Stopwatch(work, effort.withForks(1));
         compiler = new CompilerFigures(results, effort.repeats());
         commands = new CommandTimes(root, work, effort.repeats());
     }
@@ -100,17 +109,34 @@ public final class Measurer {
 
     private String run(Job job) throws IOException, InterruptedException {
         Build build = Objects.requireNonNull(builds.get(buildName(job)));
+        Stopwatch stopwatch = job.contender().isHeadline() ? headline : baseline;
+        Metric memory = job.subject() instanceof WholeProgram ? Metric.PEAK_BYTES : Metric.ALLOCATED_BYTES;
         Timing timing = job.subject() instanceof WholeProgram program
-                ? stopwatch.time(build, program)
+                ? time(build, program, job.contender())
                 : stopwatch.time(build, (Workload) job.subject(), job.inputs());
         if (timing instanceof Timing.Failed failed) {
-            return lack(job, failed.reason(), failed.log(), Metric.NANOSECONDS, Metric.SPREAD, Metric.ALLOCATED_BYTES);
+            return lack(job, failed.reason(), failed.log(), Metric.NANOSECONDS, Metric.SPREAD, memory);
         }
         Timing.Timed timed = (Timing.Timed) timing;
         results.put(job.row(), Metric.NANOSECONDS, timed.median());
         results.put(job.row(), Metric.SPREAD, timed.spread());
-        timed.bytes().ifPresent(bytes -> results.put(job.row(), Metric.ALLOCATED_BYTES, bytes));
+        timed.bytes().ifPresent(bytes -> results.put(job.row(), memory, bytes));
         return Figure.format(timed.median()) + " ns, spread " + Math.round(100 * timed.spread()) + "%";
+    }
+
+    private Timing time(Build build, WholeProgram program, Contender contender)
+            throws IOException, InterruptedException {
+        if (build instanceof Build.None none) {
+            return new Timing.Failed(none.reason(), none.log());
+        }
+        List<String> words = new ArrayList<>();
+        if (build instanceof Build.Jvm classes) {
+            words.addAll(Peers.java(contender));
+            words.addAll(List.of("-cp", classes.classPath().get(0).toString(), "Bench"));
+        } else {
+            words.add(((Build.Native) build).executable().toString());
+        }
+        return ProcessTimer.time(work, words, program.output(), effort.repeats());
     }
 
     private String command(Job job) throws IOException, InterruptedException {
@@ -129,7 +155,7 @@ public final class Measurer {
         for (Metric metric : metrics) {
             results.put(job.row(), metric, reason);
         }
-        boolean ours = !job.contender().isPeer();
+        boolean ours = !job.contender().isPeer() && reason != Missing.ABSENT;
         troubled |= ours || reason == Missing.WRONG;
         StringBuilder outcome = new StringBuilder(reason.text());
         if (ours || reason != Missing.TOO_LARGE) {

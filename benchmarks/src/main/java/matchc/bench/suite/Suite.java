@@ -5,7 +5,6 @@ import static matchc.bench.contender.Contender.JAVA;
 import static matchc.bench.contender.Contender.O0;
 import static matchc.bench.contender.Contender.O1;
 import static matchc.bench.contender.Contender.O2;
-import static matchc.bench.contender.Contender.O2_JUMPS;
 import static matchc.bench.contender.Contender.O2_RECORDS;
 import static matchc.bench.contender.Contender.OCAMLOPT;
 import static matchc.bench.contender.Contender.SCALA;
@@ -36,10 +35,12 @@ public enum Suite {
         return switch (this) {
             case DISPATCH ->
                 Stream.of(Distribution.values())
-                        .flatMap(inputs -> jobs(Kind.RUN, Lineup.MATCHES, O0, O1, O2_JUMPS, O2, JAVA, SCALA, OCAMLOPT)
+                        .flatMap(inputs -> jobs(Kind.RUN, Lineup.MATCHES, O0, O1, O2, JAVA, SCALA, OCAMLOPT)
                                 .map(job -> new Job(job.kind(), job.subject(), job.contender(), inputs)));
             case RECORDS -> jobs(Kind.RUN, Lineup.MATCHES, O2_RECORDS, JAVA);
-            case PROGRAMS -> jobs(Kind.RUN, WholeProgram.ALL, O2, OCAMLOPT);
+            case PROGRAMS ->
+                Stream.concat(Contender.JVMS.stream(), Stream.of(OCAMLOPT))
+                        .flatMap(contender -> jobs(Kind.RUN, WholeProgram.ALL, contender));
             case BOXES -> Stream.concat(jobs(Kind.RUN, Lineup.BOXES, O0, O1, O2), jobs(Kind.CODE, Lineup.BOXES, O0));
             case PAPER -> Stream.of(Kind.RUN, Kind.CODE).flatMap(kind -> jobs(kind, Lineup.PAPER, O0, CLASSIC, O1, O2));
             case ABLATION ->

@@ -17,12 +17,14 @@ final class Checksum {
         long hash = 0;
         long total = 0;
         for (int first = 0; first < inputs.size(); first += MatchBenchmark.BATCH) {
-            long sum = inputs.subList(first, first + MatchBenchmark.BATCH).stream()
-                    .mapToLong(workload::answer)
-                    .sum();
+            long sum = 0;
+            for (List<Pattern> row : inputs.subList(first, first + MatchBenchmark.BATCH)) {
+                int answer = workload.answer(row);
+                sum += answer;
+                total = workload.arms().apply(total, answer);
+            }
             hash = mix(hash, sum);
-            total += sum;
         }
-        return mix(hash, workload.constantArms() ? 0 : total);
+        return mix(hash, total);
     }
 }

@@ -20,7 +20,6 @@ import matchc.bench.contender.Command;
 import matchc.bench.contender.Missing;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Inputs;
-import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
 import matchc.bench.workload.Workloads;
 import org.openjdk.jmh.annotations.Mode;
@@ -33,7 +32,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times a built program in a process of its own, which first checks its answers. */
+/** Times a built match in a process of its own, which first checks its answers. */
 public final class Stopwatch {
     /** Too many for a branch predictor to learn, and few enough to stay in the caches. */
     private static final int INPUTS = 32 * MatchBenchmark.BATCH;
@@ -43,9 +42,6 @@ public final class Stopwatch {
 
     /** Native code needs no warm-up beyond the caches and the predictors. */
     private static final int NATIVE_WARM_UP_MILLIS = 100;
-
-    /** A run of a whole program takes as long as a million matches. */
-    private static final int PROGRAM_ITERATION_FACTOR = 3;
 
     /** JMH uses {@code sun.misc.Unsafe}. */
     private static final int FIRST_JAVA_TO_WARN_OF_UNSAFE = 24;
@@ -72,13 +68,6 @@ public final class Stopwatch {
                 .warmupTime(TimeValue.milliseconds(effort.iterationMillis() / 2));
         List<String> arguments = List.of(exercise.file().toString(), Integer.toString(MatchBenchmark.BATCH));
         return time(build, exercise.answer(), effort.iterationMillis(), jmh, arguments);
-    }
-
-    public Timing time(Build build, WholeProgram program) throws IOException, InterruptedException {
-        ChainedOptionsBuilder jmh = new OptionsBuilder()
-                .include(ProgramBenchmark.class.getName())
-                .warmupTime(TimeValue.milliseconds(effort.warmUpMillis()));
-        return time(build, program.answer(), PROGRAM_ITERATION_FACTOR * effort.iterationMillis(), jmh, List.of());
     }
 
     Exercise exercise(Workload workload, Distribution distribution, int count) throws IOException {

@@ -7,7 +7,7 @@ import matchc.bench.contender.Missing;
 /** How the timing of one program ended. */
 public sealed interface Timing {
     /**
-     * The nanoseconds per operation of each iteration, and on the JVM the bytes allocated per operation.
+     * The nanoseconds per operation of each iteration, and the bytes that a match allocates or a process holds.
      */
     record Timed(List<Double> iterations, OptionalDouble bytes) implements Timing {
         public Timed {

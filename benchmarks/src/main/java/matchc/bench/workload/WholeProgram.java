@@ -1,20 +1,36 @@
 package matchc.bench.workload;
 
 import java.util.List;
+import java.util.stream.Stream;
 
-/**
- * An ML program with a function {@code run : unit -> int}.
- *
- * @param answer what {@code run ()} gives under OCaml 4.13
- */
-public record WholeProgram(String name, long answer) implements Subject {
-    public static final List<WholeProgram> ALL = List.of(
-            new WholeProgram("red-black", 672_942_369),
-            new WholeProgram("interpreter", 88_199),
-            new WholeProgram("rewriter", 687_537_514),
-            new WholeProgram("lexer", 428_074_940));
+/** An ML program that runs for a second or two, and prints a checksum. */
+public record WholeProgram(String name) implements Subject {
+    public static final List<WholeProgram> ALL = Stream.of(
+                    "alloc",
+                    "backtrack",
+                    "cek",
+                    "closures",
+                    "decoder",
+                    "infer",
+                    "interpreter",
+                    "keys",
+                    "lexer",
+                    "monad",
+                    "ordered",
+                    "red-black",
+                    "rewriter",
+                    "search",
+                    "simplifier",
+                    "text")
+            .map(WholeProgram::new)
+            .toList();
 
     public String source() {
         return Resources.text(WholeProgram.class, name + ".ml");
+    }
+
+    /** What it prints under OCaml 4.13. */
+    public String output() {
+        return Resources.text(WholeProgram.class, name + ".expected");
     }
 }

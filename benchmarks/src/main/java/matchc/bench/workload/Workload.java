@@ -8,15 +8,9 @@ import java.util.List;
  * @param columns the type of each scrutinee
  * @param clauses one pattern for each column
  * @param intRange random integers are drawn from 0 up to this
- * @param constantArms if false, each arm also adds its number to a global, so that it is more than a constant
  */
 public record Workload(
-        String name,
-        List<Variant> types,
-        List<String> columns,
-        List<List<Pattern>> clauses,
-        int intRange,
-        boolean constantArms)
+        String name, List<Variant> types, List<String> columns, List<List<Pattern>> clauses, int intRange, Arms arms)
         implements Subject {
     public Workload {
         types = List.copyOf(types);
@@ -45,7 +39,11 @@ public record Workload(
 
     /** The same match with constant arms, which a compiler may turn into a table of values. */
     public Workload table() {
-        return new Workload(name + "-table", types, columns, clauses, intRange, true);
+        return new Workload(name + "-table", types, columns, clauses, intRange, Arms.CONSTANT);
+    }
+
+    public Workload withArms(Arms others) {
+        return new Workload(name, types, columns, clauses, intRange, others);
     }
 
     @Override

@@ -21,19 +21,18 @@ public final class Workloads {
 
     private Workloads() {}
 
-    /** The ten matches on which the compilers are compared. */
+    /** The matches on which the compilers are compared: eight with distinct arms, and one that can be a table. */
     public static List<Workload> suite(long seed) {
         return List.of(
                 boxes(64),
                 boxes(512),
-                boxes(512).table(),
                 balance(),
                 machine(),
                 protocol(seed),
-                protocol(seed).table(),
                 rewrite(50, seed),
                 rewrite(200, seed),
-                rewrite(800, seed));
+                rewrite(800, seed),
+                protocol(seed).table());
     }
 
     /** The paper's figure 1: an integer in two boxes. */
@@ -42,7 +41,7 @@ public final class Workloads {
         List<List<Pattern>> clauses = IntStream.rangeClosed(1, size)
                 .mapToObj(i -> List.of(built("Box", built("Cell", literal(i)))))
                 .toList();
-        return new Workload("boxes" + size, types, List.of("outer"), clauses, size + 2, false);
+        return new Workload("boxes" + size, types, List.of("outer"), clauses, size + 2, Arms.DISTINCT);
     }
 
     /** The four rotations of a red-black tree. */
@@ -55,7 +54,7 @@ public final class Workloads {
                 List.of(built("B"), leansRight, ANY),
                 List.of(built("B"), ANY, leansLeft),
                 List.of(built("B"), ANY, leansRight));
-        return new Workload("balance", types, List.of("color", "tree", "tree"), clauses, SMALL_INTS, false);
+        return new Workload("balance", types, List.of("color", "tree", "tree"), clauses, SMALL_INTS, Arms.DISTINCT);
     }
 
     private static Pattern red(Pattern left, Pattern right) {
@@ -98,7 +97,7 @@ public final class Workloads {
                 List.of(built("Clo", ANY), top(built("Val", ANY)), next("Apply")),
                 List.of(ANY, built("On", built("Ret", ANY), top(built("Env", ANY))), built("Done")),
                 List.of(ANY, built("Bottom"), built("Done")));
-        return new Workload("machine", types, List.of("value", "stack", "code"), clauses, SMALL_INTS, false);
+        return new Workload("machine", types, List.of("value", "stack", "code"), clauses, SMALL_INTS, Arms.DISTINCT);
     }
 
     private static Pattern next(String op, Pattern... operands) {
@@ -128,14 +127,15 @@ public final class Workloads {
         }
         Collections.shuffle(clauses, random);
         List<Variant> types = List.of(numbered("state", "S", size), numbered("event", "V", size));
-        return new Workload("protocol", types, List.of("state", "event"), clauses, SMALL_INTS, false);
+        return new Workload("protocol", types, List.of("state", "event"), clauses, SMALL_INTS, Arms.DISTINCT);
     }
 
     /** At most 800 peephole rules over an expression tree, in no helpful order. */
     public static Workload rewrite(int size, long seed) {
         List<List<Pattern>> clauses =
                 new RewriteRules(seed).draw(size).stream().map(List::of).toList();
-        return new Workload("rewrite" + size, List.of(RewriteRules.EXPR), List.of("expr"), clauses, SMALL_INTS, false);
+        return new Workload(
+                "rewrite" + size, List.of(RewriteRules.EXPR), List.of("expr"), clauses, SMALL_INTS, Arms.DISTINCT);
     }
 
     /** Distinct rules on opcode, mode and operand, shuffled, so that each failed test skips many clauses. */
@@ -151,7 +151,7 @@ public final class Workloads {
         }
         Collections.shuffle(all, new Random(seed));
         List<Variant> types = List.of(variant("insn", "Nop", "Insn int int int"));
-        return new Workload("opcodes" + size, types, List.of("insn"), all.subList(0, size), width, false);
+        return new Workload("opcodes" + size, types, List.of("insn"), all.subList(0, size), width, Arms.DISTINCT);
     }
 
     private static Variant numbered(String name, String prefix, int count) {

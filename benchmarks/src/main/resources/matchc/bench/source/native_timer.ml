@@ -1,6 +1,6 @@
 
 (* What JMH does for the other contenders. The arguments are the right answer, the seconds of warm-up, the number of
-   iterations, the seconds of each and, for a match, the file of inputs and the size of a batch. *)
+   iterations, the seconds of each, the file of inputs and the size of a batch. *)
 
 let require_answer found = if found <> int_of_string Sys.argv.(1) then exit 3
 
@@ -20,11 +20,7 @@ let measure operations step =
     Printf.printf "%f\n" (iteration (float_of_string Sys.argv.(4)))
   done
 
-let time_program run =
-  require_answer (run ());
-  measure 1 (fun () -> ignore (Sys.opaque_identity (run ())))
-
-let time_match prepare pass effects =
+let () =
   let channel = open_in Sys.argv.(5) and batch = int_of_string Sys.argv.(6) in
   let rec read code =
     match input_line channel with

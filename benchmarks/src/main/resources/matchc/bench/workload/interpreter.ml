@@ -66,3 +66,8 @@ let run () =
     sum := !sum + execute code collatz start
   done;
   !sum
+
+let () =
+  let answer = ref 0 in
+  for _ = 1 to 200 do answer := run () done;
+  Printf.printf "%d\n" !answer

@@ -100,3 +100,8 @@ let sources =
 let run () =
   let mix hash token = (hash * 31 + weight token) land 0x3fffffff in
   Array.fold_left (fun hash source -> List.fold_left mix hash (tokenize source)) 0 sources
+
+let () =
+  let answer = ref 0 in
+  for _ = 1 to 200 do answer := run () done;
+  Printf.printf "%d\n" !answer

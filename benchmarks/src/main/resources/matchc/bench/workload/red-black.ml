@@ -41,3 +41,8 @@ let keys =
 let run () =
   let tree = Array.fold_left (fun tree key -> add key tree) Leaf keys in
   fold (fun hash key -> (hash * 31 + key) land 0x3fffffff) (height tree) tree
+
+let () =
+  let answer = ref 0 in
+  for _ = 1 to 40 do answer := run () done;
+  Printf.printf "%d\n" !answer

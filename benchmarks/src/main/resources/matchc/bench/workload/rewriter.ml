@@ -89,3 +89,8 @@ let run () =
   terms
   |> List.map (fun term -> normalize (derive 1 (normalize (derive 0 term))))
   |> List.fold_left (fun hash term -> (hash * 31 + weight term) land 0x3fffffff) 0
+
+let () =
+  let answer = ref 0 in
+  for _ = 1 to 300 do answer := run () done;
+  Printf.printf "%d\n" !answer

@@ -6,6 +6,7 @@ import static matchc.bench.workload.Pattern.literal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import matchc.bench.workload.Arms;
 import matchc.bench.workload.Diagonal;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Inputs;
@@ -37,7 +38,8 @@ class MarangetTreeTest {
     @Test
     void startsWithTheColumnThatMostRowsNeed() {
         List<List<Pattern>> clauses = List.of(List.of(literal(1), literal(1)), List.of(ANY, literal(2)));
-        MarangetTree tree = new MarangetTree(new Workload("two", List.of(), List.of("int", "int"), clauses, 3, true));
+        MarangetTree tree =
+                new MarangetTree(new Workload("two", List.of(), List.of("int", "int"), clauses, 3, Arms.CONSTANT));
 
         assertThat(tree.run(List.of(literal(1), literal(2)))).isEqualTo(new MarangetTree.Run(2, 1));
     }

@@ -42,10 +42,10 @@ class ReportTest {
     @Test
     void judgesTargetsByTheFasterPeerTheMeanAndTheWorstWorkload() {
         assertThat(targets())
-                .contains("| The faster of Java and Scala over -O2, unpredictable | mean ≥ 5 | 6.00 | met |")
-                // Nine ratios of 1/2 and one of 2 have the mean 2^-0.8.
-                .contains("| -O2 over ocamlopt, unpredictable | mean ≤ 1 | 0.57 | met |")
-                .contains("| -O2 over ocamlopt, unpredictable | each ≤ 1.6 | 2.00 on machine | missed |")
+                .contains("| The faster of Java and Scala over -O2, under 200 clauses | none (mean) | 6.00 | |")
+                // Seven ratios of 1/2 and one of 2 have the mean 2^-0.75.
+                .contains("| -O2 over ocamlopt, unpredictable | mean ≤ 1 | 0.59 | met |")
+                .contains("| -O2 over ocamlopt, unpredictable | each ≤ 1.25 | 2.00 on machine | missed |")
                 .doesNotContain("skewed");
     }
 
@@ -53,7 +53,7 @@ class ReportTest {
     void meetsNoTargetAgainstAnAbsentPeer() {
         results.put(new Row("balance", SCALA), NANOSECONDS, Missing.ABSENT);
 
-        assertThat(targets()).containsPattern("mean ≥ 5 \\| [0-9.]+ \\| incomplete");
+        assertThat(targets()).containsPattern("Scala, unpredictable \\| each ≤ 1 \\| [^|]+ \\| incomplete");
     }
 
     @Test

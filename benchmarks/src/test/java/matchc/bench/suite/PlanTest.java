@@ -31,7 +31,7 @@ class PlanTest {
     @Test
     void quickModeLeavesOutSkewedInputs() {
         assertThat(new Plan(List.of(Suite.DISPATCH), List.of(), List.of(), List.of(), true).jobs())
-                .hasSize(10 * 7)
+                .hasSize(9 * 6)
                 .allMatch(job -> job.inputs() == Distribution.UNPREDICTABLE);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import matchc.bench.contender.Build;
 import matchc.bench.contender.Builder;
+import matchc.bench.contender.Command;
 import matchc.bench.contender.Contender;
 import matchc.bench.contender.Missing;
 import matchc.bench.contender.Peers;
@@ -33,7 +34,7 @@ class AnswerCheckTest {
     Path work;
 
     @ParameterizedTest
-    @EnumSource(names = {"O0", "CLASSIC", "O1", "O2_JUMPS", "O2", "O2_RECORDS"})
+    @EnumSource(names = {"O0", "CLASSIC", "O1", "O2_NO_CONTEXT", "O2", "O2_RECORDS"})
     void eachFormOfMatchcPassesTheCheck(Contender contender) throws Throwable {
         List<List<Pattern>> inputs = new Inputs(MACHINE, Distribution.SKEWED, 2048, Workloads.SEED).rows();
         long firstBatch = inputs.stream()
@@ -50,8 +51,8 @@ class AnswerCheckTest {
     void aMatchWithTwoClausesSwappedFailsIt() throws Exception {
         List<List<Pattern>> clauses = new ArrayList<>(MACHINE.clauses());
         Collections.swap(clauses, 3, 4);
-        Workload swapped =
-                new Workload("swapped", MACHINE.types(), MACHINE.columns(), clauses, MACHINE.intRange(), false);
+        Workload swapped = new Workload(
+                "swapped", MACHINE.types(), MACHINE.columns(), clauses, MACHINE.intRange(), MACHINE.arms());
 
         assertThatThrownBy(benchmark(swapped, Contender.O2)::load).isInstanceOf(WrongAnswer.class);
     }
@@ -61,15 +62,18 @@ class AnswerCheckTest {
         assertThatThrownBy(benchmark(MACHINE.table(), Contender.O2)::load).isInstanceOf(WrongAnswer.class);
     }
 
+    /** They take a second or two each, so only the shortest is run. */
     @Test
-    void wholeProgramsGiveWhatOCamlGives() throws Throwable {
+    void wholeProgramsCompileAndTheirOutputIsChecked() throws Throwable {
         for (WholeProgram program : WholeProgram.ALL) {
-            assertThat((long) new Compiled(classes(program, Contender.O2))
-                            .method("run")
-                            .invoke())
-                    .as(program.name())
-                    .isEqualTo(program.answer());
+            assertThat(build(program, Contender.O2)).as(program.name()).isInstanceOf(Build.Jvm.class);
+            assertThat(program.output()).isNotBlank();
         }
+        WholeProgram search = new WholeProgram("search");
+        List<String> command = List.of(Command.jdkTool("java"), "-cp", classes(search, Contender.O2), "Bench");
+        assertThat(ProcessTimer.time(work, command, search.output(), 1)).isInstanceOf(Timing.Timed.class);
+        assertThat(ProcessTimer.time(work, command, "another", 1))
+                .isEqualTo(new Timing.Failed(Missing.WRONG, search.output()));
     }
 
     @Test

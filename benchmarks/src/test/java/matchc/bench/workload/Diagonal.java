@@ -15,6 +15,6 @@ public final class Diagonal {
                         .toList())
                 .toList();
         List<Variant> types = List.of(Workloads.variant("bit", "O", "I"));
-        return new Workload("diagonal" + size, types, Collections.nCopies(2 * size, "bit"), clauses, 1, false);
+        return new Workload("diagonal" + size, types, Collections.nCopies(2 * size, "bit"), clauses, 1, Arms.ADDING);
     }
 }
