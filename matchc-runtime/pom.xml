@@ -13,7 +13,7 @@
 
   <properties>
     <module.name>matchc.runtime</module.name>
-    <!-- Every compiled program carries these classes, and the names of variables are a fifth of their size. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <!-- Every compiled program carries these classes, and lines and the names of variables are a quarter of their size. -->
+    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
   </properties>
 </project>

@@ -51,6 +51,10 @@ let ( <|> ) (p : _ parser) (q : _ parser) : _ parser = fun text at yes no -> p t
 let letter c : _ parser = fun text at yes no -> if at < String.length text && text.[at] = c then yes c (at + 1) else no ()
 let rec many p = (p >>= fun _ -> many p >>= fun n -> return (n + 1)) <|> return 0
 
+let rec printed k = if k = 0 then "printed" else Printf.ksprintf (fun _ -> printed (k - 1)) "%s%c" "a" 'b'
+let rec plain k = if k = 0 then "plain" else Printf.ksprintf (fun _ -> plain (k - 1)) "text"
+let rec skipped k = if k = 0 then "skipped" else Format.ikfprintf (fun _ -> skipped (k - 1)) Format.str_formatter ""
+
 let report () =
   let line format = Printf.sprintf format in
   units rounds;
@@ -63,4 +67,5 @@ let report () =
       line "%d %d %d" (wide rounds 1 2 3 4 5 6) (partly rounds 1 2 3 4 5 6) (staged rounds 1 2 3 4 5);
       line "%b %d" (even rounds Fun.id) (sum_to rounds Fun.id);
       String.concat " " (caught ());
+      line "%s %s %s" (printed rounds) (plain rounds) (skipped rounds);
       line "%d\n" (many (letter 'a') (String.make rounds 'a' ^ "b") 0 (fun n _ -> n) (fun () -> -1)) ]

@@ -45,7 +45,8 @@ class BenchTest {
         Path page = Files.copy(
                 Path.of("../docs/benchmarks.md"),
                 Files.createDirectory(root.resolve("docs")).resolve("benchmarks.md"));
-        Path saved = Files.writeString(root.resolve("saved.tsv"), "lexer\tocamlopt\tunpredictable\tNANOSECONDS\t4.2E9\n");
+        Path saved =
+                Files.writeString(root.resolve("saved.tsv"), "lexer\tocamlopt\tunpredictable\tNANOSECONDS\t4.2E9\n");
 
         assertThat(run("--report-only", "--publish", "--results", saved.toString()))
                 .isZero();

@@ -81,7 +81,8 @@ class CommandTest extends CommandFixture {
         Result dump = matchc("./constant.ml -d ./out --verify --stats --dump " + pass);
         assertThat(dump.out()).startsWith("// after " + pass + "\n");
         assertThat(Soup.parse(dump.out()).orThrow().functions()).containsKey("Constant.some");
-        assertThat(dump.out().contains("shared.get")).isEqualTo(pass.equals("share-values") || pass.equals("pack-arguments"));
+        assertThat(dump.out().contains("shared.get"))
+                .isEqualTo(pass.equals("share-values") || pass.equals("pack-arguments"));
         assertThat(dump.err()).containsPattern("(?s)\ntabulate .*\n" + pass + " .*\nemit ");
     }
 

@@ -90,7 +90,10 @@ final class Builtins {
                                     operands)
                             .expand(target, destination);
                 } else {
-                    code.deliver(strict(target.substring(1), operands), result, destination);
+                    Expr filled = new FilledArrays(body)
+                            .operation(
+                                    target, operands, result, arguments.get(0).span());
+                    code.deliver(filled != null ? filled : strict(target.substring(1), operands), result, destination);
                 }
             }
         }
@@ -169,7 +172,7 @@ final class Builtins {
         Type result = body.types.annotation(declared);
         CharArrays charArrays = body.context.charArrays;
         Expr call = code.boxes.taking(body.primitives.method(
-                charArrays.method(external, type),
+                new FilledArrays(body).method(charArrays.method(external, type)),
                 result,
                 Primitives.effects(external.attributes(), parameters, result),
                 passed(external, operands)));

@@ -11,6 +11,7 @@ import matchc.frontend.expand.boxing.BoxChoices;
 import matchc.frontend.expand.boxing.BoxSources;
 import matchc.frontend.expand.declare.CharArrays;
 import matchc.frontend.expand.declare.DataTypes;
+import matchc.frontend.expand.declare.Disguises;
 import matchc.frontend.expand.declare.Modules;
 import matchc.frontend.expand.declare.Primitives;
 import matchc.frontend.expand.lift.Definitions;
@@ -25,6 +26,7 @@ final class Context {
     /** Whether strings are bytes and an {@code int} has 63 bits. */
     final boolean exact;
 
+    final Disguises disguises;
     final Modules modules;
     final DataTypes types;
     final Primitives primitives = new Primitives();
@@ -53,7 +55,8 @@ final class Context {
     Context(TypedProgram program, Set<String> knownTied) {
         exact = program.modules().get(program.modules().size() - 1).source().isExact();
         modules = new Modules(program);
-        types = new DataTypes(modules, knownTied);
+        disguises = Disguises.in(program);
+        types = new DataTypes(modules, knownTied, disguises);
         definitions = new Definitions(modules, types);
         charArrays = new CharArrays(program);
         boxSources = new BoxSources(program);

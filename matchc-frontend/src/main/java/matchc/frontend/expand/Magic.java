@@ -35,16 +35,28 @@ final class Magic {
         TypeDeclaration from = declaration(operand.type());
         TypeDeclaration to = declaration(target);
         Atom value = body.value(operand);
-        if (from == null || from.equals(to) || !hasNumbers(from)) {
+        if (Predefined.INT.equals(to) && !Predefined.INT.equals(from) && !Predefined.FLOAT.equals(from)) {
+            convert(value, Predefined.INT, result, destination);
+        } else if (Predefined.BYTES.equals(from) && Predefined.STRING.equals(to)) {
+            copy("lib/Chars.toText([C)Ljava/lang/String;", value, result, destination);
+        } else if (Predefined.STRING.equals(from) && Predefined.BYTES.equals(to)) {
+            copy("lib/Chars.ofText(Ljava/lang/String;)[C", value, result, destination);
+        } else if (from == null || from.equals(to) || !hasNumbers(from)) {
             code.deliver(value, destination);
         } else if (to != null && hasNumbers(to) && (isNumber(from) || isNumber(to))) {
             convert(value, to, result, destination);
-        } else if (value instanceof Constant && !result.isScalar()) {
+        } else if (value instanceof Constant && result.isScalar()) {
+            code.deliver(new Constant.Undefined(result), destination);
+        } else if (value instanceof Constant) {
             String nothing = SHAPES + "nothing()Ljava/lang/Object;";
             code.deliver(body.primitives.method(nothing, result, Effects.NONE, List.of()), result, destination);
         } else {
             code.deliver(value, destination);
         }
+    }
+
+    private void copy(String method, Atom text, ocse.ir.Type result, Destination destination) {
+        code.deliver(body.primitives.method(method, result, Effects.UNKNOWN, List.of(text)), result, destination);
     }
 
     private static @Nullable TypeDeclaration declaration(Type type) {

@@ -198,7 +198,12 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         Var length = code.compute(body.primitives.operation(Builtin.ARRAY_SIZE, subject), "length", Type.INT);
         code.require(new Test.Is(length, ocse.ir.Case.of(elements.size())), failure);
         for (int i = 0; i < elements.size(); i++) {
-            part(elements.get(i), body.primitives.operation(Builtin.ARRAY_PEEK, subject, Constant.of(i)));
+            Constant index = Constant.of(i);
+            Expr filled = new FilledArrays(body)
+                    .get(subject, index, body.types.annotation(elements.get(i).type()));
+            part(
+                    elements.get(i),
+                    filled != null ? filled : body.primitives.operation(Builtin.ARRAY_PEEK, subject, index));
         }
         return this;
     }

@@ -40,6 +40,15 @@ final class OcamlPrimitives {
          %bytes_to_string Bytes:to_string %bytes_of_string Bytes:of_string caml_create_bytes Bytes:create
          caml_int_of_string int_of_string caml_float_of_string float_of_string caml_compare compare caml_equal =
          caml_int_compare compare caml_float_compare compare caml_string_compare compare caml_string_equal =
+         caml_format_int Printf:__format_int caml_format_float Printf:__format_float caml_sys_isatty Sys:__is_terminal
+         caml_hash Hashtbl:seeded_hash_param caml_sys_time Sys:time caml_sys_getenv Sys:getenv
+         caml_blit_string Bytes:blit_string caml_blit_bytes Bytes:blit caml_fill_bytes Bytes:fill
+         caml_array_blit Array:blit caml_array_sub Array:sub caml_array_append Array:append caml_array_fill Array:fill
+         caml_int64_bits_of_float Int64:bits_of_float caml_int64_float_of_bits Int64:float_of_bits
+         caml_int32_bits_of_float Int32:bits_of_float caml_int32_float_of_bits Int32:float_of_bits
+         %caml_string_get16 String:get_uint16_ne %caml_string_get32 String:get_int32_ne %caml_string_get64 String:get_int64_ne
+         %caml_bytes_get16 Bytes:get_uint16_ne %caml_bytes_get32 Bytes:get_int32_ne %caml_bytes_get64 Bytes:get_int64_ne
+         %caml_bytes_set16 Bytes:set_uint16_ne %caml_bytes_set32 Bytes:set_int32_ne %caml_bytes_set64 Bytes:set_int64_ne
          """;
 
     /** The operations that {@code %int32_add} and its like name, for each of the sized integers. */
@@ -76,9 +85,14 @@ final class OcamlPrimitives {
 
     /**
      * The function that {@code %identity} is between an {@code int} and a type whose values OCaml holds as ints: {@code char}, or a
-     * variant with only constant constructors. Null for any other two types.
+     * variant with only constant constructors. Between a list and a record, which can stand for one of its cells, it is
+     * {@code Obj.magic}. Null for any other two types.
      */
     static @Nullable TypedExpr conversion(FileChecker file, Type from, Type to, Span span) {
+        if ((isRecord(from) && to.is(Predefined.LIST)) || (from.is(Predefined.LIST) && isRecord(to))) {
+            External magic = (External) file.libraryValue("Obj", "magic").orElseThrow();
+            return new TypedExpr.Primitive(magic, new Type.Arrow(from, to), span);
+        }
         boolean toInt = to.is(Predefined.INT);
         Type other = toInt ? from : to;
         if (!toInt && !from.is(Predefined.INT)) {
@@ -109,6 +123,12 @@ final class OcamlPrimitives {
                     span));
         }
         return cases.isEmpty() ? null : new TypedExpr.Function(cases, new Type.Arrow(from, to), span);
+    }
+
+    private static boolean isRecord(Type type) {
+        return type.expanded() instanceof Type.Constructed use
+                && use.declaration().javaClass() == null
+                && !use.declaration().fields().isEmpty();
     }
 
     /** What a signature's {@code external} requires of the module's: a target, or null if any value will do. */

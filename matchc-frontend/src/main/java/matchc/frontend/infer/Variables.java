@@ -47,7 +47,7 @@ final class Variables {
         String file = span.file().literal(span.origin().file());
         int line = span.origin().line();
         int end = span.byteColumn() + span.end() - span.start();
-        return switch (expr.path().text()) {
+        return switch (expr.path().text().replaceFirst("^Stdlib\\.", "")) {
             case "__FILE__" -> constant(new Literal.Text(file), span);
             case "__LINE__" -> constant(new Literal.Int(line), span);
             case "__POS__" -> {

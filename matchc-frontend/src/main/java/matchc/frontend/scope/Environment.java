@@ -93,6 +93,20 @@ public record Environment(
         return null;
     }
 
+    /** Whether the code has opened {@code Stdlib} itself, and no module has been given this name since. */
+    boolean reopensStdlibOver(String module) {
+        for (Environment layer = this; layer.opened != null && layer.outer != null; layer = layer.outer) {
+            if (layer.own.find(Namespace.MODULES, module) != null
+                    || layer.findOpened(Namespace.MODULES, module) != null) {
+                return false;
+            }
+            if (layer.opened.isStdlib()) {
+                return layer.outer.outer != null;
+            }
+        }
+        return false;
+    }
+
     /** Every meaning of a name, the latest first. */
     <T> List<T> findAll(Namespace<T> namespace, String name) {
         List<T> meanings = new ArrayList<>();

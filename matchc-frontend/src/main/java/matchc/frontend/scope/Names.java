@@ -14,6 +14,7 @@ import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
@@ -90,8 +91,10 @@ public final class Names {
 
     private MlModule module(@Nullable MlModule parent, Name name, Environment env) {
         Environment scope = parent == null ? env : env.inside(parent);
-        MlModule found = scope.find(Namespace.MODULES, name.text());
-        boolean outermost = parent == null || parent.isStdlib();
+        MlModule found = parent == null && Modules.STANDARD.contains(name.text()) && env.reopensStdlibOver(name.text())
+                ? modules.findInLibrary(name.text())
+                : scope.find(Namespace.MODULES, name.text());
+        boolean outermost = parent == null || parent.isStdlib() || (found == null && includesStdlib(parent));
         if (found == null && outermost) {
             found = parent == null ? modules.find(name.text(), name.span()) : modules.findInLibrary(name.text());
         }
@@ -107,6 +110,13 @@ public final class Names {
         }
         throw new Rejection(new NameError.Unbound(
                 name.span(), "module", name.text(), Suggestions.closest(name.text(), known), false, null));
+    }
+
+    /** The library's modules are no components of {@code Stdlib}, but come with its only own one. */
+    private boolean includesStdlib(MlModule module) {
+        MlModule stdlib = modules.findInLibrary(Predefined.STDLIB);
+        MlModule witness = module.find(Namespace.MODULES, "LargeFile");
+        return stdlib != null && witness != null && witness == stdlib.find(Namespace.MODULES, "LargeFile");
     }
 
     public Rejection unbound(Namespace<?> namespace, Path path, Environment env) {

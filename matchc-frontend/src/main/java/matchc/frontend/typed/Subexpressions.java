@@ -30,6 +30,15 @@ public final class Subexpressions implements TypedExpr.Visitor<List<TypedExpr>> 
         return parts;
     }
 
+    /** Every expression in a statement, at any depth. */
+    public static List<TypedExpr> all(Statement statement) {
+        List<TypedExpr> all = new ArrayList<>(statement.expressions());
+        for (int next = 0; next < all.size(); next++) {
+            all.addAll(of(all.get(next)));
+        }
+        return all;
+    }
+
     @Override
     public List<TypedExpr> constant(TypedExpr.Constant expression) {
         return List.of();

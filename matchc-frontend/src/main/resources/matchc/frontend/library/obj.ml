@@ -4,7 +4,7 @@
 type t [@@runtime "java/lang/Object"]
 
 external repr : 'a -> t = "%identity"
-external obj : t -> 'a = "%identity"
+external obj : t -> 'a = "%magic"
 external magic : 'a -> 'b = "%magic"
 external tag : t -> int = "lib/Shapes.tag(Ljava/lang/Object;)J" [@@reads]
 external size : t -> int = "lib/Shapes.size(Ljava/lang/Object;)J" [@@reads]

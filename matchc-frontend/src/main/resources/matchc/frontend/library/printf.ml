@@ -24,7 +24,16 @@ let printf format = fprintf (__stdout ()) format
 let eprintf format = fprintf (__stderr ()) format
 let bprintf buffer (format : ('a, Buffer.t, unit) format) : 'a = kbprintf ignore buffer format
 let sprintf (format : ('a, unit, string) format) : 'a = ksprintf (fun text -> text) format
-let kprintf finish format = ksprintf finish format
 let ifprintf target format = ikfprintf ignore target format
 let ibprintf (buffer : Buffer.t) (format : ('a, Buffer.t, unit) format) : 'a = ikfprintf ignore buffer format
+
+let kfprintf k channel format = __continuing (fun k format -> kfprintf k channel format) k format
+let kbprintf k buffer format = __continuing (fun k format -> kbprintf k buffer format) k format
+let ksprintf k format = __continuing ksprintf k format
+let ikfprintf k target format = __continuing (fun k format -> ikfprintf k target format) k format
+let kprintf finish format = ksprintf finish format
 let ikbprintf finish (buffer : Buffer.t) (format : ('a, Buffer.t, unit, 'd) format4) = ikfprintf finish buffer format
+
+(* C's printf for one number, which programs reach as the primitives caml_format_int and caml_format_float. *)
+let __format_int (format : string) (n : int) : string = sprintf (__cast format) n
+let __format_float (format : string) (x : float) : string = sprintf (__cast format) x

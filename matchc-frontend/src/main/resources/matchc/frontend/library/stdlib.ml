@@ -167,6 +167,11 @@ let bool_of_string_opt = function "true" -> Some true | "false" -> Some false | 
 let bool_of_string = function "true" -> true | "false" -> false | _ -> invalid_arg "bool_of_string"
 external string_of_int : int -> string = "lib/Numbers.stringOfInt(J)Ljava/lang/String;" [@@pure] [@@total]
 external string_of_float : float -> string = "lib/Numbers.stringOfFloat(D)Ljava/lang/String;" [@@pure] [@@total]
+external __length : string -> int = "%string.length"
+external __char_at : string -> int -> char = "%string.get"
+let valid_float_lexem s =
+  let rec is_whole i = i >= __length s || match __char_at s i with '0' .. '9' | '-' -> is_whole (i + 1) | _ -> false in
+  if is_whole 0 then s ^ "." else s
 external int_of_string : string -> int = "lib/Numbers.intOfString(Ljava/lang/String;)J" [@@pure]
 external float_of_string : string -> float = "lib/Numbers.floatOfString(Ljava/lang/String;)D" [@@pure]
 external __sized_of_string : string -> int -> string -> int
@@ -289,6 +294,7 @@ external input : in_channel -> bytes -> int -> int -> int
   = "lib/InChannel.input(Lmatchc/runtime/lib/InChannel;[CJJ)J" [@@io]
 external really_input : in_channel -> bytes -> int -> int -> unit
   = "lib/InChannel.reallyInput(Lmatchc/runtime/lib/InChannel;[CJJ)V" [@@io]
+let unsafe_really_input channel b start n = really_input channel b start n
 external really_input_string : in_channel -> int -> string
   = "lib/InChannel.reallyInputString(Lmatchc/runtime/lib/InChannel;J)Ljava/lang/String;" [@@io]
 external input_byte : in_channel -> int = "lib/InChannel.inputByte(Lmatchc/runtime/lib/InChannel;)J" [@@io]
@@ -344,6 +350,7 @@ let read_float_opt () = float_of_string_opt (read_line ())
 
 (* Formats. At run time a format is its text. *)
 
+type nonrec ('a, 'b, 'c, 'd, 'e, 'f) format6 = ('a, 'b, 'c, 'd, 'e, 'f) format6
 type ('a, 'b, 'c, 'd) format4 = ('a, 'b, 'c, 'c, 'c, 'd) format6
 type ('a, 'b, 'c) format = ('a, 'b, 'c, 'c) format4
 
@@ -353,10 +360,18 @@ external ( ^^ ) :
   ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('f, 'b, 'c, 'e, 'g, 'h) format6 -> ('a, 'b, 'c, 'd, 'g, 'h) format6
   = "lib/Formats.concat(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;" [@@pure] [@@total]
 
+external __takes_arguments : ('a, 'b, 'c, 'd) format4 -> bool = "lib/Formats.takesArguments(Ljava/lang/String;)Z" [@@pure]
+external __cast : 'a -> 'b = "%identity"
+
+(* [print k format], with a tail call to [k]. For a format without arguments, the runtime could not make it one. *)
+let __continuing (print : ('r -> 'd) -> ('a, 'b, 'c, 'd) format4 -> 'a) k format : 'a =
+  if __takes_arguments format then print k format else __cast (k (__cast (print __cast format)))
+
 (* The end of the program *)
 
 external at_exit : (unit -> unit) -> unit = "lib/Program.atExit(Lmatchc/runtime/Closure;)V" [@@io]
 external exit : int -> 'a = "lib/Program.exit(J)Ljava/lang/Object;"
+external do_at_exit : unit -> unit = "lib/Program.runAtExit()V"
 external __on_uncaught : (exn -> unit) -> unit = "lib/Program.onUncaught(Lmatchc/runtime/Closure;)V" [@@io]
 
 (*exact

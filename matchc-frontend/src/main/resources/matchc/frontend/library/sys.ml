@@ -101,3 +101,9 @@ let sigurg = -26
 let sigxcpu = -27
 let sigxfsz = -28
 let catch_break on = set_signal sigint (if on then Signal_handle (fun _ -> raise Break) else Signal_default)
+
+(* The primitive caml_sys_isatty *)
+external __descriptor : out_channel -> 'file
+  = "lib/Descriptor.ofOutput(Lmatchc/runtime/lib/OutChannel;)Lmatchc/runtime/lib/Descriptor;" [@@io]
+external __is_a_terminal : 'file -> bool = "lib/Descriptor.isTerminal(Lmatchc/runtime/lib/Descriptor;)Z" [@@io]
+let __is_terminal channel = __is_a_terminal (__descriptor channel)

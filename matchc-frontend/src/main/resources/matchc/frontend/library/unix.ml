@@ -183,6 +183,7 @@ let lseek file offset origin =
 
 (* A child of the JVM inherits no descriptor but the standard ones. *)
 let set_close_on_exec (_ : file_descr) = ()
+external clear_close_on_exec : file_descr -> unit = "unix_clear_close_on_exec"
 
 (* Files by name *)
 
@@ -216,6 +217,7 @@ let stat name = __stats (__call "stat" name (fun name -> __status name true))
 let lstat name = __stats (__call "lstat" name (fun name -> __status name false))
 let fstat file = __stats (__plain "fstat" (fun () -> __status (__name file) true))
 let chmod name permissions = __call "chmod" name (fun name -> __set_permissions name permissions)
+let fchmod file permissions = __plain "fchmod" (fun () -> __set_permissions (__name file) permissions)
 let realpath name = __of_host (__call "realpath" name __real_name)
 let readlink name = __of_host (__call "readlink" name __read_link)
 let has_symlink () = true
@@ -237,6 +239,29 @@ let utimes name accessed modified =
 let access name uses =
   let number = function R_OK -> 0 | W_OK -> 1 | X_OK -> 2 | F_OK -> 3 in
   __call "access" name (fun name -> List.iter (fun use -> __check_access name (number use)) (F_OK :: uses))
+
+module LargeFile = struct
+  type __small = stats
+
+  type stats = {
+    st_dev : int; st_ino : int; st_kind : file_kind; st_perm : file_perm; st_nlink : int; st_uid : int; st_gid : int;
+    st_rdev : int; st_size : int64; st_atime : float; st_mtime : float; st_ctime : float;
+  }
+
+  let __widened (small : __small) =
+    let ({ st_dev; st_ino; st_kind; st_perm; st_nlink; st_uid; st_gid; st_rdev; st_size; st_atime; st_mtime; st_ctime }
+          : __small) = small
+    in
+    { st_dev; st_ino; st_kind; st_perm; st_nlink; st_uid; st_gid; st_rdev; st_size = Int64.of_int st_size; st_atime;
+      st_mtime; st_ctime }
+
+  let stat name = __widened (stat name)
+  let lstat name = __widened (lstat name)
+  let fstat file = __widened (fstat file)
+  let lseek file offset origin = Int64.of_int (lseek file (Int64.to_int offset) origin)
+  let truncate name n = truncate name (Int64.to_int n)
+  let ftruncate file n = ftruncate file (Int64.to_int n)
+end
 
 (* Directories *)
 
@@ -353,6 +378,8 @@ let close_process_full (input, output, errors) = close_in errors; close_process 
 (* What the JDK does not have. A program that merely mentions one of these still compiles. *)
 
 type interval_timer = ITIMER_REAL | ITIMER_VIRTUAL | ITIMER_PROF
+type lock_command = F_ULOCK | F_LOCK | F_TLOCK | F_TEST | F_RLOCK | F_TRLOCK
+type sigprocmask_command = SIG_SETMASK | SIG_BLOCK | SIG_UNBLOCK
 type interval_timer_status = { it_interval : float; it_value : float }
 
 external execv : string -> string array -> 'a = "unix_execv"
@@ -361,6 +388,11 @@ external execvp : string -> string array -> 'a = "unix_execvp"
 external execvpe : string -> string array -> string array -> 'a = "unix_execvpe"
 external fork : unit -> int = "unix_fork"
 external kill : int -> int -> unit = "unix_kill"
+external _exit : int -> 'a = "unix_exit"
+external setsid : unit -> int = "unix_setsid"
+external sigprocmask : sigprocmask_command -> int list -> int list = "unix_sigprocmask"
+external lockf : file_descr -> lock_command -> int -> unit = "unix_lockf"
+external fchown : file_descr -> int -> int -> unit = "unix_fchown"
 external nice : int -> int = "unix_nice"
 external alarm : int -> int = "unix_alarm"
 external pause : unit -> unit = "unix_pause"

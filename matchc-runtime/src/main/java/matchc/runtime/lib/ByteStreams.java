@@ -7,7 +7,7 @@ package matchc.runtime.lib;
 public final class ByteStreams {
     private static final OutChannel OUTPUT = OutChannel.standard(false, true);
     private static final OutChannel ERRORS = OutChannel.standard(true, true);
-    private static final InChannel INPUT = InChannel.standard();
+    private static final InChannel INPUT = new InChannel(null);
 
     private ByteStreams() {}
 

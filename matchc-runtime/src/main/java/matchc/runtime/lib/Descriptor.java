@@ -30,7 +30,7 @@ public record Descriptor(@Nullable SeekableByteChannel file, int number, String 
 
     /** Opens a file by the bits of {@link OpenFlags}. */
     public static Descriptor open(String name, long flags, long permissions, boolean reads, boolean writes) {
-        Path path = Disk.path(name);
+        Path path = FileAccess.path(name);
         String absolute = path.toAbsolutePath().toString();
         if (!reads || !writes) {
             return new Descriptor(OpenFlags.open(name, flags, permissions, writes), NOT_STANDARD, absolute);
@@ -39,10 +39,10 @@ public record Descriptor(@Nullable SeekableByteChannel file, int number, String 
         boolean appends = options.remove(StandardOpenOption.APPEND);
         options.add(StandardOpenOption.READ);
         try {
-            SeekableByteChannel file = Files.newByteChannel(path, options, Disk.attributes(permissions));
+            SeekableByteChannel file = Files.newByteChannel(path, options, FileAccess.attributes(permissions));
             return new Descriptor(file.position(appends ? file.size() : 0), NOT_STANDARD, absolute);
         } catch (IOException e) {
-            throw Disk.failure(name, e);
+            throw FileAccess.failure(name, e);
         }
     }
 
@@ -81,9 +81,9 @@ public record Descriptor(@Nullable SeekableByteChannel file, int number, String 
             }
             return Math.max(0, count);
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         } catch (NonReadableChannelException e) {
-            throw Disk.closedChannel();
+            throw FileAccess.closedChannel();
         }
     }
 
@@ -97,35 +97,35 @@ public record Descriptor(@Nullable SeekableByteChannel file, int number, String 
             OutChannel.flush(channel);
             return length;
         } catch (NonWritableChannelException e) {
-            throw Disk.closedChannel();
+            throw FileAccess.closedChannel();
         }
     }
 
     /** Moves by an offset from the start (0), the present place (1) or the end (2), and gives the new place. */
     public static long seek(Descriptor descriptor, long offset, long origin) {
         try {
-            SeekableByteChannel file = Disk.seekable(descriptor.file);
+            SeekableByteChannel file = FileAccess.seekable(descriptor.file);
             long position = offset + (origin == 0 ? 0 : origin == 1 ? file.position() : file.size());
-            Disk.seek(file, position);
+            FileAccess.seek(file, position);
             return position;
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         }
     }
 
     /** Cuts the file short, or fills it up with zeros. */
     public static void resize(Descriptor descriptor, long length) {
         try {
-            SeekableByteChannel file = Disk.seekable(descriptor.file);
+            SeekableByteChannel file = FileAccess.seekable(descriptor.file);
             long position = file.position();
             if (length > file.size()) {
                 file.position(length - 1).write(ByteBuffer.allocate(1));
             }
             file.truncate(length).position(position);
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         } catch (IllegalArgumentException | NonWritableChannelException e) {
-            throw Disk.failure("", new IOException("Invalid argument", e));
+            throw FileAccess.failure("", new IOException("Invalid argument", e));
         }
     }
 
@@ -135,15 +135,15 @@ public record Descriptor(@Nullable SeekableByteChannel file, int number, String 
                 file.force(true);
             }
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         }
     }
 
     public static void close(Descriptor descriptor) {
         if (descriptor.file != null && !descriptor.file.isOpen()) {
-            throw Disk.closedChannel();
+            throw FileAccess.closedChannel();
         }
-        Disk.close(descriptor.file);
+        FileAccess.close(descriptor.file);
     }
 
     public static boolean isTerminal(Descriptor descriptor) {

@@ -29,11 +29,11 @@ public final class FileAttributes {
 
     private static <T> T attempt(String name, Action<T> action) {
         try {
-            return action.on(Disk.path(name));
+            return action.on(FileAccess.path(name));
         } catch (NotLinkException e) {
             throw new MlException.SysError("Invalid argument");
         } catch (IOException e) {
-            throw Disk.failure(name, e);
+            throw FileAccess.failure(name, e);
         } catch (UnsupportedOperationException notUnix) {
             throw new MlException.SysError("Function not implemented");
         }
@@ -89,6 +89,6 @@ public final class FileAttributes {
                 name,
                 path -> symbolic
                         ? Files.createSymbolicLink(path, Path.of(target))
-                        : Files.createLink(path, Disk.path(target)));
+                        : Files.createLink(path, FileAccess.path(target)));
     }
 }

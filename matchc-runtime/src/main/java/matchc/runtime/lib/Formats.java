@@ -61,27 +61,51 @@ public final class Formats {
         return new Formats(finish, Sink.ARGUMENTS, Unit.VALUE, format, Long.SIZE).start();
     }
 
+    public static boolean takesArguments(String format) {
+        return Directive.argumentCount(format) > 0;
+    }
+
     /** {@code ^^}, which leaves the empty directive between the two. */
     public static String concat(String left, String right) {
         return left + "%," + right;
     }
 
     private Object start() {
-        return proceed(new Object[0], Directive.argumentCount(format));
+        int count = Directive.argumentCount(format);
+        return count == 0 ? finish.apply1(result(new Object[0])) : new Gathering(new Object[0], count);
     }
 
-    private Object proceed(Object[] arguments, int count) {
-        if (arguments.length == count) {
-            return finish.apply1(sink == Sink.ARGUMENTS ? arguments : sink == Sink.NOTHING ? target : print(arguments));
+    /** The function that takes the next argument. After the last, its call to {@code finish} is a tail call. */
+    private final class Gathering extends Closure {
+        private final Object[] earlier;
+        private final int count;
+
+        Gathering(Object[] earlier, int count) {
+            super(1);
+            this.earlier = earlier;
+            this.count = count;
         }
-        return new Closure(1) {
-            @Override
-            public Object apply1(Object argument) {
-                Object[] more = Arrays.copyOf(arguments, arguments.length + 1);
-                more[arguments.length] = argument;
-                return proceed(more, count);
-            }
-        };
+
+        @Override
+        public Object apply1(Object argument) {
+            Object[] arguments = with(argument);
+            return arguments.length < count ? new Gathering(arguments, count) : finish.apply1(result(arguments));
+        }
+
+        @Override
+        public Object mlTail1(Object argument, long depth) {
+            return earlier.length + 1 < count ? apply1(argument) : finish.mlTail1(result(with(argument)), depth + 1);
+        }
+
+        private Object[] with(Object argument) {
+            Object[] arguments = Arrays.copyOf(earlier, earlier.length + 1);
+            arguments[earlier.length] = argument;
+            return arguments;
+        }
+    }
+
+    private Object result(Object[] arguments) {
+        return sink == Sink.ARGUMENTS ? arguments : sink == Sink.NOTHING ? target : print(arguments);
     }
 
     private Object print(Object[] arguments) {

@@ -35,12 +35,14 @@ public final class InChannel {
         this.file = file;
     }
 
-    static InChannel standard() {
-        return new InChannel(null);
-    }
-
     public static InChannel stdin() {
-        return Program.current().stdin();
+        Program program = Program.current();
+        synchronized (program) {
+            if (program.stdin == null) {
+                program.stdin = new InChannel(null);
+            }
+            return (InChannel) program.stdin;
+        }
     }
 
     public static InChannel open(long flags, long permissions, String name) {
@@ -168,7 +170,7 @@ public final class InChannel {
     /** Reads once more, keeping the unused bytes. Tells whether anything came. */
     private boolean fetch() {
         if (closed) {
-            throw Disk.closedChannel();
+            throw FileAccess.closedChannel();
         }
         if (start > 0) {
             System.arraycopy(buffer, start, buffer, 0, stop - start);
@@ -186,7 +188,7 @@ public final class InChannel {
             fetched += count;
             return count > 0;
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         }
     }
 
@@ -195,19 +197,19 @@ public final class InChannel {
     }
 
     public static void seek(InChannel channel, long position) {
-        Disk.seek(channel.file, position);
+        FileAccess.seek(channel.file, position);
         channel.discard();
         channel.fetched = position;
     }
 
     public static long length(InChannel channel) {
-        return Disk.size(channel.file);
+        return channel.file == null ? FileAccess.sizeOfStandardInput() : FileAccess.size(channel.file);
     }
 
     public static void close(InChannel channel) {
         channel.closed = true;
         channel.discard();
-        Disk.close(channel.file);
+        FileAccess.close(channel.file);
     }
 
     private void discard() {

@@ -23,17 +23,17 @@ final class OpenFlags {
     }
 
     static SeekableByteChannel open(String name, long flags, long permissions, boolean writing) {
-        Path path = Disk.path(name);
+        Path path = FileAccess.path(name);
         try {
             if (writing) {
-                return Files.newByteChannel(path, writeOptions(flags), Disk.attributes(permissions));
+                return Files.newByteChannel(path, writeOptions(flags), FileAccess.attributes(permissions));
             }
             if ((flags & CREATE) != 0 && ((flags & EXCLUSIVE) != 0 || !Files.exists(path))) {
-                Files.createFile(path, Disk.attributes(permissions));
+                Files.createFile(path, FileAccess.attributes(permissions));
             }
             return Files.newByteChannel(path);
         } catch (IOException e) {
-            throw Disk.failure(name, e);
+            throw FileAccess.failure(name, e);
         }
     }
 

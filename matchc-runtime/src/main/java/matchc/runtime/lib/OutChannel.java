@@ -182,7 +182,7 @@ public final class OutChannel {
     /** A channel has no buffer before its first use, nor once it is closed. */
     private void makeRoom() {
         if (closed) {
-            throw Disk.closedChannel();
+            throw FileAccess.closedChannel();
         }
         drain();
         if (buffer.length == 0) {
@@ -206,7 +206,7 @@ public final class OutChannel {
                 file.write(bytes);
             }
         } catch (IOException e) {
-            throw Disk.failure("", e);
+            throw FileAccess.failure("", e);
         }
     }
 
@@ -234,13 +234,13 @@ public final class OutChannel {
 
     public static void seek(OutChannel channel, long position) {
         flush(channel);
-        Disk.seek(channel.file, position);
+        FileAccess.seek(channel.file, position);
         channel.written = position;
     }
 
     /** Like OCaml's, it leaves out what has not been flushed. */
     public static long length(OutChannel channel) {
-        return Disk.size(channel.file);
+        return FileAccess.size(channel.file);
     }
 
     public static void close(OutChannel channel) {
@@ -248,7 +248,7 @@ public final class OutChannel {
             channel.drainForGood();
         } finally {
             Program.current().closed(channel);
-            Disk.close(channel.file);
+            FileAccess.close(channel.file);
         }
     }
 

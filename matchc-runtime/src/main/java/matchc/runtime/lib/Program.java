@@ -30,10 +30,13 @@ public final class Program {
     final boolean started;
     private final Deque<Closure> exitActions = new ArrayDeque<>();
     private final Set<OutChannel> openFiles = new LinkedHashSet<>();
-    private @Nullable InChannel stdin;
     private boolean threaded;
     private boolean hooked;
     private boolean killed;
+
+    /** The standard input, under this object's lock. Naming its class would make every program carry that. */
+    @Nullable
+    Object stdin;
 
     volatile @Nullable Shareable generator;
 
@@ -147,11 +150,15 @@ public final class Program {
     }
 
     /** An exception from an exit action reaches the caller, as in OCaml. */
-    public static Object exit(long status) {
+    public static void runAtExit() {
         for (Closure action = current.nextExitAction(); action != null; action = current.nextExitAction()) {
             action.apply1(Unit.VALUE);
         }
         current.flushAll();
+    }
+
+    public static Object exit(long status) {
+        runAtExit();
         return Ending.exit(status);
     }
 
@@ -194,13 +201,6 @@ public final class Program {
         for (OutChannel file : openFiles) {
             file.flushQuietly();
         }
-    }
-
-    synchronized InChannel stdin() {
-        if (stdin == null) {
-            stdin = InChannel.standard();
-        }
-        return stdin;
     }
 
     /** Takes a generator unless another thread has been quicker, and gives the one that counts. */

@@ -22,7 +22,10 @@ public final class Shapes {
 
     private Shapes() {}
 
-    public static long tag(Object boxed) {
+    public static long tag(@Nullable Object boxed) {
+        if (boxed == null) {
+            return IMMEDIATE;
+        }
         if (boxed instanceof Data data) {
             return data.mlSize() == 0 ? IMMEDIATE : data.mlTag();
         }
@@ -65,7 +68,10 @@ public final class Shapes {
     }
 
     /** The number that stands for an int, a char, a bool or a constructor without arguments. */
-    public static long immediate(Object value) {
+    public static long immediate(@Nullable Object value) {
+        if (value == null) {
+            return 0;
+        }
         if (value instanceof Data data) {
             return data.mlTag();
         }

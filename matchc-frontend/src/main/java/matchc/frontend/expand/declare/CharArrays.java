@@ -103,7 +103,7 @@ public final class CharArrays {
         List<Type> types = new ArrayList<>();
         for (TypedModule module : program.modules()) {
             for (Item item : module.library() ? List.<Item>of() : module.items()) {
-                expressions(item).forEach(expression -> types.add(expression.type()));
+                Subexpressions.all(item.statement()).forEach(expression -> types.add(expression.type()));
             }
         }
         return contents.of(types).contains(Content.BYTES);
@@ -116,7 +116,7 @@ public final class CharArrays {
             for (Item item : module.items()) {
                 List<Type> compared = new ArrayList<>();
                 List<TypedExpr.Variable> uses = new ArrayList<>();
-                for (TypedExpr expression : expressions(item)) {
+                for (TypedExpr expression : Subexpressions.all(item.statement())) {
                     if (expression instanceof TypedExpr.Primitive use && mayMeetArrays(use.external(), use.type())) {
                         compared.add(Objects.requireNonNull(subject(use.external(), use.type())));
                     } else if (expression instanceof TypedExpr.Variable use && !plain.contains(use.binder())) {
@@ -155,13 +155,5 @@ public final class CharArrays {
         return held.contains(Content.BYTES)
                 || held.contains(Content.HIDDEN)
                 || !Contents.variables(schemes).containsAll(Contents.variables(compared));
-    }
-
-    private static List<TypedExpr> expressions(Item item) {
-        List<TypedExpr> all = new ArrayList<>(item.statement().expressions());
-        for (int next = 0; next < all.size(); next++) {
-            all.addAll(Subexpressions.of(all.get(next)));
-        }
-        return all;
     }
 }

@@ -57,6 +57,7 @@ public final class DataTypes {
 
     private final Modules modules;
     private final Set<String> tied;
+    private final Disguises disguises;
     private final Names names = new Names();
     private final Map<TypeDeclaration, Type> annotations = new HashMap<>();
     private final Deque<TypeDeclaration> undeclared = new ArrayDeque<>();
@@ -65,7 +66,8 @@ public final class DataTypes {
     private final Set<Constructor> topLevelExceptions = new HashSet<>(Predefined.EXCEPTIONS);
 
     /** The constructors named in {@code tied} get mutable fields, so that {@code let rec} can fill them in. */
-    public DataTypes(Modules modules, Set<String> tied) {
+    public DataTypes(Modules modules, Set<String> tied, Disguises disguises) {
+        this.disguises = disguises;
         this.modules = modules;
         this.tied = tied;
     }
@@ -87,7 +89,7 @@ public final class DataTypes {
     private Type arrayOf(matchc.frontend.types.Type elementType) {
         Standard array =
                 elementType.is(Predefined.ARRAY) ? Standard.OBJECT_ARRAY : Standard.arrayOf(annotation(elementType));
-        return array.annotation();
+        return disguises.fillsArrays() && array != Standard.OBJECT_ARRAY ? Type.ANY : array.annotation();
     }
 
     /** Lists a type of the user's even if no code uses it. A shadowed one leaves its name to its successor. */
@@ -100,7 +102,7 @@ public final class DataTypes {
         if (known != null) {
             return known;
         }
-        Constructor host = declaration.inlinedIn();
+        Constructor host = host(declaration);
         if (host != null) {
             return annotation(host.owner(), false);
         }
@@ -186,8 +188,11 @@ public final class DataTypes {
             return recordFields(inline, name, generics);
         }
         List<ocse.ir.Field> fields = new ArrayList<>();
+        boolean mutable = tied.contains(name)
+                || (constructor.equals(Predefined.CONS)
+                        && !disguises.listCells().isEmpty());
         for (matchc.frontend.types.Type argument : constructor.arguments()) {
-            fields.add(field(Integer.toString(fields.size()), argument, tied.contains(name), generics));
+            fields.add(field(Integer.toString(fields.size()), argument, mutable, generics));
         }
         return fields;
     }
@@ -210,10 +215,15 @@ public final class DataTypes {
 
     /** The constructor whose object holds the fields of a record or an inline record. */
     public ocse.ir.Constructor holder(TypeDeclaration record) {
-        Constructor host = record.inlinedIn();
+        Constructor host = host(record);
         return host != null
                 ? constructor(host)
                 : dataType(record).constructors().get(0);
+    }
+
+    /** The constructor of a variant that holds a record's fields in its place, or null. */
+    private @Nullable Constructor host(TypeDeclaration record) {
+        return disguises.listCells().contains(record) ? Predefined.CONS : record.inlinedIn();
     }
 
     /** Where a field lies in its {@link #holder}. */

@@ -21,3 +21,5 @@ let convert directive arguments first = convert_within directive arguments first
 (* Takes the arguments of a format, and then calls the function with them. *)
 external gather : (argument array -> 'd) -> ('a, 'b, 'c, 'd) format4 -> 'a
   = "lib/Formats.toArguments(Lmatchc/runtime/Closure;Ljava/lang/String;)Ljava/lang/Object;"
+
+let gather k format = __continuing gather k format
