@@ -3,6 +3,21 @@
 type color = Red | Green | Blue | Black | White
 type tree = Leaf | One of tree | Two of tree * int * tree | Stop | Tag of { key : char; sub : tree }
 type entry = { count : int; mutable color : color; tree : tree }
+type plain = [ `Dark | `Light | `Tint of int ]
+type shade = [ plain | `Mix of shade * color | `Clear ]
+type 'a move = [> `Dark | `Tint of char | `Up ] as 'a
+
+type _ term =
+  | Zero : int term
+  | Yes : bool term
+  | Lit : 'a -> 'a term
+  | Less : int term * int term -> bool term
+  | If : bool term * 'a term -> 'a term
+
+type number = int term
+type truth = bool term
+type event = ..
+type event += Quit | Key of char | Then of event * event
 
 exception Plain
 exception Code of int
@@ -24,6 +39,25 @@ let rec of_tree = function
   | Tag { key; sub } -> mix (of_char key) (of_tree sub)
 
 let[@inline never] of_entry e = mix (mix (of_int e.count) (of_color e.color)) (of_tree e.tree)
+let of_int32 n = of_int (Int32.to_int n)
+let of_int64 n = of_int (Int64.to_int (Int64.rem n 997L))
+let[@inline never] of_move = function `Dark -> 1 | `Tint c -> of_char c | _ -> 2
+
+let rec of_shade : shade -> int = function
+  | `Tint n -> of_int n
+  | `Mix (s, c) -> mix (of_shade s) (of_color c)
+  | `Dark -> 1
+  | `Light | `Clear -> 2
+
+let rec of_term : type a. (a -> int) -> a term -> int = fun f -> function
+  | Zero | Yes -> 1
+  | Lit x -> f x
+  | Less (a, b) -> mix (of_term of_int a) (of_term of_int b)
+  | If (c, t) -> mix (of_term of_bool c) (of_term f t)
+
+let of_number t = of_term of_int t
+let of_truth t = of_term of_bool t
+let rec of_event = function Key c -> of_char c | Then (a, b) -> mix (of_event a) (of_event b) | _ -> 1
 let[@inline never] of_exn = function Plain -> 1 | Code n -> mix 2 (of_int n) | Failure s -> of_string s | _ -> 3
 let[@inline never] of_list f l = List.fold_left (fun sum x -> mix sum (f x)) 0 l
 let of_option f o = of_list f (Option.to_list o)

@@ -131,6 +131,9 @@ final class MatchGenerator {
                             + pick(type.shapes()).template() + ")",
                     List.of());
         }
+        if (type.kind() == Kind.SHADE && chance(20)) {
+            return new Pattern(type, Form.RANGE, "#plain", List.of());
+        }
         Shape shape = shape(type, variety);
         return new Pattern(
                 type,

@@ -15,6 +15,7 @@ record Pattern(Type type, Form form, String template, List<Pattern> parts) {
     enum Form {
         ANY,
         SHAPE,
+        /** Of chars, or of the tags of a type. */
         RANGE,
         OR,
         /** A variable, or an alias of the one part. */

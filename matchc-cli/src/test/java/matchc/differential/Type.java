@@ -23,6 +23,17 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
         COLOR,
         TREE,
         ENTRY,
+        INT32,
+        INT64,
+        /** A closed polymorphic variant. */
+        SHADE,
+        /** An open one. */
+        MOVE,
+        /** Two instances of one GADT. */
+        NUMBER,
+        TRUTH,
+        /** An extensible variant. */
+        EVENT,
         EXN,
         TUPLE,
         LIST,
@@ -47,7 +58,7 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
     static Type of(Kind kind, Type... arguments) {
         String name = kind.name().toLowerCase(Locale.ROOT);
         if (arguments.length == 0) {
-            return new Type(kind, List.of(), name, "of_" + name);
+            return new Type(kind, List.of(), kind == Kind.MOVE ? "_ move" : name, "of_" + name);
         }
         Type element = arguments[0];
         return new Type(kind, List.of(element), element.text + " " + name, "(of_" + name + " " + element.digest + ")");
@@ -89,6 +100,32 @@ record Type(Kind kind, List<Type> arguments, String text, String digest) {
                         new Shape("Stop"),
                         new Shape("(Tag { key = %s; sub = %s })", of(Kind.CHAR), tree));
             case ENTRY -> List.of(new Shape("{ count = %s; color = %s; tree = %s }", integer, of(Kind.COLOR), tree));
+            case INT32 -> constants("0l 1l 2l 3l (-1l) 0x7fffffffl 0x80000000l");
+            case INT64 -> constants("0L 1L 2L 3L (-1L) 4294967297L 0x7fffffffffffffffL");
+            case SHADE ->
+                List.of(
+                        new Shape("`Dark"),
+                        new Shape("(`Tint %s)", integer),
+                        new Shape("`Light"),
+                        new Shape("(`Mix (%s, %s))", this, of(Kind.COLOR)),
+                        new Shape("`Clear"));
+            case MOVE -> List.of(new Shape("`Dark"), new Shape("(`Tint %s)", of(Kind.CHAR)), new Shape("`Up"));
+            case NUMBER ->
+                List.of(
+                        new Shape("Zero"),
+                        new Shape("(Lit %s)", integer),
+                        new Shape("(If (%s, %s))", of(Kind.TRUTH), this));
+            case TRUTH ->
+                List.of(
+                        new Shape("Yes"),
+                        new Shape("(Lit %s)", of(Kind.BOOL)),
+                        new Shape("(Less (%s, %s))", of(Kind.NUMBER), of(Kind.NUMBER)),
+                        new Shape("(If (%s, %s))", this, this));
+            case EVENT ->
+                List.of(
+                        new Shape("Quit"),
+                        new Shape("(Key %s)", of(Kind.CHAR)),
+                        new Shape("(Then (%s, %s))", this, this));
             case EXN ->
                 List.of(
                         new Shape("Plain"),

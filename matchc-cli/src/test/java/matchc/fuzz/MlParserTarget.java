@@ -12,12 +12,17 @@ public final class MlParserTarget {
     private MlParserTarget() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        Outcome<SyntaxTree> parsed = Parser.parse(SourceDecoder.decode("fuzz.ml", input, null));
-        if (parsed.value().isPresent() != parsed.diagnostics().isEmpty()) {
+        parse("fuzz.ml", input);
+        parse("fuzz.mli", input);
+    }
+
+    private static void parse(String name, byte[] input) {
+        Outcome<SyntaxTree> parsed = Parser.parse(SourceDecoder.decode(name, input, null));
+        if (parsed.value().isPresent() == parsed.diagnostics().stream().anyMatch(Diagnostic::isError)) {
             throw new AssertionError("there must be either a tree or an error");
         }
         for (Diagnostic error : parsed.diagnostics()) {
-            if (!Renderer.render(error).startsWith("fuzz.ml:" + error.span().line() + ":")) {
+            if (!Renderer.render(error).startsWith(name + ":" + error.span().line() + ":")) {
                 throw new AssertionError("an error without a place: " + error);
             }
         }

@@ -13,7 +13,7 @@ import ocse.testing.RandomPrograms;
 
 /** Writes the inputs that fuzzing starts from: {@code Seeds CHECKOUT ml|soup DIRECTORY}. */
 public final class Seeds {
-    private static final String VERDICTS = "matchc-frontend/src/test/resources/matchc/frontend/infer/verdicts.txt";
+    private static final String VERDICTS = "matchc-frontend/src/test/resources/matchc/frontend/infer";
     private static final int RANDOM_PROGRAMS = 40;
 
     private Seeds() {}
@@ -30,14 +30,14 @@ public final class Seeds {
     /** Mutations of a short text stay well typed more often, so each paragraph of a file is a seed too. */
     private static List<String> ml(Path checkout) throws IOException {
         List<String> seeds = new ArrayList<>();
-        for (String text : files(checkout, ".ml")) {
+        for (String text : files(checkout, ".ml", ".mli")) {
             seeds.add(text);
             seeds.addAll(List.of(text.split("\n\n+")));
         }
-        for (String line : Files.readAllLines(checkout.resolve(VERDICTS))) {
-            if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith(" ")) {
-                seeds.add(line);
-            }
+        for (String verdicts : files(checkout.resolve(VERDICTS), "verdicts.txt")) {
+            verdicts.lines()
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith(" "))
+                    .forEach(seeds::add);
         }
         return seeds;
     }
@@ -51,12 +51,12 @@ public final class Seeds {
         return seeds;
     }
 
-    private static List<String> files(Path checkout, String suffix) throws IOException {
+    private static List<String> files(Path checkout, String... suffixes) throws IOException {
         List<String> texts = new ArrayList<>();
         try (Stream<Path> paths = Files.walk(checkout)) {
             for (Path path : paths.sorted().toList()) {
                 String name = checkout.relativize(path).toString();
-                if (name.endsWith(suffix) && !name.contains("target")) {
+                if (Stream.of(suffixes).anyMatch(name::endsWith) && !name.contains("target")) {
                     texts.add(Files.readString(path));
                 }
             }

@@ -159,8 +159,12 @@ final class Inhabitants extends Refinement {
 
     @Override
     protected boolean solve(Type unknown, Type type) {
-        if (unknown.row() == null && !occurs(unknown, type, new ArrayList<>())) {
-            equate(unknown, type);
+        if (unknown.row() == null) {
+            if (!occurs(unknown, type, new ArrayList<>())) {
+                equate(unknown, type);
+            }
+        } else if (isExact(unknown) != isExact(type)) {
+            equate(isExact(type) ? unknown : type, isExact(type) ? type : unknown);
         }
         return true;
     }
@@ -170,5 +174,9 @@ final class Inhabitants extends Refinement {
         Equation equation = new Equation(subject, meaning);
         equation.assume();
         assumed.add(equation);
+    }
+
+    private static boolean isExact(Type variant) {
+        return variant instanceof Type.Variable variable && variable.isExactRow();
     }
 }

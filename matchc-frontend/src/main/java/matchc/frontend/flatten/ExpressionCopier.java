@@ -99,6 +99,11 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
     @Override
     public TypedExpr variable(TypedExpr.Variable expression) {
         ModulePath home = expression.binder().home();
+        if (home != null
+                && shared.resolver.code(MlModule.of(home), scope).module().kind() == MlModule.Kind.RECURSIVE) {
+            // As in `module rec M : S = M`, the module is defined as itself.
+            return RecursiveGroup.blank(expression.binder(), expression.span());
+        }
         Named value = use(expression.binder(), home, expression.span());
         if (value instanceof External external
                 && external.shortCircuits()

@@ -87,15 +87,21 @@ final class Growth {
         }
     }
 
-    private static Compiled compile(MlModule functor, Span span) {
-        Packing packing = new Packing(span, true);
-        MlModule caller = functor.local(functor.names(), functor.level());
-        TypedExpr.Function function = (TypedExpr.Function) packing.pack(functor, functor, functor);
-        Statement application =
-                ((TypedExpr.Block) function.cases().get(0).body()).statements().get(0);
-        return new Compiled(
-                Terms.let(packing.unpack(functor, caller), function),
-                ((ModuleStatement.ApplyFunctor) application).result(),
-                caller);
+    /** Null for a functor whose signature no first-class module can have, which so goes on being copied. */
+    private static @Nullable Compiled compile(MlModule functor, Span span) {
+        try {
+            Packing packing = new Packing(span, true);
+            MlModule caller = functor.local(functor.names(), functor.level());
+            TypedExpr.Function function = (TypedExpr.Function) packing.pack(functor, functor, functor);
+            Statement application = ((TypedExpr.Block) function.cases().get(0).body())
+                    .statements()
+                    .get(0);
+            return new Compiled(
+                    Terms.let(packing.unpack(functor, caller), function),
+                    ((ModuleStatement.ApplyFunctor) application).result(),
+                    caller);
+        } catch (Rejection unsupported) {
+            return null;
+        }
     }
 }

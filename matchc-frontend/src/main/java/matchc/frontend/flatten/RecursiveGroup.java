@@ -167,11 +167,16 @@ final class RecursiveGroup {
             TypedPattern forced = new TypedPattern.Lazy(Terms.binding(argument), value.type(), span);
             use = Terms.block(List.of(Terms.let(forced, held)), Terms.use(argument, span));
         }
-        TypedExpr blank = delayed(value, new TypedPattern.Any(Terms.unknown(), span), undefined(span));
-        items.add(new Item(Terms.let(Terms.binding(cell), Terms.primitive("%ref", span, blank)), path));
+
+        items.add(new Item(Terms.let(Terms.binding(cell), Terms.primitive("%ref", span, blank(value, span))), path));
         items.add(new Item(Terms.let(Terms.binding(standIn), delayed(value, Terms.binding(argument), use)), path));
         TypedExpr fill = Terms.primitive("%assign", span, Terms.use(cell, span), Terms.use(value, span));
         Objects.requireNonNull(bodies.get(owner)).add(new Item(new Statement.Evaluate(fill), path));
+    }
+
+    /** What a value is until its module has run. */
+    static TypedExpr blank(Value value, Span span) {
+        return delayed(value, new TypedPattern.Any(Terms.unknown(), span), undefined(span));
     }
 
     /** A function or a lazy value, whichever {@code like} is. */

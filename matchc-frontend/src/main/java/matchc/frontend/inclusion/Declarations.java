@@ -61,6 +61,9 @@ public final class Declarations {
                 return members;
             }
         }
+        if (wanted.isMarkedImmediate() && !Representations.isImmediate(actual.generic())) {
+            return "is not immediate";
+        }
         return wanted.definition() instanceof Definition.Abbreviation ? null : marksDifference(actual, wanted);
     }
 
@@ -101,11 +104,10 @@ public final class Declarations {
     private @Nullable String marksDifference(TypeDeclaration actual, TypeDeclaration wanted) {
         for (int i = 0; i < wanted.parameters().size(); i++) {
             boolean promised = !wanted.offersMembers()
+                    || wanted.isConstrained()
                     || wanted.isPrivate()
                     || wanted.definition() instanceof Definition.Extensible;
-            if (promised
-                    && !wanted.isConstrained()
-                    && !actual.variances().get(i).fits(wanted.variances().get(i))) {
+            if (promised && !actual.variances().get(i).fits(wanted.variances().get(i))) {
                 return "is not " + wanted.variances().get(i).name().toLowerCase(Locale.ROOT) + " in its "
                         + Wording.ordinal(i + 1) + " parameter";
             }
@@ -154,11 +156,15 @@ public final class Declarations {
         if (actual.definition().getClass() != wanted.definition().getClass()) {
             return "is another kind of type";
         }
+        if (actual.isMarkedUnboxed() != wanted.isMarkedUnboxed()) {
+            return wanted.isMarkedUnboxed() ? "should be `[@@unboxed]`" : "should not be `[@@unboxed]`";
+        }
         String names = namesDifference("constructor", actual.constructors(), wanted.constructors());
         for (int i = 0; names == null && i < wanted.constructors().size(); i++) {
             Constructor constructor = wanted.constructors().get(i);
-            if (!isSame(actual.constructors().get(i), constructor)) {
-                return "gives the constructor `" + constructor.name() + "` another type";
+            String problem = difference(actual.constructors().get(i), constructor);
+            if (problem != null) {
+                return "has a constructor `" + constructor.name() + "` that " + problem;
             }
         }
         return names != null ? names : fieldsDifference(actual, wanted);
@@ -195,15 +201,31 @@ public final class Declarations {
         return names;
     }
 
-    /** Whether two constructors take the same arguments and build the same type. */
-    boolean isSame(Constructor actual, Constructor wanted) {
+    /** How a constructor differs from its specification in what it takes or builds, as the rest of a sentence; or null. */
+    @Nullable
+    String difference(Constructor actual, Constructor wanted) {
         TypeDeclaration record = actual.inlineRecord();
         TypeDeclaration model = wanted.inlineRecord();
-        if ((record == null || model == null) ? record != model : fieldsDifference(record, model) != null) {
-            return false;
-        }
-        return (actual.isException() || (actual.result() == null) == (wanted.result() == null))
+        String fields = record != null && model != null ? fieldsDifference(record, model) : null;
+        boolean same = (record == null) == (model == null)
+                && (actual.isException() || (actual.result() == null) == (wanted.result() == null))
                 && schemes.areEquivalent(scheme(actual), specified.apply(scheme(wanted)));
+        return fields != null || same
+                ? fields
+                : "is `" + text(actual, new TypeMapping() {}) + "`, but should be `" + text(wanted, specified) + "`";
+    }
+
+    /** A constructor as it would be declared. */
+    private String text(Constructor constructor, TypeMapping mapping) {
+        String arguments = constructor.inlineRecord() != null
+                ? "{ ... }"
+                : printer.printArguments(mapping.apply(constructor.arguments()));
+        Type result = constructor.result();
+        if (result == null) {
+            return constructor.name() + (arguments.isEmpty() ? "" : " of " + arguments);
+        }
+        return constructor.name() + " : " + (arguments.isEmpty() ? "" : arguments + " -> ")
+                + printer.print(mapping.apply(result));
     }
 
     private static List<Type> scheme(Constructor constructor) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.diagnostic.Wording;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.ModuleType;
@@ -28,7 +29,11 @@ public final class Inclusion {
     private static final String DEFINED = "the module defines it here";
 
     /** The first thing that differs. */
-    private record Difference(String item, String problem, List<Diagnostic.Label> labels) {}
+    private record Difference(String item, String problem, List<Diagnostic.Label> labels) {
+        String sentence() {
+            return (item.isEmpty() ? "the module" : "the " + item) + " " + problem;
+        }
+    }
 
     private final Schemes schemes;
     private final List<String> modulePath;
@@ -66,7 +71,7 @@ public final class Inclusion {
     }
 
     boolean areEquivalent(MlModule one, MlModule other) {
-        return holds(one, other) && holds(other, one);
+        return holds(one, other) && holds(other, one) && haveSameOrder(one, other);
     }
 
     private @Nullable Difference compare(MlModule actual, MlModule model, String prefix) {
@@ -96,8 +101,7 @@ public final class Inclusion {
         for (boolean values : List.of(false, true)) {
             for (Component wanted : ((Signature) model.shape()).visible()) {
                 if ((wanted.namespace() == Namespace.VALUES) == values && !model.hidesFromUsers(wanted.name())) {
-                    Difference difference = components(
-                            signature.find(wanted.namespace(), wanted.name()), wanted, model, substitution, prefix);
+                    Difference difference = components(signature, wanted, model, substitution, prefix);
                     if (difference != null) {
                         return difference;
                     }
@@ -129,25 +133,36 @@ public final class Inclusion {
         MlModule argument = substitution.module(wanted.parameter());
         Difference inParameter = compare(argument, functor.parameter(), "");
         if (inParameter != null) {
-            Difference whole = ofModule(
-                    prefix,
-                    "asks too much of its argument, where "
-                            + (inParameter.item().isEmpty() ? "that module" : "the " + inParameter.item()) + " "
-                            + inParameter.problem());
+            Difference whole = ofModule(prefix, "asks too much of its argument, where " + inParameter.sentence());
             return new Difference(whole.item(), whole.problem(), inParameter.labels());
         }
         return compare(actual.appliedTo(argument, actual.names()), substitution.module(wanted.result()), prefix);
     }
 
     private @Nullable Difference components(
-            @Nullable Component actual, Component wanted, MlModule model, Substitution substitution, String prefix) {
+            Signature signature, Component wanted, MlModule model, Substitution substitution, String prefix) {
+        Component actual = signature.find(wanted.namespace(), wanted.name());
         String item =
                 (wanted.namespace() == Namespace.CONSTRUCTORS
                                 ? "exception or extension"
                                 : wanted.namespace().noun()) + " `" + prefix + wanted.name() + "`";
         Object specified = wanted.meaning();
         if (actual == null) {
-            return differs(item, "is missing", null, specified);
+            List<String> others = model.components().stream()
+                    .filter(each -> each != wanted
+                            && !model.hidesFromUsers(each.name())
+                            && signature.find(each.namespace(), each.name()) == null)
+                    .map(each -> prefix + each.name())
+                    .toList();
+            return differs(
+                    item,
+                    "is missing"
+                            + (others.isEmpty()
+                                    ? ""
+                                    : (others.size() == 1 ? ", and so is " : ", and so are ")
+                                            + Wording.listed(others, "and")),
+                    null,
+                    specified);
         }
         Object found = actual.meaning();
         if (specified instanceof ValueEntry value) {
@@ -163,9 +178,8 @@ public final class Inclusion {
             if (((Constructor) found).isPrivate() && !extension.isPrivate()) {
                 return differs(item, "is private, but should be public", found, specified);
             }
-            return declarations(substitution).isSame((Constructor) found, extension)
-                    ? null
-                    : differs(item, "has another type", found, specified);
+            String problem = declarations(substitution).difference((Constructor) found, extension);
+            return problem == null ? null : differs(item, problem, found, specified);
         }
         MlModule module = (MlModule) specified;
         if (module.parent() == model && module.name().equals(wanted.name())) {
@@ -202,7 +216,10 @@ public final class Inclusion {
                     wanted);
         }
         String primitive = wanted.primitive();
-        return primitive == null || primitive.equals(actual.primitive())
+        // Several of OCaml's primitives may stand for one of the library's, and one for several.
+        return primitive == null
+                        || primitive.equals(actual.primitive())
+                        || (primitive.startsWith("%") && actual.primitive() != null)
                 ? null
                 : differs(item, "should be the `external` \"" + primitive + "\"", actual, wanted);
     }
@@ -225,9 +242,38 @@ public final class Inclusion {
         }
         MlModule instance = MlModule.root(modulePath, 0, false);
         actual.instantiate(instance);
-        return areEquivalent(instance, substitution.module(model))
-                ? null
-                : differs(item, "has another definition", actual, wanted);
+        Difference inner = compare(instance, substitution.module(model), "");
+        String side = inner != null ? "the module's" : "the signature's";
+        inner = inner != null ? inner : compare(substitution.module(model), instance, "");
+        return inner != null
+                ? differs(item, "has another definition: in " + side + ", " + inner.sentence(), actual, wanted)
+                : haveSameOrder(instance, model)
+                        ? null
+                        : differs(item, "has its values in another order", actual, wanted);
+    }
+
+    /** Whether two models that include each other list their values, constructors and modules in one order. */
+    private static boolean haveSameOrder(MlModule one, MlModule other) {
+        if (one.shape() instanceof Shape.Functor these && other.shape() instanceof Shape.Functor those) {
+            return haveSameOrder(these.result(), those.result())
+                    && (these.parameter() == null
+                            || those.parameter() == null
+                            || haveSameOrder(these.parameter(), those.parameter()));
+        }
+        List<Component> these =
+                one.components().stream().filter(Component::hasValue).toList();
+        List<Component> those =
+                other.components().stream().filter(Component::hasValue).toList();
+        for (int i = 0; i < Math.min(these.size(), those.size()) && !one.isLibrary() && !other.isLibrary(); i++) {
+            if (!these.get(i).name().equals(those.get(i).name())
+                    || (these.get(i).meaning() instanceof MlModule inner
+                            && inner.parent() == one
+                            && those.get(i).meaning() instanceof MlModule twin
+                            && !haveSameOrder(inner, twin))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Difference differs(String item, String problem, @Nullable Object actual, @Nullable Object wanted) {
@@ -250,6 +296,8 @@ public final class Inclusion {
             return type.span();
         } else if (meaning instanceof Constructor constructor) {
             return constructor.span();
+        } else if (meaning instanceof MlModule module) {
+            return module.span();
         }
         return meaning instanceof ModuleType type ? type.span() : null;
     }

@@ -7,7 +7,6 @@ import matchc.frontend.scope.Component;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.ModuleType;
 import matchc.frontend.scope.Shape;
-import matchc.frontend.scope.Signature;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -74,8 +73,7 @@ record PackageTypes(Schemes schemes) implements Solver.PackageRelation {
                             || those.parameter() == null
                             || haveSameValues(those.parameter(), these.parameter()));
         }
-        for (Component component :
-                one.shape() instanceof Signature signature ? signature.visible() : List.<Component>of()) {
+        for (Component component : one.components()) {
             Object twin = other.find(component.namespace(), component.name());
             if (twin == null
                     ? component.hasValue()

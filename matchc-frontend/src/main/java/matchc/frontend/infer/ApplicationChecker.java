@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.syntax.Expr;
+import matchc.frontend.syntax.Extent;
 import matchc.frontend.typed.TypedExpr;
 
 /**
@@ -14,7 +15,11 @@ final class ApplicationChecker {
     private ApplicationChecker() {}
 
     static TypedExpr check(Inference inference, Expr.Apply expr, Environment env) {
-        TypedExpr function = inference.infer(expr.function(), env);
+        TypedExpr function = inference.infer(
+                Locations.takesArgument(expr.function())
+                        ? new Expr.Variable(Extent.of(expr.span()), ((Expr.Variable) expr.function()).path())
+                        : expr.function(),
+                env);
         List<Expr> arguments = expr.arguments();
         if (!Arguments.arePositional(expr.labels())) {
             return Arguments.apply(inference, function, arguments, expr.labels(), expr.span(), env);

@@ -50,7 +50,11 @@ final class CaseChecker {
 
     /** A checked parameter. An optional one with a default is bound by a statement, once the others are there too. */
     private record Level(
-            Type.Arrow type, TypedPattern pattern, @Nullable Statement fallback, List<Equation> context) {}
+            Type.Arrow type,
+            TypedPattern pattern,
+            @Nullable Statement fallback,
+            boolean pure,
+            List<Equation> context) {}
 
     private TypedExpr parameters(Expr.Fun expr, Expected expected) {
         List<Level> levels = new ArrayList<>();
@@ -68,7 +72,7 @@ final class CaseChecker {
             solver.leave();
             checker.generalize();
             if (fallback == null) {
-                levels.add(new Level(type, pattern, null, solver.equations()));
+                levels.add(new Level(type, pattern, null, true, solver.equations()));
             } else {
                 TypedExpr value =
                         inference.check(fallback, inner, Expected.of(matched, Reason.PATTERN, pattern.span()));
@@ -77,6 +81,7 @@ final class CaseChecker {
                         type,
                         Terms.binding(option),
                         Terms.let(pattern, Terms.orElse(option, value)),
+                        ValueRestriction.isValue(inference, value),
                         solver.equations()));
             }
             inner = checker.enter(inner);
@@ -86,7 +91,7 @@ final class CaseChecker {
         for (int i = levels.size() - 1; i >= 0; i--) {
             Level level = levels.get(i);
             Span clause = expr.parameters().get(i).span().to(expr.body().span());
-            body = level.fallback() == null ? body : Terms.afterParameters(level.fallback(), body);
+            body = level.fallback() == null ? body : Terms.afterParameters(level.fallback(), level.pure(), body);
             body = new TypedExpr.Function(
                     List.of(new Case(level.pattern(), null, body, clause, level.context())),
                     level.type(),

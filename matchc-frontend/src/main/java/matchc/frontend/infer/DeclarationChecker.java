@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.inclusion.Declarations;
+import matchc.frontend.inclusion.Representations;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.NameError;
@@ -73,13 +76,19 @@ final class DeclarationChecker {
         for (Draft draft : drafts) {
             requireClosed(draft);
             checkRepetition(draft, env);
+            checkMarks(draft.type(), draft.written().span());
         }
         return types;
     }
 
     /** Declares a type with its parameters alone, which is all that a first look at a recursive module needs. */
     TypeDeclaration abstractType(TypeDefinition written, Environment env) {
-        return draft(written, env).type();
+        TypeDeclaration type = draft(written, env).type();
+        if (hasRepresentation(written)) {
+            type.setInjective(
+                    IntStream.range(0, type.parameters().size()).boxed().collect(Collectors.toSet()));
+        }
+        return type;
     }
 
     private Draft draft(TypeDefinition written, Environment env) {
@@ -96,6 +105,7 @@ final class DeclarationChecker {
         type.setHome(home);
         type.setRuntimeClass(runtimeClass(written.attributes(), env));
         type.setPrivate(written.isPrivate());
+        type.setMarks(Attribute.has(written.attributes(), "unboxed"), Attribute.has(written.attributes(), "immediate"));
         type.setRepeatsMembers(written.manifest() instanceof TypeExpr.Java
                 || (written.manifest() != null && hasRepresentation(written)));
         return new Draft(written, type, variables);
@@ -149,6 +159,17 @@ final class DeclarationChecker {
             }
         }
         return changed;
+    }
+
+    private static void checkMarks(TypeDeclaration type, Span span) {
+        if (type.isMarkedUnboxed()
+                && !(type.generic().unabbreviated() instanceof Type.Constructed use
+                        && Representations.wrapped(use.declaration()) != null)) {
+            throw TypeError.Misplaced.What.NOT_A_WRAPPER.at(span);
+        }
+        if (type.isMarkedImmediate() && !Representations.isImmediate(type.generic())) {
+            throw TypeError.Misplaced.What.NOT_IMMEDIATE.at(span);
+        }
     }
 
     private static void requireClosed(Draft draft) {

@@ -19,6 +19,7 @@ import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
             return standard;
         }
         Set<String> attributes = new HashSet<>();
-        if (!env.library() && isPrimitive()) {
+        if (!env.library() && isPrimitive(parameters, result) && !isIdentity(parameters, result)) {
             attributes.add(External.MISSING);
         }
         for (Attribute attribute : item.attributes()) {
@@ -68,20 +69,45 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                 item.name().span()));
     }
 
-    private boolean isPrimitive() {
-        return item.target().startsWith("%") && !item.target().equals(IDENTITY);
+    /** Whether it names a primitive of OCaml's. Between Java's types, or two predefined ones, {@code %identity} must be an upcast. */
+    private boolean isPrimitive(List<Type> parameters, Type result) {
+        if (!item.target().equals(IDENTITY) || parameters.size() != 1) {
+            return item.target().startsWith("%");
+        }
+        Type from = parameters.get(0).expanded();
+        Type to = result.expanded();
+        return !isJava(from)
+                && !isJava(to)
+                && (!isPredefined(from)
+                        || !isPredefined(to)
+                        || Type.sameShape(from, to)
+                        || OcamlPrimitives.areConvertible(from, to));
+    }
+
+    private static boolean isPredefined(Type type) {
+        return type instanceof Type.Constructed use && Predefined.TYPES.contains(use.declaration());
+    }
+
+    /** Whether it is {@code %identity} between ML types that may be represented alike: one is abstract, or they are of one kind. */
+    private boolean isIdentity(List<Type> parameters, Type result) {
+        if (!item.target().equals(IDENTITY) || parameters.size() != 1) {
+            return false;
+        }
+        Type from = parameters.get(0).expanded();
+        Type to = result.expanded();
+        return isHidden(from) || isHidden(to) || Type.sameShape(from, to);
     }
 
     /** The definition of one of OCaml's primitives, if matchc has it at the declared type; otherwise null. */
     private @Nullable Statement standard(Type type, List<Type> parameters, Type result) {
         Name name = item.name();
-        if (item.target().equals(IDENTITY) && parameters.size() == 1) {
-            TypedExpr conversion = OcamlPrimitives.conversion(inference.file(), parameters.get(0), result, name.span());
-            return conversion == null
-                    ? null
-                    : Terms.let(Terms.binding(new Binder(name.text(), type, name.span())), conversion);
-        }
-        for (Value value : OcamlPrimitives.find(inference.file(), item.target())) {
+        boolean converts = item.target().equals(IDENTITY)
+                && parameters.size() == 1
+                && isPrimitive(parameters, result)
+                && OcamlPrimitives.areConvertible(parameters.get(0), result);
+        for (Value value : converts
+                ? List.of(inference.file().libraryValue("Obj", "magic").orElseThrow())
+                : OcamlPrimitives.find(inference.file(), item.target())) {
             if (inference.file().schemes().isAsGeneral(value.type(), type)) {
                 return value instanceof External external
                         ? new Statement.DeclareExternal(new External(
@@ -100,11 +126,6 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
         return null;
     }
 
-    /** Whether {@code %identity} can turn one ML type into another: each is abstract, or they are of one kind. */
-    private static boolean mayBeAlike(Type from, Type to) {
-        return !isJava(from) && !isJava(to) && (isHidden(from) || isHidden(to) || Type.sameShape(from, to));
-    }
-
     private static boolean isJava(Type type) {
         return (type instanceof Type.Constructed use && use.declaration().javaClass() != null)
                 || type.parts().stream().anyMatch(part -> isJava(part.expanded()));
@@ -118,19 +139,14 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
     }
 
     private @Nullable JavaMethod method(List<Type> parameters, Type result) {
-        if (parameters.isEmpty()) {
+        if (parameters.isEmpty() && !Locations.isPrimitive(item.target())) {
             throw TypeError.Misplaced.What.EXTERNAL_VALUE.at(item.type().span());
         }
-        if (item.target().equals(IDENTITY)
-                && parameters.size() == 1
-                && mayBeAlike(parameters.get(0).expanded(), result.expanded())) {
-            return null;
-        }
-        if (External.isNameInC(item.target()) || isPrimitive()) {
+        if (External.isNameInC(item.target()) || isPrimitive(parameters, result)) {
             return null;
         }
         JavaWorld java = inference.file().java();
-        if (item.target().equals(IDENTITY) && parameters.size() == 1) {
+        if (item.target().equals(IDENTITY)) {
             java.requireSubtype(parameters.get(0), result, item.type().span());
             return null;
         }

@@ -21,6 +21,7 @@ import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Expected.Reason;
 import matchc.frontend.unify.Skolems;
 import matchc.frontend.unify.Solver;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one {@code let} or {@code let rec}, with all its {@code and}s, and generalizes what it binds. */
 final class LetChecker {
@@ -45,8 +46,13 @@ final class LetChecker {
      * A binding whose pattern has been checked.
      *
      * @param quantified the generic variables of an explicitly polymorphic annotation
+     * @param early its value, if that had to be checked first
      */
-    private record Head(Binding binding, TypedPattern pattern, List<Type.Variable> quantified) {}
+    private record Head(
+            Binding binding,
+            TypedPattern pattern,
+            List<Type.Variable> quantified,
+            @Nullable TypedExpr early) {}
 
     /** A checked value, with the rigid variables that stood for the quantified ones in it. */
     private record Body(TypedExpr value, List<Type.Variable> rigid) {}
@@ -57,9 +63,7 @@ final class LetChecker {
      */
     Statement local(List<Binding> bindings, Span whole) {
         Binding binding = bindings.get(0);
-        if (bindings.size() > 1
-                || !binding.attributes().isEmpty()
-                || !(binding.pattern() instanceof Pattern.Unpack || Patterns.hasConstructor(binding.pattern()))) {
+        if (bindings.size() > 1 || !binding.attributes().isEmpty() || !Patterns.hasConstructor(binding.pattern())) {
             return plain(bindings, true);
         }
         solver.enter();
@@ -79,7 +83,9 @@ final class LetChecker {
 
     Statement plain(List<Binding> bindings, boolean local) {
         solver.enter();
-        List<Head> heads = heads(bindings);
+        List<Head> heads = bindings.stream()
+                .map(binding -> Patterns.unpacksUnknown(binding.pattern()) ? valueFirst(binding) : head(binding))
+                .toList();
         patterns.scope().requirePlain(bindings.get(0).pattern().span(), local);
         List<Body> bodies = new ArrayList<>();
         for (Head head : heads) {
@@ -109,7 +115,7 @@ final class LetChecker {
 
     Statement recursive(List<Binding> bindings) {
         solver.enter();
-        List<Head> heads = heads(bindings);
+        List<Head> heads = bindings.stream().map(this::head).toList();
         for (Head head : heads) {
             if (!(head.pattern() instanceof TypedPattern.Variable)) {
                 throw TypeError.Misplaced.What.RECURSIVE_PATTERN.at(
@@ -137,31 +143,37 @@ final class LetChecker {
         return new Statement.LetRec(checked);
     }
 
-    private List<Head> heads(List<Binding> bindings) {
-        List<Head> heads = new ArrayList<>();
-        for (Binding binding : bindings) {
-            TypeScheme scheme = binding.scheme();
-            if (env.library() && Attribute.has(binding.attributes(), "positional")) {
-                inference.makeLabelsOptional();
-            }
-            Type type = solver.fresh();
-            List<Type.Variable> quantified = List.of();
-            if (scheme != null) {
-                TypeVariables variables = inference.typeVariables().nested();
-                quantified = variables.bindGeneric(scheme.variables());
-                type = scheme.locallyAbstract()
-                        ? inference.annotation(scheme.type(), Universals.named(env, scheme.variables(), quantified))
-                        : TypeReader.read(inference, scheme.type(), env, variables);
-                quantified = Universals.resolved(quantified, scheme.span());
-                for (Type.Variable variable : solver.variablesOf(type)) {
-                    if (Universals.dependsOn(variable, quantified)) {
-                        variable.setLevel(Type.Variable.GENERIC);
-                    }
+    /** The head of a binding whose pattern needs the value's type, to know what modules it unpacks. */
+    private Head valueFirst(Binding binding) {
+        TypedExpr value = inference.infer(binding.value(), env);
+        return new Head(
+                binding,
+                patterns.alone(binding.pattern(), Expected.of(value.type(), Reason.SCRUTINEE, value.span())),
+                List.of(),
+                value);
+    }
+
+    private Head head(Binding binding) {
+        TypeScheme scheme = binding.scheme();
+        if (env.library() && Attribute.has(binding.attributes(), "positional")) {
+            inference.makeLabelsOptional();
+        }
+        Type type = solver.fresh();
+        List<Type.Variable> quantified = List.of();
+        if (scheme != null) {
+            TypeVariables variables = inference.typeVariables().nested();
+            quantified = variables.bindGeneric(scheme.variables());
+            type = scheme.locallyAbstract()
+                    ? inference.annotation(scheme.type(), Universals.named(env, scheme.variables(), quantified))
+                    : TypeReader.read(inference, scheme.type(), env, variables);
+            quantified = Universals.resolved(quantified, scheme.span());
+            for (Type.Variable variable : solver.variablesOf(type)) {
+                if (Universals.dependsOn(variable, quantified)) {
+                    variable.setLevel(Type.Variable.GENERIC);
                 }
             }
-            heads.add(new Head(binding, patterns.alone(binding.pattern(), Expected.of(type)), quantified));
         }
-        return heads;
+        return new Head(binding, patterns.alone(binding.pattern(), Expected.of(type)), quantified, null);
     }
 
     private Body body(Head head, Environment scope) {
@@ -172,7 +184,8 @@ final class LetChecker {
             Expected expected = binding.pattern() instanceof Pattern.Variable
                     ? Expected.of(type)
                     : Expected.of(type, Reason.PATTERN, binding.pattern().span());
-            return new Body(inference.check(binding.value(), scope, expected), List.of());
+            return new Body(
+                    head.early() != null ? head.early() : inference.check(binding.value(), scope, expected), List.of());
         }
         int level = solver.level();
         if (scheme.locallyAbstract()) {

@@ -1,5 +1,6 @@
 package matchc.frontend.infer;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
@@ -22,6 +23,7 @@ final class Members {
     private final MlModule module;
     private final Signature signature = new Signature();
     private final UniqueNames unique;
+    private final List<TypeDeclaration> nameless = new ArrayList<>(0);
     private Environment env;
 
     Members(MlModule module, Environment env, boolean namesAreUnique) {
@@ -43,9 +45,23 @@ final class Members {
         env = env.with(component);
     }
 
+    /** Refuses the finished module at {@code span} if its values need a type that has lost its name. */
+    void requireNames(Span span) {
+        NamelessTypes.requireUnused(module, nameless, span);
+    }
+
     void add(Component component) {
-        signature.add(component);
+        offer(component);
         bind(component);
+    }
+
+    private void offer(Component component) {
+        Component hidden =
+                component.namespace() == Namespace.TYPES ? signature.find(Namespace.TYPES, component.name()) : null;
+        if (hidden != null && hidden.meaning() instanceof TypeDeclaration type && NamelessTypes.isNew(type)) {
+            nameless.add(type);
+        }
+        signature.add(component);
     }
 
     void addValue(String name, ValueEntry value) {
@@ -60,7 +76,7 @@ final class Members {
         List<Component> components = types.stream()
                 .map(type -> Component.of(Namespace.TYPES, type.name(), type))
                 .toList();
-        components.forEach(signature::add);
+        components.forEach(this::offer);
         for (int i = components.size() - 1; i >= 0; i--) {
             bind(components.get(i));
         }
@@ -74,6 +90,9 @@ final class Members {
     void addModule(Name name, MlModule inner) {
         if (!name.text().equals("_")) {
             unique.module(name);
+            if (inner.parent() == module && inner.name().equals(name.text())) {
+                inner.setSpan(name.span());
+            }
             add(Component.of(Namespace.MODULES, name.text(), inner));
         }
     }
@@ -85,6 +104,9 @@ final class Members {
 
     void open(MlModule opened, Span span) {
         Names.requireStructure(opened, span);
+        if (opened.parent() == module && opened.name().isEmpty()) {
+            nameless.addAll(NamelessTypes.declaredBy(opened));
+        }
         env = env.open(opened);
     }
 

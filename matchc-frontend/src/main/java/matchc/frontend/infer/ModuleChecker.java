@@ -89,7 +89,9 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
 
     @Override
     public Checked visitStructure(ModuleExpr.Structure structure) {
-        new StructureChecker(site, env, target, anchor, true).check(structure.items());
+        new StructureChecker(site, env, target, anchor, true)
+                .check(structure.items())
+                .requireNames(structure.span());
         return new Checked(target, null);
     }
 
@@ -129,13 +131,18 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
 
     @Override
     public Checked visitApply(ModuleExpr.Apply apply) {
-        Checked functor = part(apply.functor());
+        // As in a call, the argument runs first.
+        List<Slot> later = new ArrayList<>();
+        Checked functor = apply.functor()
+                .accept(new ModuleChecker(
+                        site.withSlots(later, site.applicative()), env, target.part(target.level()), null));
         if (!(functor.module().shape() instanceof Shape.Functor shape)) {
             throw TypeError.Misplaced.What.NOT_A_FUNCTOR.at(apply.functor().span());
         }
         ModuleExpr written =
                 apply.argument() != null ? apply.argument() : new ModuleExpr.Structure(apply.span(), List.of());
         Checked argument = part(written);
+        site.slots().addAll(later);
         MlModule path = null;
         if (shape.parameter() == null) {
             if (!(written instanceof ModuleExpr.Structure structure
@@ -151,6 +158,9 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
                 Substitution.strengthen(path, target);
             } else {
                 functor.module().instantiate(argument.module(), target);
+                if (argument.path() == null && !functor.module().isLibrary()) {
+                    NamelessTypes.requireUnused(target, NamelessTypes.declaredBy(argument.module()), apply.span());
+                }
             }
         }
         target.setApplication(new MlModule.Application(functor.module(), argument.module(), apply.span()));

@@ -3,15 +3,9 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import matchc.frontend.source.Span;
-import matchc.frontend.syntax.Literal;
-import matchc.frontend.typed.Case;
+import matchc.frontend.inclusion.Representations;
 import matchc.frontend.typed.External;
-import matchc.frontend.typed.Terms;
-import matchc.frontend.typed.TypedExpr;
-import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.Value;
-import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +23,9 @@ final class OcamlPrimitives {
          %boolnot not %sequand && %sequor || %ignore ignore %apply @@ %revapply |> %opaque Sys:opaque_identity
          %raise raise %reraise raise %raise_notrace raise_notrace %lazy_force Lazy:force
          %floatarray_length Array:length %floatarray_safe_get Array:get %floatarray_unsafe_get Array:get
-            %floatarray_safe_set Array:set %floatarray_unsafe_set Array:set %sys_argv Sys:argv
-            %obj_is_int Obj:is_int %raise_with_backtrace Printexc:raise_with_backtrace
-            %makemutable ref %field0 fst %field0 ! %field1 snd %setfield0 := %incr incr %decr decr
+         %floatarray_safe_set Array:set %floatarray_unsafe_set Array:set %sys_argv Sys:argv
+         %obj_is_int Obj:is_int %raise_with_backtrace Printexc:raise_with_backtrace
+         %makemutable ref %field0 fst %field0 ! %field1 snd %setfield0 := %incr incr %decr decr
          %array_length Array:length %array_safe_get Array:get %array_safe_set Array:set
          %array_unsafe_get Array:get %array_unsafe_set Array:set caml_make_vect Array:make
          %string_length String:length %string_safe_get String:get %string_unsafe_get String:get
@@ -49,6 +43,7 @@ final class OcamlPrimitives {
          %caml_string_get16 String:get_uint16_ne %caml_string_get32 String:get_int32_ne %caml_string_get64 String:get_int64_ne
          %caml_bytes_get16 Bytes:get_uint16_ne %caml_bytes_get32 Bytes:get_int32_ne %caml_bytes_get64 Bytes:get_int64_ne
          %caml_bytes_set16 Bytes:set_uint16_ne %caml_bytes_set32 Bytes:set_int32_ne %caml_bytes_set64 Bytes:set_int64_ne
+         %bswap16 Bytes:__swap16 %bswap_int32 Bytes:__swap32 %bswap_int64 Bytes:__swap64
          """;
 
     /** The operations that {@code %int32_add} and its like name, for each of the sized integers. */
@@ -72,9 +67,11 @@ final class OcamlPrimitives {
     }
 
     private static void lookUp(FileChecker file, String table, String key, String usualModule, List<Value> values) {
-        String[] words = table.strip().split("\\s+", -1);
+        String[] words =
+                table.strip().split("\\s+", -1); // A primitive that ends in `u` only leaves out the check of an index.
+        String checked = key.replaceFirst("(?<=^%caml_\\w{1,12}\\d)u$", "");
         for (int i = 0; i < words.length; i += 2) {
-            if (words[i].equals(key)) {
+            if (words[i].equals(checked)) {
                 String word = words[i + 1];
                 int colon = Character.isUpperCase(word.charAt(0)) ? word.indexOf(':') : -1;
                 file.libraryValue(colon < 0 ? usualModule : word.substring(0, colon), word.substring(colon + 1))
@@ -83,46 +80,22 @@ final class OcamlPrimitives {
         }
     }
 
-    /**
-     * The function that {@code %identity} is between an {@code int} and a type whose values OCaml holds as ints: {@code char}, or a
-     * variant with only constant constructors. Between a list and a record, which can stand for one of its cells, it is
-     * {@code Obj.magic}. Null for any other two types.
-     */
-    static @Nullable TypedExpr conversion(FileChecker file, Type from, Type to, Span span) {
-        if ((isRecord(from) && to.is(Predefined.LIST)) || (from.is(Predefined.LIST) && isRecord(to))) {
-            External magic = (External) file.libraryValue("Obj", "magic").orElseThrow();
-            return new TypedExpr.Primitive(magic, new Type.Arrow(from, to), span);
-        }
-        boolean toInt = to.is(Predefined.INT);
-        Type other = toInt ? from : to;
-        if (!toInt && !from.is(Predefined.INT)) {
-            return null;
-        }
-        if (other.is(Predefined.CHAR)) {
-            return Terms.use(
-                    file.libraryValue("Char", toInt ? "code" : "unsafe_chr").orElseThrow(), span);
-        }
-        List<Constructor> constructors = other.expanded() instanceof Type.Constructed use
-                ? use.declaration().constructors()
-                : List.of();
-        List<Case> cases = new ArrayList<>();
-        for (Constructor constructor : constructors) {
-            if (!constructor.arguments().isEmpty() || constructor.java() != null) {
-                return null;
-            }
-            Literal number = new Literal.Int(constructor.tag());
-            TypedPattern pattern = toInt
-                    ? new TypedPattern.Construct(constructor, List.of(), from, span)
-                    : new TypedPattern.Constant(number, from, span);
-            cases.add(new Case(
-                    cases.size() == constructors.size() - 1 ? new TypedPattern.Any(from, span) : pattern,
-                    null,
-                    toInt
-                            ? new TypedExpr.Constant(number, to, span)
-                            : new TypedExpr.Construct(constructor, List.of(), to, span),
-                    span));
-        }
-        return cases.isEmpty() ? null : new TypedExpr.Function(cases, new Type.Arrow(from, to), span);
+    /** Whether {@code Obj.magic} makes one of two types of the other, though they are of different classes on the JVM. */
+    static boolean areConvertible(Type one, Type other) {
+        return (isNumber(one) && isNumber(other))
+                || (isText(one) && isText(other))
+                || (isRecord(one) && other.is(Predefined.LIST))
+                || (one.is(Predefined.LIST) && isRecord(other));
+    }
+
+    private static boolean isNumber(Type type) {
+        return type.expanded() instanceof Type.Constructed use
+                && (use.declaration().home() == null || use.declaration().offersMembers())
+                && Representations.isImmediate(type);
+    }
+
+    private static boolean isText(Type type) {
+        return type.is(Predefined.STRING) || type.is(Predefined.BYTES);
     }
 
     private static boolean isRecord(Type type) {

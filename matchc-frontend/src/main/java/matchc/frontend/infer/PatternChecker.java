@@ -3,10 +3,12 @@ package matchc.frontend.infer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
@@ -40,7 +42,6 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     private final PatternScope scope;
     private Environment env;
     private boolean hasTags;
-    private int alternativesAround;
 
     /** What the pattern being visited must match. Each visit reads it before it checks a part. */
     private Expected expected = Expected.of(Predefined.UNIT.of());
@@ -52,6 +53,9 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     /** The annotations of patterns, which an alias around them keeps. */
     private final IdentityHashMap<TypedPattern, Type> annotated = new IdentityHashMap<>(0);
+
+    /** The pattern that takes each module apart, which the alternatives of an or-pattern share. */
+    private final Map<Binder, TypedPattern> unpacked = new HashMap<>(0);
 
     PatternChecker(Inference inference, Environment env) {
         this.inference = inference;
@@ -118,6 +122,12 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
             Type exn = Predefined.EXN.of();
             return new TypedPattern.Raised(
                     check(raised.pattern(), Expected.of(exn, Reason.HANDLER)), exn, raised.span());
+        }
+        if (pattern instanceof Pattern.Open open) {
+            return opened(open, () -> checkValueOrException(open.pattern(), type));
+        }
+        if (pattern instanceof Pattern.Constraint constraint) {
+            return constrained(constraint, type, true);
         }
         return pattern instanceof Pattern.Or or ? alternatives(or, type, true) : check(pattern, type);
     }
@@ -286,8 +296,11 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         if (name.equals("_")) {
             return new TypedPattern.Any(expected.type(), pattern.span());
         }
-        if (alternativesAround > 0) {
-            throw new Rejection(new TypeError.UnevenAlternatives(pattern.span(), name, pattern.span()));
+        // As a variable that no expression can name, it must be in every alternative, and have one type.
+        Binder variable = bind(pattern.name(), expected.type());
+        TypedPattern earlier = unpacked.get(variable);
+        if (earlier != null) {
+            return earlier;
         }
         MlModule module = inference.localModule(MlModule.nested(inference.modulePath(), name));
         TypedPattern typed = new Packages(inference, pattern.span()).unpack(expected.type(), module);
@@ -295,6 +308,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         scope.addModule(component);
         env = env.with(component);
         annotated.put(typed, expected.type());
+        unpacked.put(variable, typed);
         return typed;
     }
 
@@ -385,9 +399,9 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
             bound = new LinkedHashMap<>();
             // What an alternative learns from a GADT holds within it alone.
             int mark = solver.mark();
-            alternativesAround++;
+
             TypedPattern typed = mayCatch ? checkValueOrException(alternative, type) : check(alternative, type);
-            alternativesAround--;
+
             solver.retractTo(mark);
             if (typed instanceof TypedPattern.Or nested && catches(nested)) {
                 alternatives.addAll(nested.alternatives());
@@ -428,11 +442,15 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitConstraint(Pattern.Constraint pattern) {
+        return constrained(pattern, expected, false);
+    }
+
+    private TypedPattern constrained(Pattern.Constraint pattern, Expected matched, boolean mayCatch) {
         Type type = inference.annotation(pattern.type(), env);
-        inference.require(pattern.span(), type, expected, Subject.PATTERN);
-        TypedPattern typed = check(
-                pattern.pattern(),
-                Expected.of(type, Reason.ANNOTATION, pattern.type().span()));
+        inference.require(pattern.span(), type, matched, Subject.PATTERN);
+        Expected inner = Expected.of(type, Reason.ANNOTATION, pattern.type().span());
+        TypedPattern typed =
+                mayCatch ? checkValueOrException(pattern.pattern(), inner) : check(pattern.pattern(), inner);
         annotated.put(typed, type);
         return typed;
     }
@@ -446,9 +464,13 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitOpen(Pattern.Open pattern) {
+        return opened(pattern, () -> check(pattern.pattern(), expected));
+    }
+
+    private TypedPattern opened(Pattern.Open pattern, Supplier<TypedPattern> inner) {
         Environment outer = env;
         env = env.open(inference.names().module(pattern.module(), env));
-        TypedPattern typed = check(pattern.pattern(), expected);
+        TypedPattern typed = inner.get();
         env = outer;
         return typed;
     }

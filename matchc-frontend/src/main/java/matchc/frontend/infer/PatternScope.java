@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.source.Span;
@@ -13,6 +14,7 @@ import matchc.frontend.types.Type;
 import matchc.frontend.unify.Clash;
 import matchc.frontend.unify.Expected;
 import matchc.frontend.unify.Mismatch;
+import matchc.frontend.unify.Mismatches;
 import matchc.frontend.unify.Refinement;
 import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * levels deeper than the match, where the value that is matched, one level deeper, cannot capture them.
  */
 final class PatternScope extends Refinement {
+    private static final String OTHER_INDEX =
+            "for the clauses to match values of different types, annotate the function as in `let f : type a. a t -> ...`";
+
     private final Inference inference;
     private final Solver solver;
     private final List<Equation> equations = new ArrayList<>(0);
@@ -52,12 +57,14 @@ final class PatternScope extends Refinement {
             }
         }
         if (!refine(built, matched)) {
-            inference.reject(
-                    new Clash(Clash.Kind.DIFFERENT, built, matched, ""),
-                    span,
-                    built,
-                    Expected.of(matched),
-                    Mismatch.Subject.PATTERN);
+            throw new Rejection(new Mismatches(
+                            inference.printer(),
+                            span,
+                            built,
+                            Expected.of(matched),
+                            new Clash(Clash.Kind.DIFFERENT, built, matched, ""))
+                    .explain(Mismatch.Subject.PATTERN)
+                    .withHint(OTHER_INDEX));
         }
         return instance.subList(0, instance.size() - 1);
     }

@@ -36,6 +36,13 @@ final class Patterns implements Pattern.Visitor<List<Pattern>> {
         return false;
     }
 
+    /** Whether a pattern has a {@code (module M)} whose type no annotation gives. */
+    static boolean unpacksUnknown(Pattern pattern) {
+        return pattern instanceof Pattern.Unpack
+                || (!(pattern instanceof Pattern.Constraint)
+                        && pattern.accept(new Patterns()).stream().anyMatch(Patterns::unpacksUnknown));
+    }
+
     /** Whether a pattern gives names to a module or to existential types. */
     static boolean bindsTypes(Pattern pattern) {
         return pattern instanceof Pattern.Unpack

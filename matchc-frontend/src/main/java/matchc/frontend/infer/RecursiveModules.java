@@ -2,15 +2,13 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
-import matchc.frontend.scope.Signature;
 import matchc.frontend.scope.Slot;
 import matchc.frontend.scope.Substitution;
+import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Specification;
@@ -47,12 +45,8 @@ final class RecursiveModules {
             if (type == null
                     || type.parameters().size() != defined.parameters().size()
                     || !type.generic().is(type)
-                    || defined.generic().is(type)) {
+                    || mentions(defined.generic(), type)) {
                 return;
-            }
-            if (mentions(defined.generic(), type)) {
-                throw new Rejection(
-                        new TypeError.CyclicAbbreviation(Objects.requireNonNull(defined.span()), defined.name()));
             }
             Equation equation = new Equation(
                     type.generic(), new Type.Constructed(defined, type.generic().arguments()));
@@ -66,8 +60,7 @@ final class RecursiveModules {
         }
 
         void equateAll(MlModule body) {
-            for (Component component :
-                    body.shape() instanceof Signature signature ? signature.visible() : List.<Component>of()) {
+            for (Component component : body.components()) {
                 Anchor inner = component.namespace() == Namespace.MODULES ? inside(component.name()) : null;
                 if (inner != null) {
                     inner.equateAll((MlModule) component.meaning());
@@ -82,6 +75,9 @@ final class RecursiveModules {
     private final MlModule parent;
     private final Members members;
 
+    /** What the body of each module must have. Unlike the module itself, it names the group's modules as the body does. */
+    private final List<MlModule> models = new ArrayList<>();
+
     RecursiveModules(Site site, MlModule parent, Members members) {
         this.site = site;
         this.parent = parent;
@@ -91,24 +87,29 @@ final class RecursiveModules {
     /** Adds the modules of a group to their parent, as their signatures have them. */
     List<MlModule> declare(List<Specification.DeclareModule> group) {
         Substitution knot = new Substitution();
+        Substitution loose = new Substitution();
         List<MlModule> modules = new ArrayList<>();
         Environment env = members.env();
         for (Specification.DeclareModule written : group) {
             MlModule module = parent.child(written.name().text());
             MlModule outline = read(written, members.env(), true);
             knot.pair(outline, module);
+            loose.pair(outline, module);
             modules.add(module);
             env = env.with(Namespace.MODULES, written.name().text(), outline);
         }
         site.file().setAmongOutlines(true);
         for (int i = 0; i < group.size(); i++) {
-            knot.copy(read(group.get(i), env, false), modules.get(i));
+            MlModule model = read(group.get(i), env, false);
+            knot.copy(model, modules.get(i));
+            models.add(MlModule.root(model.names(), model.level(), env.library()));
+            loose.copy(model, models.get(i));
         }
         site.file().setAmongOutlines(false);
         List<TypeDeclaration> types = new ArrayList<>();
         for (int i = 0; i < group.size(); i++) {
             members.addModule(group.get(i).name(), modules.get(i));
-            collectTypes(modules.get(i), types);
+            types.addAll(modules.get(i).allTypes());
         }
         TypeGroup.requireAcyclic(types, type -> true);
         TypeGroup.requireRegular(types);
@@ -121,42 +122,52 @@ final class RecursiveModules {
         return new SignatureChecker(site, env, model, outlines).check(written.type());
     }
 
-    private static void collectTypes(MlModule module, List<TypeDeclaration> types) {
-        for (Component component :
-                module.shape() instanceof Signature signature ? signature.visible() : List.<Component>of()) {
-            if (component.meaning() instanceof TypeDeclaration type) {
-                types.add(type);
-            } else if (component.meaning() instanceof MlModule inner && inner.parent() == module) {
-                collectTypes(inner, types);
-            }
-        }
-    }
-
     Statement define(List<Item.RecursiveModule> group) {
         List<MlModule> modules =
                 declare(group.stream().map(Item.RecursiveModule::declaration).toList());
+        List<MlModule> bodies = new ArrayList<>();
         List<ModuleStatement.RecursiveModule> defined = new ArrayList<>();
         for (int i = 0; i < group.size(); i++) {
-            MlModule module = modules.get(i);
             ModuleExpr written = group.get(i).body();
-            Anchor anchor = new Anchor(module, new ArrayList<>());
             List<Slot> slots = new ArrayList<>();
-            try {
-                MlModule body = written.accept(new ModuleChecker(
-                                site.withSlots(slots, site.applicative()),
-                                members.env(),
-                                module.part(module.level()),
-                                anchor))
-                        .module();
-                anchor.equateAll(body);
-                site.inclusion(module).require(body, module, written.span());
-                module.setImplementation(body);
-                module.setKind(MlModule.Kind.RECURSIVE);
-            } finally {
-                anchor.equations().forEach(Equation::retract);
-            }
-            defined.add(new ModuleStatement.RecursiveModule(module, Slot.items(slots), written.span()));
+            bodies.add(body(written, modules.get(i), slots));
+            defined.add(new ModuleStatement.RecursiveModule(modules.get(i), Slot.items(slots), written.span()));
+        }
+        for (int i = 0; i < group.size(); i++) {
+            requireSignature(modules, bodies, i, group.get(i).body().span());
+        }
+        for (int i = 0; i < group.size(); i++) {
+            modules.get(i).setImplementation(bodies.get(i));
+            modules.get(i).setKind(MlModule.Kind.RECURSIVE);
         }
         return new ModuleStatement.DefineRecursive(defined);
+    }
+
+    private MlModule body(ModuleExpr written, MlModule module, List<Slot> slots) {
+        Anchor anchor = new Anchor(module, new ArrayList<>());
+        try {
+            return written.accept(new ModuleChecker(
+                            site.withSlots(slots, site.applicative()),
+                            members.env(),
+                            module.part(module.level()),
+                            anchor))
+                    .module();
+        } finally {
+            anchor.equations().forEach(Equation::retract);
+        }
+    }
+
+    /** As in OCaml, this knows the types of all the bodies. Where those make a cycle, the module's own are preferred. */
+    private void requireSignature(List<MlModule> modules, List<MlModule> bodies, int index, Span span) {
+        List<Equation> equations = new ArrayList<>();
+        try {
+            for (int step = 0; step < modules.size(); step++) {
+                int next = (index + step) % modules.size();
+                new Anchor(modules.get(next), equations).equateAll(bodies.get(next));
+            }
+            site.inclusion(modules.get(index)).require(bodies.get(index), models.get(index), span);
+        } finally {
+            equations.forEach(Equation::retract);
+        }
     }
 }

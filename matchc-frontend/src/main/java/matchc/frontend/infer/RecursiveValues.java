@@ -302,7 +302,9 @@ final class RecursiveValues implements TypedExpr.Visitor<List<RecursiveValues.Pa
     /** Making an array looks at an element that may be a float. */
     private static Use storing(TypedExpr element) {
         Type type = element.type().expanded();
-        return type instanceof Type.Variable || type.is(Predefined.FLOAT) ? Use.INSPECTED : Use.STORED;
+        return (type instanceof Type.Variable && type.row() == null) || type.is(Predefined.FLOAT)
+                ? Use.INSPECTED
+                : Use.STORED;
     }
 
     @Override

@@ -20,6 +20,7 @@ import matchc.frontend.syntax.ModuleTypeExpr;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.syntax.WithConstraint;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
@@ -114,9 +115,8 @@ final class SignatureChecker implements ModuleTypeExpr.Visitor<MlModule> {
 
     /** The type of an alias keeps the types of the module. In OCaml the names of the library's modules are aliases too. */
     private boolean isAlias(Path path, MlModule module) {
-        List<String> names = module.names();
         return (module.isFile() && (path.isQualified() || (module.isLibrary() && !env.library())))
-                || !names.get(names.size() - 1).equals(path.last().text());
+                || !("." + Predefined.STDLIB + "." + String.join(".", module.names())).endsWith("." + path.text());
     }
 
     /** A module that is only copied from, and that nothing will mention. */

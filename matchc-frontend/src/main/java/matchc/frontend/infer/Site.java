@@ -38,6 +38,6 @@ record Site(FileChecker file, @Nullable Inference enclosing, List<Slot> slots, b
     }
 
     Inclusion inclusion(MlModule module) {
-        return new Inclusion(file.schemes(), module.names().subList(0, 1));
+        return new Inclusion(file.schemes(), module.names());
     }
 }

@@ -50,6 +50,12 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
                 throw exceeded.at(specification.span());
             }
         }
+        if (!specifications.isEmpty()) {
+            members.requireNames(specifications
+                    .get(0)
+                    .span()
+                    .to(specifications.get(specifications.size() - 1).span()));
+        }
     }
 
     @Override

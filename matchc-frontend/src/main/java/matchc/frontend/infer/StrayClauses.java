@@ -20,14 +20,7 @@ final class StrayClauses {
             List<Clause> clauses = trailingClauses(body);
             for (int i = 1; i < clauses.size(); i++) {
                 if (clauses.get(i).pattern().span().contains(error.span())) {
-                    return new Rejection(new Mismatch(
-                            error.span(),
-                            error.subject(),
-                            error.expected(),
-                            error.found(),
-                            error.labels(),
-                            error.notes(),
-                            List.of(HINT)));
+                    return new Rejection(error.withHint(HINT));
                 }
             }
         }

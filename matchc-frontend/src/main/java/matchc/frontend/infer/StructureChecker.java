@@ -52,7 +52,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         this.members = new Members(module, env, namesAreUnique);
     }
 
-    void check(List<Item> items) {
+    Members check(List<Item> items) {
         module.defineAsCode(members.signature(), List.of());
         for (int i = 0; i < items.size(); i++) {
             Item item = items.get(i);
@@ -64,6 +64,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
                 recover(item, ForwardUses.explain(rejection, items.subList(i + 1, items.size())));
             }
         }
+        return members;
     }
 
     private List<Statement> statements(Item item) {

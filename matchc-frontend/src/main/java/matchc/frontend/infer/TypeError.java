@@ -118,6 +118,33 @@ public sealed interface TypeError extends Diagnostic {
         }
     }
 
+    /** A module with a value whose type has no name outside it. */
+    record NamelessType(
+            Span span, String value, String type, @Nullable Span declaration) implements TypeError {
+        @Override
+        public String name() {
+            return "nameless-type";
+        }
+
+        @Override
+        public String message() {
+            return "the value `" + value + "` of this module needs a type `" + type
+                    + "` that cannot be named outside it";
+        }
+
+        @Override
+        public List<Label> labels() {
+            return declaration == null ? List.of() : List.of(new Label(declaration, "this type"));
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(
+                    "give the module that declares it a name, or in a signature replace it: `include S with type "
+                            + type + " := ...`");
+        }
+    }
+
     /** Functor applications whose copies of code pass the limit on their size. */
     record TooMuchCode(Span span, int limit) implements TypeError {
         @Override
@@ -361,6 +388,12 @@ public sealed interface TypeError extends Diagnostic {
                     "the definition does not have the variance or the injectivity that this parameter is marked with"),
             UNDETERMINED_VARIABLE(
                     "variance", "a type variable of this definition cannot be deduced from its parameters"),
+            NOT_A_WRAPPER(
+                    "representation",
+                    "only a type with one constructor of one argument, or with one immutable field, can be `[@@unboxed]`"),
+            NOT_IMMEDIATE(
+                    "representation",
+                    "only a type such as `int` or `bool`, whose values hold nothing, can be `[@@immediate]`"),
             EXISTENTIAL_IN_LET(
                     "existential-type",
                     "this pattern binds a module or an existential type, which needs a `match` or a local `let`"),

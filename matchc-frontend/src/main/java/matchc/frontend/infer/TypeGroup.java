@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.parse.Parser;
+import matchc.frontend.scope.MlModule;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
@@ -93,14 +94,25 @@ final class TypeGroup {
             for (Type part : unguarded(meaning, new HashMap<>())) {
                 if (part instanceof Type.Constructed use) {
                     requireAcyclic(use.declaration(), followed, visited, open);
+                    possibleMeanings(use.declaration()).forEach(type -> requireAcyclic(type, followed, visited, open));
                 }
             }
             open.remove(declaration);
         }
     }
 
-    /**
-     * The parts of a type that lie outside all variant types, once its abbreviations are written out. So {@code t} is none in
+    /** If {@code F} is a parameter, {@code F(X).t} may turn out to be any type of {@code X}. */
+    private static List<TypeDeclaration> possibleMeanings(TypeDeclaration type) {
+        MlModule.Application path =
+                type.home() instanceof MlModule home && type.definition() instanceof Definition.Abstract
+                        ? home.path()
+                        : null;
+        return path == null || path.argument() == null || !path.functor().isInParameter()
+                ? List.of()
+                : path.argument().allTypes();
+    }
+
+    /** The parts of a type that lie outside all variant types, once its abbreviations are written out. So {@code t} is none in
      * {@code t layer}, where {@code 'a layer = [ `A of 'a ]}. The map holds those of each abbreviation that has been met.
      */
     private static List<Type> unguarded(Type whole, Map<TypeDeclaration, List<? extends Type>> known) {

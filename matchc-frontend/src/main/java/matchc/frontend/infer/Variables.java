@@ -1,20 +1,17 @@
 package matchc.frontend.infer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.NameError;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.ValueEntry;
-import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Expr;
-import matchc.frontend.syntax.Literal;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
-import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Predefined;
@@ -31,45 +28,23 @@ final class Variables {
                 .names()
                 .scopeOf(path, env)
                 .find(Namespace.VALUES, path.last().text());
+        String name = path.last().text();
+        boolean mayLocate = name.startsWith("__")
+                && (entry == null
+                        ? path.text().equals(name) || path.text().equals(Predefined.STDLIB + "." + name)
+                        : Locations.isPrimitive(Objects.requireNonNullElse(entry.primitive(), "")));
+        TypedExpr location = mayLocate ? Locations.of(name, expr.span(), inference) : null;
+        if (location != null) {
+            return location;
+        }
         if (entry == null) {
-            return undefined(inference, expr, env);
+            throw unbound(inference, path, env);
         }
         Value value = entry.value();
         Type type = inference.solver().instantiate(value.type());
         return value instanceof External external
                 ? new TypedExpr.Primitive(external, type, expr.span())
                 : new TypedExpr.Variable((Binder) value, type, expr.span());
-    }
-
-    /** No definition could give {@code __LINE__} and its like, since they depend on where they are used. */
-    private static TypedExpr undefined(Inference inference, Expr.Variable expr, Environment env) {
-        Span span = expr.span();
-        String file = span.file().literal(span.origin().file());
-        int line = span.origin().line();
-        int end = span.byteColumn() + span.end() - span.start();
-        return switch (expr.path().text().replaceFirst("^Stdlib\\.", "")) {
-            case "__FILE__" -> constant(new Literal.Text(file), span);
-            case "__LINE__" -> constant(new Literal.Int(line), span);
-            case "__POS__" -> {
-                List<TypedExpr> parts = new ArrayList<>(List.of(constant(new Literal.Text(file), span)));
-                for (int number : List.of(line, span.byteColumn(), end)) {
-                    parts.add(constant(new Literal.Int(number), span));
-                }
-                yield Terms.gathered(parts, span);
-            }
-            case "__MODULE__" ->
-                constant(new Literal.Text(inference.modulePath().get(0)), span);
-            case "__LOC__" ->
-                constant(
-                        new Literal.Text("File \"" + file + "\", line " + line + ", characters " + span.byteColumn()
-                                + "-" + end),
-                        span);
-            default -> throw unbound(inference, expr.path(), env);
-        };
-    }
-
-    private static TypedExpr constant(Literal literal, Span span) {
-        return new TypedExpr.Constant(literal, Predefined.typeOf(literal), span);
     }
 
     private static Rejection unbound(Inference inference, Path path, Environment env) {

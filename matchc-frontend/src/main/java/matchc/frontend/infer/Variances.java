@@ -31,7 +31,7 @@ final class Variances {
         Map<TypeDeclaration, Set<TypeDeclaration>> users = new HashMap<>();
         for (int i = 0; i < group.size(); i++) {
             TypeDeclaration type = group.get(i);
-            if (type.parameters().isEmpty() || type.isConstrained()) {
+            if (type.parameters().isEmpty()) {
                 continue;
             }
             if (isAsMarked(type)) {
@@ -64,23 +64,32 @@ final class Variances {
         }
     }
 
-    /** What is hidden, private or still to be added is as its marks say, and invariant without one. */
+    /** What is hidden, private, constrained or still to be added is as its marks say, and invariant without one. */
     private static boolean isAsMarked(TypeDeclaration type) {
         return type.isPrivate()
+                || type.isConstrained()
                 || type.definition() instanceof Definition.Abstract
                 || type.definition() instanceof Definition.Extensible;
     }
 
     private static void mark(TypeDeclaration type, List<TypeDefinition.TypeParameter> parameters) {
-        List<Variance> variances = new ArrayList<>();
+        Variances walk = new Variances();
         Set<Integer> injective = new HashSet<>();
-        for (TypeDefinition.TypeParameter parameter : parameters) {
-            if (parameter.injective() && type.definition() instanceof Definition.Abstract) {
-                injective.add(variances.size());
+        for (int i = 0; i < parameters.size(); i++) {
+            walk.collect(type.written().get(i), marked(parameters.get(i)));
+            if (parameters.get(i).injective() && type.definition() instanceof Definition.Abstract) {
+                for (Type.Variable variable :
+                        Type.variables(List.of(type.written().get(i)))) {
+                    if (Declarations.determines(type.written().get(i), variable)) {
+                        injective.add(type.parameters().indexOf(variable));
+                    }
+                }
             }
-            variances.add(marked(parameter));
         }
-        type.setVariances(variances);
+        type.setVariances(type.parameters().stream()
+                .map(walk::of)
+                .map(variance -> variance == Variance.UNUSED ? Variance.INVARIANT : variance)
+                .toList());
         type.setInjective(injective);
     }
 
@@ -93,6 +102,12 @@ final class Variances {
     private static void check(TypeDeclaration type, TypeDefinition written) {
         if (type.isConstrained()) {
             requireDetermined(TypeGroup.contents(type), type.written(), written.span());
+            List<Variance> needed = of(type);
+            for (int i = 0; i < needed.size(); i++) {
+                if (!needed.get(i).fits(type.variances().get(i))) {
+                    throw TypeError.Misplaced.What.WRONG_VARIANCE.at(written.span());
+                }
+            }
             return;
         }
         for (int i = 0; i < type.parameters().size(); i++) {
@@ -160,7 +175,8 @@ final class Variances {
         for (Type.Variable parameter : type.parameters()) {
             Variance variance = walk.of(parameter);
             for (Constructor constructor : type.constructors()) {
-                if (constructor.result() != null) {
+                if (constructor.result() != null
+                        && variances.size() < constructor.result().parts().size()) {
                     variance = variance.join(walk.ofIndex(constructor.result().parts(), variances.size()));
                 }
             }

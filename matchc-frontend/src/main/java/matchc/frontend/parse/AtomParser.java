@@ -85,7 +85,11 @@ final class AtomParser {
             tokens.lengthenChain();
             Token dot = tokens.advance();
             if (dot.kind() == TokenKind.INDEX_OP) {
-                expr = userIndex(expr, dot, mayAssign);
+                expr = userIndex(expr, List.of(), dot, mayAssign);
+            } else if (atQualifiedIndex()) {
+                List<Name> modules = new ArrayList<>(parser.names.qualifiers());
+                modules.add(tokens.advance().name());
+                expr = userIndex(expr, modules, tokens.advance(), mayAssign);
             } else if (tokens.at(TokenKind.LEFT_PAREN) || tokens.at(TokenKind.LEFT_BRACKET)) {
                 expr = index(expr, dot, mayAssign);
             } else {
@@ -99,6 +103,17 @@ final class AtomParser {
             }
         }
         return expr;
+    }
+
+    /** As after the first dot of {@code a.M.%(i)}. */
+    private boolean atQualifiedIndex() {
+        int distance = 1;
+        while (tokens.at(TokenKind.UPPER_NAME)
+                && tokens.peek(distance) == TokenKind.DOT
+                && tokens.peek(distance + 1) == TokenKind.UPPER_NAME) {
+            distance += 2;
+        }
+        return tokens.at(TokenKind.UPPER_NAME) && tokens.peek(distance) == TokenKind.INDEX_OP;
     }
 
     private @Nullable Expr assigned(boolean mayAssign) {
@@ -121,7 +136,7 @@ final class AtomParser {
                 value == null ? List.of(indexed, index) : List.of(indexed, index, value));
     }
 
-    private Expr userIndex(Expr indexed, Token operator, boolean mayAssign) {
+    private Expr userIndex(Expr indexed, List<Name> modules, Token operator, boolean mayAssign) {
         TokenKind closer = parser.names.closerOfIndex();
         Token open = tokens.advance();
         List<Expr> indices = elements(open, closer);
@@ -130,9 +145,9 @@ final class AtomParser {
         Expr index = several ? new Expr.ArrayOf(Extent.of(where), indices) : indices.get(0);
         Expr value = assigned(mayAssign);
         String name = NameParser.indexName(operator, open, several, closer) + (value == null ? "" : "<-");
-        return ExprParser.apply(
-                tokens.from(indexed.span()),
-                new Name(where, name),
+        return new Expr.Apply(
+                Extent.of(tokens.from(indexed.span())),
+                new Expr.Variable(Extent.of(where), NameParser.path(modules, new Name(where, name))),
                 value == null ? List.of(indexed, index) : List.of(indexed, index, value));
     }
 

@@ -102,7 +102,7 @@ final class ModuleParser {
     ModuleExpr module() {
         int outer = tokens.enter();
         Span start = tokens.span();
-        ModuleExpr module = atom();
+        ModuleExpr module = attributed(atom());
         while (tokens.at(TokenKind.LEFT_PAREN)) {
             tokens.lengthenChain();
             ModuleExpr argument = null;
@@ -111,10 +111,14 @@ final class ModuleParser {
             } else {
                 argument = parenthesised();
             }
-            module = new ModuleExpr.Apply(tokens.from(start), module, argument);
+            module = attributed(new ModuleExpr.Apply(tokens.from(start), module, argument));
         }
-        parser.attributes.govern(parser.attributes.all(TokenKind.ATTRIBUTE), module.span());
         tokens.leave(outer);
+        return module;
+    }
+
+    private ModuleExpr attributed(ModuleExpr module) {
+        parser.attributes.govern(parser.attributes.all(TokenKind.ATTRIBUTE), module.span());
         return module;
     }
 

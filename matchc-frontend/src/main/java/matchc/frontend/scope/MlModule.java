@@ -9,6 +9,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.Item;
 import matchc.frontend.types.ModulePath;
 import matchc.frontend.types.Predefined;
+import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,7 @@ public final class MlModule implements ModulePath {
     private @Nullable MlModule source;
     private @Nullable Application application;
     private @Nullable Application path;
+    private @Nullable Span span;
     private final Map<MlModule, MlModule> results = new HashMap<>(0);
 
     private MlModule(@Nullable MlModule parent, String name, List<String> names, int level, boolean library) {
@@ -168,6 +170,15 @@ public final class MlModule implements ModulePath {
     /** What OCaml prints before the name of an exception of this module, such as {@code Main.F(X)}. It is nothing inside an expression. */
     public List<String> printedPath() {
         return printedPath;
+    }
+
+    /** Where it is given its name, or where the module of which it is a copy is; null if that is nowhere. */
+    public @Nullable Span span() {
+        return span != null || source == null ? span : source.span();
+    }
+
+    public void setSpan(Span name) {
+        span = name;
     }
 
     public boolean isFile() {
@@ -299,6 +310,26 @@ public final class MlModule implements ModulePath {
     public <T> @Nullable T find(Namespace<T> namespace, String wanted) {
         Component component = shape() instanceof Signature signature ? signature.find(namespace, wanted) : null;
         return component == null ? null : namespace.cast(component.meaning());
+    }
+
+    /** The visible components; none unless it is a structure. */
+    public List<Component> components() {
+        return shape() instanceof Signature signature ? signature.visible() : List.of();
+    }
+
+    /** Its visible types, and those of the modules inside it. */
+    public List<TypeDeclaration> allTypes() {
+        List<TypeDeclaration> types = new ArrayList<>();
+        for (Component component : components()) {
+            if (component.namespace() == Namespace.TYPES) {
+                types.add((TypeDeclaration) component.meaning());
+            } else if (component.namespace() == Namespace.MODULES
+                    && component.meaning() instanceof MlModule inner
+                    && inner.parent == this) {
+                types.addAll(inner.allTypes());
+            }
+        }
+        return types;
     }
 
     /** The names that can follow {@code M.}. */

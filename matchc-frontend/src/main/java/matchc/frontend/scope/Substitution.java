@@ -32,6 +32,9 @@ public final class Substitution extends TypeMapping {
     /** The copied modules whose copies keep their types. */
     private final Set<MlModule> strengthened = new HashSet<>(0);
 
+    /** The definitions of module types, whose types stay abstract even inside a module that is strengthened. */
+    private final Set<MlModule> models = new HashSet<>(0);
+
     /**
      * Defines {@code target} as a copy of {@code module} in which each abstract type is equal to the original. Leroy's "Manifest
      * types, modules, and separate compilation" calls that strengthening.
@@ -152,10 +155,8 @@ public final class Substitution extends TypeMapping {
         if (found != null) {
             return found;
         }
-        if (strengthened.contains(parent) && parent.find(Namespace.MODULES, module.name()) == module) {
+        if (strengthened.contains(parent) && parent.shape() instanceof Signature && !models.contains(module)) {
             strengthened.add(module);
-        } else if (strengthened.contains(parent) && module.name().isEmpty() && parent.shape() instanceof Signature) {
-            return module;
         }
         MlModule copy = module(parent).childLike(module);
         copy(module, copy);
@@ -178,6 +179,9 @@ public final class Substitution extends TypeMapping {
                 image = type.aliasIn(home);
             } else if (image == null) {
                 MlModule model = type.model();
+                if (model != null) {
+                    models.add(model);
+                }
                 image = new ModuleType(type.name(), home, model == null ? null : module(model), type.span());
             }
             moduleTypes.put(type, image);

@@ -115,16 +115,25 @@ public final class Terms {
         return new TypedExpr.Match(use(option, span), List.of(some, none), fallback.type(), span);
     }
 
-    /** Runs a statement before a body, but after it has taken any further parameters, as OCaml runs a default. */
-    public static TypedExpr afterParameters(Statement statement, TypedExpr body) {
+    /**
+     * Runs a statement before a body, but after it has taken any further parameters, as OCaml runs a default. That is before the
+     * first pattern that looks into its argument, which matters unless the statement is {@code pure}.
+     */
+    public static TypedExpr afterParameters(Statement statement, boolean pure, TypedExpr body) {
         if (!(body instanceof TypedExpr.Function function)) {
             return block(List.of(statement), body);
         }
         Case first = function.cases().get(0);
         Case only;
-        if (function.cases().size() == 1 && first.guard() == null) {
+        if (function.cases().size() == 1
+                && first.guard() == null
+                && (pure || first.pattern().parts().isEmpty())) {
             only = new Case(
-                    first.pattern(), null, afterParameters(statement, first.body()), first.span(), first.context());
+                    first.pattern(),
+                    null,
+                    afterParameters(statement, pure, first.body()),
+                    first.span(),
+                    first.context());
         } else {
             Type.Arrow type = (Type.Arrow) function.type().expanded();
             Binder argument = new Binder("argument", type.parameter(), body.span());

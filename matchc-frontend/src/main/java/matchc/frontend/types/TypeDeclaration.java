@@ -22,6 +22,8 @@ public final class TypeDeclaration implements Named {
     private boolean isPrivate;
     private boolean repeatsMembers;
     private boolean holdsTags;
+    private boolean markedUnboxed;
+    private boolean markedImmediate;
     private Set<Integer> injective = Set.of();
     private @Nullable ModulePath home;
     private @Nullable TypeDeclaration source;
@@ -91,6 +93,8 @@ public final class TypeDeclaration implements Named {
         copy.variances = variances;
         copy.injective = injective;
         copy.isPrivate = isPrivate;
+        copy.markedUnboxed = markedUnboxed;
+        copy.markedImmediate = markedImmediate;
         copy.repeatsMembers = repeatsMembers;
         return copy;
     }
@@ -211,6 +215,21 @@ public final class TypeDeclaration implements Named {
 
     public void setPrivate(boolean newPrivate) {
         isPrivate = newPrivate;
+    }
+
+    /** Whether it has {@code [@@unboxed]}, which is checked as in OCaml but changes nothing at run time. */
+    public boolean isMarkedUnboxed() {
+        return markedUnboxed;
+    }
+
+    /** The same for {@code [@@immediate]}. */
+    public boolean isMarkedImmediate() {
+        return markedImmediate;
+    }
+
+    public void setMarks(boolean unboxed, boolean immediate) {
+        markedUnboxed = unboxed;
+        markedImmediate = immediate;
     }
 
     /** Whether it is the variant that flattening makes of all the program's polymorphic tags. */

@@ -40,6 +40,13 @@ public final class TypePrinter {
         return text.length() > MAX_LENGTH ? text.substring(0, MAX_LENGTH) + " ..." : text.toString();
     }
 
+    /** The arguments of a constructor, as its declaration lists them. */
+    public String printArguments(List<Type> types) {
+        text = new StringBuilder();
+        writeAll(types, " * ", Place.OPERAND);
+        return text.toString();
+    }
+
     /** {@code a} to {@code z}, then {@code a1} and so on. */
     public static String letters(int index) {
         return (char) ('a' + index % 26) + (index < 26 ? "" : String.valueOf(index / 26));

@@ -28,6 +28,10 @@ public record Mismatch(
         hints = List.copyOf(hints);
     }
 
+    public Mismatch withHint(String hint) {
+        return new Mismatch(span, subject, expected, found, labels, notes, List.of(hint));
+    }
+
     @Override
     public String name() {
         return "type-mismatch";

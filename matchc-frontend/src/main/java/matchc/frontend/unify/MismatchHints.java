@@ -137,6 +137,10 @@ record MismatchHints(Span span, Type found, Expected expected, Clash clash) {
         if (!Type.sameShape(result, wanted)) {
             return null;
         }
+        if (missing == 1 && !given.label().isNone() && !given.label().isOptional()) {
+            return "this is a function that needs its argument `"
+                    + given.label().text() + "`";
+        }
         return missing == 1 && given.parameter().is(Predefined.UNIT)
                 ? "this is a function: apply it to `()`"
                 : "this is a function that needs " + Wording.counted(missing, "more argument");

@@ -122,6 +122,15 @@ public abstract class Refinement {
         if (isHidden(one) || isHidden(other)) {
             return true;
         }
+        Row these = one.tags();
+        Row those = other.tags();
+        if (these != null && those != null) {
+            return !excludes(these, those) && !excludes(those, these);
+        }
+        return mayRepeat(one, other);
+    }
+
+    private boolean mayRepeat(Type one, Type other) {
         if (!(one instanceof Type.Constructed left && other instanceof Type.Constructed right)) {
             return false;
         }

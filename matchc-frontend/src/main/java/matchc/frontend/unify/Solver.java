@@ -170,8 +170,9 @@ public final class Solver {
             if (left.assumed() == null && right.assumed() == null) {
                 return Clash.different(left, right);
             }
+            List<Type> used = subjectsBetween(left, right);
             Clash clash = unify(left.expanded(), right.expanded(), depth);
-            return clash == null && isAmbiguous(foundType, expectedType)
+            return clash == null && isAmbiguous(used, foundType, expectedType)
                     ? new Clash(Clash.Kind.AMBIGUOUS, found, expected)
                     : clash;
         }
@@ -198,13 +199,38 @@ public final class Solver {
                 && packages.relate(this, left, right, subtype);
     }
 
-    /** Whether one of two types that an equation makes equal is a type from outside its clause, decided inside. */
-    private boolean isAmbiguous(Type one, Type other) {
+    /** The subjects of the equations that lead from two types to the first that they have in common, if there is one. */
+    private static List<Type> subjectsBetween(Type one, Type other) {
+        List<Type> these = subjectsFrom(one);
+        List<Type> those = subjectsFrom(other);
+        while (!these.isEmpty()
+                && !those.isEmpty()
+                && identical(these.get(these.size() - 1), those.get(those.size() - 1))) {
+            these.remove(these.size() - 1);
+            those.remove(those.size() - 1);
+        }
+        these.addAll(those);
+        return these;
+    }
+
+    private static List<Type> subjectsFrom(Type start) {
+        List<Type> subjects = new ArrayList<>();
+        Type type = start;
+        for (Type meaning = type.assumed(); meaning != null; meaning = type.assumed()) {
+            subjects.add(type);
+            type = meaning.unabbreviated();
+        }
+        return subjects;
+    }
+
+    /** Whether one of two types that some equations make equal is a type from outside the clause of one, decided inside. */
+    private boolean isAmbiguous(List<Type> subjects, Type one, Type other) {
         for (Assumption assumption : assumptions) {
-            Type subject = assumption.equation().subject();
-            if ((identical(subject, one.unabbreviated()) || identical(subject, other.unabbreviated()))
-                    && (assumption.solvedOutside().contains(one)
-                            || assumption.solvedOutside().contains(other))) {
+            if ((assumption.solvedOutside().contains(one)
+                            || assumption.solvedOutside().contains(other))
+                    && subjects.stream()
+                            .anyMatch(subject ->
+                                    identical(subject, assumption.equation().subject()))) {
                 return true;
             }
         }

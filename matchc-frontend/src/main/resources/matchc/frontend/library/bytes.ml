@@ -139,3 +139,8 @@ let set_int32_ne b i n = set_int32_le b i n
 let set_int64_le b i n = __set_wide b i 8 false (Buffer.__of_int64 n)
 let set_int64_be b i n = __set_wide b i 8 true (Buffer.__of_int64 n)
 let set_int64_ne b i n = set_int64_le b i n
+
+(* OCaml's primitives %bswap16, %bswap_int32 and %bswap_int64. *)
+let __swap16 n = ((n land 0xff) lsl 8) lor ((n lsr 8) land 0xff)
+let __swap32 n = let b = create 4 in set_int32_le b 0 n; get_int32_be b 0
+let __swap64 n = let b = create 8 in set_int64_le b 0 n; get_int64_be b 0

@@ -18,22 +18,44 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Compares the warnings on random matches with ocamlc's. The property {@code matches} sets how many. */
 class CoverageAgainstOcamlTest {
-    private static final String TYPES = "type t = A | B of t * bool | C of r and r = { x : t option; y : int }\n";
+    private static final String TYPES = """
+        type t = A | B of t * bool | C of r and r = { x : t option; y : int }
+        type small = [ `P | `Q of bool ] type closed = [ small | `R of closed ]
+        type _ w = I : int w | F : bool w | V : 'a -> 'a w | L : 'a w -> 'a list w | N : int w * bool w -> int w
+        """;
     private static final Map<String, String> NAMES =
             Map.of("8", "non-exhaustive", "11", "unused-clause", "12", "unused-alternative");
 
     /** The forms of pattern for each type, where {@code <type>} stands for a further pattern. */
-    private static final Map<String, List<String>> FORMS = Map.of(
-            "bool", List.of("true", "false"),
-            "int", List.of("0", "1", "(-1)"),
-            "char", List.of("'a'", "'a'..'c'", "'\\000'..'b'", "'c'..'\\255'"),
-            "t", List.of("A", "B (<t>, <bool>)", "B _", "C <r>"),
-            "r", List.of("{ x = <option>; y = <int> }", "{ x = <option> }"),
-            "option", List.of("None", "Some (<t>)"),
-            "list", List.of("[]", "[<bool>]", "(<bool>) :: (<list>)"),
-            "array", List.of("[||]", "[|<bool>|]", "[|<bool>; <bool>|]"),
-            "flags", List.of("(<bool>, <bool>, <bool>)"),
-            "mixed", List.of("(<char>, lazy (<list>))"));
+    private static final Map<String, List<String>> FORMS = Map.ofEntries(
+            Map.entry("bool", List.of("true", "false")),
+            Map.entry("int", List.of("0", "1", "(-1)")),
+            Map.entry("char", List.of("'a'", "'a'..'c'", "'\\000'..'b'", "'c'..'\\255'")),
+            Map.entry("t", List.of("A", "B (<t>, <bool>)", "B _", "C <r>")),
+            Map.entry("r", List.of("{ x = <option>; y = <int> }", "{ x = <option> }")),
+            Map.entry("option", List.of("None", "Some (<t>)")),
+            Map.entry("list", List.of("[]", "[<bool>]", "(<bool>) :: (<list>)")),
+            Map.entry("array", List.of("[||]", "[|<bool>|]", "[|<bool>; <bool>|]")),
+            Map.entry("flags", List.of("(<bool>, <bool>, <bool>)")),
+            Map.entry("mixed", List.of("(<char>, lazy (<list>))")),
+            Map.entry("tag", List.of("`P", "`Q (<bool>)", "`R (<tag>)", "#small")),
+            Map.entry("tags", List.of("(<tag>, <tag>)")),
+            Map.entry("closed", List.of("(<tag> : closed)")),
+            Map.entry("rows", List.of("((<closed>), <bool>, <tag>)")),
+            Map.entry("witness", List.of("I", "F", "V _", "L (<witness>)", "N (<number>, _)")),
+            Map.entry("number", List.of("I", "V (<int>)", "N (<number>, (F | V true))")),
+            Map.entry(
+                    "witnesses",
+                    List.of(
+                            "(<witness>, V _)",
+                            "(V _, <witness>)",
+                            "(I, <number>)",
+                            "(F, F)",
+                            "(L (<witness>), L _)")));
+
+    /** The types that patterns alone do not give. */
+    private static final Map<String, String> ANNOTATIONS =
+            Map.of("witness", "a w", "witnesses", "a w * a w", "number", "int w");
 
     private static final List<String> SCRUTINEES =
             FORMS.keySet().stream().sorted().toList();
@@ -59,7 +81,8 @@ class CoverageAgainstOcamlTest {
         String type = SCRUTINEES.get(random.nextInt(SCRUTINEES.size()));
         return Stream.generate(() -> " | " + pattern(type, 4) + (random.nextInt(6) == 0 ? " when g" : "") + " -> ()")
                 .limit(1 + random.nextInt(6))
-                .collect(Collectors.joining("", "let f g = function", "\n"));
+                .collect(Collectors.joining(
+                        "", "let f (type a) g : " + ANNOTATIONS.getOrDefault(type, "_") + " -> unit = function", "\n"));
     }
 
     private String pattern(String type, int depth) {

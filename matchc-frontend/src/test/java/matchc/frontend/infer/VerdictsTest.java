@@ -16,9 +16,18 @@ import org.junit.jupiter.api.TestFactory;
 /** Small programs get the types that OCaml gives them, or are refused as OCaml refuses them. */
 class VerdictsTest {
     @TestFactory
-    Stream<DynamicTest> agreesWithOcaml() throws IOException {
+    Stream<DynamicTest> agreesOnTheCoreLanguage() throws IOException {
+        return verdictsIn("verdicts.txt");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> agreesOnModulesLabelsRowsAndGadts() throws IOException {
+        return verdictsIn("module-verdicts.txt");
+    }
+
+    private static Stream<DynamicTest> verdictsIn(String resource) throws IOException {
         List<String> lines;
-        try (InputStream stream = VerdictsTest.class.getResourceAsStream("verdicts.txt")) {
+        try (InputStream stream = VerdictsTest.class.getResourceAsStream(resource)) {
             lines = new String(stream.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.isEmpty() && !line.startsWith("#"))
@@ -34,7 +43,7 @@ class VerdictsTest {
     private static void agree(String program, String verdict) {
         Outcome<TypedProgram> outcome = Checking.check(program);
         String found = outcome.value().isPresent()
-                ? ("ok " + Checking.types(Checking.accepted(outcome))).strip()
+                ? verdict.equals("accepted") ? "accepted" : ("ok " + Checking.types(Checking.accepted(outcome))).strip()
                 : verdict.equals("error")
                         ? "error"
                         : "error " + outcome.diagnostics().get(0).span().column();
