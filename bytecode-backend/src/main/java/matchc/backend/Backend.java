@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import matchc.backend.emit.FunctionCompiler;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
+import matchc.backend.layout.Addresses;
 import matchc.backend.layout.Home;
 import matchc.backend.layout.Homes;
 import matchc.backend.layout.Layouts;
@@ -15,7 +17,10 @@ import matchc.backend.layout.Scope;
 import matchc.backend.link.Linker;
 import matchc.backend.link.ModuleClasses;
 import matchc.backend.lower.Lowering;
+import matchc.backend.lower.OpenChains;
 import matchc.backend.lower.SharedGroup;
+import matchc.target.Linkage;
+import matchc.target.Symbol;
 import ocse.Pass;
 import ocse.Pipeline;
 import ocse.ir.Function;
@@ -72,22 +77,32 @@ public final class Backend {
 
     /** Takes a lowered program. A bug comes out as a {@link FunctionFailure} where one function is to blame. */
     public static Classes emit(Program lowered, Options options) {
-        return emit(lowered, options, options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+        return emit(lowered, options, Linkage.NONE);
+    }
+
+    /** The same, for a program that may use libraries and be one. */
+    public static Classes emit(Program lowered, Options options, Linkage linkage) {
+        return emit(lowered, options, linkage, options.optimizes() ? JIT_LIMIT : ClassFile.MAX_CODE_BYTES + 1);
+    }
+
+    /** The functions of a program that its clients must not call, since tail calls through them would take stack. */
+    public static Set<String> uncallable(Program program) {
+        return OpenChains.of(program);
     }
 
     /** Keeps each method under {@code methodLimit} bytes. */
     static Classes compile(Program program, Options options, int methodLimit) {
-        return emit(options.lowering().run(program), options, methodLimit);
+        return emit(options.lowering().run(program), options, Linkage.NONE, methodLimit);
     }
 
-    private static Classes emit(Program lowered, Options options, int methodLimit) {
+    private static Classes emit(Program lowered, Options options, Linkage linkage, int methodLimit) {
         List<Function> functions = new ArrayList<>();
         List<Function> groups = new ArrayList<>();
         for (Function function : lowered.functions().values()) {
             (SharedGroup.isBuilder(function) ? groups : functions).add(function);
         }
         Program program = lowered.withFunctions(functions);
-        Homes homes = new Homes(program, options.javaPackage());
+        Homes homes = new Homes(program, options.javaPackage(), linkage);
         Layouts layouts = new Layouts(program, homes);
         Linker linker = new Linker(program, homes, layouts, new Members(program, homes, layouts), groups);
         ModuleClasses modules = new ModuleClasses(linker);
@@ -102,7 +117,9 @@ public final class Backend {
         for (Home home : homes.modules()) {
             classNames.put(home.module(), home.type().name());
         }
-        return new Classes(linker.files(), classNames, methods, linker.topLevels.runners());
+        Map<Symbol, String> addresses = Addresses.of(program, layouts, linker.members);
+        addresses.putAll(linker.topLevels.addresses());
+        return new Classes(linker.files(), classNames, methods, linker.topLevels.runners(), addresses);
     }
 
     private static void emitMethods(Linker linker, ModuleClasses modules, boolean debuggable, int methodLimit) {

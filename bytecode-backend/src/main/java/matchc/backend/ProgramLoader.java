@@ -1,13 +1,16 @@
 package matchc.backend;
 
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.util.List;
 import java.util.Map;
 
 /** Loads a program from memory. It defines the runtime's classes anew, so that no two runs share their state. */
-final class ProgramLoader extends ClassLoader {
+final class ProgramLoader extends URLClassLoader {
     private final Map<String, byte[]> files;
 
-    ProgramLoader(Map<String, byte[]> files, ClassLoader parent) {
-        super(parent);
+    ProgramLoader(Map<String, byte[]> files, List<URL> classPath, ClassLoader parent) {
+        super(classPath.toArray(new URL[0]), parent);
         this.files = files;
     }
 

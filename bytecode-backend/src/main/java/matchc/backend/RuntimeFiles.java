@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import matchc.backend.layout.RuntimeTypes;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -50,6 +51,16 @@ final class RuntimeFiles {
             }
         }
         return needed;
+    }
+
+    /** The names under the runtime's package that some classes mention, and that are none of theirs. */
+    static Set<String> namedBy(Map<String, byte[]> files) {
+        Set<String> names = new TreeSet<>();
+        for (byte[] file : files.values()) {
+            names.addAll(mentionedIn(file));
+        }
+        names.removeAll(files.keySet());
+        return names;
     }
 
     /** Looks through the texts of the constant pool, since descriptors name classes too. */

@@ -2,7 +2,6 @@ package matchc.api;
 
 import java.io.IOException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,11 +9,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import matchc.backend.Classes;
+import matchc.backend.StoredClasses;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.java.ClassPath;
+import matchc.frontend.stored.Exported;
 import matchc.host.AtomicOutput;
 import matchc.host.ClassDirectory;
 import matchc.host.Jars;
@@ -28,10 +30,13 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation {
     private final List<Message> messages;
     private final boolean succeeded;
-    private final @Nullable Classes output;
+    private final @Nullable Output output;
     private final Options options;
 
-    Compilation(List<Diagnostic> diagnostics, boolean succeeded, @Nullable Classes output, Options options) {
+    /** The classes, and what goes into the file that makes them a library. */
+    record Output(Classes classes, Exported exported, Set<String> uncallable) {}
+
+    Compilation(List<Diagnostic> diagnostics, boolean succeeded, @Nullable Output output, Options options) {
         List<Message> all = new ArrayList<>();
         for (Diagnostic diagnostic : diagnostics) {
             all.add(new Message(diagnostic));
@@ -56,19 +61,36 @@ public final class Compilation {
     public SortedMap<String, byte[]> classes() {
         SortedMap<String, byte[]> classes = new TreeMap<>();
         if (output != null) {
-            copy(output.files(), classes);
+            copy(output.classes.files(), classes);
             if (options.settings.runtime) {
-                copy(output.runtime(), classes);
+                copy(output.classes.runtime(), classes);
+                // A library may have none, or that of an earlier release, which need not fit this one's.
+                copy(StoredClasses.currentRuntime(output.exported.runtimeOfUsed()), classes);
             }
         }
         return classes;
+    }
+
+    /**
+     * The other files that go with the {@link #classes}, by their paths in a jar. They let a later compilation use the
+     * modules, and nothing reads them when the program runs.
+     */
+    public SortedMap<String, byte[]> resources() {
+        SortedMap<String, byte[]> resources = new TreeMap<>();
+        if (output != null) {
+            Classes classes = output.classes;
+            resources.put(
+                    output.exported.path(),
+                    output.exported.bytes(classes.addresses(), output.uncallable, classes.runtimeNamed()));
+        }
+        return resources;
     }
 
     /** The binary name of each module's class, by module. A module comes after those that it uses. */
     public Map<String, String> modules() {
         Map<String, String> modules = new LinkedHashMap<>();
         if (output != null) {
-            for (Map.Entry<String, String> module : output.modules().entrySet()) {
+            for (Map.Entry<String, String> module : output.classes.modules().entrySet()) {
                 modules.put(module.getKey(), module.getValue().replace('/', '.'));
             }
         }
@@ -76,18 +98,18 @@ public final class Compilation {
     }
 
     /**
-     * Writes the classes under a directory, and removes those that an earlier compilation made for the same modules. If
+     * Writes the classes and the resources under a directory, and removes those that an earlier compilation made for the same modules. If
      * that fails, the directory is as it was.
      */
     public void writeTo(Path directory) throws IOException {
         requireOutput();
-        ClassDirectory.update(directory, classes(), modules().values(), Map.of());
+        ClassDirectory.update(directory, classes(), resources(), modules().values(), Map.of());
     }
 
     /** Does what {@link #writeTo(Path)} and {@link #writeJar} do, both or neither. */
     public void writeTo(Path directory, Path jar) throws IOException {
         Map<Path, byte[]> packed = Map.of(jar, pack(jar));
-        ClassDirectory.update(directory, classes(), modules().values(), packed);
+        ClassDirectory.update(directory, classes(), resources(), modules().values(), packed);
     }
 
     /**
@@ -101,7 +123,12 @@ public final class Compilation {
     private byte[] pack(Path jar) throws IOException {
         requireOutput();
         List<String> modules = List.copyOf(modules().values());
-        return Jars.pack(classes(), modules.get(modules.size() - 1), jar, ClassPath.expand(options.settings.classPath));
+        return Jars.pack(
+                classes(),
+                resources(),
+                modules.get(modules.size() - 1),
+                jar,
+                ClassPath.expand(options.settings.classPath));
     }
 
     /** A new loader of the {@link #classes}. It asks {@code parent} first, as loaders do. */
@@ -123,17 +150,14 @@ public final class Compilation {
             entries.add(
                     (Files.exists(entry) ? entry.toRealPath() : entry).toUri().toURL());
         }
-        try (URLClassLoader parent =
-                new URLClassLoader(entries.toArray(new URL[0]), ClassLoader.getPlatformClassLoader())) {
-            return requireOutput().run(name, arguments, parent);
-        }
+        return requireOutput().run(name, arguments, entries);
     }
 
     private Classes requireOutput() {
         if (output == null) {
             throw new IllegalStateException("this compilation made no classes");
         }
-        return output;
+        return output.classes;
     }
 
     private static void copy(Map<String, byte[]> byInternalName, Map<String, byte[]> byBinaryName) {

@@ -3,6 +3,7 @@ package matchc.api;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.ObjLongConsumer;
 import java.util.function.UnaryOperator;
@@ -58,8 +59,8 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
     @Override
     public Compilation call() {
         try {
-            Classes classes = compile();
-            return new Compilation(diagnostics, !hasFailed(), classes, options);
+            Compilation.Output output = compile();
+            return new Compilation(diagnostics, !hasFailed(), output, options);
         } catch (ClassTooLarge full) {
             diagnostics.add(new FileError.ClassTooLarge(fileOf(full.className()), full.className()));
             return new Compilation(diagnostics, false, null, options);
@@ -83,7 +84,7 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
         return sources.get(0).name();
     }
 
-    private @Nullable Classes compile() {
+    private Compilation.@Nullable Output compile() {
         Options.Settings settings = options.settings;
         ProjectReader reader = new ProjectReader(settings.encoding, settings.exact);
         for (Source source : sources) {
@@ -109,18 +110,19 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
             diagnostics.addAll(frontend.check(files));
             return null;
         }
-        Program naive = expand(frontend);
-        return naive == null ? null : emit(lower(optimize(naive)));
-    }
-
-    private @Nullable Program expand(Frontend frontend) {
         Outcome<Expansion> expansion = frontend.expand(files);
         diagnostics.addAll(expansion.diagnostics());
-        if (hasFailed()) {
-            return null;
-        }
-        Expansion naive = expansion.value().orElseThrow();
-        return options.settings.level == 0 ? PatternLines.run(naive) : naive.program();
+        return hasFailed() ? null : generate(expansion.value().orElseThrow());
+    }
+
+    private Compilation.Output generate(Expansion naive) {
+        Set<String> uncallable = Backend.uncallable(naive.program());
+        Program lowered = lower(optimize(options.settings.level == 0 ? PatternLines.run(naive) : naive.program()));
+        phase = "emit";
+        long start = System.nanoTime();
+        Classes classes = Backend.emit(lowered, options.backEnd(), naive.linkage());
+        report(phase, System.nanoTime() - start, null);
+        return new Compilation.Output(classes, naive.exported(), uncallable);
     }
 
     /** The front end has ended a phase. Expansion is reported later, with its program. */
@@ -158,14 +160,6 @@ final class Driver implements Callable<Compilation>, ObjLongConsumer<String> {
 
     private Pipeline verifyingIfAsked(Pipeline pipeline) {
         return options.settings.verify ? pipeline.verifying() : pipeline;
-    }
-
-    private Classes emit(Program lowered) {
-        phase = "emit";
-        long start = System.nanoTime();
-        Classes classes = Backend.emit(lowered, options.backEnd());
-        report(phase, System.nanoTime() - start, null);
-        return classes;
     }
 
     private void report(String pass, long nanos, @Nullable Program program) {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import matchc.backend.StoredClasses;
+import matchc.frontend.stored.LibraryFormat;
+import matchc.frontend.stored.StoredLibrary;
 
 /** Brings a directory of class files up to date with a compilation. Classes are keyed by binary name. */
 public final class ClassDirectory {
@@ -27,11 +29,15 @@ public final class ClassDirectory {
     }
 
     /**
-     * Writes {@code classes}, and removes what an earlier compilation made for the same modules. The {@code alongside}
+     * Writes {@code classes} and {@code resources}, and removes what an earlier compilation made for the same modules. The {@code alongside}
      * files are written in the same step.
      */
     public static void update(
-            Path directory, Map<String, byte[]> classes, Collection<String> moduleClasses, Map<Path, byte[]> alongside)
+            Path directory,
+            Map<String, byte[]> classes,
+            Map<String, byte[]> resources,
+            Collection<String> moduleClasses,
+            Map<Path, byte[]> alongside)
             throws IOException {
         ClassDirectory output = new ClassDirectory(directory, classes);
         Map<Path, byte[]> files = new LinkedHashMap<>(alongside);
@@ -42,10 +48,29 @@ public final class ClassDirectory {
             files.put(directory.resolve(fileName(file.getKey())), file.getValue());
         }
         List<Path> stale = new ArrayList<>();
+        for (Map.Entry<String, byte[]> file : resources.entrySet()) {
+            files.put(directory.resolve(file.getKey()), file.getValue());
+            stale.addAll(staleLibraries(directory.resolve(file.getKey()), file.getValue()));
+        }
         for (String module : moduleClasses) {
             stale.addAll(output.staleClasses(module));
         }
         AtomicOutput.replace(files, stale);
+    }
+
+    /** The other files beside that of a library which describe one of its modules, whose classes it is about to replace. */
+    private static List<Path> staleLibraries(Path file, byte[] content) throws IOException {
+        StoredLibrary.Header header = Objects.requireNonNull(LibraryFormat.header(content));
+        List<Path> stale = new ArrayList<>();
+        for (Path other : entries(file.resolveSibling(""))) {
+            if (!other.equals(file) && other.toString().endsWith(LibraryFormat.SUFFIX) && Files.isRegularFile(other)) {
+                StoredLibrary.Header earlier = LibraryFormat.header(Files.readAllBytes(other));
+                if (earlier != null && earlier.overlaps(header)) {
+                    stale.add(other);
+                }
+            }
+        }
+        return stale;
     }
 
     /** The other {@code Module$...} classes that were compiled from ML, or from a source of the module's file name. */

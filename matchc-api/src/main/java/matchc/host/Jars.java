@@ -24,8 +24,13 @@ public final class Jars {
 
     private Jars() {}
 
-    /** A jar of {@code classes}, which are keyed by binary name. It finds {@code classPath} if it is put at {@code location}. */
-    public static byte[] pack(SortedMap<String, byte[]> classes, String mainClass, Path location, List<Path> classPath)
+    /** A jar of {@code classes}, which are keyed by binary name, and of other files. It finds {@code classPath} if it is put at {@code location}. */
+    public static byte[] pack(
+            SortedMap<String, byte[]> classes,
+            SortedMap<String, byte[]> resources,
+            String mainClass,
+            Path location,
+            List<Path> classPath)
             throws IOException {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
@@ -38,6 +43,10 @@ public final class Jars {
         try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
             begin(jar, JarFile.MANIFEST_NAME);
             manifest.write(jar);
+            for (Map.Entry<String, byte[]> file : resources.entrySet()) {
+                begin(jar, file.getKey());
+                jar.write(file.getValue());
+            }
             for (Map.Entry<String, byte[]> file : classes.entrySet()) {
                 begin(jar, ClassDirectory.fileName(file.getKey()));
                 jar.write(file.getValue());

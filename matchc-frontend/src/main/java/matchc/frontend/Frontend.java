@@ -7,6 +7,7 @@ import matchc.frontend.coverage.Coverage;
 import matchc.frontend.coverage.MissingPrimitive;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
+import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.expand.Expander;
 import matchc.frontend.expand.Expansion;
 import matchc.frontend.expand.boxing.BoxChoices;
@@ -17,6 +18,7 @@ import matchc.frontend.modules.Needs;
 import matchc.frontend.modules.ProgramChecker;
 import matchc.frontend.parse.Parser;
 import matchc.frontend.source.SourceFile;
+import matchc.frontend.stored.Libraries;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.TypedProgram;
 
@@ -50,9 +52,15 @@ public final class Frontend {
             return Outcome.failure(checked.diagnostics());
         }
         long start = System.nanoTime();
-        Expansion expansion = Expander.run(checked.value().get());
-        finish("expand", start);
-        return Outcome.success(expansion, checked.diagnostics());
+        try {
+            Expansion expansion = Expander.run(checked.value().get());
+            finish("expand", start);
+            return Outcome.success(expansion, checked.diagnostics());
+        } catch (Rejection unlinkable) {
+            List<Diagnostic> diagnostics = new ArrayList<>(checked.diagnostics());
+            unlinkable.reportTo(diagnostics);
+            return Outcome.failure(diagnostics);
+        }
     }
 
     private Outcome<TypedProgram> analyse(List<SourceFile> files, boolean links) {
@@ -88,6 +96,10 @@ public final class Frontend {
         diagnostics.addAll(Coverage.check(typed.value().orElseThrow(), trees));
         diagnostics.addAll(BoxChoices.warnings(flat.value().get()));
         diagnostics.addAll(MissingPrimitive.find(flat.value().get()));
+        // A library's warnings were given when it was compiled.
+        Libraries libraries = flat.value().get().libraries();
+        diagnostics.removeIf(
+                found -> !found.isError() && libraries.imports(found.span().file()));
         finish("coverage", start);
         for (Diagnostic diagnostic : diagnostics) {
             if (diagnostic.isError()) {

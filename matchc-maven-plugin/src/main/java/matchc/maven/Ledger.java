@@ -9,13 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The list of the classes that one execution has written. Its first line is the fingerprint of the inputs. Each other
- * line is the hash and the path of a class file.
+ * The list of the files that one execution has written. Its first line is the fingerprint of the inputs. Each other
+ * line is the hash and the path of a file.
  */
 record Ledger(Path file) {
     private static final String SUFFIX = ".ledger";
 
-    /** A class file by its path in the output directory, such as {@code demo/Rules.class}. */
+    /** A file by its path in the output directory, such as {@code demo/Rules.class}. */
     record Entry(String hash, String file) {
         /** The folder of the runtime's classes. */
         private static final String RUNTIME = "matchc/runtime/";

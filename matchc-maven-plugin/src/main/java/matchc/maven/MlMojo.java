@@ -3,6 +3,7 @@ package matchc.maven;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** What the two goals share: their parameters, and the steps of an execution. */
@@ -87,6 +89,10 @@ abstract class MlMojo extends AbstractMojo {
     @Parameter(defaultValue = "${plugin.artifacts}", readonly = true)
     List<Artifact> compilerJars;
 
+    @Parameter(defaultValue = "${project}", readonly = true)
+    @Nullable
+    MavenProject project;
+
     abstract SourceSet sourceSet();
 
     boolean isSkipped() {
@@ -95,6 +101,7 @@ abstract class MlMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
+        addSourceRoot(sourceSet());
         if (isSkipped()) {
             getLog().info("Skipping the ML sources");
             return;
@@ -119,6 +126,17 @@ abstract class MlMojo extends AbstractMojo {
             throw new MojoExecutionException("matchc has a bug " + bug.getMessage(), bug);
         } catch (OutOfMemoryError full) {
             throw new MojoExecutionException("matchc is out of memory; give Maven more, as in MAVEN_OPTS=-Xmx4g", full);
+        }
+    }
+
+    /** That puts the ML into the jar of sources, and shows it in an IDE. */
+    private void addSourceRoot(SourceSet sources) {
+        if (project != null && Files.isDirectory(sources.mlRoot())) {
+            if (sources.scope() == SourceSet.Scope.MAIN) {
+                project.addCompileSourceRoot(sources.mlRoot().toString());
+            } else {
+                project.addTestCompileSourceRoot(sources.mlRoot().toString());
+            }
         }
     }
 

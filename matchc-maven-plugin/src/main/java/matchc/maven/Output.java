@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import matchc.api.Compilation;
 import matchc.maven.Ledger.Entry;
 import org.apache.maven.plugin.MojoFailureException;
@@ -76,13 +77,15 @@ final class Output {
 
     private static List<Entry> entriesOf(List<Compilation> compilations) {
         Map<String, Entry> entries = new TreeMap<>();
+        List<Entry> resources = new ArrayList<>();
         for (Compilation compilation : compilations) {
             compilation.classes().forEach((name, bytes) -> {
                 String file = name.replace('.', '/') + ".class";
                 entries.put(name, new Entry(Fingerprint.of(bytes), file));
             });
+            compilation.resources().forEach((file, bytes) -> resources.add(new Entry(Fingerprint.of(bytes), file)));
         }
-        return List.copyOf(entries.values());
+        return Stream.concat(entries.values().stream(), resources.stream()).toList();
     }
 
     /** Notes whose classes these are. Only this build counts, since a ledger may be of an execution that is gone. */

@@ -34,6 +34,9 @@ final class Contents {
             }
             int size = size(left);
             boolean sameKind = left.getClass() == right.getClass() || !(left instanceof Data || right instanceof Data);
+            if (left instanceof Tag one && right instanceof Tag other) {
+                sameKind = one.mlTag() == other.mlTag();
+            }
             if (!sameKind || size != size(right)) {
                 return false;
             }

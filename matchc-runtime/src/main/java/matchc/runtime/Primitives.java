@@ -52,6 +52,7 @@ public final class Primitives {
         return left == right
                 || (left != null && Ref.isScalar(left) && Objects.equals(widen(left), widen(right)))
                 || (left instanceof MlException && left.equals(right))
+                || (left instanceof Tag tag && tag.isSame(right))
                 || (isEmptyArray(left) && isEmptyArray(right));
     }
 

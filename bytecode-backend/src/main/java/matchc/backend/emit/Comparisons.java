@@ -76,8 +76,15 @@ final class Comparisons {
                 && arguments.stream()
                         .anyMatch(argument -> argument instanceof Constant.Nullary
                                 && argument.type().equals(annotation));
-        return Specialization.of(
-                comparison, annotation, hasConstant || operands.linker.layouts.enumeration(annotation) != null);
+        // A tag that the program does not know is wrapped anew each time.
+        return holdsTags(annotation) && !hasConstant
+                ? Specialization.NONE
+                : Specialization.of(
+                        comparison, annotation, hasConstant || operands.linker.layouts.enumeration(annotation) != null);
+    }
+
+    private boolean holdsTags(Type annotation) {
+        return operands.linker.layouts.holdsTags(operands.linker.layouts.typeOf(annotation));
     }
 
     /** Which operand of a comparison from polymorphic code is not known to be a scalar, and so may be a null; or -1. */
@@ -119,7 +126,7 @@ final class Comparisons {
                 yield Opcodes.IFEQ + relation;
             }
             case REFERENCE -> {
-                pushBoth(JvmType.OBJECT);
+                pushBoth(holdsTags(type) ? operands.linker.layouts.typeOf(type) : JvmType.OBJECT);
                 yield Opcodes.IF_ACMPEQ + relation;
             }
             case TAG -> {

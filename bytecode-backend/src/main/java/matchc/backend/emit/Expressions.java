@@ -22,6 +22,9 @@ import org.objectweb.asm.Opcodes;
 final class Expressions implements Expr.Visitor<JvmType> {
     private static final JvmField REF_BITS = new JvmField(RuntimeTypes.REF, "bits", JvmType.LONG);
 
+    private static final Method FILL_FINAL =
+            Method.of(RuntimeTypes.LIBRARIES, "fill", JvmType.VOID, JvmType.OBJECT, JvmType.OBJECT, JvmType.STRING);
+
     private final Operands operands;
     private final Code code;
     private final Linker linker;
@@ -111,9 +114,14 @@ final class Expressions implements Expr.Visitor<JvmType> {
             code.pushInt(expr.index());
             operands.pushObject(expr.value());
             code.op(Opcodes.AASTORE);
-        } else {
+        } else if (linker.layouts.isAssignable(expr.constructor(), expr.index())) {
             operands.push(expr.value(), field.type());
             code.putField(field);
+        } else {
+            operands.push(expr.value(), field.type());
+            operands.conversions.convert(field.type(), JvmType.OBJECT);
+            code.pushString(field.name());
+            code.invokeStatic(FILL_FINAL);
         }
         return JvmType.VOID;
     }

@@ -102,6 +102,7 @@ public final class FunctionCompiler {
         Method method = linker.members.methodOf(function.name());
         boolean isPublic = Members.isPublic(function);
         int hidden = Attribute.SYNTHETIC.isIn(function.header().attributes()) ? Opcodes.ACC_SYNTHETIC : 0;
+        hidden |= Members.isEntry(function) ? Opcodes.ACC_PUBLIC : 0;
         Code code = new Code(Opcodes.ACC_STATIC | (isPublic ? Opcodes.ACC_PUBLIC : hidden), method);
         if (isPublic) {
             Scope scope = Scope.ofMembers("");

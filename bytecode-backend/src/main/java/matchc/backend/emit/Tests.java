@@ -123,7 +123,11 @@ final class Tests {
 
     /** Neither form reads the tag, both are safe on null, and after {@code instanceof} the JIT drops the cast. */
     private int hasConstructor(Atom subject, Shape shape) {
-        operands.pushObject(subject);
+        if (operands.linker.layouts.holdsTags(shape.base())) {
+            operands.push(subject, shape.base());
+        } else {
+            operands.pushObject(subject);
+        }
         JvmField instance = shape.instance();
         // An exception may be a copy of its constructor's one value.
         if (instance == null || shape.base().equals(JvmType.THROWABLE)) {

@@ -74,6 +74,13 @@ public final class ClassFile {
                 .visitEnd();
     }
 
+    /** Adds a public static field that holds a text. */
+    public void addConstant(JvmField field, String value) {
+        int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL;
+        writer.visitField(access, field.name(), field.type().descriptor(), null, value)
+                .visitEnd();
+    }
+
     /** Adds a method, and gives the bytes of its code. */
     public int add(Code code) {
         return add(code, Map.of());

@@ -62,8 +62,17 @@ public final class Conversions {
         } else if (arrayKind(to) != null) {
             code.invokeStatic(Method.of(RuntimeTypes.ARRAYS, "as" + arrayKind(to), to, JvmType.OBJECT));
         } else if (!layouts.isSubtype(from, to)) {
-            code.cast(to);
+            if (layouts.holdsTags(to)) {
+                code.invokeStatic(ofTags(to));
+            } else {
+                code.cast(to);
+            }
         }
+    }
+
+    /** The method that stands for a cast to a variant of polymorphic tags, and also takes those of other programs. */
+    public static Method ofTags(JvmType variant) {
+        return Method.of(variant, "mlFrom", variant, JvmType.OBJECT);
     }
 
     private void fromPrimitive(JvmType from, JvmType to) {

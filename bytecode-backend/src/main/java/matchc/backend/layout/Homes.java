@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import matchc.backend.jvm.JvmType;
 import matchc.target.Attribute;
+import matchc.target.Linkage;
 import ocse.ir.DataType;
 import ocse.ir.Function;
 import ocse.ir.Program;
@@ -24,9 +25,11 @@ public final class Homes {
     private final Map<String, List<Function>> topLevels = new HashMap<>();
     private final Map<String, Home> byClass = new HashMap<>();
     private final Home library;
+    private final Linkage linkage;
 
     /** Takes the package as Java writes it, or empty for none. */
-    public Homes(Program program, String javaPackage) {
+    public Homes(Program program, String javaPackage, Linkage linkage) {
+        this.linkage = linkage;
         Map<Integer, Function> ranked = new TreeMap<>();
         Map<String, String> sources = new HashMap<>();
         Set<String> mentioned = new LinkedHashSet<>();
@@ -80,6 +83,11 @@ public final class Homes {
         List<Home> all = new ArrayList<>(byModule.values());
         all.add(0, library);
         return all;
+    }
+
+    /** What has its home in a library, or is shared by all programs. */
+    public Linkage linkage() {
+        return linkage;
     }
 
     public Home library() {

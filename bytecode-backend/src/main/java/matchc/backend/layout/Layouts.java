@@ -15,6 +15,7 @@ import matchc.backend.jvm.Method;
 import matchc.target.Attribute;
 import matchc.target.Representation;
 import matchc.target.StandardException;
+import matchc.target.Symbol;
 import ocse.ir.Constructor;
 import ocse.ir.DataType;
 import ocse.ir.Field;
@@ -34,6 +35,9 @@ public final class Layouts {
             + " mlTag mlSize mlLabels mlIdentity traced getMessage getLocalizedMessage getCause getStackTrace"
             + " getSuppressed fillInStackTrace printStackTrace";
 
+    /** The package of the standard library's types and exceptions. Its number changes when one of them does. */
+    private static final String SHARED = RuntimeTypes.PREFIX + "stdlib1/";
+
     private final Homes homes;
     private final Map<String, JvmType> types = new HashMap<>();
     private final Map<Type, DataType> declarations = new HashMap<>();
@@ -42,9 +46,15 @@ public final class Layouts {
     private final Map<JvmType, DataType> generated = new LinkedHashMap<>();
     private final List<Constructor> generatedExceptions = new ArrayList<>();
     private final Map<JvmType, MemberClass> memberClasses = new LinkedHashMap<>();
+    private final Map<Constructor, List<Addresses.Slot>> importedFields = new HashMap<>();
+    private final List<Constructor> importedExceptions = new ArrayList<>();
+    private final Set<JvmType> tagClasses = new HashSet<>();
 
     public Layouts(Program program, Homes homes) {
         this.homes = homes;
+        for (String tags : homes.linkage().tagClasses()) {
+            tagClasses.add(JvmType.ofClass(tags));
+        }
         for (boolean plain : new boolean[] {true, false}) {
             // Of two declarations with one name, the later shadows the earlier and so keeps the name.
             for (int index = program.types().size() - 1; index >= 0; index--) {
@@ -135,7 +145,26 @@ public final class Layouts {
         return Collections.unmodifiableList(generatedExceptions);
     }
 
-    /** The classes of the generated types, then those of the generated exceptions. */
+    /** The exceptions that libraries declare. */
+    public List<Constructor> importedExceptions() {
+        return Collections.unmodifiableList(importedExceptions);
+    }
+
+    /** Whether a class is the variant of polymorphic tags, of this program or of a library. */
+    public boolean holdsTags(JvmType type) {
+        return tagClasses.contains(type);
+    }
+
+    /** Whether a field is not final. None of a shared class is, since any program may make a cyclic value of it. */
+    public boolean isAssignable(Constructor constructor, int index) {
+        List<Addresses.Slot> imported = importedFields.get(constructor);
+        return imported != null
+                ? imported.get(index).assignable()
+                : constructor.fields().get(index).mutable()
+                        || shapeOf(constructor).type().name().startsWith(SHARED);
+    }
+
+    /** The classes of the types, then those of the exceptions, that are members of a module's class. */
     public Map<JvmType, MemberClass> memberClasses() {
         return Collections.unmodifiableMap(memberClasses);
     }
@@ -194,13 +223,43 @@ public final class Layouts {
         if (javaClass != null) {
             types.put(type.type().name(), JvmType.ofClass(javaClass));
         } else if (FixedTypes.of(type.type()).isEmpty()) {
-            JvmType generatedClass = claimMember(type.attributes(), nameOf(type), isProduct(type));
-            types.put(type.type().name(), generatedClass);
-            generated.put(generatedClass, type);
+            Symbol symbol = new Symbol(Symbol.Kind.TYPE, type.type().name());
+            JvmType imported = importedClass(symbol, type.constructors(), isProduct(type));
+            JvmType own = imported != null ? imported : claim(symbol, type.attributes(), nameOf(type), isProduct(type));
+            types.put(type.type().name(), own);
+            if (imported == null) {
+                generated.put(own, type);
+            }
+            if (!type.constructors().isEmpty()
+                    && Attribute.HASH.isIn(type.constructors().get(0).attributes())) {
+                tagClasses.add(own);
+            }
         }
     }
 
-    private JvmType claimMember(Map<String, String> attributes, String name, boolean isFinal) {
+    /** The class that a library has for a type or an exception, or null. It also notes how the fields are held there. */
+    private @Nullable JvmType importedClass(Symbol symbol, List<Constructor> constructors, boolean isFinal) {
+        String address = homes.linkage().imported().get(symbol);
+        if (address == null) {
+            return null;
+        }
+        Addresses.Data data = Addresses.data(address);
+        for (int index = 0; index < constructors.size(); index++) {
+            importedFields.put(constructors.get(index), data.constructors().get(index));
+        }
+        int nesting = data.type().name().lastIndexOf('$');
+        if (nesting >= 0) {
+            JvmType outer = JvmType.ofClass(data.type().name().substring(0, nesting));
+            memberClasses.put(data.type(), new MemberClass(data.type(), outer, isFinal));
+        }
+        return data.type();
+    }
+
+    private JvmType claim(Symbol symbol, Map<String, String> attributes, String name, boolean isFinal) {
+        if (homes.linkage().shared().contains(symbol)) {
+            return JvmType.ofClass(
+                    SHARED + Scope.ofClasses().claim(symbol.name().replace("Stdlib.", "")));
+        }
         Home home = homes.of(attributes);
         JvmType type = home.claimNested(name);
         memberClasses.put(type, new MemberClass(type, home.type(), isFinal));
@@ -225,22 +284,30 @@ public final class Layouts {
             if (StandardException.named(constructor.name()) != null) {
                 return runtimeException(constructor);
             }
-            generatedExceptions.add(constructor);
-            return generatedShape(constructor, claimMember(constructor.attributes(), nameOf(constructor), true), base);
+            return generatedShape(constructor, exceptionClass(constructor), base);
         }
-        if (!generated.containsKey(base)) {
+        if (!generated.containsKey(base) && !importedFields.containsKey(constructor)) {
             return runtimeShape(constructor, base);
         }
         return generatedShape(
                 constructor, isProduct(type) ? base : nested(base, names.claim(nameOf(constructor))), base);
     }
 
+    private JvmType exceptionClass(Constructor exception) {
+        Symbol symbol = new Symbol(Symbol.Kind.EXCEPTION, exception.name());
+        JvmType imported = importedClass(symbol, List.of(exception), true);
+        (imported != null ? importedExceptions : generatedExceptions).add(exception);
+        return imported != null ? imported : claim(symbol, exception.attributes(), nameOf(exception), true);
+    }
+
     private Shape generatedShape(Constructor constructor, JvmType type, JvmType base) {
+        List<Addresses.Slot> imported = importedFields.get(constructor);
         Scope names = Scope.ofMembers(INHERITED);
         List<JvmField> fields = new ArrayList<>();
         for (Field field : constructor.fields()) {
             String name = names.claim(isLabelled(field) ? field.name() : "item" + (fields.size() + 1));
-            fields.add(new JvmField(type, name, storedTypeOf(field.type())));
+            fields.add(new JvmField(
+                    type, name, imported != null ? imported.get(fields.size()).type() : storedTypeOf(field.type())));
         }
         return shape(isTooWide(constructor) ? Shape.Kind.PACKED : Shape.Kind.FIELDS, type, base, fields);
     }

@@ -10,6 +10,7 @@ import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.target.Attribute;
 import matchc.target.Operator;
+import matchc.target.Symbol;
 import ocse.ir.Function;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
@@ -32,6 +33,7 @@ public final class Members {
     private final Layouts layouts;
     private final Map<String, Method> methods = new HashMap<>();
     private final Map<String, Global> globals = new LinkedHashMap<>();
+    private final Map<String, Global> imported = new HashMap<>();
 
     public Members(Program program, Homes homes, Layouts layouts) {
         this.homes = homes;
@@ -56,9 +58,12 @@ public final class Members {
                 }
             }
         }
-        for (Function function : program.functions().values()) {
-            if (!methods.containsKey(function.name())) {
-                declare(function);
+        // Entries come next, so that their names are the same at every level.
+        for (boolean entries : new boolean[] {true, false}) {
+            for (Function function : program.functions().values()) {
+                if (isEntry(function) == entries && !methods.containsKey(function.name())) {
+                    declare(function);
+                }
             }
         }
         declareGlobals(program, accessors);
@@ -67,6 +72,12 @@ public final class Members {
     /** Whether Java's code is meant to call a function. */
     public static boolean isPublic(Function function) {
         return function.header().exported() && publicName(function.header().attributes()) != null;
+    }
+
+    /** Whether a function is there for the ML of other compilations to call, in place of one that converts for Java. */
+    public static boolean isEntry(Function function) {
+        return function.header().exported()
+                && Attribute.SYNTHETIC.isIn(function.header().attributes());
     }
 
     /** Gives a method to a function that Java's code does not call. */
@@ -81,9 +92,10 @@ public final class Members {
     }
 
     public Global global(String name) {
-        return Objects.requireNonNull(globals.get(name), name);
+        return Objects.requireNonNull(globals.getOrDefault(name, imported.get(name)), name);
     }
 
+    /** Those that the program itself defines. */
     public List<Global> globals() {
         return List.copyOf(globals.values());
     }
@@ -104,6 +116,11 @@ public final class Members {
         JvmType owner = JvmType.OBJECT;
         for (Primitive primitive : program.primitives()) {
             if (Operator.of(primitive) instanceof Operator.GetGlobal get) {
+                String address = homes.linkage().imported().get(new Symbol(Symbol.Kind.GLOBAL, get.global()));
+                if (address != null) {
+                    imported.put(get.global(), new Global(primitive, Addresses.global(address), null));
+                    continue;
+                }
                 if (globals.size() % GLOBALS_PER_CLASS == 0) {
                     owner = homes.library().claimHelper("Globals");
                 }

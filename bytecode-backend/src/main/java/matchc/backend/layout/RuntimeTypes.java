@@ -17,6 +17,7 @@ public final class RuntimeTypes {
     public static final JvmType FAILURES = named("Failures");
     public static final JvmType JAVA_CASES = named("JavaCases");
     public static final JvmType LAUNCHER = named("Launcher");
+    public static final JvmType LIBRARIES = named("lib/Libraries");
     public static final JvmType LIST = named("MlList");
     public static final JvmType OPTION = named("Option");
     public static final JvmType PRIMITIVES = named("Primitives");
@@ -29,6 +30,7 @@ public final class RuntimeTypes {
     public static final JvmType STRUCTURE = named("lib/Structure");
     public static final JvmType GENERIC_ORDER = named("lib/GenericOrder");
     public static final JvmType TABLES = named("Tables");
+    public static final JvmType TAG = named("Tag");
     public static final JvmType TOP_LEVEL = named("lib/TopLevel");
     public static final JvmType TRANSFER = named("Transfer");
     public static final JvmType UNIT = named("Unit");

@@ -47,7 +47,9 @@ final class ConstructorMembers {
             boolean raw = generic.equals(field.type().descriptor());
             if (!packed) {
                 file.add(
-                        Opcodes.ACC_PUBLIC | (declared.mutable() ? 0 : Opcodes.ACC_FINAL), field, raw ? null : generic);
+                        Opcodes.ACC_PUBLIC | (layouts.isAssignable(constructor, index) ? 0 : Opcodes.ACC_FINAL),
+                        field,
+                        raw ? null : generic);
             }
             Code accessor = method(field.name(), field.type());
             accessor.describe(raw ? null : "()" + generic, List.of());

@@ -8,8 +8,8 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.backend.layout.Generics;
-import matchc.backend.layout.Home;
 import matchc.backend.layout.Layouts;
+import matchc.backend.layout.MemberClass;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.target.Attribute;
@@ -66,25 +66,24 @@ final class DataClasses {
     void write() {
         for (Map.Entry<JvmType, DataType> entry : layouts.generatedTypes().entrySet()) {
             DataType type = entry.getValue();
-            Home home = linker.homes.of(type.attributes());
             if (Layouts.isProduct(type)) {
-                writeProduct(type, home);
+                writeProduct(type);
             } else {
-                writeVariant(type, entry.getKey(), home);
+                writeVariant(type, entry.getKey());
             }
         }
         for (Constructor exception : layouts.generatedExceptions()) {
-            writeException(exception, linker.homes.of(exception.attributes()));
+            writeException(exception);
         }
     }
 
-    private void writeProduct(DataType type, Home home) {
+    private void writeProduct(DataType type) {
         Constructor constructor = type.constructors().get(0);
         JvmType name = layouts.shapeOf(constructor).type();
         List<String> variables = Generics.variablesOf(type);
         ClassFile file = new ClassFile(
                 FINAL_CLASS, name, RuntimeTypes.DATA, Generics.ofClass(variables, RuntimeTypes.DATA, false));
-        file.nest(name, home.type(), FINAL_CLASS);
+        nestIfMember(file, name);
         ConstructorMembers members = new ConstructorMembers(layouts, file, constructor, variables);
         members.addFields(RuntimeTypes.DATA, List.of());
         members.addGenericView(0);
@@ -92,24 +91,34 @@ final class DataClasses {
         linker.write(file);
     }
 
+    /** A class that all programs share is a member of none. */
+    private void nestIfMember(ClassFile file, JvmType type) {
+        MemberClass member = layouts.memberClasses().get(type);
+        if (member != null) {
+            file.nest(type, member.outer(), member.access());
+        }
+    }
+
     private void addCompare(ClassFile file, Constructor constructor) {
         Shape shape = layouts.shapeOf(constructor);
-        if (compares && CompareMethods.suits(shape)) {
+        // A shared class must be the same, whichever program writes it.
+        if (compares && layouts.memberClasses().containsKey(shape.base()) && CompareMethods.suits(shape)) {
             file.add(CompareMethods.of(shape, layouts));
         }
     }
 
-    private void writeVariant(DataType type, JvmType base, Home home) {
+    private void writeVariant(DataType type, JvmType base) {
         List<String> variables = Generics.variablesOf(type);
-        ClassFile file = new ClassFile(
-                SEALED_CLASS, base, RuntimeTypes.DATA, Generics.ofClass(variables, RuntimeTypes.DATA, false));
-        file.nest(base, home.type(), SEALED_CLASS);
+        TagConversion tags = layouts.holdsTags(base) ? new TagConversion(layouts, type) : null;
+        JvmType parent = tags != null ? RuntimeTypes.TAG : RuntimeTypes.DATA;
+        ClassFile file = new ClassFile(SEALED_CLASS, base, parent, Generics.ofClass(variables, parent, false));
+        nestIfMember(file, base);
         JvmField tag = Shape.tagIn(base);
         file.add(Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, tag, null);
         Code code = new Code(0, Method.constructor(base, List.of(JvmType.INT)));
         initialize(code, List.of(tag));
         code.loadThis();
-        code.invokeConstructor(RuntimeTypes.DATA, List.of());
+        code.invokeConstructor(parent, List.of());
         code.returnValue();
         file.add(code);
 
@@ -120,28 +129,32 @@ final class DataClasses {
             file.permit(name);
             file.nest(name, base, FINAL_CLASS);
             ClassFile subclass = new ClassFile(FINAL_CLASS, name, base, Generics.ofClass(variables, base, true));
-            subclass.nest(base, home.type(), SEALED_CLASS);
+            nestIfMember(subclass, base);
             subclass.nest(name, base, FINAL_CLASS);
             ConstructorMembers members = new ConstructorMembers(layouts, subclass, constructor, variables);
             members.addFields(base, List.of(Constant.of(constructor.tag())));
             int number = constructor.fields().isEmpty() ? constants++ : others++;
-            members.addIdentity(Attribute.HASH.in(constructor.attributes(), number));
-            members.addGenericView(0);
-            addCompare(subclass, constructor);
+            if (tags != null && constructor.tag() == type.constructors().size() - 1) {
+                subclass.add(tags.original());
+                tags.addTo(file);
+            } else {
+                members.addIdentity(Attribute.HASH.in(constructor.attributes(), number));
+                members.addGenericView(0);
+                addCompare(subclass, constructor);
+            }
             linker.write(subclass);
         }
         linker.write(file);
     }
 
-    private void writeException(Constructor exception, Home home) {
+    private void writeException(Constructor exception) {
         JvmType name = layouts.shapeOf(exception).type();
         ClassFile file = new ClassFile(FINAL_CLASS, name, RuntimeTypes.EXCEPTION, null);
-        file.nest(name, home.type(), FINAL_CLASS);
+        nestIfMember(file, name);
         ConstructorMembers members = new ConstructorMembers(layouts, file, exception, List.of());
         String printed = Attribute.PRINTED.in(exception.attributes(), exception.name());
-        members.addFields(
-                RuntimeTypes.EXCEPTION,
-                List.of(new Constant.Text(printed), Constant.of(FIRST_EXCEPTION + exception.tag())));
+        int order = FIRST_EXCEPTION + (layouts.memberClasses().containsKey(name) ? exception.tag() : 0);
+        members.addFields(RuntimeTypes.EXCEPTION, List.of(new Constant.Text(printed), Constant.of(order)));
         boolean local = Attribute.LOCAL.isIn(exception.attributes());
         if (local) {
             members.addStamp();

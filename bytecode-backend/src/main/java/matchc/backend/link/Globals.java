@@ -15,6 +15,9 @@ import org.objectweb.asm.Opcodes;
 
 /** The top-level values that are no functions: static fields of helper classes, and public methods that read them. */
 final class Globals {
+    /** The fields are public for the program's clients, which may hold copies of code that reads them. */
+    private static final int HOLDER = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
+
     private Globals() {}
 
     static void writeFields(Linker linker) {
@@ -22,9 +25,9 @@ final class Globals {
         for (Members.Global global : linker.members.globals()) {
             JvmField field = global.field();
             if (!files.containsKey(field.owner())) {
-                files.put(field.owner(), ClassFile.synthetic(field.owner(), JvmType.OBJECT));
+                files.put(field.owner(), new ClassFile(HOLDER, field.owner(), JvmType.OBJECT, null));
             }
-            Objects.requireNonNull(files.get(field.owner())).add(Opcodes.ACC_STATIC, field, null);
+            Objects.requireNonNull(files.get(field.owner())).add(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, field, null);
         }
         for (ClassFile file : files.values()) {
             linker.write(file);

@@ -47,6 +47,7 @@ final class TopLevelClass {
         ClassFile file = new ClassFile(
                 Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC, type, RuntimeTypes.TOP_LEVEL, null);
         DataClasses.addInstance(file, Opcodes.ACC_PUBLIC, instance);
+        file.addConstant(LibraryStart.build(type), linker.homes.linkage().build());
         file.add(constructor());
         requireOthers.returnValue();
         file.add(requireOthers);
@@ -92,6 +93,9 @@ final class TopLevelClass {
         Code code = new Code(Opcodes.ACC_PROTECTED, Method.of(type, "runStep", JvmType.VOID, JvmType.INT));
         List<Target> targets = switchOnStep(code);
         enter(code, targets.get(0));
+        if (home.isLibrary()) {
+            LibraryStart.write(linker, code);
+        }
         JvmField counts = home.isLibrary() ? linker.counts.array() : null;
         if (counts != null) {
             code.getStatic(counts);

@@ -3,9 +3,11 @@ package matchc.backend.link;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
@@ -16,6 +18,7 @@ import matchc.backend.layout.Members;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.target.Attribute;
 import matchc.target.Operator;
+import matchc.target.Symbol;
 import ocse.ir.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -51,16 +54,43 @@ public final class TopLevels {
     /** The classes whose {@code INSTANCE} runs each top level of the whole program, in order. */
     public List<String> runners() {
         List<String> names = new ArrayList<>();
-        for (JvmField instance : instances.values()) {
+        for (JvmField instance : withLibraries(linker.homes.all())) {
             names.add(instance.owner().name());
         }
         return names;
     }
 
+    /** The class that runs each module's top level. */
+    public Map<Symbol, String> addresses() {
+        Map<Symbol, String> addresses = new HashMap<>();
+        for (Home home : instances.keySet()) {
+            addresses.put(
+                    new Symbol(Symbol.Kind.MODULE, home.module()),
+                    instanceOf(home).owner().name());
+        }
+        return addresses;
+    }
+
+    /** The top levels of some modules, each after those that it needs of libraries. */
+    private List<JvmField> withLibraries(List<Home> homes) {
+        Set<JvmField> all = new LinkedHashSet<>();
+        for (Home home : homes) {
+            all.addAll(LibraryStart.instances(linker, home));
+            if (home.isLibrary()) {
+                all.add(instanceOf(home));
+            }
+        }
+        for (Home home : homes) {
+            all.add(instanceOf(home));
+        }
+        return List.copyOf(all);
+    }
+
     /** Makes sure that the values which a function may read are defined, unless only ML calls it. */
     public void guard(Code code, Function function) {
         boolean isPublic = Members.isPublic(function);
-        if (!dependencies.readsGlobals(function)
+        // What a library's function reads is not known, and the library's build must be checked in any case.
+        if (!(dependencies.readsGlobals(function) || linker.homes.linkage().usesLibraries())
                 || !(isPublic || Attribute.INIT.isIn(function.header().attributes()))) {
             return;
         }
@@ -98,14 +128,15 @@ public final class TopLevels {
         JvmType strings = JvmType.STRING.array();
         Code code = new Code(
                 Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, Method.of(home.type(), "main", JvmType.VOID, strings));
-        List<Home> steps = new ArrayList<>(linker.homes.neededBy(home));
-        steps.add(home);
+        List<Home> homes = new ArrayList<>(linker.homes.neededBy(home));
+        homes.add(home);
+        List<JvmField> steps = withLibraries(homes);
         code.pushInt(steps.size());
         code.newArray(RUNNABLE);
         for (int index = 0; index < steps.size(); index++) {
             code.op(Opcodes.DUP);
             code.pushInt(index);
-            code.getStatic(instanceOf(steps.get(index)));
+            code.getStatic(steps.get(index));
             code.op(Opcodes.AASTORE);
         }
         code.pushString(home.type().name().replace('/', '.'));
@@ -130,8 +161,16 @@ public final class TopLevels {
         for (Home home : instances.keySet()) {
             TopLevelClass file = new TopLevelClass(linker, dependencies, home, instanceOf(home));
             Code others = file.requireOthers();
-            for (Home needed : linker.homes.neededBy(home)) {
-                require(others, needed, null);
+            List<Home> needed = linker.homes.neededBy(home);
+            int standard = Math.min(1, needed.size());
+            for (Home other : needed.subList(0, standard)) {
+                require(others, other, null);
+            }
+            for (JvmField ofLibrary : LibraryStart.instances(linker, home)) {
+                ask(others, ofLibrary, null);
+            }
+            for (Home other : needed.subList(standard, needed.size())) {
+                require(others, other, null);
             }
             file.write(others, Objects.requireNonNull(functions.get(home)), moved);
         }
@@ -142,7 +181,7 @@ public final class TopLevels {
 
     private void require(Code code, Home home, Dependencies.@Nullable Value value) {
         if (dependencies.callsJava(home)) {
-            ask(code, home, value);
+            ask(code, instanceOf(home), value);
             return;
         }
         if (!holders.containsKey(home)) {
@@ -151,8 +190,8 @@ public final class TopLevels {
         code.invokeStatic(Objects.requireNonNull(holders.get(home)));
     }
 
-    private void ask(Code code, Home home, Dependencies.@Nullable Value value) {
-        code.getStatic(instanceOf(home));
+    private static void ask(Code code, JvmField topLevel, Dependencies.@Nullable Value value) {
+        code.getStatic(topLevel);
         code.pushInt(value == null ? 0 : value.count());
         code.pushString(value == null ? "" : value.name());
         code.invokeVirtual(REQUIRE);
@@ -161,7 +200,7 @@ public final class TopLevels {
     private void writeHolder(Home home, Method ensure) {
         ClassFile file = ClassFile.synthetic(ensure.owner(), JvmType.OBJECT);
         Code initializer = Code.classInitializer(ensure.owner());
-        ask(initializer, home, null);
+        ask(initializer, instanceOf(home), null);
         initializer.returnValue();
         file.add(initializer);
         Code empty = new Code(Opcodes.ACC_STATIC, ensure);

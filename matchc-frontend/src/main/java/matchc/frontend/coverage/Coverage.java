@@ -56,7 +56,7 @@ public final class Coverage {
             settings.put(tree.file(), tree.warningSettings());
         }
         for (TypedModule module : program.modules()) {
-            if (!module.library()) {
+            if (program.isOwn(module)) {
                 problems.addAll(new Coverage(settings.getOrDefault(module.source(), List.of())).check(module));
             }
         }

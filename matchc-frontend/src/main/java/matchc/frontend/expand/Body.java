@@ -150,7 +150,7 @@ final class Body {
         if (global == null) {
             bind(binder, value);
         } else {
-            code.perform(primitives.set(global, value));
+            code.perform(primitives.set(global, context.standardState.toStore(this, binder, global, value)));
         }
     }
 

@@ -54,7 +54,7 @@ final class Builtins {
             }
             case "%identity" -> {
                 Atom value = body.value(arguments.get(0));
-                if (body.context.modules.owner(external.span()) == null) {
+                if (body.context.modules.isStandard(external.span())) {
                     code.deliver(value, destination);
                 } else {
                     code.deliver(new JavaInterop(body).upcast(value, result), result, destination);

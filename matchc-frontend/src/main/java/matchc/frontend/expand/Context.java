@@ -34,6 +34,9 @@ final class Context {
     final CharArrays charArrays;
     final BoxSources boxSources;
     final BoxChoices boxChoices;
+    final Links links;
+    final LibraryCalls libraryCalls = new LibraryCalls(this);
+    final StandardState standardState = new StandardState(this);
 
     /** The functions that have code, by name. */
     final Map<String, Function> functions = new LinkedHashMap<>();
@@ -61,5 +64,6 @@ final class Context {
         charArrays = new CharArrays(program);
         boxSources = new BoxSources(program);
         boxChoices = new BoxChoices(program);
+        links = new Links(this, program);
     }
 }

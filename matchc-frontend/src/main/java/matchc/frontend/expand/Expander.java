@@ -35,7 +35,7 @@ import ocse.ir.Type;
  *          E1(z1): if z1 is 1 then F1 else A2
  * </pre>
  *
- * <p>The result is linear in the source, and operands run in the order of {@code ocamlc}. Of the library it holds only
+ * <p>The result is linear in the source, and operands run in the order of {@code ocamlc}. Of libraries it holds only
  * what the user's files reach. Left undone: every improvement, even turning tail calls into jumps.
  */
 public final class Expander {
@@ -64,16 +64,21 @@ public final class Expander {
         for (TypedModule module : program.modules()) {
             for (Item item : module.items()) {
                 declare(item, module.library());
+                if (!module.library()) {
+                    context.links.link(module, item);
+                }
             }
         }
         for (TypedModule module : program.modules()) {
-            if (!module.library()) {
+            if (program.isOwn(module)) {
                 expandUserModule(module);
             }
         }
         expandLibrary();
         Program soup = Program.of(context.types.all(), context.primitives.all(), context.functions.values());
-        return new Expansion(context.exact ? TextBoundary.run(soup) : soup, context.matches);
+        context.links.linkRest(soup.types());
+        Program linked = context.libraryCalls.finish(context.exact ? TextBoundary.run(soup) : soup);
+        return new Expansion(linked, context.matches, context.links.linkage(), context.links.exported());
     }
 
     private void declare(Item item, boolean library) {
@@ -159,7 +164,7 @@ public final class Expander {
                 Predefined.STDLIB);
         Label rest = body.code.delivering(Constant.UNIT, body.code.returning());
         for (Statement statement : statements) {
-            if (isNeeded(statement)) {
+            if (isNeeded(statement) && !context.standardState.importAll(statement)) {
                 Label start = body.code.label();
                 body.code.enter(start);
                 new Statements(body, true).expand(statement);
@@ -189,7 +194,9 @@ public final class Expander {
 
     private void expandPending() {
         for (Lambda next = context.definitions.nextPending(); next != null; next = context.definitions.nextPending()) {
-            Body.expand(context, next);
+            if (!context.libraryCalls.addStub(next)) {
+                Body.expand(context, next);
+            }
         }
     }
 }

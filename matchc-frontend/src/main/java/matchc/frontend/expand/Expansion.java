@@ -2,14 +2,16 @@ package matchc.frontend.expand;
 
 import java.util.List;
 import matchc.frontend.source.Span;
+import matchc.frontend.stored.Exported;
+import matchc.target.Linkage;
 import ocse.ir.Program;
 
 /**
- * The naive program, and where its matches come from.
+ * The naive program, and where its matches come from, and what it takes from libraries and offers as one.
  *
  * @param matches the {@code match}, {@code function} and {@code try} expressions of the user's files
  */
-public record Expansion(Program program, List<MatchSite> matches) {
+public record Expansion(Program program, List<MatchSite> matches, Linkage linkage, Exported exported) {
     public Expansion {
         matches = List.copyOf(matches);
     }

@@ -48,10 +48,10 @@ public final class Flattener {
 
     private static TypedProgram flatten(TypedProgram program, Shared shared) {
         Scope root = new Scope(shared);
-        program.modules().stream().filter(file -> !file.library()).findFirst().ifPresent(shared.tags::enter);
+        program.modules().stream().filter(program::isOwn).findFirst().ifPresent(shared.tags::enter);
         List<TypedModule> files = new ArrayList<>();
         for (TypedModule file : program.modules()) {
-            if (!file.library()) {
+            if (program.isOwn(file)) {
                 shared.tags.enter(file);
             }
             List<Item> items = new ArrayList<>();
@@ -65,6 +65,6 @@ public final class Flattener {
                     file.structure()));
         }
         shared.tags.finish();
-        return new TypedProgram(files);
+        return new TypedProgram(files, program.libraries());
     }
 }

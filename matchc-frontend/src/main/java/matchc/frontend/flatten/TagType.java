@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one variant whose constructors are all the polymorphic tags of the program. They are numbered as they first appear, so
- * those of one type or one match lie together and make a dense switch.
+ * those of one type or one match lie together and make a dense switch. The last constructor holds any tag that only
+ * another program knows.
  */
 final class TagType {
     private static final String NAME = "Variant";
+
+    private static final String OTHER = "other tag";
 
     private record Key(String name, boolean hasArgument) {}
 
@@ -80,6 +83,11 @@ final class TagType {
                 : left.withParts(Collections.nCopies(left.parts().size(), Terms.unknown()));
     }
 
+    /** Whether one test of its class says that the argument of another program's tag is of this type, as it stands. */
+    private boolean isToldByClass(Type argument) {
+        return !argument.is(Predefined.ARRAY) && !argument.is(type());
+    }
+
     private Constructor constructor(String name, boolean hasArgument) {
         return constructors.computeIfAbsent(
                 new Key(name, hasArgument),
@@ -94,9 +102,11 @@ final class TagType {
 
     /** Defines the variant, once the whole program is copied. */
     void finish() {
-        arguments.forEach((constructor, argument) ->
-                ((Type.Variable) constructor.arguments().get(0)).solve(argument));
+        arguments.forEach((constructor, argument) -> ((Type.Variable)
+                        constructor.arguments().get(0))
+                .solve(isToldByClass(argument) ? argument : Terms.unknown()));
         if (type != null) {
+            constructor(OTHER, true);
             type.define(new Definition.Variant(List.copyOf(constructors.values())));
         }
     }

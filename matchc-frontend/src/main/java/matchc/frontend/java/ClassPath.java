@@ -32,11 +32,20 @@ public final class ClassPath implements Closeable {
     /** An open class file, and how a message names its place. */
     record ClassFile(InputStream bytes, String place) {}
 
+    /** A file in a jar or a directory of the class path. */
+    @SuppressWarnings("ArrayRecordComponent") // Nothing compares two.
+    public record Resource(Path entry, String name, byte[] bytes) {
+        @Override
+        public String toString() {
+            return Files.isDirectory(entry) ? entry.resolve(name).toString() : name + " in " + entry;
+        }
+    }
+
     private final List<Path> entries;
     private final Runtime.Version release;
     private final Map<Path, JarFile> jars = new HashMap<>();
 
-    ClassPath(List<Path> written, int release) {
+    public ClassPath(List<Path> written, int release) {
         this.entries = new ArrayList<>(expand(written));
         this.release = Runtime.Version.parse(Integer.toString(release));
     }
@@ -92,6 +101,62 @@ public final class ClassPath implements Closeable {
             }
         }
         return null;
+    }
+
+    /** The bytes of the first class file with this internal name, or null. */
+    public @Nullable Resource read(String className) {
+        List<Resource> found = new ArrayList<>();
+        for (int index = 0; index < entries.size() && found.isEmpty(); index++) {
+            collect(index, className + ".class", null, found);
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** The files with a suffix in one folder of every entry. Those of one entry come in the order of their names. */
+    public List<Resource> list(String folder, String suffix) {
+        List<Resource> found = new ArrayList<>();
+        for (int index = 0; index < entries.size(); index++) {
+            collect(index, folder, suffix, found);
+        }
+        return found;
+    }
+
+    /** Adds the files of a folder or, without a suffix, one file. As with Java, an entry that cannot be read has none. */
+    private void collect(int index, String path, @Nullable String suffix, List<Resource> found) {
+        Path entry = entries.get(index);
+        try {
+            JarFile jar = Files.isRegularFile(entry) ? jarAt(index) : null;
+            for (String name : suffix == null ? List.of(path) : namesIn(entry, jar, path, suffix)) {
+                ZipEntry member = jar == null ? null : jar.getEntry(name);
+                if (jar != null && member != null) {
+                    found.add(
+                            new Resource(entry, name, jar.getInputStream(member).readAllBytes()));
+                } else if (jar == null && Files.isRegularFile(entry.resolve(name))) {
+                    found.add(new Resource(entry, name, Files.readAllBytes(entry.resolve(name))));
+                }
+            }
+        } catch (IOException unreadable) {
+            // If a class of Java's is sought there, `open` says why.
+        }
+    }
+
+    private static List<String> namesIn(Path entry, @Nullable JarFile jar, String folder, String suffix)
+            throws IOException {
+        List<String> names = new ArrayList<>();
+        if (jar != null) {
+            for (ZipEntry member : Collections.list(jar.entries())) {
+                names.add(member.getName());
+            }
+        } else if (Files.isDirectory(entry.resolve(folder))) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(entry.resolve(folder))) {
+                for (Path file : files) {
+                    names.add(folder + file.getFileName());
+                }
+            }
+        }
+        names.removeIf(name -> !name.startsWith(folder) || !name.endsWith(suffix));
+        Collections.sort(names);
+        return names;
     }
 
     private JarFile jarAt(int index) throws IOException {

@@ -1,6 +1,7 @@
 package matchc.frontend.modules;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
@@ -23,6 +25,9 @@ import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Shape;
 import matchc.frontend.source.SourceFile;
 import matchc.frontend.source.Span;
+import matchc.frontend.stored.Libraries;
+import matchc.frontend.stored.LibraryError;
+import matchc.frontend.stored.StoredLibrary;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
@@ -32,32 +37,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Type-checks a program. The files may come in any order: one is checked when another first names it, and so are the
- * modules of the library. A user's file hides the library's module of the same name, except from itself.
+ * modules of the standard library. A user's file hides the standard module of the same name, except from itself. When a
+ * module of a stored library is named, all the sources of that library are checked, as they were when it was compiled.
  */
 public final class ProgramChecker {
-    private final Map<String, Unit> files = new LinkedHashMap<>();
     private final Map<String, Unit> library = new LinkedHashMap<>();
+    private final Group own;
+
+    /** The stored libraries that have been checked, each after those that it uses. */
+    private final List<Group> imported = new ArrayList<>();
 
     private final TypeBudget budget;
     private final JavaPaths javaPaths;
+    private final LibraryPath libraryPath;
     private @Nullable JavaDeclarations java;
 
     /** The user's files that are being checked, each named by the one before it. */
     private final List<Unit> open = new ArrayList<>();
 
-    /** The modules that {@link Linking#opened} names, once they have been checked. */
-    private final List<MlModule> openedModules = new ArrayList<>();
-
-    private final List<Unit> openedUnits = new ArrayList<>();
     private final Linking linking;
     private final boolean exact;
 
-    private ProgramChecker(long characters, JavaPaths javaPaths, Linking linking, boolean exact) {
+    private ProgramChecker(List<SourceFile> sources, JavaPaths javaPaths, Linking linking) {
         this.linking = linking;
-        this.exact = exact;
+        this.exact = sources.get(0).isExact();
         this.javaPaths = javaPaths;
-
-        this.budget = new TypeBudget(characters);
+        this.budget = new TypeBudget(characters(sources));
+        this.own = new Group(null, sources);
+        this.libraryPath = new LibraryPath(javaPaths, exact, moduleNames(sources));
     }
 
     /** Checks the user's files and as much of the library as they name. Java's declarations are sought on the paths. */
@@ -67,34 +74,17 @@ public final class ProgramChecker {
 
     /** The same, for files that are put together in another way than the plain one. */
     public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths, Linking linking) {
-        long characters = 0;
+        List<SourceFile> sources = new ArrayList<>();
         for (SyntaxTree tree : trees) {
-            characters += tree.file().text().length();
+            sources.add(tree.file());
         }
-        ProgramChecker program = new ProgramChecker(
-                characters, javaPaths, linking, trees.get(0).file().isExact());
-        Map<String, SyntaxTree> implementations = new HashMap<>();
-        Map<String, SyntaxTree> interfaces = new HashMap<>();
-        for (SyntaxTree tree : trees) {
-            String name = ModuleNames.of(tree.file().name());
-            SyntaxTree earlier = (SyntaxTree.isInterface(tree.file()) ? interfaces : implementations).put(name, tree);
-            if (earlier != null) {
-                return Outcome.failure(new ModuleError.SameModule(
-                        tree.file().span(0, 0), name, earlier.file().name()));
-            }
-            program.files.put(name, program.new Unit(name, implementations.get(name), interfaces.get(name), false));
-        }
+        ProgramChecker program = new ProgramChecker(sources, javaPaths, linking);
         try {
-            for (String path : linking.opened()) {
-                if (!program.openEverywhere(path)) {
-                    return Outcome.failure(new ModuleError.NotToOpen(
-                            new SourceFile(trees.get(0).file().name(), "").span(0, 0), path));
-                }
-            }
-            for (Unit file : program.files.values()) {
-                file.check();
-            }
+            program.own.check(trees, linking.opened());
+        } catch (Rejection rejection) {
+            return Outcome.failure(Objects.requireNonNull(rejection.error()));
         } finally {
+            program.libraryPath.close();
             if (program.java != null) {
                 program.java.close();
             }
@@ -102,24 +92,52 @@ public final class ProgramChecker {
         return program.result();
     }
 
-    /** Checks a module, and those it needs, before it is opened in the rest. Tells whether there is such a structure. */
-    private boolean openEverywhere(String path) {
-        String[] names = path.split("\\.", -1);
-        Unit unit = files.containsKey(names[0]) ? files.get(names[0]) : libraryUnit(names[0]);
-        if (unit == null) {
-            return false;
+    private static long characters(List<SourceFile> sources) {
+        long characters = 0;
+        for (SourceFile source : sources) {
+            characters += source.text().length();
         }
-        unit.check();
-        MlModule module = unit.signature;
-        for (int index = 1; index < names.length && module != null; index++) {
-            module = module.find(Namespace.MODULES, names[index]);
+        return characters;
+    }
+
+    private static List<String> moduleNames(List<SourceFile> sources) {
+        List<String> names = new ArrayList<>();
+        for (SourceFile source : sources) {
+            names.add(ModuleNames.of(source.name()));
         }
-        if (module == null || module.shape() instanceof Shape.Functor) {
-            return !unit.checker.errors().isEmpty();
+        return names;
+    }
+
+    /** The files of a library, which are checked the first time. */
+    private Group groupOf(StoredLibrary stored, Span use) {
+        for (Group group : imported) {
+            if (group.stored != null && group.stored.build().equals(stored.build())) {
+                return group;
+            }
         }
-        openedUnits.add(unit);
-        openedModules.add(module);
-        return true;
+        Group group = new Group(stored, stored.sources());
+        for (StoredLibrary.Use other : stored.uses()) {
+            Group used = groupOf(libraryPath.findUsed(stored, other, use), use);
+            group.imports.put(other.module(), used.files.get(other.module()));
+        }
+        budget.addLibrary(characters(stored.sources()));
+        List<SyntaxTree> trees = new ArrayList<>();
+        List<Diagnostic> errors = new ArrayList<>();
+        for (SourceFile source : stored.sources()) {
+            Outcome<SyntaxTree> parsed = Parser.parse(source);
+            parsed.value().ifPresentOrElse(trees::add, () -> errors.addAll(parsed.diagnostics()));
+        }
+        if (errors.isEmpty()) {
+            group.check(trees, stored.opened());
+            for (Unit unit : inOrder(group.files.values())) {
+                errors.addAll(unit.checker.errors());
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw new Rejection(LibraryError.doesNotCheck(use, stored, errors.get(0)));
+        }
+        imported.add(group);
+        return group;
     }
 
     private @Nullable Unit libraryUnit(String name) {
@@ -131,7 +149,7 @@ public final class ProgramChecker {
                 Diagnostic error = parsed.diagnostics().get(0);
                 throw new IllegalStateException("the library does not parse: " + error.span() + ": " + error.message());
             }
-            unit = new Unit(name, parsed.value().get(), null, true);
+            unit = new Unit(name, parsed.value().get(), null, null);
             library.put(name, unit);
             unit.check();
         }
@@ -139,13 +157,12 @@ public final class ProgramChecker {
     }
 
     private Outcome<TypedProgram> result() {
-        Set<Unit> ordered = new LinkedHashSet<>();
-        Set<Unit> seen = new HashSet<>();
         List<Unit> all = new ArrayList<>(library.values());
-        all.addAll(files.values());
-        for (Unit unit : all) {
-            unit.addAfterDependencies(seen, ordered);
+        for (Group group : imported) {
+            all.addAll(group.files.values());
         }
+        all.addAll(own.files.values());
+        Set<Unit> ordered = inOrder(all);
         List<Diagnostic> errors = new ArrayList<>();
         for (Unit unit : ordered) {
             errors.addAll(unit.checker.errors());
@@ -156,7 +173,9 @@ public final class ProgramChecker {
         List<TypedModule> modules = new ArrayList<>();
         for (Unit unit : ordered) {
             if (linking.whole() && modules.size() == ordered.size() - 1) {
-                unit.dependencies.addAll(List.copyOf(ordered).subList(0, modules.size()));
+                unit.dependencies.addAll(List.copyOf(ordered).subList(0, modules.size()).stream()
+                        .filter(other -> own.equals(other.group))
+                        .toList());
             }
             Outcome<TypedModule> module = unit.checker.result(unit.needs());
             if (module.value().isEmpty()) {
@@ -164,14 +183,148 @@ public final class ProgramChecker {
             }
             modules.add(module.value().get());
         }
-        return Outcome.success(new TypedProgram(modules), java == null ? List.of() : java.warnings());
+        return Outcome.success(
+                new TypedProgram(modules, libraries(ordered)), java == null ? List.of() : java.warnings());
+    }
+
+    /** These units and all that they need, each after its dependencies. */
+    private static Set<Unit> inOrder(Collection<Unit> units) {
+        Set<Unit> ordered = new LinkedHashSet<>();
+        Set<Unit> seen = new HashSet<>();
+        for (Unit unit : units) {
+            unit.addAfterDependencies(seen, ordered);
+        }
+        return ordered;
+    }
+
+    private Libraries libraries(Set<Unit> ordered) {
+        ProgramLibraries libraries = new ProgramLibraries(javaPaths, linking, own.sources);
+        for (Group group : imported) {
+            libraries.addLibrary(Objects.requireNonNull(group.stored));
+        }
+        for (Unit unit : own.imports.values()) {
+            libraries.addUse(Objects.requireNonNull(unit.stored()), unit.name);
+        }
+        for (Unit unit : ordered) {
+            if (own.equals(unit.group)) {
+                libraries.addModule(unit.name);
+                for (Unit needed : imported.isEmpty() ? Set.<Unit>of() : inOrder(List.of(unit))) {
+                    StoredLibrary stored = needed.stored();
+                    if (stored != null) {
+                        libraries.addNeed(unit.name, stored, needed.name);
+                    }
+                }
+            }
+        }
+        return libraries.finish();
+    }
+
+    /** The files of one compilation: the user's, or those of a stored library. */
+    private final class Group {
+        final @Nullable StoredLibrary stored;
+        final List<SourceFile> sources;
+        final Map<String, Unit> files = new LinkedHashMap<>();
+
+        /** The modules of libraries that the files name. */
+        final Map<String, Unit> imports = new TreeMap<>();
+
+        /** The modules that are open in every file, once they have been checked. */
+        final List<MlModule> openedModules = new ArrayList<>();
+
+        final List<Unit> openedUnits = new ArrayList<>();
+
+        /** Whether a library has been refused. That is said once. */
+        private boolean refused;
+
+        Group(@Nullable StoredLibrary stored, List<SourceFile> sources) {
+            this.stored = stored;
+            this.sources = sources;
+        }
+
+        void check(List<SyntaxTree> trees, List<String> opened) {
+            Map<String, SyntaxTree> implementations = new HashMap<>();
+            Map<String, SyntaxTree> interfaces = new HashMap<>();
+            for (SyntaxTree tree : trees) {
+                String name = ModuleNames.of(tree.file().name());
+                SyntaxTree earlier =
+                        (SyntaxTree.isInterface(tree.file()) ? interfaces : implementations).put(name, tree);
+                if (earlier != null) {
+                    throw new Rejection(new ModuleError.SameModule(
+                            tree.file().span(0, 0), name, earlier.file().name()));
+                }
+                files.put(name, new Unit(name, implementations.get(name), interfaces.get(name), this));
+            }
+            for (String path : opened) {
+                Span start = new SourceFile(sources.get(0).name(), "").span(0, 0);
+                if (!openEverywhere(path, start)) {
+                    throw new Rejection(new ModuleError.NotToOpen(start, path));
+                }
+            }
+            for (Unit file : files.values()) {
+                file.check();
+            }
+        }
+
+        /** Checks a module, and those it needs, before it is opened in the rest. Tells whether there is such a structure. */
+        private boolean openEverywhere(String path, Span place) {
+            String[] names = path.split("\\.", -1);
+            Unit unit = files.containsKey(names[0]) ? files.get(names[0]) : outside(names[0], place);
+            if (unit == null) {
+                return false;
+            }
+            unit.check();
+            MlModule module = unit.signature;
+            for (int index = 1; index < names.length && module != null; index++) {
+                module = module.find(Namespace.MODULES, names[index]);
+            }
+            if (module == null || module.shape() instanceof Shape.Functor) {
+                return !unit.checker.errors().isEmpty();
+            }
+            openedUnits.add(unit);
+            openedModules.add(module);
+            return true;
+        }
+
+        /** A module that is none of the files. Only a library in the program's own package can hide a standard one. */
+        @Nullable
+        Unit outside(String name, Span use) {
+            Unit unit = imports.get(name);
+            boolean searches = unit == null && stored == null && !files.containsKey(name);
+            if (searches) {
+                unit = search(name, javaPaths.outputPackage(), use);
+            }
+            if (unit == null && !Library.INTERNAL.contains(name)) {
+                unit = libraryUnit(name);
+            }
+            return unit == null && searches ? search(name, null, use) : unit;
+        }
+
+        private @Nullable Unit search(String name, @Nullable String javaPackage, Span use) {
+            try {
+                StoredLibrary found = libraryPath.find(name, javaPackage, use);
+                if (found != null) {
+                    if (refused) {
+                        throw Rejection.alreadyReported();
+                    }
+                    imports.put(name, groupOf(found, use).files.get(name));
+                }
+                return imports.get(name);
+            } catch (Rejection rejection) {
+                boolean repeated = refused;
+                refused = true;
+                throw repeated ? Rejection.alreadyReported() : rejection;
+            }
+        }
     }
 
     /** A file, and the other modules as it sees them. */
     private final class Unit implements Modules {
         private final String name;
         private final SourceFile source;
-        private final boolean user;
+
+        /** Null for a file of the standard library. */
+        private final @Nullable Group group;
+
         private final FileChecker checker;
         private final Set<Unit> dependencies = new LinkedHashSet<>();
         private boolean started;
@@ -180,12 +333,21 @@ public final class ProgramChecker {
         /** Where this file named the one that is being checked on its behalf. */
         private @Nullable Span lastUse;
 
-        Unit(String name, @Nullable SyntaxTree implementation, @Nullable SyntaxTree specification, boolean inLibrary) {
+        Unit(
+                String name,
+                @Nullable SyntaxTree implementation,
+                @Nullable SyntaxTree specification,
+                @Nullable Group group) {
             this.name = name;
             this.source = Objects.requireNonNull(implementation != null ? implementation : specification)
                     .file();
-            this.user = !inLibrary;
-            this.checker = new FileChecker(name, implementation, specification, inLibrary, this, budget);
+            this.group = group;
+            this.checker = new FileChecker(name, implementation, specification, group == null, this, budget);
+        }
+
+        @Nullable
+        StoredLibrary stored() {
+            return group == null ? null : group.stored;
         }
 
         void check() {
@@ -199,9 +361,13 @@ public final class ProgramChecker {
 
         @Override
         public @Nullable MlModule find(String module, Span use) {
-            Unit file = user && !module.equals(name) ? files.get(module) : null;
-            if (file == null) {
+            if (group == null) {
                 return findInLibrary(module);
+            }
+            Unit file = module.equals(name) ? null : group.files.get(module);
+            if (file == null) {
+                Unit outer = group.outside(module, use);
+                return outer == null ? null : signatureOf(outer);
             }
             if (file.signature == null && open.contains(file)) {
                 throw new Rejection(cycle(file, use));
@@ -212,7 +378,7 @@ public final class ProgramChecker {
 
         @Override
         public @Nullable MlModule findInLibrary(String module) {
-            boolean hidden = user ? Library.INTERNAL.contains(module) : module.equals(name);
+            boolean hidden = group != null ? Library.INTERNAL.contains(module) : module.equals(name);
             Unit unit = hidden ? null : libraryUnit(module);
             return unit == null ? null : signatureOf(unit);
         }
@@ -242,8 +408,8 @@ public final class ProgramChecker {
 
         @Override
         public List<MlModule> opened() {
-            dependencies.addAll(user ? openedUnits : List.of());
-            return user ? List.copyOf(openedModules) : List.of();
+            dependencies.addAll(group != null ? group.openedUnits : List.of());
+            return group != null ? List.copyOf(group.openedModules) : List.of();
         }
 
         @Override
@@ -265,7 +431,8 @@ public final class ProgramChecker {
 
         @Override
         public List<String> names() {
-            List<String> names = new ArrayList<>(files.keySet());
+            List<String> names = new ArrayList<>(own.files.keySet());
+            names.addAll(libraryPath.modules());
             names.addAll(Library.modules());
             return names;
         }
@@ -273,7 +440,7 @@ public final class ProgramChecker {
         List<String> needs() {
             List<String> needs = new ArrayList<>();
             for (Unit dependency : dependencies) {
-                if (dependency.user) {
+                if (dependency.group != null && dependency.group.equals(group)) {
                     needs.add(dependency.name);
                 }
             }

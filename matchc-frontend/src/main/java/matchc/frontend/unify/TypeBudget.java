@@ -50,6 +50,11 @@ public final class TypeBudget {
         stepsLeft = BASE_STEPS + STEPS_PER_CHARACTER * characters;
     }
 
+    /** Allows for the files of a library too. */
+    public void addLibrary(long characters) {
+        stepsLeft += BASE_STEPS + STEPS_PER_CHARACTER * characters;
+    }
+
     void startWalk() {
         size = 0;
     }

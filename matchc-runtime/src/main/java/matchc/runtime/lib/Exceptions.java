@@ -82,7 +82,9 @@ public final class Exceptions {
             return thrown.toString();
         }
         Block fields = exception instanceof MlException.WithPlace placed ? placed.place : exception;
-        StringBuilder text = new StringBuilder(exception.mlName());
+        StringBuilder text = new StringBuilder(Program.current()
+                .exceptionNames
+                .getOrDefault(exception.getClass().getName(), exception.mlName()));
         for (int index = 0; index < fields.mlSize(); index++) {
             text.append(index == 0 ? "(" : ", ").append(field(Primitives.widen(fields.mlField(index)), escape));
         }

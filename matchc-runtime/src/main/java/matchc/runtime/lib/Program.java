@@ -1,10 +1,12 @@
 package matchc.runtime.lib;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import matchc.runtime.Closure;
 import matchc.runtime.Ending;
@@ -44,6 +46,12 @@ public final class Program {
     volatile String directory = "";
 
     final Map<String, String> variables = new ConcurrentHashMap<>();
+
+    /** For {@link SharedState}. */
+    final Map<ClassLoader, Map<String, WeakReference<Object>>> sharedState = new WeakHashMap<>();
+
+    /** By class, the exceptions that {@link Libraries#printAs} has given another name. */
+    final Map<String, String> exceptionNames = new ConcurrentHashMap<>();
 
     /** What reports an uncaught exception in place of the usual message. */
     volatile @Nullable Closure lastResort;

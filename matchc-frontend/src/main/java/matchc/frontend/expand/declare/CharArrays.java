@@ -92,6 +92,11 @@ public final class CharArrays {
         return marks;
     }
 
+    /** Whether the code that has been expanded makes or takes {@code bytes} without marking them. */
+    public boolean leavesBytesUnmarked() {
+        return Boolean.FALSE.equals(marks);
+    }
+
     /** Marks {@code bytes}, and gives them. Comparisons read all memory, so none is reused across this. */
     public static Expr mark(Primitives primitives, Atom bytes) {
         Effects effects = Effects.writing(new Region("marks"));

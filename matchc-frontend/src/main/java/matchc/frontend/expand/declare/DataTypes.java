@@ -2,6 +2,7 @@ package matchc.frontend.expand.declare;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +32,7 @@ public final class DataTypes {
     public static final Type LAZY = new Representation.JavaClass("matchc/runtime/lib/Lazy").annotation();
 
     private static final Type REF = Standard.REF.annotation();
+    private static final Type MARKER = new Type("program");
     private static final Map<TypeDeclaration, Type> BUILT_IN = Map.ofEntries(
             Map.entry(Predefined.INT, Type.INT),
             Map.entry(Predefined.INT32, Type.INT),
@@ -59,7 +61,7 @@ public final class DataTypes {
     private final Set<String> tied;
     private final Disguises disguises;
     private final Names names = new Names();
-    private final Map<TypeDeclaration, Type> annotations = new HashMap<>();
+    private final Map<TypeDeclaration, Type> annotations = new LinkedHashMap<>();
     private final Deque<TypeDeclaration> undeclared = new ArrayDeque<>();
     private final Map<Type, DataType> declared = new LinkedHashMap<>();
     private final Map<Constructor, ocse.ir.Constructor> exceptions = new LinkedHashMap<>();
@@ -130,7 +132,7 @@ public final class DataTypes {
         if (place == null) {
             return IN_RUNTIME.getOrDefault(name, name);
         }
-        return modules.owner(place) == null ? IN_RUNTIME.get(modules.qualified(path, name, place)) : null;
+        return modules.isStandard(place) ? IN_RUNTIME.get(modules.qualified(path, name, place)) : null;
     }
 
     private DataType dataType(TypeDeclaration declaration) {
@@ -257,6 +259,24 @@ public final class DataTypes {
         return type.constructors().get(0);
     }
 
+    /** A constant of a class that only this program has. */
+    public ocse.ir.Constructor marker() {
+        DataType type = declared.get(MARKER);
+        if (type == null) {
+            DataType plain = DataType.named(MARKER.name())
+                    .constructor(MARKER.name(), List.of(), Map.of())
+                    .closed();
+            type = new DataType(MARKER, plain.constructors(), Attribute.RECORD.alone());
+            declared.put(MARKER, type);
+        }
+        return type.constructors().get(0);
+    }
+
+    /** The variants and records that have been mentioned, in that order. */
+    public Map<TypeDeclaration, Type> named() {
+        return Collections.unmodifiableMap(annotations);
+    }
+
     /** Notes an exception that is made once. All these must be noted before any code is expanded. */
     public void noteTopLevel(Constructor exception) {
         topLevelExceptions.add(exception);
@@ -283,7 +303,7 @@ public final class DataTypes {
         String name = runtimeName(exception.modulePath(), exception.name(), exception.span());
         if (name == null) {
             String wanted = modules.qualified(exception.modulePath(), exception.name(), exception.span());
-            boolean hidden = shadowed && modules.owner(exception.span()) != null;
+            boolean hidden = shadowed && !modules.isStandard(exception.span());
             name = hidden ? names.numbered(wanted) : names.fresh(wanted);
         }
         List<ocse.ir.Field> fields = fields(exception, name, new GenericTypes(this));

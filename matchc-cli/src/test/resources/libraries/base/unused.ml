@@ -1,0 +1,1 @@
+let () = print_endline "a module that nothing needs has run"
