@@ -22,6 +22,8 @@ import matchc.testing.Run;
 final class MixedProgram {
     private final List<Path> levels = new ArrayList<>();
     private final Path java;
+    private final Path sources;
+    private final Path scratch;
 
     /** Compiles the ML at every level, and the Java once. */
     MixedProgram(String name, Path scratch) throws IOException {
@@ -29,24 +31,42 @@ final class MixedProgram {
     }
 
     MixedProgram(String name, Path scratch, Options usual) throws IOException {
-        Path sources = Path.of("src/test/resources/mixed", name);
+        this.sources = Path.of("src/test/resources/mixed", name);
+        this.scratch = scratch;
+        for (int level = 0; level <= 2; level++) {
+            add(usual.withLevel(level).withSourcePath(List.of(sources)));
+        }
+        java = Files.createDirectory(scratch.resolve("java"));
+        String[] words = {
+            "-proc:none",
+            "-encoding",
+            "UTF-8",
+            "-cp",
+            levels.get(0).toString(),
+            "-d",
+            java.toString(),
+            sources + "/demo/Main.java"
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, words))
+                .isZero();
+    }
+
+    /** Compiles the ML once more, from javac's classes in place of the Java source. */
+    MixedProgram alsoFromClasses(Options options) throws IOException {
+        add(options.withClassPath(List.of(java)));
+        return this;
+    }
+
+    private void add(Options options) throws IOException {
         List<Source> files;
         try (Stream<Path> all = Files.list(sources)) {
             files = all.filter(Files::isRegularFile).sorted().map(Source::file).toList();
         }
-        for (int level = 0; level <= 2; level++) {
-            Options options = usual.withPackage("demo").withLevel(level).withSourcePath(List.of(sources));
-            Compilation compilation = Matchc.compile(files, options);
-            assertThat(compilation.messages()).isEmpty();
-            levels.add(scratch.resolve("O" + level));
-            compilation.writeTo(levels.get(level));
-        }
-        java = Files.createDirectory(scratch.resolve("java"));
-        String[] words = {
-            "-proc:none", "-cp", levels.get(0).toString(), "-d", java.toString(), sources + "/demo/Main.java"
-        };
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, words))
-                .isZero();
+        Compilation compilation = Matchc.compile(files, options.withPackage("demo"));
+        assertThat(compilation.messages()).isEmpty();
+        Path classes = scratch.resolve("O" + levels.size());
+        compilation.writeTo(classes);
+        levels.add(classes);
     }
 
     /** For each level, what a static method of {@code Main} prints and then gives or throws, with no class initialized before. */

@@ -66,10 +66,12 @@ public abstract sealed class Attribute<T> {
     /** On the same: the descriptor of the component. */
     public static final Attribute<String> DESCRIPTOR = new Text("descriptor");
 
-    /** These two hold an {@link Operator.Call}. */
+    /** These three hold an {@link Operator.Call}. */
     static final Attribute<MethodName> METHOD = new Method("method");
 
     static final Flag INTERFACE = new Flag("interface");
+
+    static final Attribute<String> ACCESS = new Text("access");
 
     /** This one holds an {@link Operator.Accessor}. */
     static final Attribute<MethodName> VIRTUAL = new Method("virtual");

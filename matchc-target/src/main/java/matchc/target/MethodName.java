@@ -1,7 +1,7 @@
 package matchc.target;
 
 /**
- * Names a static method or a constructor of the JVM. Its text is that of {@code java/lang/Math.abs(J)J}.
+ * Names a method or a constructor of the JVM. Its text is that of {@code java/lang/Math.abs(J)J}.
  *
  * @param owner the internal name of its class
  */

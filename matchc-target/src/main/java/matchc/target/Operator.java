@@ -2,6 +2,7 @@ package matchc.target;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import ocse.dispatch.CountDispatches;
 import ocse.ir.Effects;
@@ -25,7 +26,11 @@ public sealed interface Operator
     static Operator of(Primitive primitive) {
         MethodName method = Attribute.METHOD.in(primitive.attributes());
         if (method != null) {
-            return new Call(method, Attribute.INTERFACE.isIn(primitive.attributes()));
+            String access = Attribute.ACCESS.in(primitive.attributes(), "static");
+            return new Call(
+                    method,
+                    Attribute.INTERFACE.isIn(primitive.attributes()),
+                    Access.valueOf(access.toUpperCase(Locale.ROOT)));
         }
         MethodName accessor = Attribute.VIRTUAL.in(primitive.attributes());
         if (accessor != null) {
@@ -77,12 +82,20 @@ public sealed interface Operator
         }
     }
 
-    /** Calls a static method or a constructor. Operands and the result are converted to and from its descriptor. */
-    record Call(MethodName method, boolean inInterface) implements Operator {
+    /** Uses a member of a class. Operands and the result are converted to and from its descriptor. */
+    record Call(MethodName method, boolean inInterface, Access access) implements Operator {
+        /** The call of a static method or of a constructor. */
+        public Call(MethodName method, boolean inInterface) {
+            this(method, inInterface, Access.STATIC);
+        }
+
         /** The name only tells the primitive from others, since one method may be declared in several ways. */
         public Primitive primitive(String name, int arity, List<Type> results, Effects effects) {
             Map<String, String> attributes = new HashMap<>();
             Attribute.METHOD.put(attributes, method);
+            if (access != Access.STATIC) {
+                Attribute.ACCESS.put(attributes, access.name().toLowerCase(Locale.ROOT));
+            }
             if (inInterface) {
                 Attribute.INTERFACE.put(attributes);
             }

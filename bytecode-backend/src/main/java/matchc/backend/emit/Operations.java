@@ -11,6 +11,7 @@ import matchc.backend.layout.Lowered;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Shape;
 import matchc.backend.layout.VarTypes;
+import matchc.target.Access;
 import matchc.target.Builtin;
 import matchc.target.Comparison;
 import matchc.target.Intrinsic;
@@ -126,6 +127,9 @@ final class Operations implements Operator.Visitor<JvmType> {
 
     @Override
     public JvmType call(Operator.Call call) {
+        if (call.access() != Access.STATIC) {
+            return JavaMembers.use(operands, call, arguments);
+        }
         Method method = Method.of(call.method());
         if (call.method().isConstructor()) {
             code.allocate(method.owner());

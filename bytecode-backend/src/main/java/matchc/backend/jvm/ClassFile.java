@@ -89,7 +89,7 @@ public final class ClassFile {
     /**
      * Adds a method, and gives the bytes of its code.
      *
-     * @param moved the class that holds each method which is not in the one that callers name, by "owner.name"
+     * @param moved the class that holds each method which is not in the one that callers name, by the text of its {@link Method}
      */
     public int add(Code code, Map<String, JvmType> moved) {
         int bound = code.size();
@@ -97,7 +97,7 @@ public final class ClassFile {
         if (!moved.isEmpty()) {
             for (AbstractInsnNode instruction : node.instructions) {
                 if (instruction instanceof MethodInsnNode call) {
-                    JvmType home = moved.get(call.owner + "." + call.name);
+                    JvmType home = moved.get(call.owner + "." + call.name + call.desc);
                     call.owner = home == null ? call.owner : home.name();
                 }
             }

@@ -59,6 +59,13 @@ public final class Code {
         }
     }
 
+    /** The names that {@link #describe} was given. */
+    public List<String> parameterNames() {
+        return node.parameters == null
+                ? List.of()
+                : node.parameters.stream().map(parameter -> parameter.name).toList();
+    }
+
     /** Takes the description of another method. */
     public void describeAs(Code other) {
         node.signature = other.node.signature;
@@ -238,7 +245,8 @@ public final class Code {
     }
 
     public void invoke(int opcode, Method callee, boolean onInterface) {
-        begin(3).visitMethodInsn(opcode, callee.owner().name(), callee.name(), callee.descriptor(), onInterface);
+        begin(opcode == Opcodes.INVOKEINTERFACE ? 5 : 3)
+                .visitMethodInsn(opcode, callee.owner().name(), callee.name(), callee.descriptor(), onInterface);
     }
 
     public void jumpIf(int condition, Target target) {

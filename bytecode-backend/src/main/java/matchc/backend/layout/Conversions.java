@@ -61,6 +61,16 @@ public final class Conversions {
 
         } else if (arrayKind(to) != null) {
             code.invokeStatic(Method.of(RuntimeTypes.ARRAYS, "as" + arrayKind(to), to, JvmType.OBJECT));
+        } else if (to.isArray() && to.element().isReference()) {
+            // An array that ML has made lacks the class of Java's.
+            code.pushClass(to);
+            code.invokeStatic(Method.of(
+                    RuntimeTypes.named("lib/JavaArrays"),
+                    "like",
+                    JvmType.OBJECT,
+                    JvmType.OBJECT,
+                    JvmType.ofClass("java/lang/Class")));
+            code.cast(to);
         } else if (!layouts.isSubtype(from, to)) {
             if (layouts.holdsTags(to)) {
                 code.invokeStatic(ofTags(to));

@@ -39,7 +39,12 @@ public final class Generics {
      * @param attributes those of its function or its global
      */
     public static @Nullable String ofMethod(Layouts layouts, Method method, Map<String, String> attributes) {
-        List<GenericType> types = Attribute.GENERIC.in(attributes, List.of());
+        return ofMethod(layouts, method, Attribute.GENERIC.in(attributes, List.of()), Map.of());
+    }
+
+    /** The same, given the types of the parameters and the result, and the interfaces that stand for some functions. */
+    public static @Nullable String ofMethod(
+            Layouts layouts, Method method, List<GenericType> types, Map<Integer, LambdaType> lambdas) {
         int parameters = method.parameters().size();
         if (types.size() != parameters + 1) {
             return null;
@@ -48,7 +53,13 @@ public final class Generics {
         StringBuilder signature = new StringBuilder("(");
         for (int index = 0; index < parameters; index++) {
             JvmType parameter = method.parameters().get(index);
-            signature.append(parameter.isVoid() ? "" : writer.erasingTo(parameter, types.get(index), true));
+            LambdaType lambda = lambdas.get(index);
+            signature.append(
+                    parameter.isVoid()
+                            ? ""
+                            : lambda != null
+                                    ? writer.signature(lambda)
+                                    : writer.erasingTo(parameter, types.get(index), true));
         }
         signature.append(')').append(writer.erasingTo(method.result(), types.get(parameters), false));
         String whole = declaration(writer.variables) + signature;
@@ -115,6 +126,18 @@ public final class Generics {
         return erased.isReference() && erasure.equals(erased) ? signature(type, isParameter) : erased.descriptor();
     }
 
+    private String signature(LambdaType lambda) {
+        StringBuilder arguments = new StringBuilder();
+        for (GenericType parameter : lambda.typedParameters()) {
+            arguments.append('-').append(signature(parameter, false));
+        }
+        if (lambda.method().result().isReference()) {
+            LambdaType rest = lambda.rest();
+            arguments.append('+').append(rest != null ? signature(rest) : signature(lambda.result(), false));
+        }
+        return "L" + lambda.method().owner().name() + (arguments.isEmpty() ? "" : "<" + arguments + ">") + ";";
+    }
+
     private String signature(GenericType type, boolean isParameter) {
         if (type instanceof GenericType.Variable variable) {
             variables.add(variable(variable.name()));
@@ -123,7 +146,7 @@ public final class Generics {
         GenericType.Applied applied = (GenericType.Applied) type;
         boolean lenient = isParameter && Representation.of(applied.annotation()) instanceof Representation.JavaClass;
         StringBuilder arguments = new StringBuilder();
-        for (GenericType argument : applied.arguments()) {
+        for (GenericType argument : LambdaType.isFunction(applied) ? List.<GenericType>of() : applied.arguments()) {
             arguments.append(lenient ? upperBound(argument) : signature(argument, false));
         }
         JvmType stored = layouts.storedTypeOf(applied.annotation());

@@ -9,11 +9,14 @@ import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
 import matchc.target.Attribute;
+import matchc.target.GenericType;
 import matchc.target.Operator;
+import matchc.target.Representation;
 import matchc.target.Symbol;
 import ocse.ir.Function;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
+import ocse.ir.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The method of each function, and the field and the accessor of each global. */
@@ -53,7 +56,7 @@ public final class Members {
                         : null;
                 if (name != null && Scope.isPlain(name) == plain) {
                     Home home = homes.of(primitive.attributes());
-                    JvmType type = layouts.storedTypeOf(primitive.results().get(0));
+                    JvmType type = layouts.storedTypeOf(seenByJava(primitive));
                     accessors.put(primitive, Method.of(home.type(), home.claimMethod(name), type));
                 }
             }
@@ -67,6 +70,17 @@ public final class Members {
             }
         }
         declareGlobals(program, accessors);
+    }
+
+    /** A global that is declared as one of Java's arrays is held as one of ML's, and has that class in its accessor. */
+    private static Type seenByJava(Primitive getter) {
+        for (GenericType type : Attribute.GENERIC.in(getter.attributes(), List.of())) {
+            if (type instanceof GenericType.Applied applied
+                    && Representation.of(applied.annotation()) instanceof Representation.JavaClass) {
+                return applied.annotation();
+            }
+        }
+        return getter.results().get(0);
     }
 
     /** Whether Java's code is meant to call a function. */

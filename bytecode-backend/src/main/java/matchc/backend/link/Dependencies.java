@@ -135,7 +135,7 @@ final class Dependencies {
             own.globals.add(get.global());
         } else if (operator instanceof Operator.Call call) {
             JvmType owner = Method.of(call.method()).owner();
-            if (!owner.name().startsWith(RuntimeTypes.PREFIX)) {
+            if (call.access().runsCode() && !owner.name().startsWith(RuntimeTypes.PREFIX)) {
                 (call.method().isConstructor() ? own.classes : own.called).add(owner);
             }
         }

@@ -9,6 +9,7 @@ import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
 import matchc.backend.jvm.JvmType;
 import matchc.backend.jvm.Method;
+import matchc.backend.layout.Conversions;
 import matchc.backend.layout.Generics;
 import matchc.backend.layout.Members;
 import org.objectweb.asm.Opcodes;
@@ -41,6 +42,7 @@ final class Globals {
                 Generics.ofMethod(linker.layouts, accessor, global.getter().attributes()), List.of());
         linker.topLevels.guard(code, global);
         code.getStatic(global.field());
+        new Conversions(code, linker.layouts).convert(global.field().type(), accessor.result());
         code.returnValue();
         return code;
     }

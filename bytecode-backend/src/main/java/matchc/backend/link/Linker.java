@@ -18,6 +18,7 @@ public final class Linker {
     public final Layouts layouts;
     public final Members members;
     public final Closures closures = new Closures(this);
+    public final Adapters adapters = new Adapters(this);
     public final Tables tables = new Tables(this);
     public final Selectors selectors = new Selectors(this);
     public final Counts counts = new Counts(this);

@@ -60,6 +60,9 @@ public final class ModuleClasses {
             addToLibrary(source.substring(1, source.length() - 1), code);
         } else {
             moduleOf(home).methods.add(code);
+            if (code.isPublic()) {
+                moduleOf(home).methods.addAll(LambdaOverloads.of(linker, function, code));
+            }
         }
     }
 
@@ -72,7 +75,7 @@ public final class ModuleClasses {
             libraryFiles.put(source, file);
         }
         file.methods().add(code);
-        moved.put(code.method().owner().name() + "." + code.method().name(), file.type());
+        moved.put(code.method().toString(), file.type());
     }
 
     /** Writes every class of the program, and tells where the methods of each function are. */
@@ -124,7 +127,7 @@ public final class ModuleClasses {
         Placement placement = new Placement(linker, home, module.methods, module.mains);
         for (Code code : module.methods) {
             if (!placement.ownerOf(code).equals(home.type())) {
-                moved.put(home.type().name() + "." + code.method().name(), placement.ownerOf(code));
+                moved.put(code.method().in(home.type()).toString(), placement.ownerOf(code));
             }
         }
         return placement;

@@ -161,7 +161,26 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
         } else if (operands.size() == 2 && (operator == Builtin.ARRAY_PEEK || operator == Builtin.ARRAY_GET)) {
             return atom(operands.get(0)) + ".(" + atom(operands.get(1)) + ")";
         }
-        return Prose.printable(expr.primitive().name()) + "(" + atoms(operands) + ")";
+        if (operator == Builtin.IS_NULL) {
+            return atom(operands.get(0)) + " is null";
+        }
+        String member = operator instanceof Operator.Call call ? member(call, operands) : null;
+        return member != null ? member : Prose.printable(expr.primitive().name()) + "(" + atoms(operands) + ")";
+    }
+
+    /** A use of one of Java's classes as Java writes it; null for the call of a static method. */
+    private @Nullable String member(Operator.Call call, List<Atom> operands) {
+        String owner = Prose.printable(call.method().owner().replaceAll(".*[/$]|;", ""));
+        String name = Prose.printable(call.method().name());
+        String target = call.access().hasReceiver() ? atom(operands.get(0)) : owner;
+        List<Atom> rest = operands.subList(call.access().hasReceiver() ? 1 : 0, operands.size());
+        return switch (call.access()) {
+            case STATIC -> null;
+            case VIRTUAL -> target + "." + name + "(" + atoms(rest) + ")";
+            case FIELD, STATIC_FIELD, CLASS -> target + "." + name + (rest.isEmpty() ? "" : " <- " + atoms(rest));
+            case INSTANCE_OF -> atoms(rest) + " instanceof " + owner;
+            case IMPLEMENT -> "(" + owner + ") " + atoms(rest);
+        };
     }
 
     @Override

@@ -2,6 +2,7 @@ package matchc.frontend.coverage;
 
 import java.util.List;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,9 @@ record Head(Kind kind, Object key, int arity, @Nullable List<Head> signature) im
 
     /** Whether the type is Java's. Its constructors make a match exhaustive, but a wildcard still has null to take. */
     boolean isJava() {
-        return key instanceof Constructor constructor && constructor.owner().javaClass() != null;
+        return key instanceof Constructor constructor
+                ? constructor.owner().javaClass() != null
+                : key instanceof TypeDeclaration record && record.javaClass() != null;
     }
 
     /** Orders the constants whose hashes a program can make collide, so that a hash table of them stays quick. */

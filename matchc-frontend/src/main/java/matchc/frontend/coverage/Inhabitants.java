@@ -127,7 +127,7 @@ final class Inhabitants extends Refinement {
                             ? constructor.result()
                             : constructor.owner().generic());
         } else if (head.key() instanceof TypeDeclaration record) {
-            record.fields().forEach(field -> scheme.add(field.type()));
+            record.labels().forEach(field -> scheme.add(field.type()));
             scheme.add(record.generic());
         } else if (head.kind() == Head.Kind.TAG
                 && row != null

@@ -3,6 +3,7 @@ package matchc.frontend.coverage;
 import java.util.List;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
 
@@ -36,7 +37,9 @@ final class ShapePrinter {
         }
         switch (head.kind()) {
             case CONSTRUCTOR -> {
-                if (head.key() == Predefined.CONS) {
+                if (head.key() == Predefined.CONS
+                        || (((Constructor) head.key()).java() instanceof JavaCase.Container list
+                                && list.form() == JavaCase.Form.CONS)) {
                     list(shape, place);
                 } else {
                     applied(((Constructor) head.key()).name(), shape.parts, place);
@@ -93,7 +96,7 @@ final class ShapePrinter {
 
     private void record(TypeDeclaration declaration, List<Shape> values) {
         int shown = 0;
-        for (Field field : declaration.fields()) {
+        for (Field field : declaration.labels()) {
             boolean last = field.index() == values.size() - 1;
             if (!values.get(field.index()).isAny() || (last && shown == 0)) {
                 out.append(shown++ == 0 ? "{ " : "; ").append(field.name()).append(" = ");

@@ -9,6 +9,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +97,13 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
     @Override
     public Shape construct(TypedPattern.Construct pattern) {
         Constructor constructor = pattern.constructor();
+        if (constructor.java() instanceof JavaCase.Thrown thrown) {
+            return thrown(thrown, all(pattern.arguments()));
+        }
+        if (constructor.java() instanceof JavaCase.View
+                && takesEveryObject(pattern.arguments().get(0))) {
+            return withSubcases(constructor);
+        }
         int arity = pattern.arguments().size();
         Head head = constructor.isPolymorphic()
                 ? new Head(
@@ -107,15 +115,58 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
                         Head.Kind.CONSTRUCTOR,
                         constructor,
                         arity,
-                        constructor.isException() ? null : signature(constructor.owner()));
+                        constructor.isException() || isBesideCases(constructor)
+                                ? null
+                                : signature(constructor.owner()));
         return built(head, all(pattern.arguments()));
+    }
+
+    /** The syntax of lists says nothing of the cases that are listed for the same type. */
+    private static boolean isBesideCases(Constructor constructor) {
+        return constructor.java() instanceof JavaCase.Container
+                && !constructor.owner().constructors().isEmpty();
+    }
+
+    /** A class of exceptions is a path from {@code Throwable}, so that it covers its subclasses. */
+    private static Shape thrown(JavaCase.Thrown thrown, List<Shape> arguments) {
+        Shape shape = Shape.ANY;
+        for (int depth = thrown.lineage().size() - 1; depth >= 0; depth--) {
+            List<Shape> parts = new ArrayList<>(List.of(shape, Shape.ANY, Shape.ANY));
+            if (shape.isAny() && !arguments.isEmpty()) {
+                parts.set(thrown.holdsMessage() ? 1 : 2, arguments.get(0));
+            }
+            shape = Shape.of(new Head(Head.Kind.TAG, thrown.lineage().get(depth), parts.size(), null), parts);
+        }
+        return shape;
+    }
+
+    /** The argument of a case of Java's is never null, so a record pattern fails only by its parts. */
+    private boolean takesEveryObject(TypedPattern pattern) {
+        return pattern instanceof TypedPattern.Fields
+                ? all(pattern.parts()).stream().allMatch(Shape::isAny)
+                : pattern instanceof TypedPattern.Alias alias
+                        ? takesEveryObject(alias.pattern())
+                        : pattern instanceof TypedPattern.Any || pattern instanceof TypedPattern.Variable;
+    }
+
+    private Shape withSubcases(Constructor view) {
+        List<Shape> cases = new ArrayList<>();
+        List<Head> signature = signature(view.owner());
+        cases.add(Shape.of(new Head(Head.Kind.CONSTRUCTOR, view, 1, signature)));
+        for (Constructor subcase : view.owner().javaParts().subcases(view)) {
+            cases.add(Shape.of(
+                    new Head(Head.Kind.CONSTRUCTOR, subcase, subcase.arguments().size(), signature)));
+        }
+        return cases.size() == 1 ? cases.get(0) : Shape.choice(cases, List.of());
     }
 
     private List<Head> signature(TypeDeclaration variant) {
         List<Head> signature = signatures.get(variant);
         if (signature == null) {
             signature = new ArrayList<>();
-            for (Constructor constructor : variant.constructors()) {
+            for (Constructor constructor : variant.javaClass() == null
+                    ? variant.constructors()
+                    : variant.javaParts().covering(variant.constructors())) {
                 signature.add(new Head(
                         Head.Kind.CONSTRUCTOR,
                         constructor,
@@ -141,7 +192,7 @@ final class Shapes implements TypedPattern.Visitor<Shape> {
     @Override
     public Shape fields(TypedPattern.Fields pattern) {
         List<Shape> fields = new ArrayList<>(
-                Collections.nCopies(pattern.declaration().fields().size(), Shape.ANY));
+                Collections.nCopies(pattern.declaration().labels().size(), Shape.ANY));
         for (TypedPattern.FieldPattern field : pattern.fields()) {
             fields.set(field.field().index(), field.pattern().accept(this));
         }

@@ -48,6 +48,9 @@ final class Body {
     /** The parameters, if Java can call this function. */
     List<Var> fromJava = List.of();
 
+    /** The tails of Java's lists that the pattern being matched names, and that have not been made yet. */
+    final List<JavaPatterns.Tail> tails = new ArrayList<>();
+
     private final Map<Named, Atom> locals = new HashMap<>();
 
     Body(Context context, Header header, String prefix) {
@@ -76,7 +79,9 @@ final class Body {
                 context.modules.owner(lambda.span()) != null ? source : "<" + source + ">",
                 lambda.attributes());
         Boxing forJava = declared.exported() ? context.boxChoices.resultConversion(lambda.levels()) : Boxing.NONE;
-        Header header = forJava.equals(Boxing.NONE) ? declared : Converters.behindBridge(declared);
+        Type seen = context.types.annotationForJava(arrow(last.type()).result());
+        boolean bridged = !forJava.equals(Boxing.NONE) || (declared.exported() && !seen.equals(declared.result()));
+        Header header = bridged ? Converters.behindBridge(declared) : declared;
         context.definitions.survey(lambda);
         TypedExpr.Function function = lambda.levels().get(0);
         Body body = new Body(context, header, lambda.prefix(), context.boxSources.reach(function));
@@ -111,8 +116,8 @@ final class Body {
         new Matches(body)
                 .function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
         body.finish();
-        if (!forJava.equals(Boxing.NONE)) {
-            Converters.addBridge(context, declared, parameters, forJava);
+        if (bridged) {
+            Converters.addBridge(context, declared, parameters, forJava, seen);
         }
     }
 
@@ -220,7 +225,8 @@ final class Body {
             if (constructor == Predefined.UNIT_VALUE) {
                 return Constant.UNIT;
             }
-            return types.isLocal(constructor) || constructor.java() instanceof JavaCase.RecordClass
+            return types.isLocal(constructor)
+                            || (constructor.java() != null && !(constructor.java() instanceof JavaCase.EnumConstant))
                     ? null
                     : new Constant.Nullary(types.constructor(constructor));
         }

@@ -101,7 +101,10 @@ final class CatchAlls {
         if (pattern instanceof TypedPattern.Alias || pattern instanceof TypedPattern.Or) {
             return pattern.parts().stream().anyMatch(CatchAlls::takesAny);
         }
-        return pattern instanceof TypedPattern.Any || pattern instanceof TypedPattern.Variable;
+        return pattern instanceof TypedPattern.Any
+                || pattern instanceof TypedPattern.Variable
+                || (pattern instanceof TypedPattern.Construct named
+                        && named.constructor().java() != null);
     }
 
     private boolean callsFunction(TypedExpr expression) {

@@ -18,7 +18,6 @@ import matchc.frontend.expand.lift.Definitions;
 import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.types.Boxing;
 import ocse.ir.Function;
 
 /** What all the functions of one expansion share. */
@@ -50,8 +49,8 @@ final class Context {
     /** The ML variables that hold one of Java's boxes, which may be null. */
     final Set<Binder> boxed = new HashSet<>();
 
-    /** The names of the functions that give a value other boxes. */
-    final Map<Boxing, String> converters = new HashMap<>();
+    /** The names of the functions that convert values for Java, by what they do. */
+    final Map<Object, String> converters = new HashMap<>();
 
     final List<Expansion.MatchSite> matches = new ArrayList<>();
 

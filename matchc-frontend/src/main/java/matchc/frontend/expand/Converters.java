@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import matchc.frontend.expand.boxing.Containers;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
@@ -52,32 +53,36 @@ final class Converters {
     }
 
     private String function(Boxing wanted) {
-        String name = body.context.converters.get(wanted);
+        return generated(
+                body.context, wanted, 1, (converter, values) -> new Converters(converter).copy(values.get(0), wanted));
+    }
+
+    /** The name of a function of the library with the given code, which is written once for each key. */
+    static String generated(Context context, Object key, int arity, BiFunction<Body, List<Var>, Atom> result) {
+        String name = context.converters.get(key);
         if (name == null) {
-            name = Predefined.STDLIB + ".$rebox" + body.context.converters.size();
-            body.context.converters.put(wanted, name);
-            Body converter = new Body(body.context, Header.internal(name, Type.ANY), name);
-            Var value = converter.code.variable("value", Type.ANY);
-            converter.code.enter(converter.code.entry(), value);
-            converter.code.deliver(new Converters(converter).copy(value, wanted), converter.code.returning());
+            name = Predefined.STDLIB + (key instanceof Boxing ? ".$rebox" : ".$cross") + context.converters.size();
+            context.converters.put(key, name);
+            Body converter = new Body(context, Header.internal(name, Type.ANY), name);
+            List<Var> values = new ArrayList<>();
+            while (values.size() < arity) {
+                values.add(converter.code.variable("value", Type.ANY));
+            }
+            converter.code.enter(converter.code.entry(), values);
+            converter.code.deliver(result.apply(converter, values), converter.code.returning());
             converter.finish();
         }
         return name;
     }
 
     /**
-     * Adds the function that Java calls in place of one whose result may need other boxes. ML goes on calling that one, so
+     * Adds the function that Java calls in place of one whose result may need other boxes, or the class of one of Java's arrays. ML goes on calling that one, so
      * that a recursion converts nothing.
      */
-    static void addBridge(Context context, Header declared, List<Var> parameters, Boxing wanted) {
+    static void addBridge(Context context, Header declared, List<Var> parameters, Boxing wanted, Type seen) {
         String target = declared.name();
         Header header = new Header(
-                target + "$bridge",
-                declared.result(),
-                true,
-                declared.inlining(),
-                declared.source(),
-                declared.attributes());
+                target + "$bridge", seen, true, declared.inlining(), declared.source(), declared.attributes());
         Body bridge = new Body(context, header, target);
         List<Var> own = new ArrayList<>();
         for (Var parameter : parameters) {
@@ -152,7 +157,7 @@ final class Converters {
         if (wanted.stream().allMatch(component -> component.boxes().isEmpty())) {
             return;
         }
-        JavaInterop java = new JavaInterop(body);
+
         Label otherwise = code.label();
         Label changed = code.label();
         code.require(new Test.Is(value, new Case.Tag(maker)), otherwise);
@@ -160,7 +165,9 @@ final class Converters {
         List<Atom> after = new ArrayList<>();
         for (Boxing component : wanted) {
             int index = before.size();
-            Expr read = record == null ? new Expr.Load(maker, index, value) : java.component(record, index, value);
+            Expr read = record == null
+                    ? new Expr.Load(maker, index, value)
+                    : JavaPatterns.component(body, record, index, value);
             Var old = code.hold(read);
             before.add(old);
             after.add(convert(old, component));
@@ -173,7 +180,7 @@ final class Converters {
         code.deliver(value, code.returning());
         code.enter(changed);
         code.deliver(
-                record == null ? new Expr.Construct(maker, after) : java.build(record, after),
+                record == null ? new Expr.Construct(maker, after) : new JavaInterop(body).build(record, after),
                 Type.ANY,
                 code.returning());
         code.enter(otherwise);

@@ -85,7 +85,7 @@ public final class Expander {
         context.definitions.declare(item);
         if (item.statement() instanceof Statement.DeclareException declaration) {
             context.types.noteTopLevel(declaration.exception());
-            if (!library) {
+            if (!library && declaration.exception().java() == null) {
                 context.types.declare(declaration.exception(), item.isShadowed(declaration.exception()));
             }
         } else if (item.statement() instanceof Statement.DeclareTypes declaration && !library) {

@@ -2,109 +2,88 @@ package matchc.frontend.expand;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import matchc.frontend.expand.declare.JavaDataTypes;
-import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
-import matchc.frontend.typed.TypedPattern;
-import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Crossing;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.JavaMethod.Place;
+import matchc.frontend.types.JavaParts;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type.Constructed;
 import matchc.target.MethodName;
 import ocse.ir.Atom;
-import ocse.ir.Constant;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
-import ocse.ir.Label;
 import ocse.ir.Type;
-import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Expands what crosses between ML and Java: reading and building Java's records, and calls to its methods. {@link Boxes}
- * looks after the boxes that come in, and {@link Converters} after those that go out.
+ * Builds Java's objects, and uses the members of its classes. {@link JavaCrossings} converts the operands and results, and
+ * {@link Boxes} looks after the boxes that come in.
  */
 final class JavaInterop {
-    private static final String VALUES = "lib/JavaValues.";
-    private static final String OBJECT = "Ljava/lang/Object;";
-
-    /** For each of Java's narrower numbers, the method that checks a value on its way there. */
-    private static final Map<String, String> NARROWINGS =
-            Map.of("I", "toInt(J)I", "S", "toShort(J)S", "B", "toByte(J)B", "F", "toFloat(D)F");
+    private static final String COLLECTIONS = "lib/JavaCollections.";
 
     private final Body body;
     private final Code code;
+    private final JavaCrossings crossings;
 
     JavaInterop(Body body) {
         this.body = body;
         this.code = body.code;
+        this.crossings = new JavaCrossings(body);
     }
 
-    /** Matches the arguments of a constructor whose test has passed. */
-    void matchArguments(TypedPattern.Construct pattern, Atom subject, Label failure) {
-        Constructor constructor = pattern.constructor();
-        for (int i = 0; i < pattern.arguments().size(); i++) {
-            TypedPattern part = pattern.arguments().get(i);
-            if (!Patterns.ignores(part)) {
-                Var value = code.compute(
-                        component(constructor, i, subject), Patterns.name(part), body.types.annotation(part.type()));
-                boolean primitive = constructor.java() instanceof JavaCase.RecordClass record
-                        && isPrimitive(record.components().get(i).descriptor());
-                Patterns.match(body, part, value, !primitive, failure);
-            }
-        }
-    }
-
-    /** Reading a component is a load, which the passes may move or drop, only if its accessor cannot raise. */
-    Expr component(Constructor constructor, int index, Atom subject) {
-        Expr.Load load = new Expr.Load(body.types.constructor(constructor), index, subject);
-        if (constructor.java() instanceof JavaCase.RecordClass record
-                && !record.components().get(index).plainAccessor()) {
-            JavaCase.Component component = record.components().get(index);
-            MethodName accessor =
-                    new MethodName(record.className(), component.accessor(), "()" + component.descriptor());
-            return body.primitives.accessor(accessor, load.field().type(), subject);
-        }
-        return load;
-    }
-
-    private static boolean isPrimitive(String descriptor) {
-        return descriptor.length() == 1;
-    }
-
-    /** Whether matching a null against this pattern's root would fail in the wrong way. */
-    static boolean needsValue(TypedPattern pattern) {
-        if (pattern instanceof TypedPattern.Construct construct) {
-            return construct.constructor().java() == null;
-        }
-        if (pattern instanceof TypedPattern.Constant constant) {
-            return !(constant.value() instanceof Literal.Text);
-        }
-        return !(pattern instanceof TypedPattern.Any
-                || pattern instanceof TypedPattern.Variable
-                || pattern instanceof TypedPattern.Alias
-                || pattern instanceof TypedPattern.Or);
-    }
-
-    /** A record is built by its canonical constructor, which may check or change its arguments. */
     Expr construct(TypedExpr.Construct expression) {
         Constructor constructor = expression.constructor();
+        JavaCase java = Objects.requireNonNull(constructor.java());
         List<Atom> values = body.values(expression.arguments());
-        if (!(constructor.java() instanceof JavaCase.RecordClass record)) {
-            return upcast(values.get(0), body.types.constructor(constructor).type());
+        Type type = body.types.annotation(constructor.owner().generic());
+        if (java instanceof JavaCase.View view) {
+            return upcast(new Converters(body).convert(values.get(0), view.boxing()), type);
+        }
+        if (java instanceof JavaCase.Thrown thrown) {
+            return values.isEmpty() || thrown.holdsMessage()
+                    ? body.primitives.staticMethod(
+                            MethodName.constructor(thrown.className(), values.isEmpty() ? "" : "Ljava/lang/String;"),
+                            false,
+                            type,
+                            Effects.UNKNOWN,
+                            values)
+                    : upcast(values.get(0), type);
         }
         List<Atom> operands = new ArrayList<>();
-        for (JavaCase.Component component : record.components()) {
+        for (JavaCase.Component component : java.components()) {
             int i = operands.size();
-            operands.add(
-                    toJava(expression.arguments().get(i), values.get(i), component.descriptor(), component.boxing()));
+            operands.add(toJava(
+                    expression.arguments().get(i), values.get(i), place(component, declaredType(expression, i))));
         }
-        return build(constructor, operands);
+        return java instanceof JavaCase.Container container
+                ? container(container, operands, type)
+                : build(constructor, operands);
     }
 
-    /** Builds a record of operands that are as Java wants them. */
+    private static matchc.frontend.types.Type declaredType(TypedExpr.Construct expression, int index) {
+        matchc.frontend.types.Type declared =
+                expression.constructor().arguments().get(index);
+        return expression.type().expanded() instanceof Constructed use ? use.specialize(declared) : declared;
+    }
+
+    private static Place place(JavaCase.Component component, matchc.frontend.types.Type type) {
+        String array = component.descriptor().startsWith("[") ? component.descriptor() : JavaParts.arrayClass(type);
+        boolean copies = array != null && array.length() > "[J".length() && type.is(Predefined.ARRAY);
+        return new Place(
+                component.descriptor(),
+                component.boxing(),
+                copies ? new Crossing.Array(Objects.requireNonNull(array), true) : Crossing.Plain.SAME);
+    }
+
+    /** Builds a record, by its canonical constructor, of operands that are as Java wants them. */
     Expr build(Constructor constructor, List<Atom> operands) {
         JavaCase.RecordClass record = (JavaCase.RecordClass) Objects.requireNonNull(constructor.java());
         StringBuilder descriptors = new StringBuilder();
@@ -117,49 +96,91 @@ final class JavaInterop {
                 operands));
     }
 
+    private Expr container(JavaCase.Container java, List<Atom> operands, Type type) {
+        String result = "L" + java.className() + ";";
+        return switch (java.form()) {
+            case NIL -> emptyList(type);
+            case CONS -> cons(operands.get(0), operands.get(1), type);
+            case NONE ->
+                body.primitives.staticMethod(
+                        new MethodName(java.className(), "empty", "()" + result), false, type, Effects.NONE, operands);
+            case SOME ->
+                code.boxes.taking(body.primitives.staticMethod(
+                        new MethodName(
+                                java.className(),
+                                "of",
+                                "(" + java.components().get(0).descriptor() + ")" + result),
+                        false,
+                        type,
+                        Effects.ALLOCATES.and(Effects.MAY_RAISE),
+                        operands));
+        };
+    }
+
+    private Expr emptyList(Type type) {
+        return body.primitives.method(COLLECTIONS + "empty()Ljava/util/List;", type, Effects.NONE, List.of());
+    }
+
+    private Expr cons(Atom head, Atom tail, Type type) {
+        String target = COLLECTIONS + "cons(" + JavaMethod.OBJECT + "Ljava/util/List;)Ljava/util/List;";
+        return code.boxes.taking(body.primitives.method(
+                target, type, JavaCrossings.COPIES, List.of(TextBoundary.toJava(body, head), tail)));
+    }
+
     /** What is known of a value's constructor in one type must not decide a test in another, so it gets a new name. */
     Expr upcast(Atom value, Type type) {
-        String same = VALUES + "same(" + OBJECT + ")" + OBJECT;
-        return code.boxes.taking(body.primitives.method(same, type, Effects.NONE, List.of(code.boxes.widened(value))));
+        return code.boxes.taking(body.primitives.staticMethod(
+                JavaMethod.IDENTITY, false, type, Effects.NONE, List.of(code.boxes.widened(value))));
     }
 
     /** Calls a user's {@code external} with the values of its arguments. Its result is used at type {@code result}. */
     void call(External external, List<TypedExpr> arguments, List<Atom> values, Type result, Destination destination) {
         JavaMethod method = Objects.requireNonNull(external.javaMethod());
-        List<Atom> operands = new ArrayList<>();
+        List<Atom> crossed = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
-            operands.add(toJava(
-                    arguments.get(i),
-                    values.get(i),
-                    method.parameters().get(i),
-                    method.parameterBoxings().get(i)));
+            crossed.add(
+                    toJava(arguments.get(i), values.get(i), method.parameters().get(i)));
         }
-        Expr.Operation call = body.primitives.staticMethod(
-                new MethodName(method.owner(), method.name(), method.descriptor()),
-                method.inInterface(),
-                JavaDataTypes.isBoxed(method.result(), result) ? Type.ANY : result,
+        if (method.call().method().equals(JavaMethod.IDENTITY)) {
+            code.deliver(upcast(crossed.get(0), result), result, destination);
+            return;
+        }
+        boolean converts = JavaCrossings.changes(method.result().crossing(), result);
+        Type given = converts ? JavaCrossings.beforeCrossing(method.result()) : result;
+        Expr.Operation call = code.boxes.taking(body.primitives.member(
+                method.call(),
+                JavaDataTypes.isBoxed(method.result().descriptor(), given) ? Type.ANY : given,
                 external.pure() ? Effects.MAY_RAISE : Effects.UNKNOWN,
-                operands);
-        code.deliver(code.boxes.taking(call), result, destination);
+                spread(method.spread(), crossed)));
+        List<Integer> arrays = IntStream.range(0, values.size())
+                .filter(i -> !external.pure()
+                        && JavaCrossings.isArray(method.parameters().get(i).crossing()))
+                .boxed()
+                .toList();
+        if (!converts && arrays.isEmpty()) {
+            code.deliver(call, result, destination);
+            return;
+        }
+        Atom value = code.compute(call, "", given);
+        arrays.forEach(i -> crossings.copyBack(crossed.get(i), values.get(i)));
+        code.deliver(converts ? crossings.fromJava(value, method.result().crossing()) : value, destination);
     }
 
-    private Atom toJava(TypedExpr argument, Atom value, String descriptor, Boxing declared) {
-        if (isPrimitive(descriptor)) {
-            return narrowed(code.boxes.unboxed(value), descriptor);
+    /** The operands, with the last ones gathered into the array of a method with varargs. */
+    private List<Atom> spread(JavaMethod.@Nullable Spread spread, List<Atom> operands) {
+        if (spread == null) {
+            return operands;
         }
-        Boxing wanted = body.context.boxChoices.conversion(argument, declared);
-        return wanted.equals(Boxing.NONE) ? code.boxes.widened(value) : new Converters(body).convert(value, wanted);
+        Atom rest = code.hold(emptyList(Type.ANY));
+        for (int i = operands.size() - 1; i >= spread.first(); i--) {
+            rest = code.hold(cons(operands.get(i), rest, Type.ANY));
+        }
+        List<Atom> all = new ArrayList<>(operands.subList(0, spread.first()));
+        all.add(crossings.arrayOfList(rest, spread.array()));
+        return all;
     }
 
-    private Atom narrowed(Atom value, String descriptor) {
-        boolean fits = descriptor.equals("I")
-                && value instanceof Constant.Ordinal number
-                && number.value() == (int) number.value();
-        String check = fits ? null : NARROWINGS.get(descriptor);
-        if (check == null) {
-            return value;
-        }
-        Type type = descriptor.equals("F") ? Type.FLOAT : Type.INT;
-        return code.compute(body.primitives.method(VALUES + check, type, Effects.MAY_RAISE, List.of(value)), "", type);
+    private Atom toJava(TypedExpr argument, Atom value, Place place) {
+        return crossings.toJava(value, place, body.context.boxChoices.conversion(argument, place.boxing()));
     }
 }

@@ -8,6 +8,7 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.Case;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import ocse.ir.Atom;
 import ocse.ir.Label;
@@ -46,6 +47,7 @@ final class Matches {
     void bind(TypedPattern pattern, Atom value, Span failureSpan) {
         Label failure = code.label();
         Patterns.match(body, pattern, value, failure);
+        JavaPatterns.takeTails(body, 0).forEach(tail -> tail.bind(body));
         if (code.isTargeted(failure)) {
             Label success = code.label();
             code.jump(success);
@@ -114,9 +116,14 @@ final class Matches {
     private Label test(Case clause, TypedPattern pattern, Atom subject) {
         Label next = code.label();
         Patterns.match(body, pattern, subject, next);
+        List<JavaPatterns.Tail> tails = JavaPatterns.takeTails(body, 0);
         if (clause.guard() != null) {
+            List<Named> inGuard = tails.isEmpty() ? List.of() : body.definitions.captures(clause.guard());
+            tails.stream().filter(tail -> inGuard.contains(tail.binder())).forEach(tail -> tail.bind(body));
+            tails.removeIf(tail -> inGuard.contains(tail.binder()));
             body.require(clause.guard(), next);
         }
+        tails.forEach(tail -> tail.bind(body));
         return next;
     }
 

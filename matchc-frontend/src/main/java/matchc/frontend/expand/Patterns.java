@@ -1,10 +1,12 @@
 package matchc.frontend.expand;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import matchc.frontend.expand.lift.Meaning;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.target.Builtin;
 import matchc.target.Comparison;
@@ -45,7 +47,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     static void match(Body body, TypedPattern pattern, Atom subject, boolean nullable, Label failure) {
         Span outer = body.code.at(pattern.span());
-        if (nullable && JavaInterop.needsValue(pattern)) {
+        if (nullable && JavaPatterns.needsValue(pattern)) {
             body.code.boxes.requirePresent(subject, failure);
         }
         pattern.accept(new Patterns(body, subject, nullable, failure));
@@ -143,6 +145,10 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         if (source.owner() == Predefined.BOOL) {
             return require(ocse.ir.Case.of(Constant.of(source == Predefined.TRUE)));
         }
+        if (source.java() != null) {
+            new JavaPatterns(body, subject, failure).construct(pattern);
+            return this;
+        }
         ocse.ir.Constructor constructor = body.types.constructor(source);
         if (source == Predefined.CONS) {
             return cells(pattern, constructor);
@@ -150,10 +156,7 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
         if (constructor.span() != 1) {
             require(new ocse.ir.Case.Tag(constructor));
         }
-        if (source.java() != null) {
-            new JavaInterop(body).matchArguments(pattern, subject, failure);
-            return this;
-        }
+
         if (body.types.isLocal(source)) {
             Var stamp = code.compute(new Expr.Load(constructor, 0, subject), "stamp", Type.ANY);
             code.require(
@@ -185,6 +188,10 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     @Override
     public Patterns fields(TypedPattern.Fields pattern) {
+        if (pattern.declaration().javaClass() != null) {
+            new JavaPatterns(body, subject, failure).present().properties(pattern);
+            return this;
+        }
         ocse.ir.Constructor holder = body.types.holder(pattern.declaration());
         for (TypedPattern.FieldPattern field : pattern.fields()) {
             part(field.pattern(), new Expr.Load(holder, body.types.index(field.field()), subject));
@@ -194,6 +201,11 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     @Override
     public Patterns array(TypedPattern.Array pattern) {
+        JavaParts.Element java = JavaParts.elementOf(pattern.type());
+        if (java != null) {
+            new JavaPatterns(body, subject, failure).array(pattern, java);
+            return this;
+        }
         List<TypedPattern> elements = pattern.elements();
         Var length = code.compute(body.primitives.operation(Builtin.ARRAY_SIZE, subject), "length", Type.INT);
         code.require(new Test.Is(length, ocse.ir.Case.of(elements.size())), failure);
@@ -210,19 +222,28 @@ final class Patterns implements TypedPattern.Visitor<Patterns> {
 
     @Override
     public Patterns or(TypedPattern.Or pattern) {
+        alternatives(body, pattern, failure, (alternative, next) -> match(body, alternative, subject, nullable, next));
+        return this;
+    }
+
+    /** Takes last the way to match one alternative, and go to a label if it fails. */
+    static void alternatives(Body body, TypedPattern.Or pattern, Label failure, BiConsumer<TypedPattern, Label> match) {
         Join join = new Join(body, pattern.binders());
         List<TypedPattern> alternatives = pattern.alternatives();
+        int earlierTails = body.tails.size();
         for (int i = 0; i < alternatives.size(); i++) {
             boolean last = i == alternatives.size() - 1;
-            Label next = last ? failure : code.label();
-            match(body, alternatives.get(i), subject, nullable, next);
+            Label next = last ? failure : body.code.label();
+            match.accept(alternatives.get(i), next);
+            for (JavaPatterns.Tail tail : JavaPatterns.takeTails(body, earlierTails)) {
+                tail.bind(body);
+            }
             join.jump();
             if (!last) {
-                code.enter(next);
+                body.code.enter(next);
             }
         }
         join.enter();
-        return this;
     }
 
     @Override

@@ -9,9 +9,11 @@ import java.util.Set;
 import matchc.target.Attribute;
 import matchc.target.MethodName;
 import matchc.target.Operator;
+import matchc.target.Representation;
 import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Cont;
+import ocse.ir.DataType;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
 import ocse.ir.Function;
@@ -46,10 +48,19 @@ final class TextBoundary {
 
     private final Map<String, Primitive> primitives = new LinkedHashMap<>();
 
+    /** The classes of the data types that are Java's. */
+    private final Map<Type, String> javaClasses = new HashMap<>();
+
     private TextBoundary() {}
 
     static Program run(Program program) {
         TextBoundary boundary = new TextBoundary();
+        for (DataType type : program.types()) {
+            String java = Attribute.CLASS.in(type.attributes());
+            if (java != null) {
+                boundary.javaClasses.put(type.type(), java);
+            }
+        }
         for (Primitive primitive : program.primitives()) {
             boundary.primitives.put(primitive.name(), primitive);
         }
@@ -61,8 +72,32 @@ final class TextBoundary {
         return Program.of(program.types(), List.copyOf(boundary.primitives.values()), functions);
     }
 
-    private static boolean mayHoldText(Type type) {
-        return !WITHOUT_TEXT.contains(type);
+    /** Converts a value that the runtime puts into one of Java's containers, where {@link #run} does not see it cross. */
+    static Atom toJava(Body body, Atom value) {
+        return cross(body, TO_JAVA, value);
+    }
+
+    static Atom fromJava(Body body, Atom value) {
+        return cross(body, FROM_JAVA, value);
+    }
+
+    private static Atom cross(Body body, String direction, Atom value) {
+        if (!body.context.exact || WITHOUT_TEXT.contains(value.type())) {
+            return value;
+        }
+        Expr.Operation call = body.primitives.method(
+                "lib/Crossings." + direction + SIGNATURE, value.type(), Effects.UNKNOWN, List.of(value));
+        return body.code.hold(body.code.boxes.taking(call));
+    }
+
+    /** Java's own objects hold Java's text, but some of its classes are supertypes of {@code String}. */
+    private boolean mayHoldText(Type type) {
+        String java = Representation.of(type) instanceof Representation.JavaClass opaque
+                ? opaque.name()
+                : javaClasses.get(type);
+        return java == null
+                ? !WITHOUT_TEXT.contains(type)
+                : java.startsWith("java/lang/") || java.startsWith(RUNTIME) || java.equals("java/io/Serializable");
     }
 
     private void hideIfGlobalText(Primitive primitive) {

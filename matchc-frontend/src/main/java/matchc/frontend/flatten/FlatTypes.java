@@ -195,7 +195,9 @@ final class FlatTypes extends TypeMapping {
     /** The copy of a constructor that is neither a tag nor held by a first-class module. */
     Constructor constructor(Constructor constructor) {
         if (!constructor.isException()) {
-            return representation(constructor.owner()).constructors().get(constructor.tag());
+            return constructor.java() != null
+                    ? constructor
+                    : representation(constructor.owner()).constructors().get(constructor.tag());
         }
         ModulePath home = constructor.home();
         Named copy = home == null
@@ -205,6 +207,6 @@ final class FlatTypes extends TypeMapping {
     }
 
     Field field(Field field) {
-        return representation(field.owner()).fields().get(field.index());
+        return representation(field.owner()).labels().get(field.index());
     }
 }

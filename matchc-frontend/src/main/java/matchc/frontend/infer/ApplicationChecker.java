@@ -24,6 +24,15 @@ final class ApplicationChecker {
         if (!Arguments.arePositional(expr.labels())) {
             return Arguments.apply(inference, function, arguments, expr.labels(), expr.span(), env);
         }
+        if (inference.file().hasJava()
+                && JavaSyntax.isArrayAccess(function)
+                && Arguments.hasTypeOfItsOwn(arguments.get(0))) {
+            TypedExpr partial = new JavaSyntax(inference, env)
+                    .accessArray((TypedExpr.Primitive) function, arguments.get(0), expr.span());
+            return arguments.size() == 1
+                    ? partial
+                    : merged(apply(inference, partial, arguments.subList(1, arguments.size()), expr, env));
+        }
         if (arguments.size() == 2 && Variables.isStandard(inference, function, "@@")) {
             return merged(apply(inference, inference.infer(arguments.get(0), env), arguments.subList(1, 2), expr, env));
         }

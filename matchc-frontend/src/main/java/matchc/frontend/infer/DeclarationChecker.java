@@ -206,7 +206,11 @@ final class DeclarationChecker {
             TypeDeclaration type = inference
                     .file()
                     .java()
-                    .type(java.className(), Attribute.has(written.attributes(), "opaque"), java.span());
+                    .type(
+                            java.className(),
+                            Attribute.has(written.attributes(), "opaque"),
+                            Attribute.strings(written.attributes(), "cases"),
+                            java.span());
             int arity = type.parameters().size();
             if (arity != declaration.parameters().size()) {
                 throw new Rejection(new TypeError.WrongArity(

@@ -143,11 +143,13 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
         return construct(expr.constructor(), expr.argument(), expr.span());
     }
 
-    private TypedExpr construct(Path path, @Nullable Expr argument, Span span) {
+    private TypedExpr construct(Path path, @Nullable Expr labelled, Span span) {
         Constructor constructor = inference.names().constructor(path, env, expected.type());
         if (constructor.isPrivate()) {
             throw TypeError.Misplaced.What.PRIVATE_TYPE.at(span);
         }
+        JavaSyntax.requireBuildable(constructor, span);
+        Expr argument = JavaLabels.positional(constructor, labelled);
         int arity = constructor.arguments().size();
         List<Expr> written = argument == null
                 ? List.of()
@@ -195,6 +197,11 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
         Type from = expr.from() == null ? solver.fresh() : inference.annotation(expr.from(), env);
         Type to = inference.annotation(expr.to(), env);
         TypedExpr typed = inference.check(expr.expr(), env, Expected.of(from));
+        TypedExpr upcast = new JavaSyntax(inference, env)
+                .upcast(typed, Expected.of(to, Reason.COERCION, expr.to().span()));
+        if (upcast != null) {
+            return conform(upcast);
+        }
         inference.reject(
                 Subtyping.check(solver, from, to),
                 expr.span(),

@@ -25,7 +25,7 @@ import matchc.frontend.unify.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an {@code external}.
- * A user's must fit a static method of Java or one of OCaml's primitives, or name a function of C; the library's are taken on trust.
+ * A user's must fit a member of a Java class or one of OCaml's primitives, or name a function of C; the library's are taken on trust.
  */
 record ExternalChecker(Inference inference, Item.External item, Environment env) implements Supplier<Statement> {
     /** Takes a Java value for one of its supertypes, or an ML value for one that is represented alike. */
@@ -62,7 +62,7 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
         return new Statement.DeclareExternal(new External(
                 item.name().text(),
                 type,
-                parameters.size(),
+                method == null ? parameters.size() : method.arity(),
                 item.target(),
                 method,
                 attributes,

@@ -183,6 +183,11 @@ public final class FileChecker {
         return names;
     }
 
+    /** Whether the program has named any of Java's classes so far. */
+    boolean hasJava() {
+        return modules.hasJava();
+    }
+
     JavaWorld java() {
         return modules.java();
     }

@@ -118,7 +118,9 @@ final class Inference {
 
     TypedExpr check(Expr expr, Environment env, Expected expected) {
         try {
-            return expr.accept(new ExpressionChecker(this, env, expected));
+            TypedExpr java =
+                    JavaSyntax.appliesTo(expected.type()) ? new JavaSyntax(this, env).check(expr, expected) : null;
+            return java != null ? java : expr.accept(new ExpressionChecker(this, env, expected));
         } catch (TypeBudget.Exceeded exceeded) {
             throw exceeded.at(expr.span());
         }

@@ -26,6 +26,7 @@ import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -209,7 +210,8 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         Pattern.Constraint naming = !pattern.existentials().isEmpty()
                 ? naming(pattern, constructor)
                 : (arity > 1 && pattern.argument() instanceof Pattern.Constraint all) ? all : null;
-        List<Pattern> written = arguments(naming == null ? pattern.argument() : naming.pattern(), arity);
+        List<Pattern> written = arguments(
+                naming == null ? JavaLabels.positional(constructor, pattern.argument()) : naming.pattern(), arity);
         if (written.size() != arity) {
             throw new Rejection(new TypeError.WrongArity(
                     pattern.span(), "constructor", path.text(), arity, written.size(), constructor.span()));
@@ -350,6 +352,14 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitArrayOf(Pattern.ArrayOf pattern) {
+        Expected whole = expected;
+        JavaParts.Element java = JavaParts.elementOf(whole.type());
+        if (java != null) {
+            return new TypedPattern.Array(
+                    elements(pattern.elements(), whole, Predefined.ARRAY.of(java.type())),
+                    whole.type(),
+                    pattern.span());
+        }
         Type.Constructed type = inference.requireInstance(pattern.span(), Predefined.ARRAY, expected, Subject.PATTERN);
         return new TypedPattern.Array(elements(pattern.elements(), expected, type), type, pattern.span());
     }
@@ -369,7 +379,10 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         for (Pattern.Field field : pattern.fields()) {
             paths.add(field.field());
         }
-        List<Field> fields = inference.names().fields(paths, env, RecordChecker.recordOf(expected.type()), false);
+        Type.Constructed java = JavaParts.classOf(expected.type());
+        List<Field> fields = java != null
+                ? JavaLabels.properties(inference, java, paths)
+                : inference.names().fields(paths, env, RecordChecker.recordOf(expected.type()), false);
         TypeDeclaration record = fields.get(0).owner();
         Type.Constructed type = inference.requireInstance(pattern.span(), record, expected, Subject.PATTERN);
         List<TypedPattern.FieldPattern> parts = new ArrayList<>();

@@ -15,6 +15,7 @@ import matchc.frontend.syntax.Path;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -159,6 +160,15 @@ final class RecordChecker {
 
     TypedExpr get(Expr.GetField expr) {
         TypedExpr record = operand(expr.record());
+        Type.Constructed java = JavaParts.classOf(record.type());
+        if (java != null) {
+            Field property = JavaLabels.property(inference, java, expr.field());
+            return JavaSyntax.call(
+                    java.declaration().javaParts().getter(property),
+                    record,
+                    java.specialize(property.type()),
+                    expr.span());
+        }
         Field field = field(record, expr.field());
         Type type = typeOf(solver, field, instance(record, field, expr.field()));
         return new TypedExpr.GetField(record, field, type, expr.span());

@@ -11,6 +11,7 @@ import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Slot;
 import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.syntax.Attribute;
 import matchc.frontend.syntax.ConstructorDeclaration;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
@@ -159,7 +160,22 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
 
     @Override
     public List<Statement> visitDefineException(Item.DefineException item) {
-        return extensions(Predefined.EXN, List.of(), false, List.of(item.constructor()));
+        List<String> javaClass = Attribute.strings(item.attributes(), "java");
+        if (javaClass.isEmpty() || item.constructor().original() != null) {
+            return extensions(Predefined.EXN, List.of(), false, List.of(item.constructor()));
+        }
+        Constructor plain = new DeclarationChecker(site.file(), module)
+                .extension(item.constructor(), Predefined.EXN, List.of(), members.env());
+        Constructor exception = new Constructor(
+                plain.name(),
+                Predefined.EXN,
+                plain.tag(),
+                plain.arguments(),
+                plain.modulePath(),
+                plain.span(),
+                site.file().java().exception(javaClass.get(0), plain.arguments(), item.span()));
+        members.addExtension(item.constructor().name(), exception);
+        return List.of(new Statement.DeclareException(exception));
     }
 
     @Override

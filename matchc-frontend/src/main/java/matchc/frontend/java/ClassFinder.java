@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
@@ -132,13 +133,7 @@ final class ClassFinder implements AutoCloseable {
             JavaType.ClassType type = found.get(i);
             JavaClass declaration = seen.add(type.name()) ? find(type.name()) : null;
             if (declaration != null) {
-                Map<String, JavaType> arguments = new HashMap<>();
-                for (String parameter : declaration.typeParameters()) {
-                    int index = arguments.size();
-                    arguments.put(
-                            parameter,
-                            index < type.arguments().size() ? type.arguments().get(index) : JavaType.ClassType.OBJECT);
-                }
+                Map<String, JavaType> arguments = declaration.argumentsIn(type);
                 for (JavaType.ClassType supertype : declaration.supertypes()) {
                     found.add(supertype.substitute(arguments));
                 }
@@ -273,6 +268,11 @@ final class ClassFinder implements AutoCloseable {
             classPath = new ClassPath(paths.classPath(), paths.release());
         }
         ClassPath.ClassFile file = classPath.open(name);
+        if (file == null && name.startsWith(MlTypes.RUNTIME)) {
+            // Java's sources may name the runtime's classes, which come with the compiler's output.
+            InputStream own = ClassFinder.class.getResourceAsStream("/" + name + ".class");
+            file = own == null ? null : new ClassPath.ClassFile(own, "the runtime");
+        }
         return file == null ? null : read(name, file, outer);
     }
 
@@ -305,5 +305,20 @@ final class ClassFinder implements AutoCloseable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** A use of a class as one of its supertypes or as itself, or null if it has no such supertype. */
+    JavaType.@Nullable ClassType seenAs(JavaType.ClassType use, String ancestor) {
+        if (use.name().equals(ancestor)) {
+            return use;
+        }
+        JavaClass declaration = find(use.name());
+        for (JavaType.ClassType supertype :
+                declaration == null ? List.<JavaType.ClassType>of() : ancestors(declaration)) {
+            if (supertype.name().equals(ancestor)) {
+                return supertype.substitute(Objects.requireNonNull(declaration).argumentsIn(use));
+            }
+        }
+        return ancestor.equals(JavaType.ClassType.OBJECT.name()) ? JavaType.ClassType.OBJECT : null;
     }
 }

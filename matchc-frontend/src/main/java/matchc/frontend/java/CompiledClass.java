@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.scope.Component;
 import matchc.frontend.source.Span;
+import matchc.target.Access;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -34,6 +36,8 @@ final class CompiledClass implements JavaClass {
     private final Set<String> plainAccessors = new HashSet<>();
     private final List<String> enumConstants = new ArrayList<>();
     private final List<Method> methods = new ArrayList<>();
+    private final List<Method> constructors = new ArrayList<>();
+    private final Map<String, Field> fields = new LinkedHashMap<>();
 
     private CompiledClass() {}
 
@@ -113,23 +117,24 @@ final class CompiledClass implements JavaClass {
             if ((access & Opcodes.ACC_ENUM) != 0) {
                 enumConstants.add(field);
             }
+            if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
+                fields.put(
+                        field,
+                        new Field(
+                                (access & Opcodes.ACC_STATIC) != 0,
+                                (access & Opcodes.ACC_FINAL) != 0,
+                                accessOf(access),
+                                Signatures.readType(signature == null ? descriptor : signature, variables)));
+            }
             return null;
         }
 
         @Override
         public @Nullable MethodVisitor visitMethod(
                 int access, String method, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
-            if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !method.startsWith("<")) {
-                List<JavaType> types = Signatures.read(
-                                signature == null ? descriptor : signature, new LinkedHashMap<>(variables))
-                        .types();
-                int last = types.size() - 1;
-                methods.add(new Method(
-                        method,
-                        (access & Opcodes.ACC_STATIC) != 0,
-                        accessOf(access),
-                        types.subList(0, last),
-                        types.get(last)));
+            if ((access & Opcodes.ACC_SYNTHETIC) == 0 && !method.equals("<clinit>")) {
+                (method.equals(CONSTRUCTOR) ? constructors : methods)
+                        .add(method(access, method, descriptor, signature));
             }
             boolean isAccessor = (access & Opcodes.ACC_SYNTHETIC) == 0
                     && descriptor.startsWith("()")
@@ -137,6 +142,28 @@ final class CompiledClass implements JavaClass {
                             .anyMatch(component -> component.name().equals(method));
             return isAccessor ? new PlainAccessor(() -> plainAccessors.add(method)) : null;
         }
+    }
+
+    private Method method(int access, String method, String descriptor, @Nullable String signature) {
+        Signatures.Declaration header =
+                Signatures.read(signature == null ? descriptor : signature, new LinkedHashMap<>(variables));
+        List<JavaType> types = new ArrayList<>(header.types());
+        if (method.equals(CONSTRUCTOR)) {
+            // A signature leaves out the parameters that javac adds.
+            List<JavaType> erased =
+                    Signatures.read(descriptor, new LinkedHashMap<>()).types();
+            types.addAll(0, erased.subList(0, Math.max(0, erased.size() - types.size())));
+        }
+        JavaType result = types.remove(types.size() - 1);
+        return new Method(
+                method,
+                (access & Opcodes.ACC_STATIC) != 0,
+                (access & Opcodes.ACC_ABSTRACT) != 0,
+                (access & Opcodes.ACC_VARARGS) != 0,
+                accessOf(access),
+                header.typeParameters(),
+                types,
+                result);
     }
 
     private static Access accessOf(int flags) {
@@ -242,5 +269,20 @@ final class CompiledClass implements JavaClass {
         return methods.stream()
                 .filter(method -> method.name().equals(methodName))
                 .toList();
+    }
+
+    @Override
+    public List<Method> constructors() {
+        return constructors;
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return List.copyOf(fields.keySet());
+    }
+
+    @Override
+    public @Nullable Field field(String fieldName) {
+        return fields.get(fieldName);
     }
 }

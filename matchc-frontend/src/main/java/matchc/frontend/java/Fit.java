@@ -1,10 +1,13 @@
 package matchc.frontend.java;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -20,6 +23,10 @@ final class Fit {
         CONVERTED,
         /** The value is taken for a supertype, or for a type variable. */
         GENERAL,
+        /** The value is copied, or wrapped in an interface. */
+        COPIED,
+        /** The same, into a less obvious form. */
+        COPIED_LOOSELY,
         NONE
     }
 
@@ -46,6 +53,37 @@ final class Fit {
         this.span = span;
     }
 
+    /** Answers a question, and forgets what it has made of the variables if the answer is no. */
+    boolean attempt(BooleanSupplier question) {
+        Map<String, Type> before = new HashMap<>(variables);
+        boolean answer = question.getAsBoolean();
+        if (!answer) {
+            variables.clear();
+            variables.putAll(before);
+        }
+        return answer;
+    }
+
+    /** A variable that stands for one of Java's classes as that class, and a wildcard as its bound. */
+    JavaType resolved(JavaType type) {
+        if (type instanceof JavaType.Wildcard wildcard) {
+            return resolved(wildcard.bound());
+        }
+        Type meaning = type instanceof JavaType.Variable variable ? variables.get(variable.name()) : null;
+        Type.Constructed use = meaning == null ? null : JavaParts.classOf(meaning);
+        JavaClass java = use == null ? null : types.classOf(use.declaration());
+        if (use == null || java == null) {
+            return type;
+        }
+        List<JavaType> arguments = new ArrayList<>();
+        for (Type argument : use.arguments()) {
+            String name = "?" + variables.size();
+            variables.put(name, argument);
+            arguments.add(new JavaType.Variable(name, JavaType.ClassType.OBJECT.name()));
+        }
+        return new JavaType.ClassType(java.name(), arguments);
+    }
+
     /** How a value of type {@code given} fits a parameter. */
     Quality parameter(Type given, JavaType wanted) {
         TypeDeclaration predefined = wanted instanceof JavaType.Variable ? null : MlTypes.predefined(wanted);
@@ -57,26 +95,53 @@ final class Fit {
             if (arguments == null || !agree(arguments, target.arguments())) {
                 return Quality.NONE;
             }
-            return given.is(types.declaration(target.name(), span)) ? Quality.EXACT : Quality.GENERAL;
+            return types.argumentsOf(given, target.name(), span) != null ? Quality.EXACT : Quality.GENERAL;
         }
         if (wanted instanceof JavaType.Variable variable) {
-            return argumentsAs(given, variable.erasure()) != null && agree(given, wanted)
-                    ? Quality.GENERAL
-                    : Quality.NONE;
+            Type earlier = variables.get(variable.name());
+            boolean fits = earlier != null
+                    ? isSubtype(given, earlier)
+                    : argumentsAs(given, variable.erasure()) != null && agree(given, wanted);
+            return fits ? Quality.GENERAL : Quality.NONE;
+        }
+        if (wanted instanceof JavaType.ArrayType array && isArrayOfObjects(given, array)) {
+            return parameter(given.expanded().parts().get(0), array.element());
+        }
+        if (wanted instanceof JavaType.Wildcard wildcard) {
+            return parameter(given, wildcard.bound());
         }
         return agree(given, wanted) ? Quality.EXACT : Quality.NONE;
     }
 
-    /** Whether what a method returns can be taken for a value of type {@code wanted}. Ask after the parameters. */
+    /** Whether the elements decide if one of ML's arrays is one of Java's. */
+    private static boolean isArrayOfObjects(Type type, JavaType.ArrayType array) {
+        return type.is(Predefined.ARRAY)
+                && !MlTypes.isScalar(array.element())
+                && !array.descriptor().equals(JavaParts.arrayClass(type));
+    }
+
+    /** Whether what Java gives can be taken for a value of type {@code wanted}. Ask after the parameters. */
     boolean result(JavaType given, Type wanted) {
-        if (given instanceof JavaType.ClassType use
-                && MlTypes.predefined(use) == null
-                && wanted.expanded() instanceof Type.Constructed target
-                && target.declaration() == types.declaration(use.name(), span)) {
-            return agree(target.arguments(), use.arguments());
+        if (given instanceof JavaType.ClassType use && MlTypes.predefined(use) == null) {
+            Type.Constructed target = JavaParts.classOf(wanted);
+            JavaClass java = target == null ? null : types.classOf(target.declaration());
+            JavaType.ClassType seen = java == null ? use : finder.seenAs(use, java.name());
+            List<Type> arguments = seen == null ? null : types.argumentsOf(wanted, seen.name(), span);
+            if (seen != null && arguments != null) {
+                return agree(arguments, seen.arguments());
+            }
         }
         if (given instanceof JavaType.Variable variable && !variables.containsKey(variable.name())) {
-            return argumentsAs(wanted, variable.erasure()) != null;
+            return argumentsAs(wanted, variable.erasure()) != null && agree(wanted, given);
+        }
+        if (given instanceof JavaType.ArrayType array
+                && wanted.is(Predefined.ARRAY)
+                && !MlTypes.isScalar(array.element())) {
+            return !isArrayOfObjects(wanted, array)
+                    || result(array.element(), wanted.expanded().parts().get(0));
+        }
+        if (given instanceof JavaType.Wildcard wildcard) {
+            return result(wildcard.bound(), wanted);
         }
         return isSubtype(types.of(given, variables, span), wanted);
     }
@@ -95,6 +160,9 @@ final class Fit {
         if (!(to.expanded() instanceof Type.Constructed target) || from.is(Predefined.UNIT)) {
             return false;
         }
+        if (to.is(Predefined.EXN)) {
+            return argumentsAs(from, "java/lang/Throwable") != null;
+        }
         String className = target.declaration().javaClass();
         List<Type> arguments = className == null || target.declaration() != types.declaration(className, span)
                 ? null
@@ -103,34 +171,24 @@ final class Fit {
     }
 
     /** The type arguments of an ML type seen as the given class, or null if it is no subtype of that class. */
-    private @Nullable List<Type> argumentsAs(Type type, String className) {
+    @Nullable
+    List<Type> argumentsAs(Type type, String className) {
         if (className.equals(JavaType.ClassType.OBJECT.name())) {
             return List.of();
         }
-        if (!(type.expanded() instanceof Type.Constructed use)) {
-            return null;
-        }
-        if (use.declaration() == types.declaration(className, span)) {
-            return use.arguments();
+        List<Type> exact = types.argumentsOf(type, className, span);
+        if (exact != null || !(type.expanded() instanceof Type.Constructed use)) {
+            return exact;
         }
         String own = BOXES.getOrDefault(use.declaration(), use.declaration().javaClass());
         JavaClass declaration = own == null ? null : finder.find(own);
         if (declaration == null) {
             return null;
         }
-        if (declaration.name().equals(className)) {
-            return List.of();
-        }
-        Map<String, Type> arguments = new HashMap<>();
-        for (String parameter : declaration.typeParameters()) {
-            arguments.put(parameter, use.arguments().get(arguments.size()));
-        }
-        for (JavaType.ClassType supertype : finder.ancestors(declaration)) {
-            if (supertype.name().equals(className)) {
-                return types.of(supertype, arguments, span).parts();
-            }
-        }
-        return null;
+        JavaType.ClassType supertype = finder.seenAs(declaration.generic(), className);
+        return supertype == null
+                ? null
+                : types.of(supertype, MlTypes.variables(declaration, use), span).parts();
     }
 
     /** A raw type agrees with any arguments. */
@@ -153,8 +211,14 @@ final class Fit {
             return parameter(type, wildcard.bound()) != Quality.NONE;
         }
         if (java instanceof JavaType.ClassType use) {
-            return type.is(types.declaration(use.name(), span))
-                    && agree(type.expanded().parts(), use.arguments());
+            List<Type> arguments = types.argumentsOf(type, use.name(), span);
+            return arguments != null && agree(arguments, use.arguments());
+        }
+        if (java instanceof JavaType.ArrayType array
+                && type.is(Predefined.ARRAY)
+                && !MlTypes.isScalar(array.element())) {
+            return !isArrayOfObjects(type, array)
+                    || agree(type.expanded().parts().get(0), array.element());
         }
         return Type.same(List.of(type), List.of(types.of(java, variables, span)));
     }

@@ -5,26 +5,29 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Definition;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The constructors of a record, an enum or a sealed type. A sealed type has those of all that it permits, so a nested
- * hierarchy is flattened to its leaves.
+ * hierarchy is flattened to its leaves. A program may list further cases, for these and for any other class.
  */
 final class Hierarchy {
     private final ClassFinder finder;
     private final Accessibility accessibility;
     private final MlTypes types;
     private final Span span;
+    private final Map<JavaClass, Set<String>> supertypes = new HashMap<>();
 
     /** A constructor before it has its final name. */
     private record Leaf(String name, String qualifier, List<Type> arguments, JavaCase java) {}
@@ -36,17 +39,42 @@ final class Hierarchy {
         this.span = span;
     }
 
-    List<Constructor> constructors(JavaClass root, TypeDeclaration owner) {
+    /** Gives a record, an enum or a sealed type its constructors. */
+    void define(JavaClass root, TypeDeclaration owner) {
         List<JavaClass> classes = new ArrayList<>();
-        collectLeaves(root, new HashSet<>(), classes);
-        requireDisjoint(root, classes);
+        if (finder.isInJdk(root)
+                && root.kind() != JavaClass.Kind.ENUM
+                && !root.permitted().isEmpty()) {
+            collectExported(root, true, classes);
+            owner.javaParts().yieldNames();
+            if (classes.equals(List.of(root))) {
+                owner.setWhyOpaque("the classes that it permits are internal to the JDK");
+                return;
+            }
+        } else {
+            collectLeaves(root, new HashSet<>(), classes);
+            requireDisjoint(root, classes);
+        }
+        add(root, owner, classes);
+    }
+
+    /** Adds the constructors of those classes that have none in this type yet. */
+    void add(JavaClass root, TypeDeclaration owner, List<JavaClass> classes) {
+        List<Constructor> constructors = new ArrayList<>(owner.constructors());
+        Set<String> seen = new HashSet<>();
+        Set<String> taken = new HashSet<>();
+        for (Constructor earlier : constructors) {
+            seen.add(classOf(earlier));
+            taken.add(earlier.name());
+        }
         List<Leaf> leaves = new ArrayList<>();
         for (JavaClass leaf : classes) {
-            addLeaves(leaf, variables(leaf, root, owner), owner, leaves);
+            if (seen.add(leaf.name())) {
+                addLeaves(leaf, variables(leaf, root, owner), owner, leaves);
+            }
         }
-        Map<String, Long> uses = leaves.stream().collect(Collectors.groupingBy(Leaf::name, Collectors.counting()));
-        Set<String> taken = new HashSet<>();
-        List<Constructor> constructors = new ArrayList<>();
+        Map<String, Long> uses = Stream.concat(taken.stream(), leaves.stream().map(Leaf::name))
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         for (Leaf leaf : leaves) {
             String name = uses.getOrDefault(leaf.name(), 0L) > 1 ? leaf.qualifier() + "_" + leaf.name() : leaf.name();
             while (!taken.add(name)) {
@@ -55,7 +83,64 @@ final class Hierarchy {
             constructors.add(
                     new Constructor(name, owner, constructors.size(), leaf.arguments(), List.of(), span, leaf.java()));
         }
-        return constructors;
+        owner.define(new Definition.Variant(constructors));
+        noteOverlaps(owner);
+    }
+
+    private static String classOf(Constructor constructor) {
+        return Objects.requireNonNull(constructor.java()).className();
+    }
+
+    /** Finds the cases that may share a value with another. Of a class and its subclass, only the former counts. */
+    private void noteOverlaps(TypeDeclaration owner) {
+        for (Constructor wide : owner.constructors()) {
+            JavaClass open = wide.java() instanceof JavaCase.View ? finder.find(classOf(wide)) : null;
+            if (open == null || open.isFinal()) {
+                continue;
+            }
+            List<Constructor> subcases = new ArrayList<>();
+            boolean crosses = false;
+            for (Constructor narrow : owner.constructors()) {
+                JavaClass other = narrow == wide ? null : finder.find(classOf(narrow));
+                if (other != null && extend(other, open)) {
+                    subcases.add(narrow);
+                }
+                crosses |= other != null && open.kind() == JavaClass.Kind.INTERFACE && isExtensible(other);
+            }
+            if (crosses || !subcases.isEmpty()) {
+                owner.javaParts().setOverlapping(wide, subcases);
+            }
+        }
+    }
+
+    private boolean extend(JavaClass type, JavaClass ancestor) {
+        return supertypes
+                        .computeIfAbsent(type, unused -> finder.ancestors(type).stream()
+                                .map(JavaType.ClassType::name)
+                                .collect(Collectors.toSet()))
+                        .contains(ancestor.name())
+                || ancestor.name().equals(JavaType.ClassType.OBJECT.name());
+    }
+
+    private static boolean isExtensible(JavaClass type) {
+        return !type.isFinal() && type.kind() != JavaClass.Kind.ENUM;
+    }
+
+    /** The JDK seals its types over classes that it hides. A type is a case itself if it has values that no other covers. */
+    private void collectExported(JavaClass type, boolean isRoot, List<JavaClass> leaves) {
+        List<String> permitted = type.kind() == JavaClass.Kind.ENUM ? List.of() : type.permitted();
+        List<JavaClass> visible = permitted.stream()
+                .map(finder::find)
+                .filter(Objects::nonNull)
+                .filter(accessibility::allows)
+                .toList();
+        boolean hides = visible.size() < permitted.size();
+        for (JavaClass subclass : hides && !isRoot ? List.<JavaClass>of() : visible) {
+            collectExported(subclass, false, leaves);
+        }
+        if (hides || permitted.isEmpty() || !type.isAbstract()) {
+            leaves.add(type);
+        }
     }
 
     private void collectLeaves(JavaClass type, Set<String> seen, List<JavaClass> leaves) {
@@ -83,38 +168,25 @@ final class Hierarchy {
     /** The optimizer takes a value to match one constructor at most. */
     private void requireDisjoint(JavaClass root, List<JavaClass> leaves) {
         for (JavaClass open : leaves) {
-            if (open.isFinal() || open.kind() == JavaClass.Kind.ENUM) {
+            if (!isExtensible(open)) {
                 continue;
             }
             for (JavaClass other : leaves) {
-                boolean extensible = !other.isFinal() && other.kind() != JavaClass.Kind.ENUM;
+
                 if (!other.equals(open)
                         && !open.equals(root)
-                        && ((open.kind() == JavaClass.Kind.INTERFACE && extensible)
-                                || supertype(other, open) != null)) {
+                        && ((open.kind() == JavaClass.Kind.INTERFACE && isExtensible(other)) || extend(other, open))) {
                     throw new Rejection(new JavaError.Overlap(span, open.canonicalName(), other.canonicalName()));
                 }
             }
         }
     }
 
-    private JavaType.@Nullable ClassType supertype(JavaClass type, JavaClass ancestor) {
-        return finder.ancestors(type).stream()
-                .filter(supertype -> supertype.name().equals(ancestor.name()))
-                .findFirst()
-                .orElse(null);
-    }
-
     /** The parameters of a leaf that it passes on to the root, as parameters of the ML type. */
     private Map<String, Type> variables(JavaClass leaf, JavaClass root, TypeDeclaration owner) {
         Map<String, Type> variables = new HashMap<>();
-        if (leaf.equals(root)) {
-            for (String parameter : root.typeParameters()) {
-                variables.put(parameter, owner.parameters().get(variables.size()));
-            }
-            return variables;
-        }
-        JavaType.ClassType asRoot = owner.parameters().isEmpty() ? null : supertype(leaf, root);
+
+        JavaType.ClassType asRoot = owner.parameters().isEmpty() ? null : finder.seenAs(leaf.generic(), root.name());
         List<JavaType> arguments = asRoot == null ? List.of() : asRoot.arguments();
         for (int i = 0; i < Math.min(arguments.size(), owner.parameters().size()); i++) {
             if (arguments.get(i) instanceof JavaType.Variable variable) {
@@ -163,11 +235,9 @@ final class Hierarchy {
                         new JavaCase.RecordClass(type.name(), components, type.hasPlainConstructor())));
             }
             case CLASS, INTERFACE -> {
-                List<JavaType> arguments = type.typeParameters().stream()
-                        .<JavaType>map(parameter -> new JavaType.Variable(parameter, JavaType.ClassType.OBJECT.name()))
-                        .toList();
-                Type self = types.of(new JavaType.ClassType(type.name(), arguments), variables, span);
-                leaves.add(new Leaf(name, qualifier, List.of(self), new JavaCase.View(type.name())));
+                Type self = types.of(type.generic(), variables, span);
+                Boxing box = types.boxing(JavaType.ClassType.of(type.name()), span);
+                leaves.add(new Leaf(name, qualifier, List.of(self), new JavaCase.View(type.name(), box)));
             }
         }
     }

@@ -1,6 +1,8 @@
 package matchc.frontend.java;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,46 @@ interface JavaClass {
     /** A component of a record. */
     record Component(String name, JavaType type) {}
 
-    /** A method. */
-    record Method(String name, boolean isStatic, Access access, List<JavaType> parameters, JavaType result) {
+    /** The name of each constructor. */
+    String CONSTRUCTOR = "<init>";
+
+    /** A field. */
+    record Field(boolean isStatic, boolean isFinal, Access access, JavaType type) {}
+
+    /** A method or a constructor. That of an inner class takes the enclosing object first. */
+    record Method(
+            String name,
+            boolean isStatic,
+            boolean isAbstract,
+            boolean hasVarargs,
+            Access access,
+            List<String> typeParameters,
+            List<JavaType> parameters,
+            JavaType result) {
+        /** One that is public and has a body, but neither varargs nor type parameters. */
+        static Method plain(String name, boolean isStatic, List<JavaType> parameters, JavaType result) {
+            return new Method(name, isStatic, false, false, Access.PUBLIC, List.of(), parameters, result);
+        }
+
+        Method substitute(Map<String, JavaType> replacements) {
+            return new Method(
+                    name,
+                    isStatic,
+                    isAbstract,
+                    hasVarargs,
+                    access,
+                    typeParameters,
+                    parameters.stream()
+                            .map(type -> type.substitute(replacements))
+                            .toList(),
+                    result.substitute(replacements));
+        }
+
+        String descriptor() {
+            return parameters.stream().map(JavaType::descriptor).collect(Collectors.joining("", "(", ")"))
+                    + result.descriptor();
+        }
+
         String display() {
             return result.display() + " " + name + parameterList();
         }
@@ -92,6 +132,33 @@ interface JavaClass {
 
     /** The methods of this name that it declares. */
     List<Method> methods(String name);
+
+    List<Method> constructors();
+
+    /** The names of the fields that it declares. */
+    List<String> fieldNames();
+
+    /** The field of this name that it declares, or null. */
+    @Nullable
+    Field field(String name);
+
+    /** What each of its parameters stands for in a use of it. In a raw use that is {@code Object}. */
+    default Map<String, JavaType> argumentsIn(JavaType.ClassType use) {
+        Map<String, JavaType> arguments = new HashMap<>();
+        for (String parameter : typeParameters()) {
+            arguments.put(parameter, use.argument(arguments.size()));
+        }
+        return arguments;
+    }
+
+    /** The class as a type, with its own parameters for arguments. */
+    default JavaType.ClassType generic() {
+        return new JavaType.ClassType(
+                name(),
+                typeParameters().stream()
+                        .<JavaType>map(parameter -> new JavaType.Variable(parameter, JavaType.ClassType.OBJECT.name()))
+                        .toList());
+    }
 
     /** The name as Java writes it, such as {@code demo.Expr.Lit}. */
     default String canonicalName() {

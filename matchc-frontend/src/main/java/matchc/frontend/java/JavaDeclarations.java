@@ -1,17 +1,24 @@
 package matchc.frontend.java;
 
+import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Field;
+import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.types.TypePrinter;
+import org.jspecify.annotations.Nullable;
 
 /** Java's declarations for one compilation. Nothing is read until the program names a class. */
 public final class JavaDeclarations implements JavaWorld, AutoCloseable {
+    private static final String THROWABLE = "java/lang/Throwable";
+
     private final ClassFinder finder;
     private final Accessibility accessibility;
     private final MlTypes types;
@@ -29,20 +36,42 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     }
 
     @Override
-    public TypeDeclaration type(String className, boolean opaque, Span span) {
+    public TypeDeclaration type(String className, boolean opaque, List<String> cases, Span span) {
         if (className.endsWith("[]")) {
             return types.array(arrayType(className, span), span);
         }
         JavaClass declaration = require(className, span);
         TypeDeclaration type = types.declaration(declaration.name(), span);
+        if (!cases.isEmpty()) {
+            types.addCases(declaration, subclasses(declaration, type, cases, span), span);
+        }
         types.requireSound(type);
         boolean extensible = declaration.isAbstract()
                 && declaration.kind() != JavaClass.Kind.ENUM
                 && declaration.permitted().isEmpty();
-        if (extensible && !opaque && !finder.isInJdk(declaration)) {
+        boolean hasSyntax = type.javaClass() == null
+                || !type.constructors().isEmpty()
+                || !type.javaParts().syntax().isEmpty();
+        if (extensible && !opaque && !hasSyntax && !finder.isInJdk(declaration) && !isThrowable(declaration)) {
             throw new Rejection(new JavaError.NotSealed(span, declaration.canonicalName(), declaration.span()));
         }
         return type;
+    }
+
+    private List<JavaClass> subclasses(JavaClass root, TypeDeclaration type, List<String> names, Span span) {
+        List<JavaClass> subclasses = new ArrayList<>();
+        for (String name : names) {
+            JavaClass subclass = require(name, span);
+            if (type.javaClass() == null || finder.seenAs(subclass.generic(), root.name()) == null) {
+                throw new Rejection(new JavaError.NotACase(span, subclass.canonicalName(), root.canonicalName()));
+            }
+            subclasses.add(subclass);
+        }
+        return subclasses;
+    }
+
+    private boolean isThrowable(JavaClass type) {
+        return finder.seenAs(type.generic(), THROWABLE) != null;
     }
 
     private JavaType.ArrayType arrayType(String written, Span span) {
@@ -67,8 +96,8 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         }
         JavaClass owner = require(path.substring(0, dot), span);
         String name = path.substring(dot + 1);
-        return new Overloads(finder, accessibility, types, span)
-                .choose(owner, name, parenthesis < 0 ? null : target.substring(parenthesis), parameters, result);
+        return new Overloads(finder, accessibility, types, owner, span)
+                .choose(name, parenthesis < 0 ? null : target.substring(parenthesis), parameters, result);
     }
 
     @Override
@@ -77,6 +106,53 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
             TypePrinter printer = new TypePrinter(List.of());
             throw new Rejection(new JavaError.NotASubtype(span, printer.print(from), printer.print(to)));
         }
+    }
+
+    @Override
+    public Field property(TypeDeclaration owner, String label, Span span) {
+        JavaClass java = types.classOf(owner);
+        if (java == null) {
+            throw new Rejection(new JavaError.MissingProperty(span, owner.name(), label, List.of()));
+        }
+        return new Properties(finder, accessibility, types, java, span).find(owner, label);
+    }
+
+    @Override
+    public JavaCase.Thrown exception(String className, List<Type> arguments, Span span) {
+        JavaClass thrown = require(className, span);
+        boolean holdsMessage = arguments.size() == 1 && arguments.get(0).is(Predefined.STRING);
+        boolean holdsObject = arguments.size() == 1 && arguments.get(0).is(types.declaration(thrown.name(), span));
+        if (!isThrowable(thrown) || !(arguments.isEmpty() || holdsMessage || holdsObject)) {
+            throw new Rejection(new JavaError.BadException(span, thrown.canonicalName(), isThrowable(thrown)));
+        }
+        List<String> lineage = new ArrayList<>(List.of(thrown.name()));
+        for (JavaType.ClassType supertype : finder.ancestors(thrown)) {
+            JavaClass ancestor = finder.find(supertype.name());
+            if (ancestor != null && isThrowable(ancestor)) {
+                lineage.add(0, ancestor.name());
+            }
+        }
+        String descriptor = holdsMessage ? "(Ljava/lang/String;)V" : "()V";
+        boolean hasConstructor = !thrown.isAbstract()
+                && thrown.constructors().stream()
+                        .anyMatch(constructor -> constructor.descriptor().equals(descriptor)
+                                && accessibility.allows(thrown, constructor.access()));
+        return new JavaCase.Thrown(thrown.name(), lineage, holdsMessage, holdsObject || hasConstructor);
+    }
+
+    @Override
+    public @Nullable Coercion ofFunction(Type.Constructed wanted, Span span) {
+        return new Coercions(finder, accessibility, types, span).ofFunction(wanted);
+    }
+
+    @Override
+    public @Nullable Coercion ofList(Type.Constructed wanted, Span span) {
+        return new Coercions(finder, accessibility, types, span).ofList(wanted);
+    }
+
+    @Override
+    public @Nullable Coercion ofSubtype(Type from, TypeDeclaration wanted, Span span) {
+        return new Coercions(finder, accessibility, types, span).ofSubtype(from, wanted);
     }
 
     private JavaClass require(String className, Span span) {

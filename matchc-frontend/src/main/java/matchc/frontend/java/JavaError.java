@@ -69,7 +69,7 @@ public sealed interface JavaError extends Diagnostic {
         @Override
         public List<String> hints() {
             return List.of(
-                    "declare it `sealed`, or add `[@@opaque]` to pass its values around without matching on them");
+                    "declare it `sealed`, list its subclasses with `[@@cases \"...\", \"...\"]`, or add `[@@opaque]` to pass its values around without matching on them");
         }
     }
 
@@ -87,7 +87,8 @@ public sealed interface JavaError extends Diagnostic {
 
         @Override
         public List<String> hints() {
-            return List.of("make each sealed class `abstract`, and each permitted type `final` or `sealed`");
+            return List.of(
+                    "make each sealed class `abstract`, and each permitted type `final` or `sealed`; or list the cases with `[@@cases]`");
         }
     }
 
@@ -143,7 +144,7 @@ public sealed interface JavaError extends Diagnostic {
 
         @Override
         public String message() {
-            return "an `external` must name a static method of Java, as in \"java.lang.Math.abs\"";
+            return "an `external` must name a method, a constructor or a field of Java, as in \"java.lang.Math.abs\"";
         }
 
         @Override
@@ -167,7 +168,7 @@ public sealed interface JavaError extends Diagnostic {
 
         @Override
         public String message() {
-            return "`" + className + "` has no method `" + method + "`";
+            return "`" + className + "` has no method or field `" + method + "`";
         }
 
         @Override
@@ -176,8 +177,111 @@ public sealed interface JavaError extends Diagnostic {
         }
     }
 
-    /** An {@code external} that names an instance method. */
-    record NotStatic(Span span, String method) implements JavaError {
+    /** A constructor of a class that cannot be instantiated. */
+    record NoConstructor(Span span, String className) implements JavaError {
+        @Override
+        public String name() {
+            return "java-missing-method";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` has no constructor that a program can call";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("bind a constructor of a concrete subclass, or a method that makes one");
+        }
+    }
+
+    /** A label for which a class has no getter. */
+    record MissingProperty(Span span, String className, String label, List<String> suggestions) implements JavaError {
+        public MissingProperty {
+            suggestions = List.copyOf(suggestions);
+        }
+
+        @Override
+        public String name() {
+            return "java-missing-method";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` has no getter or field for the label `" + label + "`";
+        }
+
+        @Override
+        public List<String> hints() {
+            return suggestions.isEmpty()
+                    ? List.of(
+                            "a label `x` reads a public `getX()`, `isX()`, `x()` or field `x`; bind any other method with `external`")
+                    : Suggestions.didYouMean(suggestions);
+        }
+    }
+
+    /** A class in {@code [@@cases]} that is no subtype. */
+    record NotACase(Span span, String className, String root) implements JavaError {
+        @Override
+        public String name() {
+            return "java-cases";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` cannot be a case of `" + root + "`";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("list only classes that extend or implement `" + root + "`");
+        }
+    }
+
+    /** An exception with {@code [@@java]} that names no exception of Java's, or has arguments that it cannot hold. */
+    record BadException(Span span, String className, boolean isThrowable) implements JavaError {
+        @Override
+        public String name() {
+            return "java-exception";
+        }
+
+        @Override
+        public String message() {
+            return isThrowable
+                    ? "an exception that stands for `" + className + "` cannot have these arguments"
+                    : "`" + className + "` is not an exception";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(
+                    isThrowable
+                            ? "give it none, a `string` for the message, or the object, whose type is `[%java \""
+                                    + className + "\"]`"
+                            : "name a subclass of `java.lang.Throwable`");
+        }
+    }
+
+    /** A constructor of ML's that can be matched but not applied, since its class lacks the constructor of Java's. */
+    record CannotBuild(Span span, String className, String needed, String remedy) implements JavaError {
+        @Override
+        public String name() {
+            return "java-missing-method";
+        }
+
+        @Override
+        public String message() {
+            return "`" + className + "` cannot be built here: it has no accessible constructor that takes " + needed;
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(remedy);
+        }
+    }
+
+    /** An {@code external} for a member of an object, whose type leaves out the object. */
+    record NotStatic(Span span, String method, String type) implements JavaError {
         @Override
         public String name() {
             return "java-not-static";
@@ -185,12 +289,12 @@ public sealed interface JavaError extends Diagnostic {
 
         @Override
         public String message() {
-            return "the method `" + method + "` is not static";
+            return "`" + method + "` is not static";
         }
 
         @Override
         public List<String> hints() {
-            return List.of("write a static method in Java that calls it");
+            return List.of("the receiver comes first: `" + type + "`");
         }
     }
 

@@ -63,6 +63,15 @@ sealed interface JavaType {
     record ClassType(String name, List<JavaType> arguments) implements JavaType {
         static final ClassType OBJECT = new ClassType("java/lang/Object", List.of());
 
+        static ClassType of(String name, JavaType... arguments) {
+            return new ClassType(name, List.of(arguments));
+        }
+
+        /** {@code Object} if the type is raw. */
+        JavaType argument(int index) {
+            return index < arguments.size() ? arguments.get(index) : OBJECT;
+        }
+
         @Override
         public String descriptor() {
             return "L" + name + ";";
@@ -121,8 +130,8 @@ sealed interface JavaType {
         }
     }
 
-    /** {@code ? extends bound}. A wildcard with no upper bound has {@code Object}. */
-    record Wildcard(JavaType bound) implements JavaType {
+    /** {@code ? extends bound}, or {@code ? super lower}. A wildcard with no upper bound has {@code Object}. */
+    record Wildcard(JavaType bound, @Nullable JavaType lower) implements JavaType {
         @Override
         public String descriptor() {
             return bound.descriptor();
@@ -130,12 +139,15 @@ sealed interface JavaType {
 
         @Override
         public String display() {
+            if (lower != null) {
+                return "? super " + lower.display();
+            }
             return bound.equals(ClassType.OBJECT) ? "?" : "? extends " + bound.display();
         }
 
         @Override
         public JavaType substitute(Map<String, JavaType> replacements) {
-            return new Wildcard(bound.substitute(replacements));
+            return new Wildcard(bound.substitute(replacements), lower == null ? null : lower.substitute(replacements));
         }
     }
 }

@@ -10,6 +10,7 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Definition;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -40,8 +41,21 @@ final class MlTypes {
             Map.entry("Ljava/lang/Boolean;", Predefined.BOOL),
             Map.entry("Ljava/lang/String;", Predefined.STRING));
 
+    static final String RUNTIME = "matchc/runtime/";
+
+    /** The runtime's classes that are predefined types of ML. */
+    private static final Map<String, TypeDeclaration> IN_RUNTIME = Map.of(
+            RUNTIME + "MlList",
+            Predefined.LIST,
+            RUNTIME + "Option",
+            Predefined.OPTION,
+            RUNTIME + "Unit",
+            Predefined.UNIT);
+
+    private static final Map<String, String> IN_STDLIB = Map.of("ref", RUNTIME + "Ref", "result", RUNTIME + "Result");
+
     /** The arrays that ML lays out as Java does. */
-    private static final Set<String> SHARED_ARRAYS = Set.of("[J", "[D", "[C", "[Z");
+    static final Set<String> SHARED_ARRAYS = Set.of("[J", "[D", "[C", "[Z");
 
     private final ClassFinder finder;
     private final Accessibility accessibility;
@@ -70,7 +84,13 @@ final class MlTypes {
             return of(wildcard.bound(), variables, span);
         }
         if (type instanceof JavaType.ArrayType array) {
-            return array(array, span).of().expanded();
+            JavaType element = array.element();
+            boolean generic = element instanceof JavaType.Variable || !element.equals(erasure(element));
+            if (generic) {
+                return Predefined.ARRAY.of(of(element, variables, span));
+            }
+            Type named = array(array, span).of();
+            return SHARED_ARRAYS.contains(array.descriptor()) ? named.expanded() : named;
         }
         TypeDeclaration predefined = predefined(type);
         if (predefined != null) {
@@ -80,10 +100,73 @@ final class MlTypes {
         TypeDeclaration declaration = declaration(use.name(), span);
         List<Type> arguments = new ArrayList<>();
         for (int i = 0; i < declaration.parameters().size(); i++) {
-            arguments.add(of(
-                    i < use.arguments().size() ? use.arguments().get(i) : JavaType.ClassType.OBJECT, variables, span));
+            JavaType argument = use.argument(i);
+            if (argument instanceof JavaType.Wildcard wildcard
+                    && wildcard.lower() != null
+                    && new Inheritance(finder).function(use) != null) {
+                argument = wildcard.lower();
+            }
+            arguments.add(of(argument, variables, span));
         }
-        return new Type.Constructed(declaration, arguments);
+        return isTuple(use) ? new Type.Tuple(arguments) : new Type.Constructed(declaration, arguments);
+    }
+
+    private static JavaType erasure(JavaType type) {
+        if (type instanceof JavaType.ArrayType array) {
+            return new JavaType.ArrayType(erasure(array.element()));
+        }
+        if (type instanceof JavaType.Variable variable) {
+            return JavaType.ClassType.of(variable.erasure());
+        }
+        return type instanceof JavaType.ClassType use ? JavaType.ClassType.of(use.name()) : type;
+    }
+
+    private static boolean isTuple(JavaType.ClassType use) {
+        return use.name().startsWith(RUNTIME + "Tuple");
+    }
+
+    /** The arguments of an ML type whose values have exactly this class; otherwise null. */
+    @Nullable
+    List<Type> argumentsOf(Type type, String className, Span span) {
+        Type meaning = type.expanded();
+        if (meaning instanceof Type.Constructed use && use.declaration() == declaration(className, span)) {
+            return use.arguments();
+        }
+        if (meaning instanceof Type.Arrow) {
+            return className.equals(RUNTIME + "Closure") ? List.of() : null;
+        }
+        String own = meaning instanceof Type.Tuple tuple
+                ? RUNTIME + "Tuple" + tuple.elements().size()
+                : meaning instanceof Type.Constructed use
+                                && use.declaration().modulePath().equals(List.of(Predefined.STDLIB))
+                        ? IN_STDLIB.get(use.declaration().name())
+                        : null;
+        return className.equals(own) ? meaning.parts() : null;
+    }
+
+    /** The parameters of a class, each named by its position, as those of its ML type are in a {@link Boxing}. */
+    static Map<String, Boxing> positions(JavaClass owner) {
+        Map<String, Boxing> positions = new HashMap<>();
+        for (String parameter : owner.typeParameters()) {
+            positions.put(parameter, new Boxing.Variable(Integer.toString(positions.size())));
+        }
+        return positions;
+    }
+
+    /** What the parameters of a class stand for in a use of its ML type. */
+    static Map<String, Type> variables(JavaClass owner, Type.Constructed use) {
+        Map<String, Type> variables = new HashMap<>();
+        for (String parameter : owner.typeParameters()) {
+            variables.put(parameter, use.arguments().get(variables.size()));
+        }
+        return variables;
+    }
+
+    /** The class that a type stands for, if it is one of Java's that the program can use; otherwise null. */
+    @Nullable
+    JavaClass classOf(TypeDeclaration type) {
+        String name = type.javaClass();
+        return name != null && declarations.get(name) == type ? finder.find(name) : null;
     }
 
     /** What a Java type says about boxes, which {@link #of} forgets. */
@@ -102,32 +185,49 @@ final class MlTypes {
                 return box;
             }
         }
-        return use.arguments().isEmpty()
-                ? Boxing.NONE
-                : new Boxing.Generic(
-                        declaration(use.name(), span),
-                        use.arguments().stream()
-                                .map(argument -> boxing(argument, span))
-                                .toList());
+        List<Boxing> arguments =
+                use.arguments().stream().map(argument -> boxing(argument, span)).toList();
+        if (arguments.isEmpty()) {
+            return Boxing.NONE;
+        }
+        return isTuple(use)
+                ? new Boxing.Tuple(arguments)
+                : new Boxing.Generic(declaration(use.name(), span), arguments);
     }
 
+    /** An array of objects is one of ML's. Its declaration keeps the class, for the signatures that Java sees. */
     TypeDeclaration array(JavaType.ArrayType type, Span span) {
         TypeDeclaration known = declarations.get(type.descriptor());
         if (known == null) {
             known = new TypeDeclaration(type.display(), List.of(), List.of(), span);
-            if (SHARED_ARRAYS.contains(type.descriptor())) {
-                known.define(new Definition.Abbreviation(Predefined.ARRAY.of(of(type.element(), Map.of(), span))));
-            } else {
+            declarations.put(type.descriptor(), known);
+            Type element = of(type.element(), Map.of(), span);
+            boolean shared = SHARED_ARRAYS.contains(type.descriptor());
+            if (!shared) {
                 known.setJavaClass(type.descriptor());
             }
-            declarations.put(type.descriptor(), known);
+            if (shared || !isScalar(type.element())) {
+                known.define(new Definition.Abbreviation(Predefined.ARRAY.of(element)));
+            } else {
+                known.javaParts()
+                        .setElement(
+                                new JavaParts.Element(element, type.element().descriptor()));
+                known.setWhyOpaque("it is an array");
+            }
         }
         return known;
     }
 
+    /** Whether a type is a primitive or a box. */
+    static boolean isScalar(JavaType type) {
+        TypeDeclaration predefined = type instanceof JavaType.Variable ? null : predefined(type);
+        return predefined != null && predefined != Predefined.STRING;
+    }
+
     /** The declaration for the class with this internal name; {@code span} is the ML code that needs it. */
     TypeDeclaration declaration(String name, Span span) {
-        TypeDeclaration known = declarations.getOrDefault(name, PREDEFINED.get("L" + name + ";"));
+        TypeDeclaration known =
+                declarations.getOrDefault(name, IN_RUNTIME.getOrDefault(name, PREDEFINED.get("L" + name + ";")));
         if (known != null) {
             return known;
         }
@@ -151,17 +251,12 @@ final class MlTypes {
     }
 
     private void define(TypeDeclaration declaration, JavaClass java, Span span) {
+        declaration.javaParts().setSyntax(new ContainerSyntax(finder, this, span).constructors(java, declaration));
+        if (java.permitted().isEmpty() && java.kind() != JavaClass.Kind.ENUM && java.kind() != JavaClass.Kind.RECORD) {
+            return;
+        }
         try {
-            boolean sealed = !java.permitted().isEmpty();
-            if ((sealed && !finder.isInJdk(java))
-                    || java.kind() == JavaClass.Kind.ENUM
-                    || java.kind() == JavaClass.Kind.RECORD) {
-                declaration.define(new Definition.Variant(
-                        new Hierarchy(finder, accessibility, this, span).constructors(java, declaration)));
-            } else if (sealed) {
-                declaration.setWhyOpaque(
-                        "the JDK's sealed types are opaque, since their cases change between releases");
-            }
+            new Hierarchy(finder, accessibility, this, span).define(java, declaration);
         } catch (Rejection rejection) {
             failures.put(declaration, rejection);
             declaration.setWhyOpaque(Objects.requireNonNull(rejection.error()).message());
@@ -174,5 +269,12 @@ final class MlTypes {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** Adds the cases that a program lists. They replace those of a sealed type that could not be read. */
+    void addCases(JavaClass root, List<JavaClass> cases, Span span) {
+        TypeDeclaration declaration = declaration(root.name(), span);
+        failures.remove(declaration);
+        new Hierarchy(finder, accessibility, this, span).add(root, declaration, cases);
     }
 }

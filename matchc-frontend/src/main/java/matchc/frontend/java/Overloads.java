@@ -1,25 +1,29 @@
 package matchc.frontend.java;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.diagnostic.Suggestions;
+import matchc.frontend.java.Candidates.Candidate;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypePrinter;
+import matchc.target.Access;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the static method that an {@code external} means. */
-record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types, Span span) {
-    private record Candidate(JavaClass declarer, JavaClass.Method method) {}
-
-    private record Applicable(Candidate candidate, List<Fit.Quality> qualities) {
+/** Chooses the method, the constructor or the field that an {@code external} means. */
+record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types, JavaClass owner, Span span) {
+    /** A candidate that has the type. Those of a lower {@code rank} come first, whatever their qualities. */
+    private record Applicable(Candidate candidate, JavaMethod method, int rank, List<Fit.Quality> qualities) {
         boolean isAsGoodAs(Applicable other) {
             return IntStream.range(0, qualities.size())
                     .allMatch(i -> qualities.get(i).compareTo(other.qualities.get(i)) <= 0);
@@ -27,157 +31,206 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
     }
 
     /**
-     * The one method that fits every parameter at least as well as any other does.
+     * The one member that fits every parameter at least as well as any other does. If none takes all the parameters, it is
+     * one that takes the first ones and gives a function.
      *
      * @param written the Java parameter list that the target spells out, such as {@code (int, String)}, or null
      */
-    JavaMethod choose(JavaClass owner, String name, @Nullable String written, List<Type> mlParameters, Type result) {
+    JavaMethod choose(String name, @Nullable String written, List<Type> parameters, Type result) {
         String path = owner.canonicalName() + "." + name;
-        List<Type> parameters =
-                mlParameters.stream().filter(type -> !type.is(Predefined.UNIT)).toList();
-        List<Candidate> statics = candidates(owner, name, true);
+        List<Candidate> all = new Candidates(finder, owner).named(name);
+        List<Candidate> spelled = all.stream()
+                .filter(candidate -> written == null || spells(written, candidate))
+                .toList();
         List<Applicable> applicable = new ArrayList<>();
-        for (Candidate candidate : statics) {
-            if (written == null || spells(written, candidate.method())) {
-                fit(candidate, parameters, result).ifPresent(applicable::add);
+        Type rest = result;
+        for (int arity = parameters.size(); arity > 0 && applicable.isEmpty(); arity--) {
+            for (Candidate candidate : spelled) {
+                if (arity == parameters.size() || candidate.seen().result() instanceof JavaType.ClassType) {
+                    applicable.addAll(fits(candidate, parameters.subList(0, arity), rest));
+                }
             }
+            rest = new Type.Arrow(parameters.get(arity - 1), rest);
         }
         List<Applicable> allowed =
                 applicable.stream().filter(each -> allows(each.candidate())).toList();
-        if (allowed.isEmpty()) {
-            refuseInstanceMethod(owner, name, parameters, result);
-            for (Applicable each : applicable) {
-                accessibility.require(
-                        each.candidate().declarer(), each.candidate().method().access(), path, span);
-            }
-            throw new Rejection(noneFits(owner, name, statics));
+        if (!allowed.isEmpty()) {
+            return best(allowed, path).method();
         }
-        Candidate chosen = best(allowed, path);
-        return new JavaMethod(
-                owner.name(),
-                owner.kind() == JavaClass.Kind.INTERFACE,
-                name,
-                chosen.method().parameters().stream().map(JavaType::descriptor).toList(),
-                chosen.method().result().descriptor(),
-                chosen.method().parameters().stream()
-                        .map(type -> types.boxing(type, span))
-                        .toList(),
-                types.boxing(chosen.method().result(), span));
-    }
-
-    /**
-     * The static or the instance methods that a class declares, and those of its supertypes that they do not hide. An
-     * interface passes on no static method.
-     */
-    private List<Candidate> candidates(JavaClass owner, String name, boolean isStatic) {
-        List<JavaClass> declarers = new ArrayList<>(List.of(owner));
-        for (JavaType.ClassType supertype : finder.ancestors(owner)) {
-            JavaClass ancestor = finder.find(supertype.name());
-            if (ancestor != null && !(isStatic && ancestor.kind() == JavaClass.Kind.INTERFACE)) {
-                declarers.add(ancestor);
-            }
+        for (Applicable each : applicable) {
+            accessibility.require(
+                    each.candidate().declarer(), each.candidate().declared().access(), path, span);
         }
-        Map<List<String>, Candidate> bySignature = new LinkedHashMap<>();
-        for (JavaClass declarer : declarers) {
-            for (JavaClass.Method method : declarer.methods(name)) {
-                bySignature.putIfAbsent(
-                        method.parameters().stream().map(JavaType::descriptor).toList(),
-                        new Candidate(declarer, method));
-            }
-        }
-        return bySignature.values().stream()
-                .filter(candidate -> candidate.method().isStatic() == isStatic)
-                .toList();
+        refuseMissingReceiver(spelled, parameters, result, path);
+        throw new Rejection(noneFits(name, all));
     }
 
     private boolean allows(Candidate candidate) {
-        return accessibility.allows(candidate.declarer(), candidate.method().access());
+        return accessibility.allows(candidate.declarer(), candidate.declared().access());
     }
 
-    /** Reports an instance method that has the type of the {@code external}, with or without its receiver. */
-    private void refuseInstanceMethod(JavaClass owner, String name, List<Type> parameters, Type result) {
-        JavaType receiver = new JavaType.ClassType(owner.name(), List.of());
-        boolean hasReceiver = !parameters.isEmpty()
-                && new Fit(finder, types, span).parameter(parameters.get(0), receiver) != Fit.Quality.NONE;
-        List<Type> arguments = hasReceiver ? parameters.subList(1, parameters.size()) : parameters;
-        for (Candidate candidate : candidates(owner, name, false)) {
+    /** Reports a member of an object that would have the type of the {@code external}, if that began with the object. */
+    private void refuseMissingReceiver(List<Candidate> candidates, List<Type> parameters, Type result, String path) {
+        List<Type> withReceiver = new ArrayList<>(List.of(types.of(owner.generic(), Map.of(), span)));
+        withReceiver.addAll(parameters);
+        for (Candidate candidate : candidates) {
             if (allows(candidate)
-                    && (fit(candidate, arguments, result).isPresent()
-                            || fit(candidate, parameters, result).isPresent())) {
+                    && candidate.call().access().hasReceiver()
+                    && !fits(candidate, withReceiver, result).isEmpty()) {
                 throw new Rejection(new JavaError.NotStatic(
-                        span,
-                        owner.canonicalName() + "." + name + candidate.method().parameterList()));
+                        span, path + (candidate.isField() ? "" : candidate.parameterList()), typeOf(candidate)));
             }
         }
     }
 
-    /** The error when no method has the type. It lists methods that the program may not use only if there are no others. */
-    private JavaError noneFits(JavaClass owner, String name, List<Candidate> statics) {
-        String path = owner.canonicalName() + "." + name;
-        List<Candidate> usable = statics.stream().filter(this::allows).toList();
-        List<Candidate> others = candidates(owner, name, false);
-        if (statics.isEmpty() && others.isEmpty()) {
+    /** The error when no member has the type. It lists those that the program may not use only if there are no others. */
+    private JavaError noneFits(String name, List<Candidate> candidates) {
+        if (candidates.isEmpty() && name.equals(Candidates.NEW)) {
+            return new JavaError.NoConstructor(span, owner.canonicalName());
+        }
+        if (candidates.isEmpty()) {
+            Set<String> known = new Inheritance(finder).methodNames(owner);
+            known.addAll(new Inheritance(finder).fieldNames(owner));
             return new JavaError.MissingMethod(
                     span,
                     owner.canonicalName(),
                     name,
-                    Suggestions.closest(name, owner.methodNames()),
+                    Suggestions.closest(name, known),
                     finder.isInJdk(owner) ? finder.releaseNotes() : List.of());
         }
-        if (statics.isEmpty() || (usable.isEmpty() && others.stream().anyMatch(this::allows))) {
-            return new JavaError.NotStatic(span, path);
-        }
+        List<Candidate> usable = candidates.stream().filter(this::allows).toList();
         return new JavaError.WrongSignature(
                 span,
-                path,
-                (usable.isEmpty() ? statics : usable)
-                        .stream().map(this::describe).toList());
+                owner.canonicalName() + "." + name,
+                (usable.isEmpty() ? candidates : usable)
+                        .stream()
+                                .map(candidate -> "`" + candidate.display() + "`, which is `" + typeOf(candidate) + "`")
+                                .toList());
     }
 
     /** Compares without spaces, packages and type arguments. */
-    private static boolean spells(String written, JavaClass.Method method) {
+    private static boolean spells(String written, Candidate candidate) {
         String noise = "\\s|<[^()]*?>+(?=[,)\\[])|\\w+\\.";
-        return written.replaceAll(noise, "").equals(method.parameterList().replaceAll(noise, ""));
+        return !candidate.isField()
+                && written.replace("...", "[]")
+                        .replaceAll(noise, "")
+                        .equals(candidate.parameterList().replaceAll(noise, ""));
     }
 
-    private Optional<Applicable> fit(Candidate candidate, List<Type> parameters, Type result) {
-        JavaClass.Method method = candidate.method();
-        if (method.parameters().size() != parameters.size()) {
+    /** A method with varargs may take the array, or its elements. */
+    private List<Applicable> fits(Candidate candidate, List<Type> parameters, Type result) {
+        List<Applicable> ways = new ArrayList<>();
+        fit(candidate, parameters, result, false).ifPresent(ways::add);
+        if (candidate.declared().hasVarargs()) {
+            fit(candidate, parameters, result, true).ifPresent(ways::add);
+        }
+        return ways;
+    }
+
+    private Optional<Applicable> fit(Candidate candidate, List<Type> written, Type result, boolean spreads) {
+        List<Type> parameters =
+                written.stream().filter(type -> !type.is(Predefined.UNIT)).toList();
+        List<JavaType> declared = candidate.declared().parameters();
+        int fixed = declared.size() - (spreads ? 1 : 0);
+        if (spreads ? parameters.size() < fixed : parameters.size() != fixed) {
             return Optional.empty();
         }
-        Fit fit = new Fit(finder, types, span);
+        Crossings crossings = new Crossings(finder, types, new Fit(finder, types, span), span);
+        List<JavaMethod.Place> places = new ArrayList<>();
         List<Fit.Quality> qualities = new ArrayList<>();
         for (int i = 0; i < parameters.size(); i++) {
-            qualities.add(fit.parameter(parameters.get(i), method.parameters().get(i)));
+            JavaType wanted = i < fixed
+                    ? candidate.seen().parameters().get(i)
+                    : ((JavaType.ArrayType) candidate.seen().parameters().get(fixed)).element();
+            Crossings.Way way = crossings.toJava(parameters.get(i), wanted);
+            if (way == null) {
+                return Optional.empty();
+            }
+            qualities.add(way.quality());
+            places.add(
+                    i < fixed
+                            ? crossings.place(
+                                    declared.get(i),
+                                    new Candidates(finder, owner).boxedAs(candidate, i),
+                                    way.crossing())
+                            : crossings.place(JavaType.ClassType.OBJECT, wanted, way.crossing()));
         }
-        return qualities.contains(Fit.Quality.NONE) || !fit.result(method.result(), result)
-                ? Optional.empty()
-                : Optional.of(new Applicable(candidate, qualities));
+        Crossings.Way back = crossings.fromJava(candidate.seen().result(), result);
+        if (back == null) {
+            return Optional.empty();
+        }
+        JavaMethod method = new JavaMethod(
+                candidate.call(),
+                written.size(),
+                places,
+                crossings.place(candidate.declared().result(), candidate.seen().result(), back.crossing()),
+                spreads ? new JavaMethod.Spread(fixed, declared.get(fixed).descriptor()) : null);
+        return Optional.of(new Applicable(candidate, method, rank(candidate, method), qualities));
     }
 
-    private Candidate best(List<Applicable> applicable, String path) {
-        List<Applicable> unbeaten = applicable.stream()
-                .filter(one -> applicable.stream().noneMatch(other -> other.isAsGoodAs(one) && !one.isAsGoodAs(other)))
-                .toList();
+    /** Spreading counts most, and then converting. Where those agree, static methods come first and fields last. */
+    private static int rank(Candidate candidate, JavaMethod method) {
+        boolean converts = method.result().crossing().converts()
+                || method.parameters().stream()
+                        .anyMatch(place -> place.crossing().converts());
+        int kind = candidate.isField() ? 2 : candidate.call().access() == Access.STATIC ? 0 : 1;
+        return (method.spread() != null ? 6 : 0) + (converts ? 3 : 0) + kind;
+    }
+
+    private Applicable best(List<Applicable> applicable, String path) {
+        int lowest = applicable.stream().mapToInt(Applicable::rank).min().orElseThrow();
+        List<Applicable> first =
+                applicable.stream().filter(each -> each.rank() == lowest).toList();
+        List<Applicable> unbeaten = unbeaten(unbeaten(first, Applicable::isAsGoodAs), this::isAsSpecificAs);
         if (unbeaten.size() > 1) {
             throw new Rejection(new JavaError.AmbiguousOverload(
                     span,
                     path,
                     unbeaten.stream()
-                            .map(each -> each.candidate().method().parameterList())
+                            .map(each -> each.candidate().parameterList())
                             .toList()));
         }
-        return unbeaten.get(0).candidate();
+        return unbeaten.get(0);
     }
 
-    /** The Java signature, with an ML type that would fit it. */
-    private String describe(Candidate candidate) {
-        JavaClass.Method method = candidate.method();
-        Type type = types.of(method.result(), Map.of(), span);
-        for (int i = method.parameters().size() - 1; i >= 0; i--) {
-            type = new Type.Arrow(types.of(method.parameters().get(i), Map.of(), span), type);
+    private static List<Applicable> unbeaten(List<Applicable> all, BiPredicate<Applicable, Applicable> matches) {
+        return all.stream()
+                .filter(one -> all.stream().noneMatch(other -> matches.test(other, one) && !matches.test(one, other)))
+                .toList();
+    }
+
+    /** Java's own rule, for those that fit equally well: each parameter is of a subclass of the other's. */
+    private boolean isAsSpecificAs(Applicable one, Applicable other) {
+        List<JavaType> these = one.candidate().declared().parameters();
+        List<JavaType> those = other.candidate().declared().parameters();
+        return these.size() == those.size()
+                && IntStream.range(0, these.size()).allMatch(i -> isSubclass(these.get(i), those.get(i)));
+    }
+
+    private boolean isSubclass(JavaType one, JavaType other) {
+        if (one instanceof JavaType.ArrayType left && other instanceof JavaType.ArrayType right) {
+            return isSubclass(left.element(), right.element());
         }
-        type = method.parameters().isEmpty() ? new Type.Arrow(Predefined.UNIT.of(), type) : type;
-        return "`" + method.display() + "`, which is `" + new TypePrinter(List.of()).print(type) + "`";
+        return one.descriptor().equals(other.descriptor())
+                || (!(one instanceof JavaType.Primitive) && other.descriptor().equals(JavaMethod.OBJECT))
+                || (one instanceof JavaType.ClassType use
+                        && other instanceof JavaType.ClassType ancestor
+                        && finder.seenAs(use, ancestor.name()) != null);
+    }
+
+    /** An ML type that would fit a candidate. */
+    private String typeOf(Candidate candidate) {
+        JavaClass.Method method = candidate.seen();
+        Map<String, Type> variables = new HashMap<>();
+        for (String name : Stream.concat(owner.typeParameters().stream(), method.typeParameters().stream())
+                .toList()) {
+            variables.put(name, new Type.Variable(Type.Variable.GENERIC));
+        }
+        Type type = types.of(method.result(), variables, span);
+        for (int i = method.parameters().size() - 1; i >= 0; i--) {
+            type = new Type.Arrow(types.of(method.parameters().get(i), variables, span), type);
+        }
+        return new TypePrinter(List.of())
+                .print(method.parameters().isEmpty() ? new Type.Arrow(Predefined.UNIT.of(), type) : type);
     }
 }

@@ -153,7 +153,7 @@ final class Signatures {
 
         @Override
         public void visitTypeArgument() {
-            arguments.add(new JavaType.Wildcard(JavaType.ClassType.OBJECT));
+            arguments.add(new JavaType.Wildcard(JavaType.ClassType.OBJECT, null));
         }
 
         @Override
@@ -163,7 +163,9 @@ final class Signatures {
                     type -> arguments.add(
                             wildcard == INSTANCEOF
                                     ? type
-                                    : new JavaType.Wildcard(wildcard == EXTENDS ? type : JavaType.ClassType.OBJECT)));
+                                    : wildcard == EXTENDS
+                                            ? new JavaType.Wildcard(type, null)
+                                            : new JavaType.Wildcard(JavaType.ClassType.OBJECT, type)));
         }
 
         @Override

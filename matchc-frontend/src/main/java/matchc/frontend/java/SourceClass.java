@@ -2,7 +2,6 @@ package matchc.frontend.java;
 
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.AnnotationDeclaration;
-import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.body.EnumDeclaration;
@@ -77,7 +76,7 @@ final class SourceClass implements JavaClass {
         return new SourceScope(unit, outer, declaredTypeParameters());
     }
 
-    private SourceScope body() {
+    SourceScope body() {
         return new SourceScope(unit, this, List.of());
     }
 
@@ -120,7 +119,7 @@ final class SourceClass implements JavaClass {
                         || outer.kind() == Kind.INTERFACE);
     }
 
-    private static Access accessOf(NodeWithModifiers<?> member, @Nullable SourceClass owner) {
+    static Access accessOf(NodeWithModifiers<?> member, @Nullable SourceClass owner) {
         if (has(member, Modifier.Keyword.PRIVATE)) {
             return Access.PRIVATE;
         }
@@ -128,7 +127,7 @@ final class SourceClass implements JavaClass {
         return inInterface || has(member, Modifier.Keyword.PUBLIC) ? Access.PUBLIC : Access.PACKAGE;
     }
 
-    private static boolean has(NodeWithModifiers<?> node, Modifier.Keyword keyword) {
+    static boolean has(NodeWithModifiers<?> node, Modifier.Keyword keyword) {
         return node.getModifiers().stream().anyMatch(modifier -> modifier.getKeyword() == keyword);
     }
 
@@ -185,14 +184,12 @@ final class SourceClass implements JavaClass {
             return hasSuperclass ? List.of() : List.of(JavaType.ClassType.OBJECT);
         }
         if (declaration instanceof AnnotationDeclaration) {
-            return List.of(JavaType.ClassType.OBJECT, classType("java/lang/annotation/Annotation"));
+            return List.of(JavaType.ClassType.OBJECT, JavaType.ClassType.of("java/lang/annotation/Annotation"));
         }
         return List.of(
-                kind() == Kind.ENUM ? classType("java/lang/Enum", classType(name)) : classType("java/lang/Record"));
-    }
-
-    private static JavaType.ClassType classType(String name, JavaType... arguments) {
-        return new JavaType.ClassType(name, List.of(arguments));
+                kind() == Kind.ENUM
+                        ? JavaType.ClassType.of("java/lang/Enum", JavaType.ClassType.of(name))
+                        : JavaType.ClassType.of("java/lang/Record"));
     }
 
     /** Those that can be found. */
@@ -274,60 +271,32 @@ final class SourceClass implements JavaClass {
                 : List.of();
     }
 
+    private SourceMembers declared() {
+        return new SourceMembers(this, declaration);
+    }
+
     @Override
     public List<String> methodNames() {
-        List<String> names = new ArrayList<>(kind() == Kind.ENUM ? List.of("values", "valueOf") : List.of());
-        if (declaration instanceof RecordDeclaration record) {
-            record.getParameters().forEach(component -> names.add(component.getNameAsString()));
-        }
-        for (BodyDeclaration<?> member : declaration.getMembers()) {
-            if (member instanceof MethodDeclaration method) {
-                names.add(method.getNameAsString());
-            } else if (member instanceof AnnotationMemberDeclaration element) {
-                names.add(element.getNameAsString());
-            }
-        }
-        return names;
+        return declared().methodNames();
     }
 
     @Override
     public List<Method> methods(String methodName) {
-        List<Method> methods = new ArrayList<>();
-        for (MethodDeclaration method : declaration.getMethodsByName(methodName)) {
-            SourceScope scope = new SourceScope(unit, this, method.getTypeParameters());
-            methods.add(new Method(
-                    methodName,
-                    has(method, Modifier.Keyword.STATIC),
-                    accessOf(method, this),
-                    method.getParameters().stream().map(scope::typeOf).toList(),
-                    scope.typeOf(method.getType())));
-        }
-        Method implicit = implicitMethod(methodName);
-        if (implicit != null
-                && methods.stream().noneMatch(method -> method.parameters().equals(implicit.parameters()))) {
-            methods.add(implicit);
-        }
-        return methods;
+        return declared().methods(methodName);
     }
 
-    /** The method of this name that comes with an enum, a record's component or an annotation's element; or null. */
-    private @Nullable Method implicitMethod(String methodName) {
-        if (kind() == Kind.ENUM && methodName.equals("valueOf")) {
-            return new Method(methodName, true, Access.PUBLIC, List.of(classType("java/lang/String")), classType(name));
-        }
-        if (kind() == Kind.ENUM && methodName.equals("values")) {
-            return new Method(methodName, true, Access.PUBLIC, List.of(), new JavaType.ArrayType(classType(name)));
-        }
-        JavaType result = null;
-        if (declaration instanceof RecordDeclaration record) {
-            result = record.getParameterByName(methodName).map(body()::typeOf).orElse(null);
-        }
-        for (BodyDeclaration<?> member : declaration.getMembers()) {
-            if (member instanceof AnnotationMemberDeclaration element
-                    && element.getNameAsString().equals(methodName)) {
-                result = body().typeOf(element.getType());
-            }
-        }
-        return result == null ? null : new Method(methodName, false, Access.PUBLIC, List.of(), result);
+    @Override
+    public List<Method> constructors() {
+        return declared().constructors();
+    }
+
+    @Override
+    public List<String> fieldNames() {
+        return declared().fieldNames();
+    }
+
+    @Override
+    public @Nullable Field field(String fieldName) {
+        return declared().field(fieldName);
     }
 }

@@ -39,7 +39,11 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
         }
         if (written instanceof WildcardType wildcard) {
             return new JavaType.Wildcard(
-                    wildcard.getExtendedType().map(this::typeOf).orElse(JavaType.ClassType.OBJECT));
+                    wildcard.getExtendedType().map(this::typeOf).orElse(JavaType.ClassType.OBJECT),
+                    wildcard.getSuperType()
+                            .filter(this::knows)
+                            .map(this::typeOf)
+                            .orElse(null));
         }
         if (!(written instanceof ClassOrInterfaceType named)) {
             return Objects.requireNonNull(JavaType.Primitive.of(written.asString()));
@@ -59,9 +63,11 @@ record SourceScope(SourceUnit unit, @Nullable SourceClass enclosing, List<TypePa
 
     /** Whether every name in the type arguments can be resolved. */
     boolean knowsArguments(ClassOrInterfaceType written) {
-        return written.getTypeArguments().stream()
-                .flatMap(List::stream)
-                .flatMap(argument -> argument.findAll(ClassOrInterfaceType.class, SourceScope::isWholeName).stream())
+        return written.getTypeArguments().stream().flatMap(List::stream).allMatch(this::knows);
+    }
+
+    private boolean knows(Type written) {
+        return written.findAll(ClassOrInterfaceType.class, SourceScope::isWholeName).stream()
                 .allMatch(named -> meaning(named) != null);
     }
 

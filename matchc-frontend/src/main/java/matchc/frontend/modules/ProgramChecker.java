@@ -413,6 +413,11 @@ public final class ProgramChecker {
         }
 
         @Override
+        public boolean hasJava() {
+            return java != null;
+        }
+
+        @Override
         public JavaWorld java() {
             if (java == null) {
                 java = new JavaDeclarations(javaPaths);

@@ -87,10 +87,10 @@ final class AttributeParser {
         }
         boolean simple = tokens.at(TokenKind.STRING) || tokens.at(TokenKind.LOWER_NAME);
         String payload = simple ? tokens.current().text() : "";
-        skipPayload();
+        List<String> strings = skipPayload();
         tokens.close(TokenKind.RIGHT_BRACKET, opener);
         int prefix = name.indexOf(STANDARD_PREFIX) == 0 ? STANDARD_PREFIX.length() : 0;
-        return new Attribute(tokens.from(opener.span()), name.substring(prefix), payload);
+        return new Attribute(tokens.from(opener.span()), name.substring(prefix), payload, strings);
     }
 
     private String word() {
@@ -102,14 +102,20 @@ final class AttributeParser {
         return tokens.advance().text();
     }
 
-    private void skipPayload() {
+    /** Gives the strings that it passes. */
+    private List<String> skipPayload() {
+        List<String> strings = new ArrayList<>();
         int open = 0;
         while (!tokens.at(TokenKind.END_OF_FILE) && (open > 0 || !tokens.at(TokenKind.RIGHT_BRACKET))) {
+            if (tokens.at(TokenKind.STRING)) {
+                strings.add(tokens.current().text());
+            }
             open += switch (tokens.advance().kind()) {
                 case LEFT_BRACKET, ATTRIBUTE, ITEM_ATTRIBUTE, FLOATING_ATTRIBUTE, EXTENSION -> 1;
                 case RIGHT_BRACKET -> -1;
                 default -> 0;
             };
         }
+        return strings;
     }
 }

@@ -134,7 +134,7 @@ final class ItemParser {
         tokens.expect(TokenKind.COLON);
         TypeExpr type = parser.types.type();
         tokens.expect(TokenKind.EQUAL);
-        String target = tokens.expect(TokenKind.STRING, "the name of a static method, in quotes")
+        String target = tokens.expect(TokenKind.STRING, "the name of a method, in quotes")
                 .text();
         while (tokens.at(TokenKind.STRING)) {
             tokens.advance();
@@ -145,8 +145,9 @@ final class ItemParser {
 
     Item exception() {
         Span start = tokens.advance().span();
-        parser.attributes.afterKeyword();
+        List<Attribute> leading = parser.attributes.afterKeyword();
         ConstructorDeclaration constructor = parser.declarations.extensionConstructor();
-        return new Item.DefineException(tokens.from(start), constructor);
+        Span span = tokens.from(start);
+        return new Item.DefineException(span, constructor, parser.attributes.ofDefinition(leading, start));
     }
 }

@@ -64,7 +64,10 @@ public final class Component {
                 && type.offersMembers()
                 && type.generic().unabbreviated() instanceof Type.Constructed use) {
             for (Constructor constructor : use.declaration().constructors()) {
-                grown = grown.with(Namespace.CONSTRUCTORS, constructor.name(), constructor);
+                boolean yields = use.declaration().javaClass() != null
+                        && use.declaration().javaParts().yieldsNames()
+                        && grown.find(Namespace.CONSTRUCTORS, constructor.name()) != null;
+                grown = yields ? grown : grown.with(Namespace.CONSTRUCTORS, constructor.name(), constructor);
             }
             for (Field field : use.declaration().fields()) {
                 grown = grown.with(Namespace.FIELDS, field.name(), field);

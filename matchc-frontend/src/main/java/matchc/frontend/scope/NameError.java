@@ -188,7 +188,7 @@ public sealed interface NameError extends Diagnostic {
     }
 
     /** A constructor where a Java class that has none is expected. */
-    record NoConstructors(Span span, String type, String reason) implements NameError {
+    record NoConstructors(Span span, String type, String reason, String wanted) implements NameError {
         @Override
         public String name() {
             return "java-not-sealed";
@@ -197,6 +197,21 @@ public sealed interface NameError extends Diagnostic {
         @Override
         public String message() {
             return "the Java type `" + type + "` has no constructors: " + reason;
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of(
+                    switch (wanted) {
+                        case "[]", "::" ->
+                            type.endsWith("[]")
+                                    ? "an array is written `[| a; b |]`"
+                                    : "only a `java.util.List` is matched as a list; copy any other collection with `Java.iterable_to_list`";
+                        case "None", "Some" ->
+                            "only a `java.util.Optional` is matched as an option; turn a null into one with `Java.of_nullable`";
+                        default ->
+                            "list its subclasses with `[@@cases \"...\", \"...\"]`, or read its getters with a record pattern";
+                    });
         }
     }
 

@@ -193,7 +193,8 @@ public final class Names {
                 }
             }
             if (type.javaClass() != null && type.definition() instanceof Definition.Abstract) {
-                throw new Rejection(new NameError.NoConstructors(path.span(), type.name(), type.whyOpaque()));
+                throw new Rejection(new NameError.NoConstructors(
+                        path.span(), type.name(), type.whyOpaque(), path.last().text()));
             }
             if (candidates.isEmpty()
                     && !path.isQualified()
@@ -301,10 +302,17 @@ public final class Names {
     /** The constructor or field of a type that has the path's last name, whether or not it is in scope. */
     private @Nullable Named member(TypeDeclaration type, Path path, Environment env) {
         Map<String, Named> byName = members.get(type);
-        if (byName == null) {
+        // One of Java's types gains constructors with each declaration that lists cases.
+        if (byName == null
+                || (type.javaClass() != null && !byName.containsKey(path.last().text()))) {
             byName = new HashMap<>();
             for (Named member : type.fields().isEmpty() ? type.constructors() : type.fields()) {
                 byName.put(member.name(), member);
+            }
+            for (Constructor syntax : type.javaClass() == null
+                    ? List.<Constructor>of()
+                    : type.javaParts().syntax()) {
+                byName.put(syntax.name(), syntax);
             }
             members.put(type, byName);
         }

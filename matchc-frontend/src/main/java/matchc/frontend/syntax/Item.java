@@ -95,7 +95,11 @@ public sealed interface Item {
     }
 
     /** {@code exception E of t}, or {@code exception E = M.F}. */
-    record DefineException(Span span, ConstructorDeclaration constructor) implements Item {
+    record DefineException(Span span, ConstructorDeclaration constructor, List<Attribute> attributes) implements Item {
+        public DefineException {
+            attributes = List.copyOf(attributes);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitDefineException(this);

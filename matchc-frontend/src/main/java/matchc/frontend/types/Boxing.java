@@ -72,6 +72,13 @@ public sealed interface Boxing {
         }
 
         @Override
+        public Boxing substitute(Map<String, Boxing> bindings) {
+            return new Tuple(elements.stream()
+                    .map(element -> element.substitute(bindings))
+                    .toList());
+        }
+
+        @Override
         public List<Box> boxes() {
             return elements.stream()
                     .flatMap(element -> element.boxes().stream())

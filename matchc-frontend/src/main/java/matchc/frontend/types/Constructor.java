@@ -120,7 +120,8 @@ public final class Constructor implements Named {
                 tag,
                 newRecord == null ? mapping.apply(arguments) : List.of(newRecord.generic()),
                 module.names(),
-                place);
+                place,
+                java);
         if (record != null && newRecord != null) {
             newRecord.define(new Definition.Fields(Field.copies(record.fields(), newRecord, mapping), copy));
         }

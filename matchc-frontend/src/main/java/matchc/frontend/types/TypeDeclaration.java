@@ -2,6 +2,7 @@ package matchc.frontend.types;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class TypeDeclaration implements Named {
     private List<Variance> variances;
     private @Nullable String runtimeClass;
     private @Nullable String javaClass;
+    private @Nullable JavaParts javaParts;
     private String whyOpaque = "it is not sealed, a record or an enum";
     private boolean isPrivate;
     private boolean repeatsMembers;
@@ -196,6 +198,17 @@ public final class TypeDeclaration implements Named {
 
     public void setJavaClass(String internalName) {
         javaClass = internalName;
+        javaParts = new JavaParts();
+    }
+
+    /** Only one of Java's types has these. */
+    public JavaParts javaParts() {
+        return Objects.requireNonNull(javaParts, name);
+    }
+
+    /** What a record pattern can name: the fields of a record, or the properties of one of Java's types. */
+    public List<Field> labels() {
+        return javaParts == null ? fields() : javaParts.properties();
     }
 
     /** For one of Java's types that has no constructors, the reason, as a clause for a message. */

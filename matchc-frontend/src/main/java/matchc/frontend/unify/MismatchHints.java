@@ -26,6 +26,10 @@ record MismatchHints(Span span, Type found, Expected expected, Clash clash) {
         if (operatorHint != null) {
             return operatorHint;
         }
+        String javaHint = JavaHints.of(clash.expected(), clash.found());
+        if (javaHint != null) {
+            return javaHint;
+        }
         if (expected.reason() == Reason.MISSING_ELSE && !(given instanceof Type.Arrow)) {
             return "add an `else` branch";
         }

@@ -38,8 +38,9 @@ public final class Mismatches {
         String expectedText = printer.print(expected.type());
         explainReason();
         explainClash(expectedText, foundText);
-        String hint =
-                subject == Mismatch.Subject.EXPRESSION ? new MismatchHints(span, found, expected, clash).hint() : null;
+        String hint = subject == Mismatch.Subject.EXPRESSION
+                ? new MismatchHints(span, found, expected, clash).hint()
+                : JavaHints.of(clash.found(), clash.expected());
         return new Mismatch(
                 span, subject, expectedText, foundText, labels, notes, hint == null ? List.of() : List.of(hint));
     }

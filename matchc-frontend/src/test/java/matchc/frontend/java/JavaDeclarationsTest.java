@@ -154,7 +154,7 @@ class JavaDeclarationsTest {
                             items.get(items.size() - 1).statement())
                     .external()
                     .javaMethod();
-            assertThat(bound.owner() + "." + bound.name() + bound.descriptor()).isEqualTo(method);
+            assertThat(bound.call().method().toString()).isEqualTo(method);
         });
     }
 

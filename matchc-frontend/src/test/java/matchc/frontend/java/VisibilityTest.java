@@ -124,8 +124,8 @@ class VisibilityTest {
 
     @Test
     void aTypeWithoutConstructorsSaysWhy() throws IOException {
-        assertThat(whyOpaque("type t = [%java \"java.lang.constant.ConstantDesc\"] let f : t -> int = function A -> 1"))
-                .contains("the JDK's sealed types are opaque");
+        assertThat(whyOpaque("type t = [%java \"java.lang.constant.ClassDesc\"] let f : t -> int = function A -> 1"))
+                .contains("internal to the JDK");
         JavaTree tree = new JavaTree(root);
         tree.write("src/Box.java", """
                 public record Box(Hidden hidden, Loose loose, Object plain) {
@@ -148,14 +148,10 @@ class VisibilityTest {
     }
 
     @Test
-    void anInstanceMethodIsCalledOneAndPrivateMethodsAreNotOffered() {
-        String types = "type dec = [%java \"java.math.BigDecimal\"] type 'a l = [%java \"java.util.ArrayList\"] ";
-        assertThat(notStatic(types + "external f : dec -> dec -> dec = \"java.math.BigDecimal.add\""))
+    void aMissingReceiverIsNamedAndPrivateMethodsAreNotOffered() {
+        String types = "type dec = [%java \"java.math.BigDecimal\"] ";
+        assertThat(notStatic(types + "external f : dec -> dec = \"java.math.BigDecimal.add\""))
                 .isEqualTo("java.math.BigDecimal.add(BigDecimal)");
-        assertThat(notStatic(types + "external f : string -> dec = \"java.math.BigDecimal.add\""))
-                .isEqualTo("java.math.BigDecimal.add");
-        assertThat(notStatic(types + "external f : 'a l -> int = \"java.util.ArrayList.stream\""))
-                .isEqualTo("java.util.ArrayList.stream");
         String wrong = types + "external f : string -> dec = \"java.math.BigDecimal.valueOf\"";
         assertThat(Checking.error(check(wrong), JavaError.WrongSignature.class).candidates())
                 .hasSize(3);

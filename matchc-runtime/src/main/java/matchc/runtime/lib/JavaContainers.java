@@ -82,7 +82,10 @@ public final class JavaContainers {
         for (Object element : elements) {
             Object converted = element == null ? null : convert.apply1(element);
             changed |= converted != element;
-            if (!changed && element instanceof Number && !(elements instanceof MlList)) {
+            if (!changed
+                    && element instanceof Number
+                    && !(elements instanceof MlList)
+                    && !(elements instanceof SharedList built && built.mixesBoxes())) {
                 return null;
             }
             all.add(converted);

@@ -1,5 +1,6 @@
 package matchc.runtime.lib;
 
+import java.util.Objects;
 import matchc.runtime.MlException;
 import matchc.runtime.Primitives;
 import org.jspecify.annotations.Nullable;
@@ -87,5 +88,10 @@ public final class JavaValues {
 
     private static MlException doesNotFit(String value, String type) {
         return new MlException.InvalidArgument(value + " does not fit Java's " + type);
+    }
+
+    /** An exception's message, or the empty string if it has none. */
+    public static String message(Throwable exception) {
+        return Objects.requireNonNullElse(exception.getMessage(), "");
     }
 }

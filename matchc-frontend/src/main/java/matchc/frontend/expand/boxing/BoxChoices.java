@@ -21,6 +21,7 @@ import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.TypedProgram;
 import matchc.frontend.types.Boxing;
+import matchc.frontend.types.Crossing;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Predefined;
@@ -236,8 +237,10 @@ public final class BoxChoices {
         } else if (expression instanceof TypedExpr.Function function) {
             results.put(function, visit(function.cases(), Boxing.NONE, Boxing.NONE));
         } else if (expression instanceof TypedExpr.Construct construct
-                && construct.constructor().java() instanceof JavaCase.RecordClass record) {
-            return build(construct, record, expected);
+                && construct.constructor().java() != null
+                && construct.constructor().java().components().size()
+                        == construct.arguments().size()) {
+            return build(construct, construct.constructor().java(), expected);
         } else if (expression instanceof TypedExpr.Apply call
                 && call.function() instanceof TypedExpr.Primitive callee
                 && callee.external().javaMethod() != null
@@ -279,12 +282,12 @@ public final class BoxChoices {
         } else if (pattern instanceof TypedPattern.Alias alias) {
             variables.merge(alias.binder(), known, BoxChoices::either);
             bind(alias.pattern(), known);
-        } else if (pattern instanceof TypedPattern.Construct construct
-                && construct.constructor().java() instanceof JavaCase.RecordClass record) {
-            List<Boxing> components = Containers.components(record, known);
-            for (int i = 0; i < components.size(); i++) {
-                noteNarrow(components.get(i));
-                bind(construct.arguments().get(i), components.get(i));
+        } else if (!Containers.reads(pattern).isEmpty()) {
+            List<JavaMethod.Place> reads = Containers.reads(pattern);
+            for (int i = 0; i < reads.size(); i++) {
+                Boxing part = reads.get(i).boxing().substitute(Containers.arguments(known));
+                noteNarrow(part);
+                bind(pattern.parts().get(i), part);
             }
         } else {
             // A list pattern may be as deep as it is long, and holds nothing of Java's along its spine.
@@ -300,7 +303,7 @@ public final class BoxChoices {
         }
     }
 
-    private Boxing build(TypedExpr.Construct construct, JavaCase.RecordClass record, Boxing expected) {
+    private Boxing build(TypedExpr.Construct construct, JavaCase record, Boxing expected) {
         boolean fits = expected instanceof Boxing.Generic generic
                 && generic.declaration() == construct.constructor().owner();
         List<Boxing> components = Containers.components(record, fits ? expected : Boxing.NONE);
@@ -338,13 +341,16 @@ public final class BoxChoices {
         for (int i = 0; i < passed.size(); i++) {
             Boxing parameter = method.parameterBoxings().get(i);
             if (parameter instanceof Boxing.Variable variable && !bindings.containsKey(variable.name())) {
-                guesses.noteArgument(passed.get(i), variable.name(), method);
+                guesses.noteArgument(passed.get(i), method.parameters().get(i).crossing(), variable.name(), method);
+            }
+            if (method.parameters().get(i).crossing() instanceof Crossing.Function function) {
+                function.parameters().forEach(given -> noteNarrow(given.boxing().substitute(bindings)));
             }
             pass(passed.get(i), parameter.substitute(bindings), known.get(i));
         }
         Boxing result = method.resultBoxing().substitute(bindings);
         noteNarrow(result);
-        return result;
+        return method.result().crossing() == Crossing.Plain.SAME ? result : Boxing.NONE;
     }
 
     private static void unify(Boxing declared, Boxing actual, Map<String, Boxing> bindings) {

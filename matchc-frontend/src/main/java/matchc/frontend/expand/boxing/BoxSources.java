@@ -18,7 +18,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.types.JavaCase;
+import matchc.frontend.types.Crossing;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
@@ -37,6 +37,9 @@ public final class BoxSources {
     private final Set<Named> passingOn = new HashSet<>();
     private final boolean onlyPolymorphic;
 
+    /** The values of the module {@code Java}, which move elements between Java's containers and ML's as they are. */
+    private final Set<Named> conversions = new HashSet<>();
+
     public BoxSources(TypedProgram program) {
         this(program, false);
     }
@@ -49,6 +52,10 @@ public final class BoxSources {
     private BoxSources(TypedProgram program, boolean onlyPolymorphic) {
         this.onlyPolymorphic = onlyPolymorphic;
         for (TypedModule module : program.modules()) {
+            if (module.library() && module.name().equals("Java")) {
+                module.items()
+                        .forEach(item -> conversions.addAll(item.statement().declared()));
+            }
             for (Item item : module.library() ? List.<Item>of() : module.items()) {
                 survey(item.statement());
             }
@@ -108,10 +115,11 @@ public final class BoxSources {
 
     private boolean isSource(TypedExpr expression) {
         if (expression instanceof TypedExpr.Variable variable) {
-            return passingOn.contains(variable.binder());
+            return passingOn.contains(variable.binder())
+                    || (conversions.contains(variable.binder()) && mayHoldBox(variable.type()));
         }
         if (expression instanceof TypedExpr.Primitive primitive) {
-            return givesBox(primitive.external());
+            return givesBox(primitive.external()) || (converts(primitive.external()) && mayHoldBox(primitive.type()));
         }
         if (expression instanceof TypedExpr.Block block) {
             return block.statements().stream().anyMatch(this::readsBox);
@@ -125,13 +133,30 @@ public final class BoxSources {
         return expression instanceof TypedExpr.Match match && readsBox(match.cases());
     }
 
+    /** Whether Java passes values to ML within a container, or as the arguments of a function. */
+    private boolean converts(External external) {
+        JavaMethod method = external.javaMethod();
+        return method == null
+                ? conversions.contains(external)
+                : method.result().crossing() != Crossing.Plain.SAME
+                        || method.parameters().stream()
+                                .anyMatch(place -> place.crossing() instanceof Crossing.Function);
+    }
+
+    private static boolean mayHoldBox(Type type) {
+        Type meaning = type.expanded();
+        return isScalar(meaning)
+                || meaning instanceof Type.Variable
+                || meaning.parts().stream().anyMatch(BoxSources::mayHoldBox);
+    }
+
     private boolean givesBox(External external) {
         JavaMethod method = external.javaMethod();
         Type result = external.type();
         for (int i = 0; i < external.arity(); i++) {
             result = ((Type.Arrow) result.expanded()).result();
         }
-        return method != null && mayBeBox(method.result(), result);
+        return method != null && mayBeBox(method.result().descriptor(), result);
     }
 
     private boolean readsBox(Statement statement) {
@@ -147,14 +172,11 @@ public final class BoxSources {
         Deque<TypedPattern> pending = new ArrayDeque<>(List.of(whole));
         while (!pending.isEmpty()) {
             TypedPattern pattern = pending.removeLast();
-            if (pattern instanceof TypedPattern.Construct construct
-                    && construct.constructor().java() instanceof JavaCase.RecordClass record) {
-                for (int i = 0; i < construct.arguments().size(); i++) {
-                    TypedPattern part = construct.arguments().get(i);
-                    if (!(part instanceof TypedPattern.Any)
-                            && mayBeBox(record.components().get(i).descriptor(), part.type())) {
-                        return true;
-                    }
+            List<JavaMethod.Place> reads = Containers.reads(pattern);
+            for (int i = 0; i < reads.size(); i++) {
+                TypedPattern part = pattern.parts().get(i);
+                if (!(part instanceof TypedPattern.Any) && mayBeBox(reads.get(i).descriptor(), part.type())) {
+                    return true;
                 }
             }
             pending.addAll(pattern.parts());
@@ -163,6 +185,9 @@ public final class BoxSources {
     }
 
     private boolean mayBeBox(String descriptor, Type type) {
+        if (descriptor.startsWith("Lmatchc/runtime/")) {
+            return mayHoldBox(type);
+        }
         return descriptor.startsWith("L")
                 && ((isScalar(type) && !onlyPolymorphic) || type.expanded() instanceof Type.Variable);
     }

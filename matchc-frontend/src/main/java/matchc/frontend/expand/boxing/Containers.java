@@ -1,6 +1,7 @@
 package matchc.frontend.expand.boxing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,10 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.JavaCase;
+import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
@@ -99,16 +103,44 @@ public final class Containers {
     }
 
     /** The boxes of a record's components, where the record is of this type. */
-    static List<Boxing> components(JavaCase.RecordClass record, Boxing whole) {
+    static List<Boxing> components(JavaCase record, Boxing whole) {
+        return record.components().stream()
+                .map(component -> component.boxing().substitute(arguments(whole)))
+                .toList();
+    }
+
+    /** The boxes of a class's type arguments, by position. */
+    static Map<String, Boxing> arguments(Boxing whole) {
         Map<String, Boxing> bindings = new HashMap<>();
         if (whole instanceof Boxing.Generic generic) {
             for (Boxing argument : generic.arguments()) {
                 bindings.put(Integer.toString(bindings.size()), argument);
             }
         }
-        return record.components().stream()
-                .map(component -> component.boxing().substitute(bindings))
-                .toList();
+        return bindings;
+    }
+
+    /** How Java has each part of a pattern, if that reads components, getters or elements of Java's; otherwise nothing. */
+    static List<JavaMethod.Place> reads(TypedPattern pattern) {
+        if (pattern instanceof TypedPattern.Construct construct
+                && construct.constructor().java() != null) {
+            return construct.constructor().java().components().stream()
+                    .map(component -> new JavaMethod.Place(component.descriptor(), component.boxing()))
+                    .toList();
+        }
+        if (pattern instanceof TypedPattern.Fields record
+                && record.declaration().javaClass() != null) {
+            return record.fields().stream()
+                    .map(field -> record.declaration()
+                            .javaParts()
+                            .getter(field.field())
+                            .result())
+                    .toList();
+        }
+        JavaParts.Element element = pattern instanceof TypedPattern.Array ? JavaParts.elementOf(pattern.type()) : null;
+        return element == null
+                ? List.of()
+                : Collections.nCopies(pattern.parts().size(), element.getter().result());
     }
 
     /** The same, but with nothing for a component that is alike whatever the record's type arguments are. */
@@ -122,7 +154,7 @@ public final class Containers {
     }
 
     /** Whether any value of the ML type can be given these boxes. */
-    static boolean isConvertible(Boxing wanted) {
+    public static boolean isConvertible(Boxing wanted) {
         return isConvertible(wanted, new HashSet<>());
     }
 

@@ -9,6 +9,7 @@ import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Boxing;
+import matchc.frontend.types.Crossing;
 import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
@@ -37,11 +38,20 @@ final class Guesses {
         return found;
     }
 
-    /** An argument goes to a variable of the method which nothing has bound. */
-    void noteArgument(TypedExpr argument, String variable, JavaMethod method) {
+    /** An argument goes to a variable of the method which nothing has bound: itself, or what it holds or returns if it crosses so. */
+    void noteArgument(TypedExpr argument, Crossing crossing, String variable, JavaMethod method) {
         Boxing.Generic container = container(method, variable);
         if (container != null) {
-            note(argument.span(), argument.type(), container);
+            Type passed = argument.type().expanded();
+            while (crossing instanceof Crossing.Function && passed instanceof Type.Arrow arrow) {
+                passed = arrow.result().expanded();
+            }
+            note(
+                    argument.span(),
+                    crossing instanceof Crossing.Elements && passed.is(Predefined.OPTION)
+                            ? passed.parts().get(0)
+                            : passed,
+                    container);
         }
     }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Field;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Constructed;
 import matchc.frontend.types.TypeDeclaration;
@@ -86,6 +87,12 @@ public final class DataTypes {
             return tuple(tuple.elements().size()).type();
         }
         return meaning instanceof matchc.frontend.types.Type.Arrow ? CLOSURE : Type.ANY;
+    }
+
+    /** The same, but an array that is written as one of Java's keeps that class. It is for what Java's code sees. */
+    public Type annotationForJava(matchc.frontend.types.Type type) {
+        String array = JavaParts.arrayClass(type);
+        return array == null ? annotation(type) : new Representation.JavaClass(array).annotation();
     }
 
     private Type arrayOf(matchc.frontend.types.Type elementType) {
@@ -200,7 +207,7 @@ public final class DataTypes {
     }
 
     private ocse.ir.Field field(String name, matchc.frontend.types.Type type, boolean mutable, GenericTypes generics) {
-        Type annotation = annotation(type);
+        Type annotation = annotationForJava(type);
         GenericType generic = generics.field(type);
         boolean saysNoMore = generic instanceof GenericType.Applied applied
                 && applied.arguments().isEmpty();
@@ -289,7 +296,7 @@ public final class DataTypes {
 
     /** Whether it is an exception that each run of its declaration makes anew. Its first field is then a stamp. */
     public boolean isLocal(Constructor constructor) {
-        return constructor.isException() && !topLevelExceptions.contains(constructor);
+        return constructor.isException() && constructor.java() == null && !topLevelExceptions.contains(constructor);
     }
 
     private ocse.ir.Constructor exception(Constructor exception, boolean shadowed) {

@@ -41,11 +41,26 @@ public final class GenericTypes {
         for (TypedExpr.Function level : levels) {
             // Only the equation of a GADT may say that the rest is a function.
             Type.Arrow arrow = (Type.Arrow) (rest.expanded() instanceof Type.Arrow ? rest : level.type()).expanded();
-            all.add(value(arrow.parameter()));
+            all.add(parameter(arrow.parameter()));
             rest = arrow.result();
         }
         all.add(value(rest));
         return all;
+    }
+
+    /** A function has the types of its own parameters and of its result for arguments. */
+    private GenericType parameter(Type type) {
+        if (!(type.expanded() instanceof Type.Arrow)) {
+            return value(type);
+        }
+        List<GenericType> arguments = new ArrayList<>();
+        parts = 0;
+        Type rest = type;
+        for (; rest.expanded() instanceof Type.Arrow arrow && parts < MAX_PARTS; rest = arrow.result()) {
+            arguments.add(translate(arrow.parameter()));
+        }
+        arguments.add(translate(rest));
+        return new GenericType.Applied(DataTypes.CLOSURE, arguments);
     }
 
     private GenericType value(Type type) {
@@ -73,7 +88,7 @@ public final class GenericTypes {
         for (Type argument : arguments(meaning)) {
             arguments.add(translate(argument));
         }
-        return new GenericType.Applied(types.annotation(meaning), arguments);
+        return new GenericType.Applied(types.annotationForJava(type), arguments);
     }
 
     private static List<Type> arguments(Type type) {

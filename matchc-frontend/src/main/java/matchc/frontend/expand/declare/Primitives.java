@@ -80,14 +80,18 @@ public final class Primitives {
     /** Calls any static method or constructor. */
     public Expr.Operation staticMethod(
             MethodName target, boolean inInterface, Type result, Effects effects, List<Atom> operands) {
+        return member(new Operator.Call(target, inInterface), result, effects, operands);
+    }
+
+    /** Uses any member of a class. */
+    public Expr.Operation member(Operator.Call call, Type result, Effects effects, List<Atom> operands) {
         // A method that is declared with several types or effects is several primitives.
-        String key = target + " " + result + " " + effects.reads() + effects.writes() + effects.allocates()
-                + effects.mayRaise();
+        String key = call.method() + " " + call.access() + " " + result + " " + effects.reads() + effects.writes()
+                + effects.allocates() + effects.mayRaise();
         Primitive primitive = methods.get(key);
         if (primitive == null) {
-            String name = methodNames.fresh(target.shortName());
-            primitive = declare(
-                    new Operator.Call(target, inInterface).primitive(name, operands.size(), List.of(result), effects));
+            String name = methodNames.fresh(call.method().shortName());
+            primitive = declare(call.primitive(name, operands.size(), List.of(result), effects));
             methods.put(key, primitive);
         }
         return new Expr.Operation(primitive, operands);

@@ -49,7 +49,7 @@ public record Lambda(
             }
         } else if (pattern instanceof TypedPattern.Fields record) {
             for (TypedPattern.FieldPattern field : record.fields()) {
-                if (field.field().mutable()) {
+                if (field.field().mutable() || record.declaration().javaClass() != null) {
                     return false;
                 }
             }

@@ -1,0 +1,71 @@
+package matchc.frontend.java;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import matchc.frontend.source.Span;
+import matchc.frontend.types.Constructor;
+import matchc.frontend.types.JavaCase;
+import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.Predefined;
+import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
+
+/** Gives Java's lists the constructors {@code []} and {@code ::}, and its optionals {@code None} and {@code Some}. */
+record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
+    static final String LIST = "java/util/List";
+    static final String OPTIONAL = "java/util/Optional";
+
+    /** The optionals of primitives, by the name that ends those of their class and their getter. */
+    private static final Map<String, JavaType> PRIMITIVES =
+            Map.of("Int", JavaType.Primitive.INT, "Long", JavaType.Primitive.LONG, "Double", JavaType.Primitive.DOUBLE);
+
+    /** None for any other class. */
+    List<Constructor> constructors(JavaClass java, TypeDeclaration owner) {
+        Maker maker = new Maker(java, owner);
+        if (java.name().startsWith(OPTIONAL)) {
+            String suffix = java.name().substring(OPTIONAL.length());
+            JavaType element = suffix.isEmpty() ? java.generic().argument(0) : PRIMITIVES.get(suffix);
+            return element == null
+                    ? List.of()
+                    : List.of(
+                            make(maker, Predefined.NONE, JavaCase.Form.NONE, "", List.of()),
+                            make(
+                                    maker,
+                                    Predefined.SOME,
+                                    JavaCase.Form.SOME,
+                                    suffix.isEmpty() ? "get" : "getAs" + suffix,
+                                    List.of(element)));
+        }
+        JavaType.ClassType list = finder.seenAs(java.generic(), LIST);
+        return list == null
+                ? List.of()
+                : List.of(
+                        make(maker, Predefined.NIL, JavaCase.Form.NIL, "", List.of()),
+                        make(maker, Predefined.CONS, JavaCase.Form.CONS, "get", List.of(list.argument(0), list)));
+    }
+
+    private record Maker(JavaClass java, TypeDeclaration owner) {}
+
+    private Constructor make(Maker maker, Constructor like, JavaCase.Form form, String getter, List<JavaType> parts) {
+        List<Type> arguments = new ArrayList<>();
+        List<JavaCase.Component> components = new ArrayList<>();
+        for (JavaType part : parts) {
+            arguments.add(
+                    types.of(part, MlTypes.variables(maker.java(), maker.owner().generic()), span));
+            components.add(new JavaCase.Component(
+                    getter,
+                    part instanceof JavaType.Primitive ? part.descriptor() : JavaMethod.OBJECT,
+                    false,
+                    types.boxing(part, span).substitute(MlTypes.positions(maker.java()))));
+        }
+        return new Constructor(
+                like.name(),
+                maker.owner(),
+                like.tag(),
+                arguments,
+                List.of(),
+                span,
+                new JavaCase.Container(maker.java().name(), form, components));
+    }
+}
