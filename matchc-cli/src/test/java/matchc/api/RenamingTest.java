@@ -30,7 +30,7 @@ import org.objectweb.asm.commons.Remapper;
 
 /** Wide matches on Java's values, after tools have moved, renamed or removed the classes of a finished build. */
 class RenamingTest {
-    private static final int CASES = 12;
+    private static final int CASES = 50;
 
     /** More constants than one generated class lists. */
     private static final int CONSTANTS = 1000;
@@ -133,13 +133,13 @@ class RenamingTest {
         Remapper oneRecord = new Remapper(Opcodes.ASM9) {
             @Override
             public String map(String name) {
-                return name.equals("demo/Main$R3") ? "demo/Main$Other" : name;
+                return name.equals("demo/Main$R7") ? "demo/Main$Other" : name;
             }
         };
         Function<String, Long> arm = load("demo.Main", ML_CLASSES.get(2), remap(JAVA_CLASSES, oneRecord));
-        assertThatThrownBy(() -> arm.apply("R3"))
+        assertThatThrownBy(() -> arm.apply("R7"))
                 .isInstanceOf(NoClassDefFoundError.class)
-                .hasMessageContaining("R3");
+                .hasMessageContaining("R7");
     }
 
     @Test
@@ -150,9 +150,9 @@ class RenamingTest {
                 return name.equals("C3") ? "added" : name;
             }
         }));
-        assertThat(fewer.remove("demo.Main$R3")).isNotNull();
+        assertThat(fewer.remove("demo.Main$R7")).isNotNull();
         Function<String, Long> arm = load("demo.Main", ML_CLASSES.get(2), fewer);
-        assertThat(Stream.of("R2", "R4", "R11", "C2", "C3", "C4").map(arm)).containsExactly(2L, 4L, -1L, 2L, -1L, 4L);
+        assertThat(Stream.of("R2", "R8", "R49", "C2", "C3", "C4").map(arm)).containsExactly(2L, 8L, -1L, 2L, -1L, 4L);
     }
 
     @ParameterizedTest

@@ -21,13 +21,25 @@ import ocse.ir.Type;
  * runtime's {@code Selector} gives them. A class that may have subclasses is still tested for, afterwards.
  *
  * <pre>
- * before:  switch x: A, B, .., Z
- * after:   n = select:0,1,..,25 (x); switch n: 0, 1, .., 25
+ * before:  switch x: A, B, C, D, E, .. (50 records)
+ * after:   switch x: A, B, C, D, else (n = select:4,5,..,49 (x); switch n: 0, 1, .., 45)
  * </pre>
  */
 final class NumberJavaCases {
-    /** Up to this many tests in a row, each of one comparison, cost no more than hashing and an indirect jump. */
-    private static final int MAX_TESTS = 8;
+    /**
+     * Up to this many tests for a class in a row beat hashing and an indirect jump, since only the last is mispredicted. On
+     * unpredictable values a chain took 0.67 of the lookup's time for 16 records, 0.84 for 32 and 1.14 for 64.
+     */
+    private static final int MAX_TESTS = 40;
+
+    /** A test for an enum constant fails to link once the enum has lost that constant, and a lookup does not. */
+    private static final int MAX_CONSTANTS = 8;
+
+    /**
+     * So many records are tested for before the lookup. Among 64 that saved 15% where they were the common ones, and cost
+     * nothing measurable where they were not.
+     */
+    private static final int LEADING_TESTS = 4;
 
     private NumberJavaCases() {}
 
@@ -48,10 +60,14 @@ final class NumberJavaCases {
 
     private static boolean isWide(Term.Switch term) {
         int numbered = 0;
+        int constants = 0;
         for (Term.Switch.Arm arm : term.arms()) {
-            numbered += arm.which() instanceof Case.Tag tag && isRecordOrConstant(tag.constructor()) ? 1 : 0;
+            if (arm.which() instanceof Case.Tag tag && isRecordOrConstant(tag.constructor())) {
+                numbered++;
+                constants += Attribute.CONSTANT.isIn(tag.constructor().attributes()) ? 1 : 0;
+            }
         }
-        return numbered > MAX_TESTS;
+        return numbered > MAX_TESTS || constants > MAX_CONSTANTS;
     }
 
     private static boolean isRecordOrConstant(Constructor constructor) {
@@ -64,25 +80,31 @@ final class NumberJavaCases {
 
     private static void number(FunctionBuilder builder, Label label, Term.Switch term) {
         List<Integer> tags = new ArrayList<>();
+        List<Term.Switch.Arm> leading = new ArrayList<>();
         List<Term.Switch.Arm> numbered = new ArrayList<>();
         List<Term.Switch.Arm> others = new ArrayList<>();
         for (Term.Switch.Arm arm : term.arms()) {
             Constructor constructor = constructorOf(arm);
-            if (isRecordOrConstant(constructor)) {
+            if (!isRecordOrConstant(constructor)) {
+                others.add(arm);
+            } else if (leading.size() < LEADING_TESTS && !Attribute.CONSTANT.isIn(constructor.attributes())) {
+                leading.add(arm);
+            } else {
                 numbered.add(new Term.Switch.Arm(Case.of(tags.size()), arm.target()));
                 tags.add(constructor.tag());
-            } else {
-                others.add(arm);
             }
         }
         Cont cont = builder.cont(label);
-        Label otherwise = others.isEmpty()
-                ? term.otherwise()
-                : builder.add(new Cont(
-                        List.of(), new Term.Switch(term.subject(), others, term.otherwise()), cont.position()));
+        Label otherwise = builder.add(new Cont(List.of(), oneByOne(term, others, term.otherwise()), cont.position()));
+        Label lookup = builder.label();
+        builder.define(label, cont.withTerm(oneByOne(term, leading, lookup)));
         Type type = constructorOf(term.arms().get(0)).type();
         Primitive select = new Lowered(Lowered.Kind.SELECT, tags, type).primitive();
-        Steps steps = new Steps(builder, label, cont.parameters(), cont.position());
+        Steps steps = new Steps(builder, lookup, List.of(), cont.position());
         steps.end(new Term.Switch(steps.bind(Type.INT, Steps.operation(select, term.subject())), numbered, otherwise));
+    }
+
+    private static Term oneByOne(Term.Switch whole, List<Term.Switch.Arm> arms, Label otherwise) {
+        return arms.isEmpty() ? Term.jump(otherwise) : new Term.Switch(whole.subject(), arms, otherwise);
     }
 }
