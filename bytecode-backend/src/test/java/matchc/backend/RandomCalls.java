@@ -11,7 +11,7 @@ import ocse.testing.Vocabulary;
 
 /**
  * Programs whose functions do little but call each other: directly or through closures, with too few or too many
- * arguments, in tail position or not, and under handlers. The first argument counts down to a return or a raise.
+ * arguments, by way of higher-order functions, in tail position or not, and under handlers. The first argument counts down to a return or a raise.
  */
 final class RandomCalls {
     private static final int FUNCTIONS = 4;
@@ -55,6 +55,15 @@ final class RandomCalls {
                   go(m: int): continue done call f0(%s)
                   done(r: %s): %s }
                 """.formatted(RandomPrograms.MAIN, String.join(", ", arguments(0)), sort.type(), sort.toInt()));
+        text.append("""
+                function relay -> %1$s [module="Gen"] { start(h: fun, x: int): continue return apply(h, x) }
+                function descend -> %1$s [module="Gen"] {
+                  start(h: fun, n: int, x: int): if n is 0 then bottom else down
+                  bottom(): continue return apply(h, x)
+                  down(): continue back call descend(h, 0, x)
+                  back(r: %1$s): continue traced prim trace(x)
+                  traced(u: unit): continue return values(r) }
+                """.formatted(sort.type()));
         return Vocabulary.parse(text.toString());
     }
 
@@ -113,8 +122,18 @@ final class RandomCalls {
         String first = String.join(", ", arguments.subList(0, split));
         String rest = String.join(", ", arguments.subList(split, arguments.size()));
         String all = String.join(", ", arguments);
+        String last = arguments.get(arguments.size() - 1);
+        String lacksOne =
+                "closure f" + callee + "(" + String.join(", ", arguments.subList(0, arguments.size() - 1)) + ")";
+        int kind = random.nextInt(8);
+        if (kind >= 6) {
+            text.append("%s(): continue %s %s  %2$s(%2$sc: fun): continue %s call descend(%2$sc, 1, %s)%s\n"
+                    .formatted(label, function, lacksOne, next, last, handler));
+            return;
+        }
         List<String> steps =
-                switch (random.nextInt(5)) {
+                switch (kind) {
+                    case 3 -> List.of(lacksOne, "closure relay(F)", "apply(F, " + last + ")");
                     case 0 -> List.of("closure f" + callee + "(" + first + ")", "apply(F, " + rest + ")");
                     case 1 -> List.of("closure get" + callee + "()", "apply(F, 0, " + all + ")");
                     case 2 ->

@@ -56,7 +56,9 @@ class RandomProgramsTest {
             check(seed, program, each -> new Compiled(Backend.emit(lowering.run(each), Backend.Options.at(1, ""))));
         });
         assertThat(seen).contains("$tail", "$heap");
-        assertThat(seen.indexOf("$try") >= 0).isEqualTo(optimizes);
+        for (String variant : List.of("$try", "relay$box", "descend$2")) {
+            assertThat(seen.indexOf(variant) >= 0).as(variant).isEqualTo(optimizes);
+        }
     }
 
     @Test

@@ -3,8 +3,11 @@ package matchc.backend.link;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import matchc.backend.jvm.ClassFile;
 import matchc.backend.jvm.Code;
 import matchc.backend.jvm.JvmField;
@@ -15,14 +18,25 @@ import matchc.backend.layout.Conversions;
 import matchc.backend.layout.RuntimeTypes;
 import matchc.backend.layout.Synthetic;
 import matchc.target.Attribute;
+import ocse.ir.Cont;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.Primitive;
+import ocse.ir.Term;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Writes a subclass of {@code Closure} for each function and number of captured values, with typed fields. */
 public final class Closures {
+    private static final List<BiFunction<JvmType, Integer, Method>> WAYS_TO_APPLY =
+            List.of(Closures::apply, Synthetic::tailMethod);
+
     private final Linker linker;
     private final Map<String, JvmType> classes = new HashMap<>();
     private final List<Wanted> wanted = new ArrayList<>();
+
+    /** The names of the methods by which the program applies closures, among those of its primitives. */
+    private @Nullable Set<String> called;
 
     private record Wanted(
             JvmType type,
@@ -73,11 +87,58 @@ public final class Closures {
             if (closure.tailEntry() != null) {
                 file.add(tailBody(closure, closure.tailEntry(), fields), moved);
             }
+            addOverApplications(file, closure);
             if (fields.isEmpty()) {
                 DataClasses.addInstance(file, Opcodes.ACC_SYNTHETIC, instance(closure.type()));
             }
             linker.write(file);
         }
+    }
+
+    /**
+     * A closure that gives a function gets its own copy of each inherited method for too many arguments, if the program
+     * calls that. In the copy HotSpot knows both functions, and need not make the closure between them.
+     */
+    private void addOverApplications(ClassFile file, Wanted closure) {
+        if (!closure.function().result().equals(RuntimeTypes.CLOSURE)) {
+            return;
+        }
+        int arity = closure.function().parameters().size() - closure.captured();
+        for (int count = arity + 1; count <= RuntimeTypes.MAX_DIRECT_ARGUMENTS; count++) {
+            for (BiFunction<JvmType, Integer, Method> kind : WAYS_TO_APPLY) {
+                if (isCalled(kind.apply(RuntimeTypes.CLOSURE, count))) {
+                    Code code = new Code(Opcodes.ACC_PUBLIC, kind.apply(closure.type(), count));
+                    code.loadThis();
+                    List<JvmType> parameters = code.method().parameters();
+                    for (int index = 0; index < parameters.size(); index++) {
+                        if (index == arity) {
+                            code.invokeVirtual(apply(closure.type(), arity));
+                            code.cast(RuntimeTypes.CLOSURE);
+                        }
+                        code.load(parameters.get(index), 1 + index);
+                    }
+                    code.invokeVirtual(kind.apply(RuntimeTypes.CLOSURE, count - arity));
+                    code.returnValue();
+                    file.add(code);
+                }
+            }
+        }
+    }
+
+    private boolean isCalled(Method method) {
+        if (called == null) {
+            called = new HashSet<>();
+            for (Function function : linker.program.functions().values()) {
+                for (Cont cont : function.conts().values()) {
+                    if (cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Apply apply) {
+                        called.add(apply(RuntimeTypes.CLOSURE, apply.arguments().size())
+                                .toString());
+                    }
+                }
+            }
+            linker.program.primitives().stream().map(Primitive::name).forEach(called::add);
+        }
+        return called.contains(method.toString());
     }
 
     private static Code constructor(Wanted closure, List<JvmField> fields, ClassFile file) {

@@ -16,6 +16,12 @@ public final class Lowering {
     private static final Pass SHARE_VALUES = new Pass("share-values", "build constant data once", ShareValues::run);
     private static final Pass NUMBER_JAVA_CASES = new Pass(
             "number-java-cases", "look Java's records and enum constants up in a hash table", NumberJavaCases::run);
+    private static final Pass SPECIALIZE_FUNCTIONS = new Pass(
+            "specialize-functions",
+            "copy a higher-order function for each function it is given",
+            SpecializeFunctions::run);
+    private static final Pass KEEP_BOXES =
+            new Pass("keep-boxes", "let a closure pass on the boxes of its numbers", KeepBoxes::run);
     private static final Pass RETURN_FAILURES = new Pass(
             "return-failures", "raise by returning, where a handler uses exceptions for control", ReturnFailures::run);
     private static final Pass PACK_ARGUMENTS =
@@ -27,6 +33,8 @@ public final class Lowering {
             FUSE_SWITCHES,
             SHARE_VALUES,
             NUMBER_JAVA_CASES,
+            SPECIALIZE_FUNCTIONS,
+            KEEP_BOXES,
             heapRecursion(true, HeapRecursion.LIMIT),
             RETURN_FAILURES,
             bounceTailCalls(true, 1));
@@ -40,6 +48,10 @@ public final class Lowering {
             passes.add(FUSE_SWITCHES);
         }
         passes.add(NUMBER_JAVA_CASES);
+        if (optimizes) {
+            passes.add(SPECIALIZE_FUNCTIONS);
+            passes.add(KEEP_BOXES);
+        }
         passes.add(heapRecursion(optimizes, HeapRecursion.LIMIT));
         if (optimizes) {
             passes.add(RETURN_FAILURES);

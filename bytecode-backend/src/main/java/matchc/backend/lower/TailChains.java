@@ -1,11 +1,8 @@
 package matchc.backend.lower;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +55,7 @@ final class TailChains {
                 }
             }
         }
-        reachingClosures = closure(applying, callers);
+        reachingClosures = Reachable.from(applying, callers);
     }
 
     static boolean isTail(Term.Continue step, Function function) {
@@ -76,7 +73,7 @@ final class TailChains {
 
     /** The functions that lie on a chain from one of these to a closure. */
     Set<String> between(Collection<String> starts) {
-        Set<String> reached = closure(starts, callees);
+        Set<String> reached = Reachable.from(starts, callees);
         reached.retainAll(reachingClosures);
         return reached;
     }
@@ -92,17 +89,5 @@ final class TailChains {
         Primitive call = new Operator.Accessor(method.toName())
                 .primitive(method.toString(), operands.size(), Type.ANY, Effects.UNKNOWN);
         return new Expr.Operation(call, operands);
-    }
-
-    private static Set<String> closure(Collection<String> starts, Map<String, List<String>> edges) {
-        Set<String> reached = new HashSet<>(starts);
-        for (Deque<String> pending = new ArrayDeque<>(reached); !pending.isEmpty(); ) {
-            for (String next : edges.getOrDefault(pending.remove(), List.of())) {
-                if (reached.add(next)) {
-                    pending.add(next);
-                }
-            }
-        }
-        return reached;
     }
 }
