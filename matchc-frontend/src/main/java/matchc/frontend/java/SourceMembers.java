@@ -1,6 +1,5 @@
 package matchc.frontend.java;
 
-import matchc.frontend.types.Field;
 import com.github.javaparser.ast.Modifier;
 import com.github.javaparser.ast.body.AnnotationMemberDeclaration;
 import com.github.javaparser.ast.body.BodyDeclaration;

@@ -107,7 +107,7 @@ type lex_tables = {
   lex_code : string;
 }
 
-let __entry table i = String.get_int16_le table (2 * i)
+external __entry : string -> int -> int = "lib/Text.shortAt(Ljava/lang/String;J)J" [@@pure]
 let __end_of_input = 256
 
 let __follow base check next default state symbol =

@@ -33,9 +33,17 @@ let nth list n =
 let nth_opt list n =
   if n < 0 then invalid_arg "List.nth" else match __drop n list with x :: _ -> Some x | [] -> None
 
+(* A list is built from its front by a loop that carries its first and its last cell, which both begin as []. *)
+external __extend : 'a list -> 'a -> 'a list
+  = "lib/Lists.extend(Lmatchc/runtime/MlList;Ljava/lang/Object;)Lmatchc/runtime/MlList;" [@@io] [@@total]
+
+let __first first last = match first with [] -> last | _ -> first
+
 let init n f =
-  let rec fill i made = if i < n then fill (i + 1) (f i :: made) else rev made in
-  if n < 0 then invalid_arg "List.init" else fill 0 []
+  let rec fill i first last =
+    if i < n then let last = __extend last (f i) in fill (i + 1) (__first first last) last else first
+  in
+  if n < 0 then invalid_arg "List.init" else fill 0 [] []
 
 (* Iterators *)
 
@@ -60,23 +68,34 @@ let rev_map f list =
   walk [] list
 
 let map f list =
-  let rec walk made = function [] -> rev made | x :: rest -> walk (f x :: made) rest in
-  walk [] list
+  let rec walk first last = function
+    | [] -> first
+    | x :: rest -> let last = __extend last (f x) in walk (__first first last) last rest
+  in
+  walk [] [] list
 
 let mapi f list =
-  let rec walk i made = function [] -> rev made | x :: rest -> walk (i + 1) (f i x :: made) rest in
-  walk 0 [] list
+  let rec walk i first last = function
+    | [] -> first
+    | x :: rest -> let last = __extend last (f i x) in walk (i + 1) (__first first last) last rest
+  in
+  walk 0 [] [] list
 
 let filter_map f list =
-  let rec walk made = function
-    | [] -> rev made
-    | x :: rest -> walk (match f x with Some y -> y :: made | None -> made) rest
+  let rec walk first last = function
+    | [] -> first
+    | x :: rest -> let last = match f x with Some y -> __extend last y | None -> last in walk (__first first last) last rest
   in
-  walk [] list
+  walk [] [] list
 
 let concat_map f list =
-  let rec walk made = function [] -> rev made | x :: rest -> walk (__rev_append (f x) made) rest in
-  walk [] list
+  let rec walk first last part rest =
+    match part, rest with
+    | y :: part, _ -> let last = __extend last y in walk (__first first last) last part rest
+    | [], x :: rest -> walk first last (f x) rest
+    | [], [] -> first
+  in
+  walk [] [] [] list
 
 let concat lists = concat_map (fun list -> list) lists
 let flatten lists = concat lists
@@ -149,8 +168,11 @@ let find_map f list =
   walk list
 
 let filter test list =
-  let rec walk kept = function [] -> rev kept | x :: rest -> walk (if test x then x :: kept else kept) rest in
-  walk [] list
+  let rec walk first last = function
+    | [] -> first
+    | x :: rest -> let last = if test x then __extend last x else last in walk (__first first last) last rest
+  in
+  walk [] [] list
 
 let find_all test list = filter test list
 

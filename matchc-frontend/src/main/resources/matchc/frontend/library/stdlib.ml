@@ -184,13 +184,10 @@ let float_of_string_opt s = try Some (float_of_string s) with Failure _ -> None
 
 let rec __rev_append front back = match front with [] -> back | x :: rest -> __rev_append rest (x :: back)
 
-let ( @ ) front back =
-  match front, back with
-  | _, [] -> front
-  | [], _ -> back
-  | [ x ], _ -> x :: back
-  | [ x; y ], _ -> x :: y :: back
-  | _ -> __rev_append (__rev_append front []) back
+external __append : 'a list -> 'a list -> 'a list
+  = "lib/Lists.append(Lmatchc/runtime/MlList;Lmatchc/runtime/MlList;)Lmatchc/runtime/MlList;" [@@io] [@@total]
+
+let ( @ ) front back = match front, back with _, [] -> front | [], _ -> back | _ -> __append front back
 
 (* Loops over the elements at 0 to [n - 1], for arrays, strings and bytes *)
 

@@ -6,8 +6,10 @@ import matchc.runtime.Closure;
 import matchc.runtime.Data;
 import matchc.runtime.MlArrays;
 import matchc.runtime.MlException;
+import matchc.runtime.MlList;
 import matchc.runtime.Primitives;
 import matchc.runtime.Ref;
+import matchc.runtime.Tuple2;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public final class Hashing {
     /** Whether a {@code char[]} is a {@code char array}, unless {@link CharArrays} knows it to be {@code bytes}. */
     private final boolean charArrays;
 
-    private @Nullable Object[] queue = new Object[8];
+    private @Nullable Object[] queue = new Object[16];
     private int queued;
 
     private Hashing(long meaningful, int total, int seed, boolean charArrays) {
@@ -99,16 +101,26 @@ public final class Hashing {
     }
 
     private void visitData(Data data) {
-        int size = data.mlSize();
+        // The commonest keys are spared the virtual calls.
+        if (data instanceof MlList.Cons<?> cell) {
+            visitPair(cell.head, cell.tail);
+        } else if (data instanceof Tuple2<?, ?> pair) {
+            visitPair(pair.item1, pair.item2);
+        } else {
+            visitBlock(data, data.mlSize(), data.mlTag());
+        }
+    }
+
+    private void visitBlock(Data data, int size, int tag) {
         if (size == 0) {
-            count(mixImmediate(state, data.mlTag()));
+            count(mixImmediate(state, tag));
         } else if (size == 1 && data.mlName().startsWith("`")) {
             // OCaml holds a polymorphic tag with an argument as the pair of its number and that argument.
-            visitParts(new Object[] {(long) data.mlTag(), data.mlField(0)}, 2, 0);
-        } else if (isFloatRecord(data, size)) {
+            visitPair((long) tag, data.mlField(0));
+        } else if (tag == 0 && isFloatRecord(data, size)) {
             visitFloats(data, size);
         } else {
-            visitParts(data, size, data.mlTag());
+            visitParts(data, size, tag);
         }
     }
 
@@ -118,6 +130,16 @@ public final class Hashing {
             floats = Primitives.widen(data.mlField(index)) instanceof Double;
         }
         return floats;
+    }
+
+    private void visitPair(@Nullable Object first, @Nullable Object second) {
+        state = mix(state, 2 << SIZE_SHIFT);
+        if (queued < total) {
+            enqueue(first);
+        }
+        if (queued < total) {
+            enqueue(second);
+        }
     }
 
     /** An empty array may have any class, so all of them must hash alike. */

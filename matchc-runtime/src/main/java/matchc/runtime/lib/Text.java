@@ -19,6 +19,12 @@ public final class Text {
         return text.substring((int) start, (int) (start + length));
     }
 
+    /** An entry of a generated lexer's or parser's table, which has two bytes for each, the low one first. */
+    public static long shortAt(String table, long index) {
+        int low = 2 * (int) index;
+        return (short) (table.charAt(low) | table.charAt(low + 1) << 8);
+    }
+
     public static long compare(String left, String right) {
         return Integer.signum(left.compareTo(right));
     }
