@@ -25,6 +25,7 @@ import matchc.bench.source.JavaSource;
 import matchc.bench.source.MlSource;
 import matchc.bench.source.ScalaSource;
 import matchc.bench.workload.Subject;
+import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
 import ocse.Pipeline;
 
@@ -51,19 +52,21 @@ public final class Builder {
 
     /** Only ocamlopt and matchc's levels can build a whole program. */
     public Build build(Subject subject, Contender contender) throws IOException, InterruptedException {
-        if (peers.lacks(contender)) {
+        WholeProgram grammar = subject instanceof WholeProgram program && program.hasGrammar() ? program : null;
+        if (peers.lacks(contender) || (grammar != null && peers.lacks(Contender.OCAMLOPT))) {
             return new Build.None(Missing.ABSENT, "");
         }
         Path own = work.resolve("matchc").resolve(contender + "-" + subject.name());
+        String generated = grammar == null ? "" : Grammars.modules(grammar, own);
         return switch (contender) {
             case CLASSIC -> classic(subject, Folders.holding(own, Map.of()));
             case O2_RECORDS -> onJavaRecords((Workload) subject, own);
             case JAVA -> java((Workload) subject);
             case SCALA -> scala((Workload) subject);
-            case OCAMLOPT -> ocamlopt(subject);
+            case OCAMLOPT -> ocamlopt(subject, generated);
             default ->
                 matchc(
-                        Folders.holding(own, Map.of("bench.ml", MlSource.library(subject))),
+                        Folders.holding(own, Map.of("bench.ml", generated + MlSource.library(subject))),
                         "bench.ml",
                         contender.options());
         };
@@ -145,8 +148,8 @@ public final class Builder {
         return once(directory, files, Stream.concat(jvm, compiler.stream()).toList(), new Build.Jvm(classPath));
     }
 
-    private Build ocamlopt(Subject subject) throws IOException, InterruptedException {
-        Map<String, String> files = Map.of("bench.ml", MlSource.selfTiming(subject));
+    private Build ocamlopt(Subject subject, String generated) throws IOException, InterruptedException {
+        Map<String, String> files = Map.of("bench.ml", generated + MlSource.selfTiming(subject));
         List<String> command = List.of("ocamlopt", "-w", "-a", "-I", "+unix", "unix.cmxa", "bench.ml", "-o", "bench");
         Path directory = cache(Contender.OCAMLOPT, subject, files, command);
         return once(directory, files, command, new Build.Native(directory.resolve("bench")));

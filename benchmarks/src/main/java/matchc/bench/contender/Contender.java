@@ -1,6 +1,7 @@
 package matchc.bench.contender;
 
 import java.util.List;
+import java.util.Map;
 import matchc.api.Options;
 import ocse.Passes;
 import ocse.Pipeline;
@@ -18,6 +19,7 @@ public enum Contender {
     O2_NO_RECALCULATION("O2-no-recalculation", "recalculation"),
     O2_NO_CONTEXT("O2-no-context", "context"),
     O2_NO_CSE("O2-no-online-cse", "online-cse"),
+    O2_NO_FUSION("O2-no-fuse-switches", "fuse-switches"),
     /** -O2, matching on the records that {@link #JAVA} matches on. */
     O2_RECORDS("O2-records", "-O2 on Java records"),
     /** A whole program at -O2, on a JDK with the serial collector or with no options. */
@@ -25,16 +27,39 @@ public enum Contender {
     PLAIN_17("plain-17", "17, plain"),
     SERIAL_25("serial-25", "25, serial"),
     PLAIN_25("plain-25", "25, plain"),
+    /** {@link #SERIAL_17} without one pass. */
+    SERIAL_NO_FAILURES("serial-17-no-return-failures", "return-failures"),
+    SERIAL_NO_SPECIALIZING("serial-17-no-specialize-functions", "specialize-functions"),
+    SERIAL_NO_BOXES("serial-17-no-keep-boxes", "keep-boxes"),
+    SERIAL_NO_SCALARS("serial-17-no-scalar-replace", "scalar-replace"),
+    SERIAL_NO_BOUNCES("serial-17-no-bounce-tail-calls", "bounce-tail-calls"),
+    SERIAL_NO_HEAP("serial-17-no-heap-recursion", "heap-recursion"),
     JAVA("java", "Java 25"),
     SCALA("scala", "Scala 3"),
     OCAMLOPT("ocamlopt", "ocamlopt");
 
-    /** -O2 without each extension of online CSE, and without all of it. The title of each is what it disables. */
-    public static final List<Contender> ABLATIONS =
-            List.of(O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE);
+    /** -O2 without each extension of online CSE, without all of it, and without fusion. The title of each is what it disables. */
+    public static final List<Contender> ABLATIONS = List.of(
+            O2_NO_SPLITTING,
+            O2_NO_CONSTANTS,
+            O2_NO_ELISION,
+            O2_NO_RECALCULATION,
+            O2_NO_CONTEXT,
+            O2_NO_CSE,
+            O2_NO_FUSION);
 
     /** The ways to run a whole program. */
     public static final List<Contender> JVMS = List.of(SERIAL_17, PLAIN_17, SERIAL_25, PLAIN_25);
+
+    /** Each of the passes for whole programs, with a program on which it acts. */
+    public static final List<Map.Entry<Contender, String>> PROGRAM_ABLATIONS = List.of(
+            Map.entry(SERIAL_NO_FAILURES, "search"),
+            Map.entry(SERIAL_NO_SPECIALIZING, "folds"),
+            Map.entry(SERIAL_NO_SPECIALIZING, "dataflow"),
+            Map.entry(SERIAL_NO_BOXES, "closures"),
+            Map.entry(SERIAL_NO_SCALARS, "cek"),
+            Map.entry(SERIAL_NO_BOUNCES, "monad"),
+            Map.entry(SERIAL_NO_HEAP, "infer"));
 
     private final String key;
     private final String title;
@@ -58,6 +83,11 @@ public enum Contender {
         return this == O2 || this == O2_RECORDS || this == OCAMLOPT;
     }
 
+    /** Whether it runs a whole program on JDK 17, and with the serial collector. */
+    public boolean isSerial17() {
+        return this == SERIAL_17 || PROGRAM_ABLATIONS.stream().anyMatch(ablation -> ablation.getKey() == this);
+    }
+
     /** The passes of a contender that is no peer. */
     public Pipeline pipeline() {
         if (this != CLASSIC) {
@@ -74,9 +104,8 @@ public enum Contender {
             case O0 -> defaults.withLevel(0);
             case O1 -> defaults.withLevel(1);
             case O2, O2_RECORDS, SERIAL_17, PLAIN_17, SERIAL_25, PLAIN_25 -> defaults;
-            case O2_NO_SPLITTING, O2_NO_CONSTANTS, O2_NO_ELISION, O2_NO_RECALCULATION, O2_NO_CONTEXT, O2_NO_CSE ->
-                defaults.withoutPass(title);
             case CLASSIC, JAVA, SCALA, OCAMLOPT -> throw new IllegalStateException("no options give " + this);
+            default -> defaults.withoutPass(title);
         };
     }
 

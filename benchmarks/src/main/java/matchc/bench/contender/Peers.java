@@ -56,7 +56,7 @@ public record Peers(Map<Contender, String> versions, List<Path> scalaJars) {
     }
 
     public boolean lacks(Contender contender) {
-        return switch (contender) {
+        return switch (contender.isSerial17() ? Contender.SERIAL_17 : contender) {
             case SERIAL_17, PLAIN_17 -> !versions.containsKey(Contender.SERIAL_17);
             case SERIAL_25, PLAIN_25 -> !versions.containsKey(Contender.JAVA);
             default -> contender.isPeer() && !versions.containsKey(contender);
@@ -65,10 +65,8 @@ public record Peers(Map<Contender, String> versions, List<Path> scalaJars) {
 
     /** The command that starts one of the {@link Contender#JVMS}. */
     public static List<String> java(Contender jvm) {
-        String java = jvm == Contender.SERIAL_17 || jvm == Contender.PLAIN_17 ? defaultJava() : Command.jdkTool("java");
-        return jvm == Contender.SERIAL_17 || jvm == Contender.SERIAL_25
-                ? List.of(java, "-XX:+UseSerialGC")
-                : List.of(java);
+        String java = jvm.isSerial17() || jvm == Contender.PLAIN_17 ? defaultJava() : Command.jdkTool("java");
+        return jvm.isSerial17() || jvm == Contender.SERIAL_25 ? List.of(java, "-XX:+UseSerialGC") : List.of(java);
     }
 
     private static String defaultJava() {

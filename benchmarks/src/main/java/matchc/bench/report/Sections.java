@@ -50,6 +50,7 @@ public final class Sections {
         all.put("boxes", sections.boxes());
         all.put("paper", sections.paper());
         all.put("ablation", sections.ablation());
+        all.put("passes", sections.passes());
         all.put("growth", sections.growth());
         all.put("command-javac", sections.pair(matches, Metric.COMMAND_SECONDS, 1, "s", O2, JAVA));
         all.put("command-ocamlopt", sections.pair(largest, Metric.COMMAND_SECONDS, 1, "s", O2, OCAMLOPT));
@@ -170,6 +171,21 @@ public final class Sections {
         List<Contender> contenders = new ArrayList<>(List.of(O2));
         contenders.addAll(Contender.ABLATIONS);
         return code(Lineup.ABLATION, "Disabled", contenders, Map.of(O2, "nothing"));
+    }
+
+    private String passes() {
+        Table table = new Table(2, List.of("Disabled", "Program", "With (s)", "Without (s)", "Without over with"));
+        for (Map.Entry<Contender, String> ablation : Contender.PROGRAM_ABLATIONS) {
+            Row with = new Row(ablation.getValue(), Contender.SERIAL_17);
+            Row without = new Row(ablation.getValue(), ablation.getKey());
+            table.add(List.of(
+                    ablation.getKey().title(),
+                    ablation.getValue(),
+                    Table.cell(results, with, Metric.NANOSECONDS, 1e-9),
+                    Table.cell(results, without, Metric.NANOSECONDS, 1e-9),
+                    ratio(without, with, Metric.NANOSECONDS)));
+        }
+        return table.text();
     }
 
     /** What each contender makes of each workload. A contender has its own title, unless it is given another. */

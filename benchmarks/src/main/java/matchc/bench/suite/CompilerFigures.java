@@ -95,7 +95,8 @@ final class CompilerFigures {
                     case CLASSIC, O1 -> 1;
                     default -> 2;
                 };
-        return Backend.compile(program, Backend.Options.at(level, ""));
+        Backend.Options options = Backend.Options.at(level, "");
+        return Backend.emit(options.lowering().without(contender.title()).run(program), options);
     }
 
     private static double meanMillis(Runnable work, int runs) {

@@ -28,6 +28,7 @@ public enum Suite {
     BOXES,
     PAPER,
     ABLATION,
+    PASSES,
     GROWTH,
     COMMAND;
 
@@ -47,6 +48,13 @@ public enum Suite {
                 Stream.of(Kind.RUN, Kind.CODE)
                         .flatMap(kind -> Stream.concat(Stream.of(O2), Contender.ABLATIONS.stream())
                                 .flatMap(contender -> jobs(kind, Lineup.ABLATION, contender)));
+            case PASSES ->
+                Contender.PROGRAM_ABLATIONS.stream()
+                        .flatMap(ablation -> jobs(
+                                Kind.RUN,
+                                List.of(new WholeProgram(ablation.getValue())),
+                                Contender.SERIAL_17,
+                                ablation.getKey()));
             case GROWTH -> jobs(Kind.OPTIMIZER, sized(Lineup.SIZES), O1, O2);
             case COMMAND ->
                 Stream.concat(

@@ -10,13 +10,17 @@ public record WholeProgram(String name) implements Subject {
                     "backtrack",
                     "cek",
                     "closures",
+                    "dataflow",
                     "decoder",
+                    "folds",
+                    "grammar",
                     "infer",
                     "interpreter",
                     "keys",
                     "lexer",
                     "monad",
                     "ordered",
+                    "pretty",
                     "red-black",
                     "rewriter",
                     "search",
@@ -26,11 +30,20 @@ public record WholeProgram(String name) implements Subject {
             .toList();
 
     public String source() {
-        return Resources.text(WholeProgram.class, name + ".ml");
+        return file(".ml");
+    }
+
+    /** Whether it has a {@code .mly} and a {@code .mll} file too. */
+    public boolean hasGrammar() {
+        return WholeProgram.class.getResource(name + ".mly") != null;
+    }
+
+    public String file(String extension) {
+        return Resources.text(WholeProgram.class, name + extension);
     }
 
     /** What it prints under OCaml 4.13. */
     public String output() {
-        return Resources.text(WholeProgram.class, name + ".expected");
+        return file(".expected");
     }
 }

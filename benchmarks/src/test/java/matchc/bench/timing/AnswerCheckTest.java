@@ -66,7 +66,9 @@ class AnswerCheckTest {
     @Test
     void wholeProgramsCompileAndTheirOutputIsChecked() throws Throwable {
         for (WholeProgram program : WholeProgram.ALL) {
-            assertThat(build(program, Contender.O2)).as(program.name()).isInstanceOf(Build.Jvm.class);
+            assertThat(build(program, Contender.O2))
+                    .as(program.name())
+                    .isInstanceOf(program.hasGrammar() ? Build.None.class : Build.Jvm.class);
             assertThat(program.output()).isNotBlank();
         }
         WholeProgram search = new WholeProgram("search");
