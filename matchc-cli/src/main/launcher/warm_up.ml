@@ -30,3 +30,34 @@ let () =
     sum := !sum + weight "ax".[!sum] + cost Add Mul
   done;
   Printf.printf "%d %s\n" !sum (if inputs.(0) = Lit 0 then "same" else string_of_int counter.steps ^ " steps")
+
+(* Modules, labels, tags, recursion that is deep or fails often, and the larger parts of the library. *)
+
+module type Store = sig
+  type 'a t
+
+  val empty : 'a t
+  val find : ?default:'a -> key:string -> 'a t -> 'a
+end
+
+module Store (Key : Map.OrderedType with type t = string) : Store = struct
+  include Map.Make (Key)
+
+  let find ?default ~key map = try find key map with Not_found as failure -> (match default with Some x -> x | None -> raise failure)
+end
+
+module Names = Store (String)
+
+type _ term = Number : int -> int term | Pair : { left : 'a term; right : 'b term } -> ('a * 'b) term
+
+let rec value : type a. a term -> a = function Number n -> n | Pair { left; right } -> (value left, value right)
+let rec lengths = function [] -> [] | `Word w :: rest -> Bytes.length w :: lengths rest | `Gap :: rest -> lengths rest
+let rec even n k = if n = 0 then k true else odd (n - 1) k
+and odd n k = if n = 0 then k false else even (n - 1) k
+
+let () =
+  let open Format in
+  let module Packed = (val (module Names : Store)) in
+  let later = lazy (Packed.find ~default:(value (Number 1)) ~key:"k" Packed.empty) in
+  assert (even (Lazy.force later) not);
+  printf "@[%a@]@." (pp_print_list pp_print_int) (lengths [ `Word (Bytes.create 2); `Gap ])

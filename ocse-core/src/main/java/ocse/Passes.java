@@ -1,5 +1,6 @@
 package ocse;
 
+import ocse.analysis.References;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -161,12 +162,7 @@ public final class Passes {
     }
 
     private static boolean makesClosure(Function function) {
-        for (Cont cont : function.conts().values()) {
-            if (cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Closure) {
-                return true;
-            }
-        }
-        return false;
+        return !References.of(function).closedOver().isEmpty();
     }
 
     private static Pass commonArg(String name, Analysis analysis) {

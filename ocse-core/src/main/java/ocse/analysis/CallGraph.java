@@ -1,5 +1,6 @@
 package ocse.analysis;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public final class CallGraph {
     private final List<List<Function>> groups = new ArrayList<>();
     private final Set<String> recursive = new HashSet<>();
 
-    private CallGraph(Program program, BiPredicate<Function, Term.Continue> counts) {
+    private CallGraph(Program program, boolean onlyTailCalls) {
         List<Function> functions = List.copyOf(program.functions().values());
         Map<String, Integer> numbers = new HashMap<>();
         for (Function function : functions) {
@@ -31,22 +32,16 @@ public final class CallGraph {
         int[][] edges = new int[functions.size()][];
         for (int caller = 0; caller < edges.length; caller++) {
             Function function = functions.get(caller);
-            Set<Integer> callees = new TreeSet<>();
-            for (Cont cont : function.conts().values()) {
-                if (cont.term() instanceof Term.Continue step
-                        && step.expr() instanceof Expr.Call call
-                        && counts.test(function, step)) {
-                    callees.add(requireNonNull(numbers.get(call.function()), call.function()));
-                }
-            }
-            if (callees.contains(caller)) {
+            References references = References.of(function);
+            List<String> callees = onlyTailCalls ? references.tailCalled() : references.called();
+            if (callees.contains(function.name())) {
                 recursive.add(function.name());
             }
             edges[caller] = new int[callees.size()];
-            int count = 0;
-            for (int callee : callees) {
-                edges[caller][count++] = callee;
+            for (int i = 0; i < callees.size(); i++) {
+                edges[caller][i] = requireNonNull(numbers.get(callees.get(i)), callees.get(i));
             }
+            Arrays.sort(edges[caller]);
         }
         for (int[] component : Components.of(edges)) {
             List<Function> group = new ArrayList<>();
@@ -61,12 +56,12 @@ public final class CallGraph {
     }
 
     public static CallGraph of(Program program) {
-        return new CallGraph(program, (caller, step) -> true);
+        return new CallGraph(program, false);
     }
 
     /** The graph of just those calls that return straight to the caller's caller. */
     public static CallGraph ofTailCalls(Program program) {
-        return new CallGraph(program, (caller, step) -> step.next().equals(caller.tail()) && step.handler() == null);
+        return new CallGraph(program, true);
     }
 
     /** The functions in groups that call each other, every group after those it calls. */

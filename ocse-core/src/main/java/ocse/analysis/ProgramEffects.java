@@ -1,5 +1,7 @@
 package ocse.analysis;
 
+import ocse.collections.EdgeTable;
+import ocse.collections.Memo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -85,11 +87,23 @@ public final class ProgramEffects implements Expr.Visitor<Effects> {
     }
 
     private Effects addCode(Effects before, Function function) {
-        Effects total = before;
-        for (Cont cont : function.conts().values()) {
-            total = widen(total.and(of(cont.term())));
+        Memo memo = ((EdgeTable.Holder) function.conts()).memo();
+        Effects total = widen(before.and(memo.get(function, Effects.class, this::withoutCalls)));
+        for (String callee : References.of(function).called()) {
+            total = widen(total.and(ofFunction(callee)));
         }
         return total.mayRaise() || !FlowGraph.of(function).hasLoop() ? total : total.and(Effects.MAY_RAISE);
+    }
+
+    /** These do not depend on the rest of the program, and so are found once for a function. */
+    private Effects withoutCalls(Function function) {
+        Effects total = Effects.NONE;
+        for (Cont cont : function.conts().values()) {
+            if (!(cont.term() instanceof Term.Continue step && step.expr() instanceof Expr.Call)) {
+                total = widen(total.and(of(cont.term())));
+            }
+        }
+        return total;
     }
 
     /** What a function allocates cannot be seen if it stores nothing and returns a scalar. */

@@ -4,21 +4,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers the last result that was derived from an immutable object. Threads may race for it, which does no harm as
- * long as the results are immutable too.
+ * Remembers the results that were derived from an immutable object, one of each class. Threads may race for them, which
+ * does no harm as long as the results are immutable too.
  */
 public final class Memo {
-    private record Entry(Object source, Object result) {}
+    private record Entry(Object source, Object result, @Nullable Entry earlier) {}
 
     private @Nullable Entry last;
 
     /** What is derived from this very object. Comparing it with an equal one could cost as much as deriving anew. */
     public <S, R> R get(S source, Class<R> type, Function<S, R> derive) {
-        Entry known = last;
-        if (known == null || known.source() != source || !type.isInstance(known.result())) {
-            known = new Entry(source, derive.apply(source));
-            last = known;
+        for (Entry known = ofSource(source); known != null; known = known.earlier()) {
+            if (type.isInstance(known.result())) {
+                return type.cast(known.result());
+            }
         }
-        return type.cast(known.result());
+        R result = derive.apply(source);
+        last = new Entry(source, result, ofSource(source));
+        return result;
+    }
+
+    private @Nullable Entry ofSource(Object source) {
+        Entry latest = last;
+        return latest != null && latest.source() == source ? latest : null;
     }
 }

@@ -1,5 +1,6 @@
 package ocse.rewrite;
 
+import ocse.analysis.References;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,10 +21,12 @@ public final class UnusedFunctions {
         Set<String> used = new HashSet<>(EntryPoints.of(program));
         Deque<String> pending = new ArrayDeque<>(used);
         while (!pending.isEmpty()) {
-            for (Cont cont : program.function(pending.pop()).conts().values()) {
-                String named = Terms.functionNamed(cont.term());
-                if (named != null && used.add(named)) {
-                    pending.push(named);
+            References references = References.of(program.function(pending.pop()));
+            for (List<String> names : List.of(references.called(), references.closedOver())) {
+                for (String name : names) {
+                    if (used.add(name)) {
+                        pending.push(name);
+                    }
                 }
             }
         }

@@ -63,7 +63,7 @@ public final class Outliner {
     private final List<Function> parts = new ArrayList<>();
 
     /** For each part, the loop heads that it may return to. Its callers are built after it. */
-    private final Map<Integer, Set<Integer>> pendingAfter = new HashMap<>();
+    private final Map<Integer, BitSet> pendingAfter = new HashMap<>();
 
     private final BitSet takesTransfer = new BitSet();
     private final Set<Integer> resumedHeads = new TreeSet<>();
@@ -159,13 +159,14 @@ public final class Outliner {
         private final Map<Integer, Label> labels = new LinkedHashMap<>();
         private final Map<Integer, Label> exits = new LinkedHashMap<>();
         private final Map<Var, Var> variables = new HashMap<>();
-        private final Set<Integer> pending = new TreeSet<>();
+        private final BitSet members = new BitSet();
+        private final BitSet pending = new BitSet();
 
         /**
          * Where calls return to, by the heads that they may jump to. Calls with different heads cannot share that code:
          * one made outside an inner loop would seem to enter it without its variables.
          */
-        private final Map<Set<Integer>, Label> afterCalls = new LinkedHashMap<>();
+        private final Map<BitSet, Label> afterCalls = new LinkedHashMap<>();
 
         private @Nullable Var transfer;
 
@@ -189,7 +190,7 @@ public final class Outliner {
                     jumpBack(-exit.getKey(), exit.getValue());
                 }
             }
-            for (Map.Entry<Set<Integer>, Label> afterCall : afterCalls.entrySet()) {
+            for (Map.Entry<BitSet, Label> afterCall : afterCalls.entrySet()) {
                 catchPending(afterCall.getValue(), afterCall.getKey());
             }
             defineEntry();
@@ -227,6 +228,7 @@ public final class Outliner {
             Deque<Integer> unvisited = new ArrayDeque<>(List.of(cut));
             while (!unvisited.isEmpty()) {
                 int node = unvisited.remove();
+                members.set(node);
                 for (int next : graph.successors(node)) {
                     if (next > node && !partition.isCut(next) && !labels.containsKey(next)) {
                         labels.put(next, builder.label());
@@ -259,13 +261,12 @@ public final class Outliner {
             if (takesTransfer.get(callee)) {
                 arguments.add(transfer());
             }
-            Set<Integer> handled = new TreeSet<>();
-            for (int head : Objects.requireNonNull(pendingAfter.get(callee))) {
-                if (cut == 0 || labels.containsKey(head)) {
-                    handled.add(head);
-                } else {
-                    pending.add(head);
-                }
+            BitSet heads = Objects.requireNonNull(pendingAfter.get(callee));
+            BitSet handled = (BitSet) heads.clone();
+            if (cut != 0) {
+                handled.and(members);
+                pending.or(heads);
+                pending.andNot(members);
             }
             Label next =
                     handled.isEmpty() ? builder.tail() : afterCalls.computeIfAbsent(handled, unused -> builder.label());
@@ -282,19 +283,19 @@ public final class Outliner {
             jumpsBack = true;
             steps.end(Term.jump(
                     builder.tail(), new Constant.Undefined(function.header().result())));
-            pending.add(head);
+            pending.set(head);
             if (partition.isResumed(head)) {
                 resumedHeads.add(head);
             }
         }
 
-        private void catchPending(Label afterCall, Set<Integer> heads) {
+        private void catchPending(Label afterCall, BitSet heads) {
             Var result = builder.variable("", function.header().result());
             Steps steps = new Steps(builder, afterCall, List.of(result), Position.NONE);
             Var head = transfers.pending(steps, transfer());
             Label otherwise = builder.add(List.of(), Term.jump(builder.tail(), result));
             List<Term.Switch.Arm> arms = new ArrayList<>();
-            for (int target : heads) {
+            for (int target = heads.nextSetBit(0); target >= 0; target = heads.nextSetBit(target + 1)) {
                 if (labels.containsKey(target)) {
                     arms.add(new Term.Switch.Arm(Case.of(target), takeJump(target)));
                 }
