@@ -1,22 +1,19 @@
 package ocse;
 
-import ocse.analysis.References;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import ocse.analysis.CommonArguments.Analysis;
+import ocse.analysis.References;
 import ocse.cse.Extension;
 import ocse.cse.OnlineCse;
 import ocse.cse.Variant;
 import ocse.dce.EliminateDeadCode;
 import ocse.dispatch.LowerSwitches;
-import ocse.ir.Cont;
-import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Program;
-import ocse.ir.Term;
 import ocse.prepare.calls.Contify;
 import ocse.prepare.calls.Inline;
 import ocse.prepare.calls.LoopTailCalls;

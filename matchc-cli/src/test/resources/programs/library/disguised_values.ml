@@ -74,3 +74,16 @@ type suit = Clubs | Hearts | Joker of int
 let rank x = if Obj.is_int (Obj.repr x) then (Obj.magic x : int) else 100 + Obj.tag (Obj.repr x)
 let () = show "ranks" (ints [ rank Clubs; rank Hearts; rank (Joker 1); rank 'a' ])
 let () = show "text" ((Obj.magic (Bytes.make 2 'z') : string) ^ ints [ Bytes.length (Obj.magic "abc") ])
+
+type hidden
+type other = First | Second
+type _ kind = Count : int kind | Flag : bool kind
+
+let hide x : hidden = Obj.magic x
+let start : type a. a kind -> a = function Count -> Obj.magic 0 | Flag -> Obj.magic true
+let through x = let held = Sys.opaque_identity [ x; Obj.magic None ] in (Obj.magic (List.nth held 1) : int option)
+
+let () =
+  let others = List.map (fun x : int -> Obj.magic x) [ (Obj.magic 21 : hidden); hide Hearts; Obj.magic 0 ] in
+  let tests = [ start Flag; through "x" = None; Obj.magic Hearts = Second; Obj.obj (Obj.magic [] : Obj.t) = [] ] in
+  show "kept" (ints (start Count :: others @ List.map Bool.to_int tests))

@@ -53,3 +53,14 @@ module List = struct end
 
 let () = Printf.printf "%d %d %d\n" Stdlib.(List.length [ 1 ]) (Prelude.twice (Prelude.List.hd [ 2 ])) Stdlib.__LINE__
 let () = at_exit (fun () -> print_endline "once"); do_at_exit (); print_endline "after"
+
+exception Mine of int
+
+let () =
+  let open Obj.Extension_constructor in
+  Bytes.unsafe_blit Bytes.empty 3 Bytes.empty 5 0;
+  Printf.printf "%s %b %b\n" (name (of_val Not_found)) (of_val (Mine 1) == of_val (Mine 2))
+    (id (of_val (Mine 1)) = id (of_val Exit))
+
+let for_buffers : (_, Buffer.t, unit) format = "[%a]"
+let () = Printf.printf "%(%a%)%(%)\n" for_buffers output_string "any" ("!" : (_, int, char, _) format4)

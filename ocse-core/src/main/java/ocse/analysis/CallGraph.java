@@ -1,22 +1,17 @@
 package ocse.analysis;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiPredicate;
-import ocse.ir.Cont;
-import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.Program;
-import ocse.ir.Term;
 
 /** Which functions call which. Making a closure is not a call. */
 public final class CallGraph {

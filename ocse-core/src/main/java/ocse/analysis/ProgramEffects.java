@@ -1,12 +1,12 @@
 package ocse.analysis;
 
-import ocse.collections.EdgeTable;
-import ocse.collections.Memo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import ocse.collections.EdgeTable;
+import ocse.collections.Memo;
 import ocse.ir.Constructor;
 import ocse.ir.Cont;
 import ocse.ir.Effects;

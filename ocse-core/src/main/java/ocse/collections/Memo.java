@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * does no harm as long as the results are immutable too.
  */
 public final class Memo {
-    private record Entry(Object source, Object result, @Nullable Entry earlier) {}
+    private record Entry(
+            Object source, Object result, @Nullable Entry earlier) {}
 
     private @Nullable Entry last;
 

@@ -1,6 +1,5 @@
 package ocse.rewrite;
 
-import ocse.analysis.References;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,8 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import ocse.analysis.EntryPoints;
-import ocse.analysis.Terms;
-import ocse.ir.Cont;
+import ocse.analysis.References;
 import ocse.ir.Function;
 import ocse.ir.Program;
 

@@ -7,6 +7,7 @@ import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.target.Builtin;
+import matchc.target.Representation;
 import ocse.ir.Atom;
 import ocse.ir.Case;
 import ocse.ir.Constant;
@@ -18,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Expands {@code Obj.magic}. Mostly it gives its operand. But OCaml holds an int, a char, a bool and a constructor without
  * arguments all as a number, and programs rely on that in two ways: they turn one into another, and they pass a constant
- * off as a value of any type, to fill a place that is never read.
+ * off as a value of any type, to fill a place that is never read. Such a filler is a null, which passes for any class.
  */
 final class Magic {
     private static final String SHAPES = "lib/Shapes.";
+    private static final ocse.ir.Type OBJECT = new Representation.JavaClass("java/lang/Object").annotation();
 
     private final Body body;
     private final Code code;
@@ -41,18 +43,47 @@ final class Magic {
             copy("lib/Chars.toText([C)Ljava/lang/String;", value, result, destination);
         } else if (Predefined.STRING.equals(from) && Predefined.BYTES.equals(to)) {
             copy("lib/Chars.ofText(Ljava/lang/String;)[C", value, result, destination);
+        } else if (from == null && to != null && hasNumbers(to)) {
+            String method = SHAPES + "orElse(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
+            List<Atom> operands = List.of(value, zero(to));
+            code.deliver(body.primitives.method(method, ocse.ir.Type.ANY, Effects.NONE, operands), result, destination);
         } else if (from == null || from.equals(to) || !hasNumbers(from)) {
             code.deliver(value, destination);
-        } else if (to != null && hasNumbers(to) && (isNumber(from) || isNumber(to))) {
+        } else if (to != null
+                && hasNumbers(to)
+                && (value instanceof Constant || isNumber(to) || hasOnlyNumbers(from))) {
             convert(value, to, result, destination);
         } else if (value instanceof Constant && result.isScalar()) {
             code.deliver(new Constant.Undefined(result), destination);
-        } else if (value instanceof Constant) {
+        } else if (value instanceof Constant && (value.equals(zero(from)) ? !isOpaque(target) : hasClass(result))) {
             String nothing = SHAPES + "nothing()Ljava/lang/Object;";
             code.deliver(body.primitives.method(nothing, result, Effects.NONE, List.of()), result, destination);
         } else {
             code.deliver(value, destination);
         }
+    }
+
+    /** Whether a type can hold any value and is never found to be another: {@code Obj.t}, or an abstract or a rigid one. */
+    private boolean isOpaque(Type type) {
+        return type.expanded() instanceof Type.Variable variable
+                ? variable.rigidName() != null
+                : !hasClass(body.types.annotation(type));
+    }
+
+    private static boolean hasClass(ocse.ir.Type annotation) {
+        return !annotation.equals(ocse.ir.Type.ANY) && !annotation.equals(OBJECT);
+    }
+
+    /** The value that OCaml holds as the number 0, which is the usual filler. */
+    private Atom zero(TypeDeclaration type) {
+        if (type.equals(Predefined.INT) || type.equals(Predefined.CHAR)) {
+            return type.equals(Predefined.INT) ? Constant.of(0) : Constant.ofChar('\0');
+        }
+        return constant(constants(type).get(0));
+    }
+
+    private static boolean hasOnlyNumbers(TypeDeclaration type) {
+        return constants(type).size() == type.constructors().size();
     }
 
     private void copy(String method, Atom text, ocse.ir.Type result, Destination destination) {

@@ -1,6 +1,8 @@
 package matchc.frontend.infer;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import matchc.frontend.typed.Format;
 import matchc.frontend.types.Predefined;
@@ -14,6 +16,11 @@ final class FormatTypes {
     private final Type printed;
     private final List<Type> arguments = new ArrayList<>();
     private final List<Type> readers = new ArrayList<>();
+
+    /** The types of the values of {@code %a} and {@code %r} so far, and those that the next ones must have. */
+    private final List<Type> values = new ArrayList<>();
+
+    private final Deque<Type> known = new ArrayDeque<>();
 
     private FormatTypes(Solver solver, Type channel, Type printed) {
         this.solver = solver;
@@ -50,8 +57,12 @@ final class FormatTypes {
         if (piece instanceof Format.Conversion conversion) {
             add(conversion);
         } else if (piece instanceof Format.Nested nested && nested.substitutes()) {
+            // The format that is passed may be meant for another channel, but it prints the same values to this one.
+            FormatTypes passed = new FormatTypes(solver, solver.fresh(), solver.fresh());
+            arguments.add(passed.of(nested.type()));
             FormatTypes inner = new FormatTypes(solver, channel, printed);
-            arguments.add(inner.of(nested.type()));
+            inner.known.addAll(passed.values);
+            nested.type().pieces().forEach(inner::add);
             arguments.addAll(inner.arguments);
             readers.addAll(inner.readers);
         } else if (piece instanceof Format.Nested nested) {
@@ -71,12 +82,12 @@ final class FormatTypes {
         }
         switch (conversion.letter()) {
             case 'a' -> {
-                Type value = solver.fresh();
+                Type value = value();
                 arguments.add(function(List.of(channel, value), printed));
                 arguments.add(value);
             }
             case 'r' -> {
-                Type value = solver.fresh();
+                Type value = value();
                 readers.add(function(List.of(channel), value));
                 arguments.add(value);
             }
@@ -87,6 +98,12 @@ final class FormatTypes {
             case 'd', 'i', 'u', 'x', 'X', 'o', 'N' -> arguments.add(Predefined.typeOf(conversion.integer()));
             default -> arguments.add(Predefined.FLOAT.of());
         }
+    }
+
+    private Type value() {
+        Type value = known.isEmpty() ? solver.fresh() : known.remove();
+        values.add(value);
+        return value;
     }
 
     private static Type function(List<Type> parameters, Type result) {

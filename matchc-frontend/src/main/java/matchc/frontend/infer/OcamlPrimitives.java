@@ -36,6 +36,7 @@ final class OcamlPrimitives {
          caml_int_compare compare caml_float_compare compare caml_string_compare compare caml_string_equal =
          caml_format_int Printf:__format_int caml_format_float Printf:__format_float caml_sys_isatty Sys:__is_terminal
          caml_hash Hashtbl:seeded_hash_param caml_sys_time Sys:time caml_sys_getenv Sys:getenv
+         caml_lex_engine Lexing:__engine caml_new_lex_engine Lexing:__new_engine caml_md5_string Digest:substring
          caml_blit_string Bytes:blit_string caml_blit_bytes Bytes:blit caml_fill_bytes Bytes:fill
          caml_array_blit Array:blit caml_array_sub Array:sub caml_array_append Array:append caml_array_fill Array:fill
          caml_int64_bits_of_float Int64:bits_of_float caml_int64_float_of_bits Int64:float_of_bits

@@ -2,8 +2,10 @@ package matchc.frontend.infer;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -31,6 +33,11 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
     private final Environment env;
     private final TypeVariables variables;
 
+    /** The variables that have been named so far, and the aliases that hold only within this type. */
+    private final Set<String> named = new HashSet<>();
+
+    private final Map<String, Type> localAliases = new HashMap<>();
+
     private TypeReader(Inference inference, Environment env, TypeVariables variables) {
         this.inference = inference;
         this.env = env;
@@ -55,7 +62,9 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
 
     @Override
     public Type visitVariable(TypeExpr.Variable type) {
-        return variables.get(type.name(), type.span());
+        named.add(type.name());
+        Type alias = localAliases.get(type.name());
+        return alias != null ? alias : variables.get(type.name(), type.span());
     }
 
     @Override
@@ -105,8 +114,11 @@ final class TypeReader implements TypeExpr.Visitor<Type> {
     public Type visitAlias(TypeExpr.Alias type) {
         Type aliased = type.type().accept(this);
         Name name = type.variable();
-        inference.require(
-                type.span(), aliased, Expected.of(variables.get(name.text(), name.span())), Mismatch.Subject.TYPE);
+        if (!named.contains(name.text()) && variables.couldNotName(aliased)) {
+            localAliases.put(name.text(), aliased);
+        }
+        Type variable = visitVariable(new TypeExpr.Variable(name.span(), name.text()));
+        inference.require(type.span(), aliased, Expected.of(variable), Mismatch.Subject.TYPE);
         return aliased;
     }
 

@@ -65,6 +65,20 @@ final class TypeVariables {
         return note(variable, "'" + name, use);
     }
 
+    /**
+     * Whether a variable of the whole definition could not stand for a type, which has a variable that is quantified further
+     * in. Menhir's parsers give such types the same alias in each function of a {@code let rec}.
+     */
+    boolean couldNotName(Type type) {
+        if (outer != null) {
+            return outer.couldNotName(type);
+        }
+        return level != Type.Variable.GENERIC
+                && named.values().stream().noneMatch(Type.Variable::isGeneric)
+                && Type.variables(List.of(type)).stream()
+                        .anyMatch(variable -> variable.isGeneric() || variable.rigidName() != null);
+    }
+
     /** Notes an unknown that a written type has made: a named one, {@code _} or the rest of an open variant type. */
     Type note(Type variable, String text, Span use) {
         undeclared.add(new Use(variable, text, use));

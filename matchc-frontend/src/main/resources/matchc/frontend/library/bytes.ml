@@ -52,9 +52,9 @@ let uppercase b = uppercase_ascii b
 let lowercase b = lowercase_ascii b
 let capitalize b = capitalize_ascii b
 let uncapitalize b = uncapitalize_ascii b
-let unsafe_blit source from b at n = blit source from b at n
-let unsafe_blit_string s from b at n = blit_string s from b at n
-let unsafe_fill b at n c = fill b at n c
+let unsafe_blit source from b at n = if n > 0 then blit source from b at n
+let unsafe_blit_string s from b at n = if n > 0 then blit_string s from b at n
+let unsafe_fill b at n c = if n > 0 then fill b at n c
 
 (* Iterators *)
 

@@ -124,7 +124,7 @@ let rec __run_program code at cells fresh =
   end
 
 let __accept b action =
-  if with_positions b then begin
+  if action >= 0 && with_positions b then begin
     b.lex_start_p <- b.lex_curr_p;
     b.lex_curr_p <- { b.lex_curr_p with pos_cnum = b.lex_abs_pos + b.lex_curr_pos }
   end;
@@ -135,7 +135,7 @@ let __scan has_cells t start b =
   let settle codes state = if has_cells then __run_program t.lex_code (__entry codes state) b.lex_mem (-1) in
   let rec enter state =
     let base = __entry t.lex_base state in
-    if base < 0 then (settle t.lex_base_code state; __accept b (-base - 1))
+    if base < 0 then (settle t.lex_base_code state; -base - 1)
     else begin
       let action = __entry t.lex_backtrk state in
       if action >= 0 then
@@ -153,7 +153,7 @@ let __scan has_cells t start b =
     let next = __follow t.lex_base t.lex_check t.lex_trans t.lex_default state symbol in
     if next < 0 then begin
       b.lex_curr_pos <- b.lex_last_pos;
-      if b.lex_last_action < 0 then failwith "lexing: empty token" else __accept b b.lex_last_action
+      if b.lex_last_action < 0 then failwith "lexing: empty token" else b.lex_last_action
     end
     else begin
       if has_cells then begin
@@ -171,5 +171,8 @@ let __scan has_cells t start b =
   end;
   enter (if start >= 0 then start else -start - 1)
 
-let engine tables state b = __scan false tables state b
-let new_engine tables state b = __scan true tables state b
+(* These are also the primitives caml_lex_engine and caml_new_lex_engine, which leave the positions alone. *)
+let __engine tables state b = __scan false tables state b
+let __new_engine tables state b = __scan true tables state b
+let engine tables state b = __accept b (__engine tables state b)
+let new_engine tables state b = __accept b (__new_engine tables state b)

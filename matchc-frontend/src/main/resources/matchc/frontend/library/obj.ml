@@ -33,3 +33,15 @@ let unaligned_tag = 1002
 let is_int x = tag x = int_tag
 let is_block x = not (is_int x)
 let double_field x i : float = obj (field x i)
+
+module Extension_constructor = struct
+  type t = extension_constructor
+
+  external of_val : 'a -> t = "lib/Shapes.firstOfConstructor(Ljava/lang/Throwable;)Ljava/lang/Throwable;" [@@io]
+  external name : t -> string = "lib/Shapes.constructorName(Ljava/lang/Throwable;)Ljava/lang/String;" [@@pure]
+  external id : t -> int = "lib/Shapes.constructorNumber(Ljava/lang/Throwable;)J" [@@pure]
+end
+
+let extension_constructor x = Extension_constructor.of_val x
+let extension_name constructor = Extension_constructor.name constructor
+let extension_id constructor = Extension_constructor.id constructor

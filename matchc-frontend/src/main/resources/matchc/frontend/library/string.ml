@@ -30,8 +30,8 @@ external blit : string -> int -> bytes -> int -> int -> unit = "lib/Chars.blitTe
 external fill : bytes -> int -> int -> char -> unit = "lib/Chars.fill([CJJC)V" [@@io]
 
 let unsafe_set b i c = set b i c
-let unsafe_blit s from b at n = blit s from b at n
-let unsafe_fill b at n c = fill b at n c
+let unsafe_blit s from b at n = if n > 0 then blit s from b at n
+let unsafe_fill b at n c = if n > 0 then fill b at n c
 let empty = ""
 let copy (s : string) = s
 let uppercase s = uppercase_ascii s

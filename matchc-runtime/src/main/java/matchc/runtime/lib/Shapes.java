@@ -1,5 +1,8 @@
 package matchc.runtime.lib;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import matchc.runtime.Block;
 import matchc.runtime.Closure;
 import matchc.runtime.Data;
@@ -19,6 +22,8 @@ public final class Shapes {
     private static final int DOUBLE = 253;
     private static final int DOUBLE_ARRAY = 254;
     private static final int IMMEDIATE = 1000;
+
+    private static final Map<Object, Throwable> FIRSTS = Collections.synchronizedMap(new IdentityHashMap<>());
 
     private Shapes() {}
 
@@ -88,13 +93,26 @@ public final class Shapes {
     }
 
     public static long constructorNumber(Throwable exception) {
-        return System.identityHashCode(
-                exception instanceof MlException ours ? ours.mlIdentity() : exception.getClass());
+        return System.identityHashCode(identity(exception));
+    }
+
+    /** One value for each constructor of an extensible type, to stand for that. It is kept for good. */
+    public static Throwable firstOfConstructor(Throwable value) {
+        return FIRSTS.computeIfAbsent(identity(value), unused -> value);
+    }
+
+    private static Object identity(Throwable exception) {
+        return exception instanceof MlException ours ? ours.mlIdentity() : exception.getClass();
     }
 
     /** A value in ML's notation. */
     public static String notation(Object value) {
         return value.toString();
+    }
+
+    /** A value of unknown type, or what a filler stands for at the type that it is now taken for. */
+    public static Object orElse(@Nullable Object value, Object zero) {
+        return value == null ? zero : value;
     }
 
     /** What fills a place that is never read. Only a null passes for a value of every class. */
