@@ -78,7 +78,7 @@ final class Links {
             String key = moduleKeys.get(module.source()) + "." + Modules.inner(item.modulePath(), declared.name());
             if (declared instanceof Binder binder) {
                 linkValue(module, binder, key);
-            } else if (declared instanceof Constructor exception) {
+            } else if (declared instanceof Constructor exception && exception.java() == null) {
                 link(symbolOf(context.types.constructor(exception)), numbered(Kind.EXCEPTION, key));
             } else if (declared instanceof TypeDeclaration type && hasClasses(type)) {
                 link(symbolOf(context.types.annotation(type.generic())), numbered(Kind.TYPE, key));

@@ -58,10 +58,13 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         return type;
     }
 
-    private List<JavaClass> subclasses(JavaClass root, TypeDeclaration type, List<String> names, Span span) {
+    /** A name may leave out the root or its package. */
+private List<JavaClass> subclasses(JavaClass root, TypeDeclaration type, List<String> names, Span span) {
         List<JavaClass> subclasses = new ArrayList<>();
         for (String name : names) {
-            JavaClass subclass = require(name, span);
+            JavaClass near = finder.findCanonical(root.canonicalName() + "." + name);
+near = near != null || root.packageName().isEmpty() ? near : finder.findCanonical(root.packageName() + "." + name);
+JavaClass subclass = require(near != null && finder.findCanonical(name) == null ? near.canonicalName() : name, span);
             if (type.javaClass() == null || finder.seenAs(subclass.generic(), root.name()) == null) {
                 throw new Rejection(new JavaError.NotACase(span, subclass.canonicalName(), root.canonicalName()));
             }
