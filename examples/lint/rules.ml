@@ -175,6 +175,7 @@ let statements = function
   | SynchronizedStmt { expression = StringLiteralExpr _ | ObjectCreationExpr _ } ->
       finding "useless-lock" "lock on an object that only this code shares"
   | TryStmt { finally_block = Some { statements = [] } } -> finding "empty-finally" "remove it"
+  | ExpressionStmt { parent_node = Some (Expression (LambdaExpr _)) } -> None
   | ExpressionStmt { expression = ObjectCreationExpr { type_ = { name = { identifier } } } }
     when String.ends_with ~suffix:"Exception" identifier ->
       finding "not-thrown" "the %s is made and dropped" identifier

@@ -73,6 +73,7 @@ class Faults {
         synchronized ("lock") { use(); } // useless-lock
         try { use(); } finally {} // empty-finally
         new IllegalStateException(); // not-thrown
+        use(() -> new IllegalStateException());
         try { use(); } catch (Exception e) { throw e; } // rethrown
         try { use(); } catch (Exception e) {} // empty-catch
         try { use(); } catch (Exception e) { /* It is tried again. */ }

@@ -10,12 +10,18 @@ import java.util.regex.Pattern;
 /**
  * Makes ML functions over {@link JavaData} from a grammar. In a rule, {@code <int>} is an expression of that sort, and
  * {@code <=int>} is a pattern. {@code <+int>} binds a variable, which is in scope to the end of the braces around it.
+ * ML's own braces are {@code <record>} and {@code <end>}.
  */
 final class JavaValuesGenerator {
     static final String PRELUDE = """
             type node = [%java "matchc.differential.JavaData.Node"]
             type ('a, 'b) pair = [%java "matchc.differential.JavaData.Pair"]
             type 'a optional = [%java "java.util.Optional"]
+            type base = [%java "matchc.differential.JavaData.Base"]
+            [@@cases "JavaData.Bottom", "JavaData.Middle", "JavaData.Base"]
+            exception Unchecked [@@java "java.lang.RuntimeException"]
+            exception Arithmetic [@@java "java.lang.ArithmeticException"]
+            external twice : (int -> int) -> int -> int = "matchc.differential.JavaData.twice"
             external note : int -> unit = "matchc.differential.JavaData.note"
             external half : int -> int = "matchc.differential.JavaData.half" [@@pure]
             external name : int -> string = "matchc.differential.JavaData.name" [@@pure]
@@ -71,6 +77,11 @@ final class JavaValuesGenerator {
                     try <int> with Match_failure _ -> -2
                     try if <bool> then raise Exit else <int> with Exit -> 5 | e -> note 9; raise e
                     attempt (fun () -> <int> + 0) (-4)
+                    try <int> with Arithmetic -> -5
+                    try <int> with Arithmetic -> -6 | Unchecked -> -7
+                    twice {(fun <+int> -> <int>)} <int>
+                    match (<list> : int Java.jlist) with {<=list> -> <int>} | {<=list> when <bool> -> <int>} | _ -> 5
+                    try sum (Java.to_list <list>) with _ -> -8
                     match <int> with {<=int> -> <int>} | exception _ -> 6
                     match <int> with {<=int> -> <int>} | {<=int> -> <int>} | _ -> 2
                     match <array> with {<=array> -> <int>} | {<=array> -> <int>}
@@ -115,6 +126,9 @@ final class JavaValuesGenerator {
                     Maybe (some <int>)
                     let o = some <int> in Maybe o
                     Checked <int>
+                    Many (<list>, [<node>])
+                    Maybe (Some <int>)
+                    Keys ([| <int> |], Array.make 1 <string>)
                     Two (<node>, <node>)
                     first <node> ()
                     """),
@@ -124,6 +138,8 @@ final class JavaValuesGenerator {
             Map.entry("=char", "<+char>\n_\n'a' .. 'b'"),
             Map.entry("=string", "<+string>\n<+string>\n_\n\"a\""),
             Map.entry("=array", "<+array>\n[||]\n[| <=int> |]\n[| _; <=int> |]"),
+            Map.entry("list", "<int> :: <list>\n[<int>; <int>]\nJava.of_list [<int>]"),
+            Map.entry("=list", "<+list>\n[]\n[<=int>]\n<=int> :: <=list>\n_ :: <=int> :: <+list>\n_ :: ([] | [1])"),
             Map.entry("=pair", "<+pair>\nPair (<=int>, <=string>)"),
             Map.entry("=node", """
                     RED | BLACK
@@ -134,6 +150,16 @@ final class JavaValuesGenerator {
                     Items <=array>
                     Cell <=pair>
                     Checked <=int>
+                    Maybe (None | Some 0)
+                    Maybe (Some <=int>)
+                    Many (<=list>, _)
+                    Many (<=list>, <=node> :: _)
+                    Many (_, [<=node>; <=node>])
+                    Keys ([| <=int> |], _)
+                    Keys ([| _; <=int> |], [| <=string> |])
+                    Open (Bottom _)
+                    Open (Middle <record> weight = <=int> <end>)
+                    Open (Base <record> checked = <=int> <end>)
                     Guarded (<=node>, <=int>)
                     Guarded (<+node>, _)
                     Two (<=node>, _)
@@ -141,14 +167,24 @@ final class JavaValuesGenerator {
                     """));
 
     private static final Map<String, List<String>> CONSTANTS = Map.of(
-            "int", List.of("0", "1", "2"),
-            "bool", List.of("true", "false"),
-            "string", List.of("\"a\""),
-            "float", List.of("1."),
-            "char", List.of("'a'"),
-            "array", List.of("[| 1 |]"),
-            "pair", List.of("Pair (1, \"a\")"),
-            "node", List.of("RED"));
+            "int",
+            List.of("0", "1", "2"),
+            "bool",
+            List.of("true", "false"),
+            "string",
+            List.of("\"a\""),
+            "float",
+            List.of("1."),
+            "char",
+            List.of("'a'"),
+            "array",
+            List.of("[| 1 |]"),
+            "list",
+            List.of("[]", "[1; 2]"),
+            "pair",
+            List.of("Pair (1, \"a\")"),
+            "node",
+            List.of("RED"));
 
     private static final Pattern TOKEN = Pattern.compile("<[=+]?[a-z]+>|[{}]");
     private static final int DEPTH = 3;
@@ -183,6 +219,8 @@ final class JavaValuesGenerator {
                 case "}" ->
                     scope.subList(opened.remove(opened.size() - 1), scope.size())
                             .clear();
+                case "<record>" -> text.append('{');
+                case "<end>" -> text.append('}');
                 default ->
                     text.append('(')
                             .append(symbol(rule.substring(found.start() + 1, end - 1), depth))

@@ -59,12 +59,15 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     }
 
     /** A name may leave out the root or its package. */
-private List<JavaClass> subclasses(JavaClass root, TypeDeclaration type, List<String> names, Span span) {
+    private List<JavaClass> subclasses(JavaClass root, TypeDeclaration type, List<String> names, Span span) {
         List<JavaClass> subclasses = new ArrayList<>();
         for (String name : names) {
             JavaClass near = finder.findCanonical(root.canonicalName() + "." + name);
-near = near != null || root.packageName().isEmpty() ? near : finder.findCanonical(root.packageName() + "." + name);
-JavaClass subclass = require(near != null && finder.findCanonical(name) == null ? near.canonicalName() : name, span);
+            near = near != null || root.packageName().isEmpty()
+                    ? near
+                    : finder.findCanonical(root.packageName() + "." + name);
+            JavaClass subclass =
+                    require(near != null && finder.findCanonical(name) == null ? near.canonicalName() : name, span);
             if (type.javaClass() == null || finder.seenAs(subclass.generic(), root.name()) == null) {
                 throw new Rejection(new JavaError.NotACase(span, subclass.canonicalName(), root.canonicalName()));
             }
