@@ -24,6 +24,7 @@ import matchc.bench.count.Naive;
 import matchc.bench.source.JavaSource;
 import matchc.bench.source.MlSource;
 import matchc.bench.source.ScalaSource;
+import matchc.bench.workload.ListMatch;
 import matchc.bench.workload.Subject;
 import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
@@ -60,8 +61,8 @@ public final class Builder {
         String generated = grammar == null ? "" : Grammars.modules(grammar, own);
         return switch (contender) {
             case CLASSIC -> classic(subject, Folders.holding(own, Map.of()));
-            case O2_RECORDS -> onJavaRecords((Workload) subject, own);
-            case JAVA -> java((Workload) subject);
+            case O2_RECORDS -> onJavaRecords(javaFiles(subject, "rules.ml"), own);
+            case JAVA -> java(subject);
             case SCALA -> scala((Workload) subject);
             case OCAMLOPT -> ocamlopt(subject, generated);
             default ->
@@ -108,25 +109,40 @@ public final class Builder {
         return new Build.Jvm(List.of(directory));
     }
 
-    private static Build onJavaRecords(Workload workload, Path directory) throws IOException, InterruptedException {
-        Folders.holding(directory, javaFiles(workload, "rules.ml", MlSource.onJavaRecords(workload)));
+    private static Build onJavaRecords(Map<String, String> files, Path directory)
+            throws IOException, InterruptedException {
+        Folders.holding(directory, files);
         Build rules =
                 matchc(directory, "rules.ml", Contender.O2_RECORDS.options().withSourcePath(List.of(directory)));
         if (rules instanceof Build.None) {
             return rules;
         }
-        Command javac = Command.run(directory, javac("Bench.java", "data/Model.java"));
+        Command javac = Command.run(directory, javac(sources(files)));
         return javac.succeeded() ? rules : Build.None.refused(javac.output());
     }
 
-    private Build java(Workload workload) throws IOException, InterruptedException {
-        Map<String, String> files = javaFiles(workload, "Rules.java", JavaSource.patternSwitch(workload));
-        List<String> command = javac("Bench.java", "Rules.java", "data/Model.java");
-        Path directory = cache(Contender.JAVA, workload, files, command);
+    private Build java(Subject subject) throws IOException, InterruptedException {
+        Map<String, String> files = javaFiles(subject, "Rules.java");
+        List<String> command = javac(sources(files));
+        Path directory = cache(Contender.JAVA, subject, files, command);
         return once(directory, files, command, new Build.Jvm(List.of(directory)));
     }
 
-    private static Map<String, String> javaFiles(Workload workload, String rulesFile, String rules) {
+    private static String[] sources(Map<String, String> files) {
+        return files.keySet().stream()
+                .filter(file -> file.endsWith(".java"))
+                .sorted()
+                .toArray(String[]::new);
+    }
+
+    /** The Java of a subject, with its rules in the language of the named file. */
+    private static Map<String, String> javaFiles(Subject subject, String rulesFile) {
+        if (subject instanceof ListMatch match) {
+            return match.files(rulesFile);
+        }
+        Workload workload = (Workload) subject;
+        String rules =
+                rulesFile.endsWith(".ml") ? MlSource.onJavaRecords(workload) : JavaSource.patternSwitch(workload);
         return Map.of(
                 "data/Model.java",
                 JavaSource.model(workload),

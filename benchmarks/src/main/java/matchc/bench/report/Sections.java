@@ -19,6 +19,7 @@ import matchc.bench.contender.Contender;
 import matchc.bench.report.Results.Row;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Lineup;
+import matchc.bench.workload.ListMatch;
 import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
 
@@ -46,6 +47,7 @@ public final class Sections {
         all.put("dispatch-unpredictable", sections.dispatch(Distribution.UNPREDICTABLE));
         all.put("dispatch-skewed", sections.dispatch(Distribution.SKEWED));
         all.put("records", sections.pair(matches, Metric.NANOSECONDS, 1, "ns", JAVA, O2_RECORDS));
+        all.put("lists", sections.lists());
         all.put("programs", sections.programs());
         all.put("boxes", sections.boxes());
         all.put("paper", sections.paper());
@@ -104,6 +106,23 @@ public final class Sections {
         }
         allocation.addAll(List.of(Table.UNKNOWN, Table.UNKNOWN));
         table.add(allocation);
+        return table.text();
+    }
+
+    private String lists() {
+        Table table = new Table(
+                1, List.of("Workload", "Java (ns)", "-O2 (ns)", "-O2 over Java", "Java (bytes)", "-O2 (bytes)"));
+        for (String name : Lineup.names(ListMatch.ALL)) {
+            Row java = new Row(name, JAVA);
+            Row ours = new Row(name, O2_RECORDS);
+            table.add(List.of(
+                    name,
+                    cell(java, Metric.NANOSECONDS),
+                    cell(ours, Metric.NANOSECONDS),
+                    ratio(ours, java, Metric.NANOSECONDS),
+                    cell(java, Metric.ALLOCATED_BYTES),
+                    cell(ours, Metric.ALLOCATED_BYTES)));
+        }
         return table.text();
     }
 

@@ -17,6 +17,7 @@ import matchc.bench.contender.Missing;
 import matchc.bench.report.Results.Row;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Lineup;
+import matchc.bench.workload.ListMatch;
 import matchc.bench.workload.WholeProgram;
 
 /** The project's targets, each beside what was measured. One is met only if every figure behind it is there. */
@@ -68,7 +69,10 @@ final class Targets {
         }
         within("-O2 on Java records over -O2", over(matches, Metric.NANOSECONDS, O2_RECORDS, O2), 1.2, 1.4);
         worstAtMost("-O2 on Java records over Java", over(matches, Metric.NANOSECONDS, O2_RECORDS, JAVA), 1);
-        worstAtMost("Bytes that -O2 allocates per match", allocation(matches), NO_ALLOCATION);
+        worstAtMost("Bytes that -O2 allocates per match", allocation(matches, O2), NO_ALLOCATION);
+        List<String> lists = List.of(ListMatch.ELEMENTS.name());
+        worstAtMost("-O2 through a List over Java by hand", over(lists, Metric.NANOSECONDS, O2_RECORDS, JAVA), 1);
+        worstAtMost("Bytes per match through a List", allocation(lists, O2_RECORDS), NO_ALLOCATION);
         for (Contender jvm : Contender.JVMS) {
             boolean isSerial = jvm == Contender.SERIAL_17 || jvm == Contender.SERIAL_25;
             within(
@@ -113,10 +117,10 @@ final class Targets {
         return new Series(points, complete);
     }
 
-    private Series allocation(List<String> names) {
+    private Series allocation(List<String> names, Contender contender) {
         List<Point> points = new ArrayList<>();
         for (String name : names) {
-            results.number(new Row(name, O2), Metric.ALLOCATED_BYTES)
+            results.number(new Row(name, contender), Metric.ALLOCATED_BYTES)
                     .ifPresent(bytes -> points.add(new Point(name, bytes)));
         }
         return new Series(points, points.size() == names.size());

@@ -26,6 +26,7 @@ import matchc.bench.timing.Effort;
 import matchc.bench.timing.ProcessTimer;
 import matchc.bench.timing.Stopwatch;
 import matchc.bench.timing.Timing;
+import matchc.bench.workload.ListMatch;
 import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
 
@@ -113,7 +114,9 @@ public final class Measurer {
         Metric memory = job.subject() instanceof WholeProgram ? Metric.PEAK_BYTES : Metric.ALLOCATED_BYTES;
         Timing timing = job.subject() instanceof WholeProgram program
                 ? time(build, program, job.contender())
-                : stopwatch.time(build, (Workload) job.subject(), job.inputs());
+                : job.subject() instanceof ListMatch
+                        ? headline.time(build, builder.build(job.subject(), Contender.JAVA))
+                        : stopwatch.time(build, (Workload) job.subject(), job.inputs());
         if (timing instanceof Timing.Failed failed) {
             return lack(job, failed.reason(), failed.log(), Metric.NANOSECONDS, Metric.SPREAD, memory);
         }

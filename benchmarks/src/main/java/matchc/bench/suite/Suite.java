@@ -16,6 +16,7 @@ import matchc.bench.contender.Contender;
 import matchc.bench.suite.Job.Kind;
 import matchc.bench.workload.Distribution;
 import matchc.bench.workload.Lineup;
+import matchc.bench.workload.ListMatch;
 import matchc.bench.workload.Subject;
 import matchc.bench.workload.WholeProgram;
 import matchc.bench.workload.Workload;
@@ -24,6 +25,7 @@ import matchc.bench.workload.Workload;
 public enum Suite {
     DISPATCH,
     RECORDS,
+    LISTS,
     PROGRAMS,
     BOXES,
     PAPER,
@@ -39,6 +41,7 @@ public enum Suite {
                         .flatMap(inputs -> jobs(Kind.RUN, Lineup.MATCHES, O0, O1, O2, JAVA, SCALA, OCAMLOPT)
                                 .map(job -> new Job(job.kind(), job.subject(), job.contender(), inputs)));
             case RECORDS -> jobs(Kind.RUN, Lineup.MATCHES, O2_RECORDS, JAVA);
+            case LISTS -> jobs(Kind.RUN, ListMatch.ALL, O2_RECORDS, JAVA);
             case PROGRAMS ->
                 Stream.concat(Contender.JVMS.stream(), Stream.of(OCAMLOPT))
                         .flatMap(contender -> jobs(Kind.RUN, WholeProgram.ALL, contender));

@@ -54,6 +54,11 @@ public class MatchBenchmark {
 
     /** Builds the inputs, and checks the answers on all of them. */
     void load() throws Throwable {
+        WrongAnswer.check(answer, checksum());
+    }
+
+    /** Builds the inputs, and runs the match on all of them. */
+    long checksum() throws Throwable {
         long[] code = Files.readAllLines(Path.of(inputFile)).stream()
                 .mapToLong(Long::parseLong)
                 .toArray();
@@ -65,8 +70,7 @@ public class MatchBenchmark {
         do {
             hash = Checksum.mix(hash, batch());
         } while (first != 0);
-        WrongAnswer.check(
-                answer, Checksum.mix(hash, (long) compiled.method("effects").invoke()));
+        return Checksum.mix(hash, (long) compiled.method("effects").invoke());
     }
 
     @Benchmark

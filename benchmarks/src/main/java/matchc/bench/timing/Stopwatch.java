@@ -60,7 +60,29 @@ public final class Stopwatch {
 
     public Timing time(Build build, Workload workload, Distribution distribution)
             throws IOException, InterruptedException {
-        Exercise exercise = exercise(workload, distribution, INPUTS);
+        return time(build, exercise(workload, distribution, INPUTS));
+    }
+
+    /** Times a match that makes its own inputs. Its answers must be those of the reference. */
+    public Timing time(Build build, Build reference) throws IOException, InterruptedException {
+        if (reference instanceof Build.None none) {
+            return new Timing.Failed(none.reason(), none.log());
+        }
+        Path file = Files.createDirectories(work.resolve("inputs")).resolve("seed.txt");
+        Files.write(file, List.of(Integer.toString(INPUTS), Long.toString(Workloads.SEED)));
+        MatchBenchmark trial = new MatchBenchmark();
+        trial.classPath = ((Build.Jvm) reference).classPath().get(0).toString();
+        trial.inputFile = file.toString();
+        long answer;
+        try {
+            answer = trial.checksum();
+        } catch (Throwable failure) {
+            return new Timing.Failed(Missing.FAILS, failure.toString());
+        }
+        return time(build, new Exercise(file, answer));
+    }
+
+    private Timing time(Build build, Exercise exercise) throws IOException, InterruptedException {
         ChainedOptionsBuilder jmh = new OptionsBuilder()
                 .include(MatchBenchmark.class.getName())
                 .param("inputFile", exercise.file().toString())

@@ -1,6 +1,6 @@
 package matchc.bench.workload;
 
 /** Something to compile and time. */
-public sealed interface Subject permits Workload, WholeProgram {
+public sealed interface Subject permits Workload, WholeProgram, ListMatch {
     String name();
 }
