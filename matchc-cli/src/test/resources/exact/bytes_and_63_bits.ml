@@ -39,3 +39,6 @@ let () =
   let b = Bytes.create 8 in
   Bytes.set_int64_be b 0 Int64.min_int;
   Printf.printf "%Ld %h\n" (Bytes.get_int64_be b 0) neg_infinity
+
+let guarded list = try List.length list with _ -> 0
+let () = Printf.printf "%d\n" (guarded [ "\xff" ])

@@ -29,7 +29,8 @@ import ocse.ir.Type;
  * covers those steps where a null is near.
  */
 final class CatchAlls {
-    private static final MethodName REQUIRE_NON_NULL =
+    /** It is given ML's own data, which does not pass to Java by that. */
+    static final MethodName REQUIRE_NON_NULL =
             new MethodName("java/util/Objects", "requireNonNull", "(Ljava/lang/Object;)Ljava/lang/Object;");
 
     private final Body body;

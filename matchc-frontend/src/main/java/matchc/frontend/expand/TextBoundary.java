@@ -131,8 +131,9 @@ final class TextBoundary {
     private void rewrite(FunctionBuilder out, Label label, Cont cont, Term.Continue step, Expr.Operation operation) {
         Primitive primitive = primitives.getOrDefault(operation.primitive().name(), operation.primitive());
         Operator operator = Operator.of(primitive);
-        boolean callsJava =
-                operator instanceof Operator.Call call && !call.method().owner().startsWith(RUNTIME);
+        boolean callsJava = operator instanceof Operator.Call call
+                && !call.method().owner().startsWith(RUNTIME)
+                && !call.method().equals(CatchAlls.REQUIRE_NON_NULL);
         Label next = step.next();
         if ((callsJava || operator instanceof Operator.Accessor)
                 && !primitive.results().isEmpty()) {
