@@ -1,5 +1,6 @@
 package matchc.differential;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,7 +21,8 @@ class RandomJavaListsTest {
     private static final String PRELUDE = """
         type 'a linked = [%java "java.util.LinkedList"]
         external linked : 'a Java.jlist -> 'a linked = "java.util.LinkedList.new"
-        let rec lists n = [] :: (if n = 0 then [] else
+        external copy : 'a Java.jlist -> 'a Java.jlist = "java.util.List.copyOf"
+            let rec lists n = [] :: (if n = 0 then [] else
           List.concat_map (fun l -> [ None :: l; Some 0 :: l; Some 1 :: l ]) (lists (n - 1)))
         """;
 
@@ -44,7 +46,7 @@ class RandomJavaListsTest {
     /** Both programs have the same clauses at the same places. */
     private static Compilation compile(String clauses, boolean inJava, int level) {
         String own = inJava
-                ? "type t = int Java.optional Java.jlist let length = Java.length let of_list l : t = let l = Java.of_list (List.map Java.of_option l) in if length l mod 2 = 0 then l else linked l\n"
+                ? "type t = int Java.optional Java.jlist let length = Java.length let of_list l : t = let l = Java.of_list (List.map Java.of_option l) in let copy = copy l in (match Hashtbl.hash l mod 3 with 0 -> linked l | 1 -> copy | _ -> List.fold_right (fun x (r : t) : t -> x :: r) (Java.to_list l) [])\n"
                 : "type t = int option list let length = List.length let of_list l = l\n";
         return Matchc.compile(
                 List.of(Source.of("lists.ml", PRELUDE + own + clauses)),
@@ -67,18 +69,25 @@ class RandomJavaListsTest {
     void agreeWithMlsOwn(int level) throws IOException {
         StringBuilder clauses = new StringBuilder();
         for (int match = 0; match < MATCHES; match++) {
-            clauses.append("let f : t -> int = function\n");
+            clauses.append("let rec f (sum : int) : t -> int = function\n");
             for (int clause = 1; clause <= 5; clause++) {
-                String guard = List.of("", "", " when length r > 1", " when Sys.opaque_identity false")
-                        .get(random.nextInt(4));
-                clauses.append(
-                        "| " + element() + " :: " + list(3, true) + guard + " -> " + clause + " + 10 * length r\n");
+                String guard = List.of("", "", " when Sys.opaque_identity false", " when length r > 1")
+                        .get(random.nextInt(match % 3 == 0 ? 4 : 3));
+                String body = List.of(
+                                " + 10 * length r",
+                                " |> ignore; f (7 * sum + " + clause + ") r",
+                                " + (match r with [] -> 10 | [ _ ] -> 20 | _ :: Some n :: _ -> 30 + n | _ -> 50)")
+                        .get(match % 3 == 0 ? random.nextInt(3) : 1 + random.nextInt(2));
+                clauses.append("| " + element() + " :: " + list(3, true) + guard + " -> (" + clause + body + ")\n");
             }
             clauses.append(
-                    "| [] -> 0\nlet () = List.iter (fun l -> print_int (try f (of_list l) with Match_failure _ -> -1)) (lists 4)\n");
+                    "| [] -> sum\nlet () = List.iter (fun l -> print_int (try f 0 (of_list l) with Match_failure _ -> -1)) (lists 4)\n");
         }
         Compilation java = compile(clauses.toString(), true, level);
         Compilation ml = compile(clauses.toString(), false, 0);
+        assertThat(new String(java.classes().get("Lists"), ISO_8859_1).contains("dropUnlessIndexed"))
+                .as("index-tails has found work")
+                .isEqualTo(level > 0);
         assertThat(warnings(java)).isNotEmpty().isEqualTo(warnings(ml));
         assertThat(run(java))
                 .isEqualTo(run(ml))

@@ -58,5 +58,6 @@ let conversions (map : (string, int) Java.map) (set : string Java.set) =
   assert (Java.bytes_to_array (Java.of_bytes (Bytes.make 1 '\127')) = [| 127 |]);
   assert (Java.to_bytes (Java.bytes_of_array [| -1 |]) = Bytes.make 1 '\255');
   assert (Java.floats_to_array [| 0.5 |] = [| 0.5 |] && Java.shorts_to_array (Java.shorts_of_array [||]) = [||]);
+  assert (Numbers [ 1; 2 ] < Numbers [ 1; 3 ] && Numbers [ 2 ] > Numbers [ 1; 3 ] && Table [ [ None ] ] < Table [ [ Some 0 ] ]);
   assert (Java.to_list [ "é€" ] = [ "é€" ]);
   Java.of_list [ "é" ^ "€" ]

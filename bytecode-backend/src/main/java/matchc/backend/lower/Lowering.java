@@ -22,6 +22,8 @@ public final class Lowering {
             SpecializeFunctions::run);
     private static final Pass KEEP_BOXES =
             new Pass("keep-boxes", "let a closure pass on the boxes of its numbers", KeepBoxes::run);
+    private static final Pass INDEX_TAILS =
+            new Pass("index-tails", "walk one of Java's lists by an index, not by its tails", IndexTails::run);
     private static final Pass RETURN_FAILURES = new Pass(
             "return-failures", "raise by returning, where a handler uses exceptions for control", ReturnFailures::run);
     private static final Pass PACK_ARGUMENTS =
@@ -35,6 +37,7 @@ public final class Lowering {
             NUMBER_JAVA_CASES,
             SPECIALIZE_FUNCTIONS,
             KEEP_BOXES,
+            INDEX_TAILS,
             heapRecursion(true, HeapRecursion.LIMIT),
             RETURN_FAILURES,
             bounceTailCalls(true, 1));
@@ -51,6 +54,7 @@ public final class Lowering {
         if (optimizes) {
             passes.add(SPECIALIZE_FUNCTIONS);
             passes.add(KEEP_BOXES);
+            passes.add(INDEX_TAILS);
         }
         passes.add(heapRecursion(optimizes, HeapRecursion.LIMIT));
         if (optimizes) {

@@ -40,6 +40,15 @@ public final class Steps {
         return variable;
     }
 
+    /** Evaluates an expression into new variables of the same types as some others. */
+    List<Var> bindLike(List<Var> models, Expr expr, @Nullable Label handler) {
+        List<Var> variables = models.stream()
+                .map(model -> builder.variable(model.name(), model.type()))
+                .toList();
+        bind(variables, expr, handler);
+        return variables;
+    }
+
     public void bind(List<Var> variables, Expr expr) {
         bind(variables, expr, null);
     }

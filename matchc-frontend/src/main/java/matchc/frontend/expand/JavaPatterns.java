@@ -14,6 +14,7 @@ import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.JavaParts;
 import matchc.target.Access;
 import matchc.target.Builtin;
+import matchc.target.JavaLists;
 import matchc.target.MethodName;
 import matchc.target.Operator;
 import ocse.ir.Atom;
@@ -37,7 +38,6 @@ import ocse.ir.Var;
  * </pre>
  */
 record JavaPatterns(Body body, Atom subject, Label failure) {
-    private static final String LIST = "java/util/List";
 
     /** A getter is trusted to have no effects, and to give the same until something is written. */
     private static final Effects GETTER = Effects.reading(Region.ALL).and(Effects.MAY_RAISE);
@@ -58,10 +58,10 @@ record JavaPatterns(Body body, Atom subject, Label failure) {
     }
 
     private static Var drop(Body body, Atom list, int offset, String name, Type type) {
-        String target = "lib/JavaCollections.drop(Ljava/util/List;I)Ljava/util/List;";
+
         return body.code.compute(
-                body.primitives.method(
-                        target,
+                body.primitives.member(
+                        JavaLists.DROP,
                         type,
                         Effects.reading(Region.ALL).and(Effects.ALLOCATES),
                         List.of(list, Constant.of(offset))),
@@ -242,7 +242,7 @@ record JavaPatterns(Body body, Atom subject, Label failure) {
     }
 
     private static Operator.Call virtual(String owner, String name, String descriptor) {
-        return new Operator.Call(new MethodName(owner, name, descriptor), owner.equals(LIST), Access.VIRTUAL);
+        return new Operator.Call(new MethodName(owner, name, descriptor), false, Access.VIRTUAL);
     }
 
     private static boolean is(TypedPattern pattern, JavaCase.Form form) {
@@ -261,20 +261,12 @@ record JavaPatterns(Body body, Atom subject, Label failure) {
         int end = offset + elements.size();
         boolean closed = is(rest, JavaCase.Form.NIL);
         Var size = body.code.compute(
-                body.primitives.member(virtual(LIST, "size", "()I"), Type.INT, GETTER, List.of(subject)),
-                "size",
-                Type.INT);
+                body.primitives.member(JavaLists.SIZE, Type.INT, GETTER, List.of(subject)), "size", Type.INT);
         body.code.require(
                 new Test.Is(size, new Case.Range(Constant.Ordinal.Kind.INT, end, closed ? end : Long.MAX_VALUE)),
                 failure);
         for (int i = 0; i < elements.size(); i++) {
-            part(
-                    elements.get(i),
-                    virtual(LIST, "get", "(I)" + JavaMethod.OBJECT),
-                    JavaMethod.OBJECT,
-                    GETTER,
-                    subject,
-                    Constant.of(offset + i));
+            part(elements.get(i), JavaLists.GET, JavaMethod.OBJECT, GETTER, subject, Constant.of(offset + i));
         }
         if (!closed) {
             tail(rest, end);

@@ -21,6 +21,7 @@ import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.unify.Expected;
+import matchc.target.JavaLists;
 import matchc.target.MethodName;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 record JavaSyntax(Inference inference, Environment env) {
     /** A subtype of one of these passes for it without a coercion. */
     private static final Set<String> COLLECTIONS =
-            Set.of("java/lang/Iterable", "java/util/Collection", "java/util/List", "java/util/Set", "java/util/Map");
+            Set.of("java/lang/Iterable", "java/util/Collection", JavaLists.CLASS, "java/util/Set", "java/util/Map");
 
     static boolean appliesTo(Type expected) {
         return JavaParts.classOf(expected) != null || JavaParts.arrayClass(expected) != null;
@@ -50,7 +51,7 @@ record JavaSyntax(Inference inference, Environment env) {
         if (expr instanceof Expr.Fun || expr instanceof Expr.Function) {
             return coerced(expr, java.ofFunction(wanted, expr.span()), expected);
         }
-        if (isList(expr) && !"java/util/List".equals(wanted.declaration().javaClass())) {
+        if (isList(expr) && !JavaLists.CLASS.equals(wanted.declaration().javaClass())) {
             return coerced(expr, java.ofList(wanted, expr.span()), expected);
         }
         boolean isNamed = expr instanceof Expr.Variable
@@ -179,7 +180,7 @@ record JavaSyntax(Inference inference, Environment env) {
         boolean isList = constructor.name().equals("[]") || constructor.name().equals("::");
         if (isList
                 && constructor.java() instanceof JavaCase.Container list
-                && !list.className().equals("java/util/List")) {
+                && !list.className().equals(JavaLists.CLASS)) {
             throw new Rejection(new JavaError.CannotBuild(
                     span, constructor.owner().name(), "a `Collection`", "make it with an `external`"));
         }

@@ -11,6 +11,7 @@ import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.target.JavaLists;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to get a value of one of Java's types from a function, from a list or from a value of a subtype. */
@@ -49,7 +50,7 @@ record Coercions(ClassFinder finder, Accessibility accessibility, MlTypes types,
         if (owner == null || iterable == null) {
             return null;
         }
-        JavaType.ClassType list = JavaType.ClassType.of(ContainerSyntax.LIST, iterable.argument(0));
+        JavaType.ClassType list = JavaType.ClassType.of(JavaLists.CLASS, iterable.argument(0));
         Type from = types.of(list, MlTypes.variables(owner, wanted), span);
         JavaMethod.Place parameter = new JavaMethod.Place(list.descriptor(), types.boxing(list, span));
         Boxing result = types.boxing(owner.generic(), span);

@@ -10,10 +10,11 @@ import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.target.JavaLists;
 
 /** Gives Java's lists the constructors {@code []} and {@code ::}, and its optionals {@code None} and {@code Some}. */
 record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
-    static final String LIST = "java/util/List";
+
     static final String OPTIONAL = "java/util/Optional";
 
     /** The optionals of primitives, by the name that ends those of their class and their getter. */
@@ -37,7 +38,7 @@ record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
                                     suffix.isEmpty() ? "get" : "getAs" + suffix,
                                     List.of(element)));
         }
-        JavaType.ClassType list = finder.seenAs(java.generic(), LIST);
+        JavaType.ClassType list = finder.seenAs(java.generic(), JavaLists.CLASS);
         return list == null
                 ? List.of()
                 : List.of(

@@ -13,6 +13,7 @@ import matchc.frontend.types.JavaMethod;
 import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.target.JavaLists;
 import matchc.target.MethodName;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ record Crossings(ClassFinder finder, MlTypes types, Fit fit, Span span) {
             Holder.LIST,
             "java/util/SequencedCollection",
             Holder.LIST,
-            ContainerSyntax.LIST,
+            JavaLists.CLASS,
             Holder.LIST,
             "java/util/Set",
             Holder.SET,

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.RandomAccess;
 import java.util.Set;
 import matchc.runtime.Closure;
 import matchc.runtime.MlList;
@@ -38,6 +39,23 @@ public final class JavaCollections {
     /** What follows the first elements, of which the list has at least so many. */
     public static List<?> drop(List<?> list, int count) {
         return list instanceof SharedList shared ? shared.without(count) : Suffix.of(list, count);
+    }
+
+    /** The list itself if its elements are quickly found by index, and otherwise {@link #drop}, of which that holds or which is free. */
+    public static List<?> dropUnlessIndexed(List<?> list, int count) {
+        boolean indexed = list instanceof SharedList shared ? shared.isFlat() : list instanceof RandomAccess;
+        return indexed ? list : drop(list, count);
+    }
+
+    /** The index at which a tail begins in what {@link #dropUnlessIndexed} has given for a list. */
+    @SuppressWarnings("ReferenceEquality") // It asks whether a view was made.
+    public static long startIn(List<?> given, List<?> list, long start) {
+        return given == list ? start : 0;
+    }
+
+    /** The size of a tail. Its list may have shrunk. */
+    public static long sizeFrom(long size, long start) {
+        return Math.max(0, size - start);
     }
 
     public static Object ofList(Object list, Closure convert) {

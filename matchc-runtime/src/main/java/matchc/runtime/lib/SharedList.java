@@ -66,6 +66,11 @@ final class SharedList extends AbstractList<@Nullable Object> implements RandomA
         return box == Number.class;
     }
 
+    /** Whether it has no cells, but only an array. */
+    boolean isFlat() {
+        return tail == null;
+    }
+
     SharedList after(@Nullable Object first) {
         return new SharedList(first, this, NO_ITEMS, size + 1, joined(box, first));
     }

@@ -1,6 +1,9 @@
 package matchc.runtime.lib;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import matchc.runtime.Block;
 import matchc.runtime.Closure;
 import matchc.runtime.Data;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * however deep the values are.
  *
  * <p>A Java object is equal as {@link JavaEquality} says. It is ordered if it is {@link Comparable}, as an enum is, or a
- * record: those go by the name of their class and then by their components.
+ * record: those go by the name of their class and then by their components. Its lists and optionals are ordered as ML's are.
  */
 public final class Structure {
     /** Results beside -1, 0 and 1: a NaN was met, and the answer lies in the parts. */
@@ -298,6 +301,12 @@ public final class Structure {
                 && x.getDeclaringClass().equals(y.getDeclaringClass())) {
             return Integer.signum(((Comparable<Object>) left).compareTo(right));
         }
+        if (left instanceof List<?> x && right instanceof List<?> y) {
+            return inOrder(x.iterator(), y.iterator());
+        }
+        if (left instanceof Optional<?> x && right instanceof Optional<?> y) {
+            return (int) compare(x.orElse(null), y.orElse(null));
+        }
         if (left.getClass() != right.getClass()) {
             return Integer.signum(
                     left.getClass().getName().compareTo(right.getClass().getName()));
@@ -309,5 +318,13 @@ public final class Structure {
             return Integer.signum(((Comparable<Object>) left).compareTo(right));
         }
         throw new MlException.InvalidArgument("compare: abstract value");
+    }
+
+    private static int inOrder(Iterator<?> left, Iterator<?> right) {
+        long order = 0;
+        while (order == 0 && left.hasNext() && right.hasNext()) {
+            order = compare(left.next(), right.next());
+        }
+        return order != 0 ? (int) order : Boolean.compare(left.hasNext(), right.hasNext());
     }
 }

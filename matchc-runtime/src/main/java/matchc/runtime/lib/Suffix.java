@@ -35,7 +35,7 @@ final class Suffix extends AbstractList<@Nullable Object> implements RandomAcces
 
     @Override
     public @Nullable Object get(int index) {
-        return whole.get(start + Objects.checkIndex(index, size()));
+        return whole.get(start + Objects.checkIndex(index, Integer.MAX_VALUE));
     }
 
     private Object writeReplace() {
@@ -60,6 +60,7 @@ final class Suffix extends AbstractList<@Nullable Object> implements RandomAcces
 
         @Override
         public synchronized @Nullable Object get(int index) {
+            Objects.checkIndex(index, size);
             while (passed.size() <= index) {
                 passed.add(rest.next());
             }

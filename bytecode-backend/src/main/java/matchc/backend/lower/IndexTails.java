@@ -1,0 +1,199 @@
+package matchc.backend.lower;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import matchc.target.Builtin;
+import matchc.target.JavaLists;
+import matchc.target.MethodName;
+import matchc.target.Operator;
+import matchc.target.Representation;
+import ocse.ir.Atom;
+import ocse.ir.Constant;
+import ocse.ir.Cont;
+import ocse.ir.Effects;
+import ocse.ir.Expr;
+import ocse.ir.Function;
+import ocse.ir.FunctionBuilder;
+import ocse.ir.Label;
+import ocse.ir.Primitive;
+import ocse.ir.Program;
+import ocse.ir.Region;
+import ocse.ir.Term;
+import ocse.ir.Test;
+import ocse.ir.Type;
+import ocse.ir.Var;
+
+/**
+ * The tail of one of Java's lists is an object. Where a function only looks into a tail, or hands it to the next turn of a
+ * loop, it gets the whole list and an index instead.
+ *
+ * <pre>
+ * before:  k(l):     n = size(l);      x = get(l, 0);      continue k (drop(l, 1))
+ * after:   k(l, i):  n = size(l) - i;  x = get(l, i + 0);  continue k (l, i + 1)
+ * </pre>
+ *
+ * A list that is slow to index is still replaced by its view, for which the index starts anew. Leaves undone: a tail that is
+ * stored, returned or passed to a function.
+ */
+final class IndexTails {
+    private static final Type LIST = new Representation.JavaClass(JavaLists.CLASS).annotation();
+    private static final Primitive DROP_UNLESS_INDEXED = inRuntime(
+            "dropUnlessIndexed(Ljava/util/List;I)Ljava/util/List;",
+            2,
+            LIST,
+            Effects.reading(Region.ALL).and(Effects.ALLOCATES));
+    private static final Primitive START_IN =
+            inRuntime("startIn(Ljava/util/List;Ljava/util/List;J)J", 3, Type.INT, Effects.NONE);
+    private static final Primitive SIZE_FROM = inRuntime("sizeFrom(JJ)J", 2, Type.INT, Effects.NONE);
+
+    private final Function function;
+    private final FunctionBuilder out;
+
+    /** The index of each variable that comes to hold a whole list. */
+    private final Map<Atom, Var> starts = new HashMap<>();
+
+    private IndexTails(Function function, Set<Var> tails) {
+        this.function = function;
+        this.out = FunctionBuilder.editing(function);
+        tails.forEach(tail -> starts.put(tail, out.variable("start", Type.INT)));
+    }
+
+    private static Primitive inRuntime(String method, int arity, Type result, Effects effects) {
+        MethodName name = MethodName.parse(JavaLists.DROP.method().owner() + "." + method);
+        return new Operator.Call(name, false).primitive(name.toString(), arity, List.of(result), effects);
+    }
+
+    static Program run(Program program) {
+        if (program.primitives().stream().noneMatch(primitive -> JavaLists.DROP.equals(Operator.of(primitive)))) {
+            return program;
+        }
+        return NewPrimitives.declare(program, program.mapFunctions(function -> {
+            Set<Var> tails = tailsIn(function);
+            return tails.isEmpty() ? function : new IndexTails(function, tails).rewrite();
+        }));
+    }
+
+    private static boolean is(Expr expr, Operator.Call call) {
+        return expr instanceof Expr.Operation operation && call.equals(Operator.of(operation.primitive()));
+    }
+
+    /** Whether the first operand is a list that is only looked into. */
+    private static boolean looksInto(Expr expr) {
+        return is(expr, JavaLists.SIZE)
+                || is(expr, JavaLists.DROP)
+                || (is(expr, JavaLists.GET)
+                        && expr.operands().get(1) instanceof Constant.Ordinal index
+                        && index.value() >= 0);
+    }
+
+    /** The variables that a tail flows to, and from which it flows to no other use. */
+    private static Set<Var> tailsIn(Function function) {
+        Map<Atom, List<Var>> targets = new HashMap<>();
+        Map<Atom, List<Var>> sources = new HashMap<>();
+        List<Var> made = new ArrayList<>();
+        List<Var> escaping = new ArrayList<>();
+        for (Cont cont : function.conts().values()) {
+            Term term = cont.term();
+            List<Atom> used = term.operands();
+            if (term instanceof Term.Continue step) {
+                List<Var> next = step.next().equals(function.tail())
+                        ? List.of()
+                        : function.cont(step.next()).parameters();
+                made.addAll(is(step.expr(), JavaLists.DROP) ? next : List.of());
+                boolean jumps = step.expr() instanceof Expr.Values && !next.isEmpty();
+                for (int index = 0; jumps && index < used.size(); index++) {
+                    if (used.get(index) instanceof Var passed) {
+                        targets.computeIfAbsent(passed, unused -> new ArrayList<>())
+                                .add(next.get(index));
+                        sources.computeIfAbsent(next.get(index), unused -> new ArrayList<>())
+                                .add(passed);
+                    }
+                }
+                used = jumps ? List.of() : used.subList(looksInto(step.expr()) ? 1 : 0, used.size());
+            } else if (term instanceof Term.Branch branch
+                    && branch.test() instanceof Test.Holds holds
+                    && Operator.of(holds.predicate()) == Builtin.IS_NULL) {
+                used = List.of();
+            }
+            used.stream().filter(Var.class::isInstance).forEach(atom -> escaping.add((Var) atom));
+        }
+        Set<Var> tails = reached(made, targets);
+        tails.removeAll(reached(escaping, sources));
+        return tails;
+    }
+
+    private static Set<Var> reached(List<Var> from, Map<Atom, List<Var>> edges) {
+        Set<Var> reached = new LinkedHashSet<>();
+        for (Deque<Var> pending = new ArrayDeque<>(from); !pending.isEmpty(); ) {
+            Var next = pending.remove();
+            pending.addAll(reached.add(next) ? edges.getOrDefault(next, List.of()) : List.of());
+        }
+        return reached;
+    }
+
+    private Function rewrite() {
+        function.conts().forEach((label, cont) -> {
+            List<Var> parameters = new ArrayList<>(cont.parameters());
+            cont.parameters().stream().filter(starts::containsKey).forEach(list -> parameters.add(starts.get(list)));
+            Steps steps = new Steps(out, label, parameters, cont.position());
+            steps.end(cont.term() instanceof Term.Continue step ? rewrite(step, steps) : cont.term());
+        });
+        return out.build();
+    }
+
+    private Atom startOf(Atom list) {
+        Var start = starts.get(list);
+        return start != null ? start : Constant.of(0);
+    }
+
+    /** Writes the steps that must come first, and gives the last. */
+    private Term rewrite(Term.Continue step, Steps steps) {
+        List<Var> next = step.next().equals(function.tail())
+                ? List.of()
+                : function.cont(step.next()).parameters();
+        boolean needsStarts = next.stream().anyMatch(starts::containsKey);
+        Expr expr = step.expr();
+        if (is(expr, JavaLists.DROP) && needsStarts) {
+            Atom list = expr.operands().get(0);
+            Var kept = steps.bind(LIST, new Expr.Operation(DROP_UNLESS_INDEXED, expr.operands()));
+            return Term.jump(
+                    step.next(), kept, steps.bind(Type.INT, Steps.operation(START_IN, kept, list, index(expr, steps))));
+        }
+        Label handler = step.handler();
+        if (expr instanceof Expr.Operation read
+                && looksInto(read)
+                && starts.containsKey(read.operands().get(0))) {
+            Atom list = read.operands().get(0);
+            boolean isSize = is(read, JavaLists.SIZE);
+            expr = isSize
+                    ? Steps.operation(SIZE_FROM, steps.bind(Type.INT, read, handler), startOf(list))
+                    : Steps.operation(read.primitive(), list, index(read, steps));
+            handler = isSize ? null : handler;
+        }
+        if (!needsStarts) {
+            return new Term.Continue(step.next(), expr, handler);
+        }
+        List<Atom> values =
+                new ArrayList<>(expr instanceof Expr.Values ? expr.operands() : steps.bindLike(next, expr, handler));
+        for (int index = 0; index < next.size(); index++) {
+            values.addAll(starts.containsKey(next.get(index)) ? List.of(startOf(values.get(index))) : List.of());
+        }
+        return Term.jump(step.next(), values);
+    }
+
+    /** The second operand of a read, as an index into the whole list. */
+    private Atom index(Expr read, Steps steps) {
+        return steps.bind(
+                Type.INT,
+                Steps.operation(
+                        Builtin.INT_ADD.primitive(),
+                        startOf(read.operands().get(0)),
+                        read.operands().get(1)));
+    }
+}
