@@ -15,5 +15,22 @@
     <module.name>matchc.runtime</module.name>
     <!-- Every compiled program carries these classes, and lines and the names of variables are a quarter of their size. -->
     <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
+    <!-- The tests reach into the packages, which a module does not open to them. -->
+    <surefire.useModulePath>false</surefire.useModulePath>
+    <failsafe.useModulePath>false</failsafe.useModulePath>
   </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- It asks for the annotations of nullness to be transitive, which would require them of every user. -->
+          <compilerArgs combine.children="append">
+            <arg>-Xlint:-exports</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
