@@ -31,6 +31,16 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <legacyMode>false</legacyMode>
+          <sourceFileIncludes combine.children="append">
+            <include>module-info.java</include>
+          </sourceFileIncludes>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

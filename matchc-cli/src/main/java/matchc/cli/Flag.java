@@ -14,7 +14,11 @@ enum Flag {
     NO_RUNTIME("", "Leave the runtime to the class path.", "--no-runtime"),
     PACKAGE("NAME", "Put the classes in a Java package.", "--package"),
     SOURCE_PATH("PATH", "Where to find Java sources.", "--source-path"),
-    CLASS_PATH("PATH", "Where to find Java classes and jars; DIR/* means every jar in DIR.", "-cp", "--class-path"),
+    CLASS_PATH(
+            "PATH",
+            "Where to find Java classes and ML libraries; DIR/* means every jar in DIR.",
+            "-cp",
+            "--class-path"),
     RELEASE("N", "Use only the API of Java N (default: the running Java's).", "--release"),
     ENCODING("NAME", "The encoding of sources (default: UTF-8).", "--encoding"),
     EXACT("", "Make strings bytes, channels raw and an int 63 bits, as in OCaml.", "--exact"),

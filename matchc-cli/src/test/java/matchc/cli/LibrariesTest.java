@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.tools.ToolProvider;
 import matchc.testing.Processes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,30 @@ class LibrariesTest extends CommandFixture {
         write("both.ml", "let () = Two.f One.M.A");
         assertThat(refused("./both.ml -d ./out --class-path " + path("base", "one", "two")))
                 .contains("error[incompatible-library]", "has one class in");
+    }
+
+    @Test
+    void packagePrivateJavaCanBeCalledButNotCopied() throws IOException {
+        Files.createDirectories(directory.resolve("java/demo"));
+        write("java/demo/Help.java", "package demo; public class Help { static long seven() { return 7; } }");
+        String[] javac = {"-d", path("lib"), path("java/demo/Help.java")};
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, javac))
+                .isZero();
+        library("lib", """
+                external seven : unit -> int = "demo.Help.seven"
+                exception Bad [@@java "java.lang.NumberFormatException"]
+                let called () = seven ()
+                module Copied () = struct let n = seven () end""", "--package demo --class-path ./lib");
+        write("main.ml", "let () = print_int (Lib.called ())");
+        assertThat(succeed("run ./main.ml --class-path ./lib")).isEqualTo("7");
+        write("main.ml", "module M = Lib.Copied () let () = print_int M.n");
+        assertThat(succeed("run ./main.ml --class-path ./lib --package demo")).isEqualTo("7");
+        assertThat(refused("run ./main.ml --class-path ./lib"))
+                .contains("error[incompatible-library]", "`demo.Help.seven`, which only the package `demo` may use");
+
+        Files.delete(directory.resolve("lib/demo/Help.class"));
+        assertThat(refused("run ./main.ml --class-path ./lib"))
+                .contains("does not compile here", "lib.ml:1", "demo.Help");
     }
 
     @Test

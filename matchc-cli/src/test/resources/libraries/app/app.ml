@@ -39,7 +39,7 @@ let () =
   let _, _, _, _, _, _, seven, eight = wide in
   say "%d %s" seven eight;
   let smaller a b = compare a b < 0 in
-  say "%b" (smaller (Left.bytes "aa") (Left.bytes "b"))
+  say "%b" (smaller (Left.bytes "aa") Left.short)
 
 (* Polymorphic variants *)
 let () =

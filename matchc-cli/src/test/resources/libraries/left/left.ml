@@ -10,4 +10,5 @@ let open_box () = Format.printf "@[<v 2>left"
 let position = Lexing.dummy_pos
 let signal n = if n = 0 then `Stop else `Go (n, "left")
 let note buffer = Buffer.add_string buffer "left;"
+let short = Bytes.of_string "b"
 let bytes text = Bytes.of_string text

@@ -1,6 +1,7 @@
 package matchc.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -125,6 +126,69 @@ class ExampleIT {
                     .doesNotContain("demo/Samples.class");
         }
         assertThat(project.resolve("target/simplifier-1.0-javadoc.jar")).exists();
+    }
+
+    private void writeModule(String name, String... dependencies) throws IOException {
+        StringBuilder pom = new StringBuilder("<project><modelVersion>4.0.0</modelVersion>"
+                + "<parent><groupId>demo</groupId><artifactId>all</artifactId><version>1.0</version></parent>"
+                + "<artifactId>" + name + "</artifactId><dependencies>");
+        for (String dependency : dependencies) {
+            pom.append("<dependency><groupId>demo</groupId><artifactId>" + dependency
+                    + "</artifactId><version>1.0</version></dependency>");
+        }
+        write(name + "/pom.xml", pom + "</dependencies></project>");
+    }
+
+    @Test
+    void modulesOfOneBuildUseEachOthersMlAndMakeAnImage() throws Exception {
+        stageRepository();
+        write("pom.xml", """
+                <project><modelVersion>4.0.0</modelVersion>
+                  <groupId>demo</groupId><artifactId>all</artifactId><version>1.0</version><packaging>pom</packaging>
+                  <modules><module>words</module><module>app</module></modules>
+                  <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                  <dependencies>
+                    <dependency><groupId>matchc</groupId><artifactId>matchc-runtime</artifactId><version>VERSION</version></dependency>
+                  </dependencies>
+                  <build><plugins>
+                    <plugin><groupId>matchc</groupId><artifactId>matchc-maven-plugin</artifactId><version>VERSION</version>
+                      <executions><execution><goals><goal>compile</goal><goal>testCompile</goal></goals></execution></executions>
+                    </plugin>
+                    <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+                    <plugin><artifactId>maven-source-plugin</artifactId><version>3.3.1</version></plugin>
+                  </plugins></build>
+                </project>""".replace("VERSION", VERSION));
+        writeModule("words");
+        write("words/src/main/java/module-info.java", "module words { requires transitive matchc.runtime; exports words; }");
+        write("words/src/main/java/words/Word.java", "package words; public record Word(String text) {}");
+        write("words/src/main/ml/words/index.ml", """
+                type word = [%java "words.Word"]
+                module Words = Set.Make (String)
+                let seen = ref Words.empty
+                let add (Word text) = seen := Words.add text !seen; Format.printf "%s " text""");
+        write("words/src/test/ml/words/check.ml", "let count () = Index.Words.cardinal !Index.seen");
+        writeModule("app", "words");
+        write("app/src/main/java/module-info.java", "module app { requires words; }");
+        write("app/src/main/ml/app/main.ml", """
+                let () = List.iter (fun text -> Index.add (Word text)) ["b"; "a"; "b"]
+                let () = Format.printf "%s@." (String.concat "" (Index.Words.elements !Index.seen))""");
+
+        maven(0, "package", "source:jar-no-fork", "-DskipTests");
+        assertThat(project.resolve("words/target/test-classes/words/Check.class")).exists();
+        try (ZipFile jar = new ZipFile(project.resolve("words/target/words-1.0-sources.jar").toFile())) {
+            assertThat(jar.stream().map(ZipEntry::getName)).contains("words/index.ml", "words/Word.java");
+        }
+
+        Path jdk = Path.of(System.getProperty("java.home"));
+        assumeTrue(Files.isDirectory(jdk.resolve("jmods")), "this JDK cannot make an image");
+        String modules = String.join(
+                File.pathSeparator,
+                installed("matchc-runtime", ".jar").toString(),
+                "words/target/words-1.0.jar",
+                "app/target/app-1.0.jar");
+        run(0, List.of(jdk.resolve("bin/jlink").toString(), "-p", modules, "--add-modules", "app", "--output", "image"));
+        assertThat(run(0, List.of(project.resolve("image/bin/java").toString(), "-m", "app/app.Main")).strip())
+                .isEqualTo("b a b ab");
     }
 
     @Test

@@ -10,6 +10,7 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.types.Predefined;
 import matchc.target.Builtin;
 import matchc.target.Intrinsic;
+import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Constant;
 import ocse.ir.Expr;
@@ -176,6 +177,8 @@ final class Builtins {
                 result,
                 Primitives.effects(external.attributes(), parameters, result),
                 passed(external, operands)));
-        return charArrays.needsMark(result) ? CharArrays.mark(body.primitives, code.compute(call, "", result)) : call;
+        return result.equals(Standard.BYTES.annotation())
+                ? charArrays.markNew(body.primitives, code.compute(call, "", result))
+                : call;
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import matchc.frontend.expand.declare.CharArrays;
 import matchc.frontend.expand.lift.Lambda;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Item;
@@ -17,6 +18,7 @@ import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type.Constructed;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.target.Attribute;
+import matchc.target.Standard;
 import ocse.ir.Constant;
 import ocse.ir.Header;
 import ocse.ir.Label;
@@ -78,6 +80,7 @@ public final class Expander {
         Program soup = Program.of(context.types.all(), context.primitives.all(), context.functions.values());
         context.links.linkRest(soup.types());
         Program linked = context.libraryCalls.finish(context.exact ? TextBoundary.run(soup) : soup);
+        RestrictedJava.refuseIn(linked, program.libraries());
         return new Expansion(linked, context.matches, context.links.linkage(), context.links.exported());
     }
 
@@ -174,6 +177,9 @@ public final class Expander {
             }
         }
         body.code.enter(body.code.entry());
+        if (!program.libraries().used().isEmpty() && context.charArrays.needsMark(Standard.BYTES.annotation())) {
+            body.code.hold(CharArrays.askForMarks(context.primitives));
+        }
         body.code.jump(rest);
         body.finish();
     }

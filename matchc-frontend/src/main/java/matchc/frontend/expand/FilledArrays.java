@@ -41,7 +41,7 @@ final class FilledArrays {
             case "%array.set" -> set(operands);
             case "%array.make" ->
                 operands.get(1).type().equals(Type.ANY)
-                                && (body.context.disguises.mixesArrays() || body.context.modules.owner(use) != null)
+                                && (body.context.disguises.mixesArrays() || !body.context.modules.isStandard(use))
                         ? call(
                                 "MlArrays.makeObjects(J" + OBJECT + ")[" + OBJECT,
                                 Builtin.ARRAY_MAKE,

@@ -5,11 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import matchc.frontend.expand.lift.Lambda;
-import matchc.frontend.stored.StoredLibrary;
 import matchc.frontend.typed.TypedExpr;
 import matchc.target.Attribute;
 import matchc.target.MethodName;
-import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Effects;
 import ocse.ir.Expr;
@@ -37,10 +35,9 @@ final class LibraryCalls {
 
     /** Makes a stub for a function, unless it must be expanded from its source. */
     boolean addStub(Lambda lambda) {
-        Links.Import found = context.links.methodOf(lambda);
-        if (found == null
-                || (found.library().is(StoredLibrary.Trait.UNMARKED_BYTES)
-                        && context.charArrays.needsMark(Standard.BYTES.annotation()))) {
+        String address = context.links.methodOf(lambda);
+        // A library that does not know of disguised arrays counts on the classes of those that it is given.
+        if (address == null || context.disguises.fillsArrays()) {
             return false;
         }
         Type result = context.types.annotation(
@@ -55,7 +52,7 @@ final class LibraryCalls {
         }
         List<Atom> operands = new ArrayList<>(parameters);
         operands.removeIf(operand -> operand.type().equals(Type.UNIT));
-        MethodName method = MethodName.parse(found.address());
+        MethodName method = MethodName.parse(address);
         // They differ if the arguments come in an array, or if this program has made a weak type variable `unit`.
         if (operands.size() != parameterCount(method)) {
             return false;

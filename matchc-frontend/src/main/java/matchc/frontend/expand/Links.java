@@ -44,7 +44,7 @@ final class Links {
     private static final String STANDARD = Predefined.STDLIB + ".";
 
     /** An address, and the library that gives it. */
-    record Import(StoredLibrary library, String address) {}
+    private record Import(StoredLibrary library, String address) {}
 
     private final Context context;
     private final Libraries libraries;
@@ -58,7 +58,7 @@ final class Links {
     Links(Context context, TypedProgram program) {
         this.context = context;
         libraries = program.libraries();
-        start = new SourceFile(libraries.own().sources().get(0).name(), "").span(0, 0);
+        start = libraries.start();
         keys.put(Symbol.STANDARD_TOP_LEVEL, "");
         keys.put(Symbol.TAGS, "");
         for (TypedModule module : program.modules()) {
@@ -195,8 +195,9 @@ final class Links {
 
     /** Where a library has a function that may be called, or null. */
     @Nullable
-    Import methodOf(Lambda lambda) {
-        return imported.get(symbolOf(lambda));
+    String methodOf(Lambda lambda) {
+        Import found = imported.get(symbolOf(lambda));
+        return found == null ? null : found.address;
     }
 
     /** Whether clients may look for a function. If so, they find {@code entry} in its place. */
@@ -226,10 +227,6 @@ final class Links {
         for (StoredLibrary library : libraries.used()) {
             runtime.addAll(library.runtime());
         }
-        StoredLibrary own = libraries.own();
-        return new Exported(
-                context.charArrays.leavesBytesUnmarked() ? own.with(StoredLibrary.Trait.UNMARKED_BYTES) : own,
-                keys,
-                new ArrayList<>(runtime));
+        return new Exported(libraries.own(), keys, new ArrayList<>(runtime));
     }
 }

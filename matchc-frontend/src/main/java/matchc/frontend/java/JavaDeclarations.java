@@ -2,6 +2,7 @@ package matchc.frontend.java;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.JavaWorld;
@@ -28,6 +29,17 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         this.finder = new ClassFinder(paths);
         this.accessibility = new Accessibility(finder, paths.outputPackage());
         this.types = new MlTypes(finder, accessibility);
+    }
+
+    /** The declarations as the code of a package sees them, until this is called again. */
+    public JavaWorld seenFrom(String javaPackage) {
+        accessibility.seeFrom(javaPackage);
+        return this;
+    }
+
+    /** By internal name, the classes and members that the code of libraries uses and the program's may not. */
+    public Set<String> restricted() {
+        return Set.copyOf(accessibility.restricted());
     }
 
     /** The warnings about the Java sources that have been read. */

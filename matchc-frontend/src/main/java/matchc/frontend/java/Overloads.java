@@ -55,7 +55,9 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
         List<Applicable> allowed =
                 applicable.stream().filter(each -> allows(each.candidate())).toList();
         if (!allowed.isEmpty()) {
-            return best(allowed, path).method();
+            Applicable best = best(allowed, path);
+            accessibility.noteUse(best.candidate());
+            return best.method();
         }
         for (Applicable each : applicable) {
             accessibility.require(

@@ -50,6 +50,7 @@ record Properties(ClassFinder finder, Accessibility accessibility, MlTypes types
     }
 
     private Field property(TypeDeclaration type, String label, Candidate getter) {
+        accessibility.noteUse(getter);
         JavaType result = getter.seen().result();
         Map<String, Boxing> positions = MlTypes.positions(owner);
         JavaMethod method = JavaMethod.unary(

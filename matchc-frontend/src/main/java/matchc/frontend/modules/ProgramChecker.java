@@ -216,7 +216,7 @@ public final class ProgramChecker {
                 }
             }
         }
-        return libraries.finish();
+        return libraries.finish(java == null ? Set.of() : java.restricted());
     }
 
     /** The files of one compilation: the user's, or those of a stored library. */
@@ -422,7 +422,9 @@ public final class ProgramChecker {
             if (java == null) {
                 java = new JavaDeclarations(javaPaths);
             }
-            return java;
+            StoredLibrary stored = stored();
+            return java.seenFrom(
+                    stored == null ? javaPaths.outputPackage() : stored.header().javaPackage());
         }
 
         @Override

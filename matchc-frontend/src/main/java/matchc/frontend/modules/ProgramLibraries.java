@@ -77,7 +77,7 @@ final class ProgramLibraries {
                 .add(new Linkage.TopLevel(className, shown, library.build()));
     }
 
-    Libraries finish() {
+    Libraries finish(Set<String> restricted) {
         // So the order in which the files were given counts only where it decides that of the top levels.
         Map<String, List<SourceFile>> byModule = new LinkedHashMap<>();
         for (String module : modules) {
@@ -95,6 +95,7 @@ final class ProgramLibraries {
                 StoredLibrary.of(javaPackage, modules, traits, linking.opened(), uses, ordered),
                 used,
                 origins,
-                topLevels);
+                topLevels,
+                restricted);
     }
 }

@@ -115,11 +115,14 @@ public record LibraryError(Span span, String name, String message, List<String> 
         return of(span, STALE, named(library) + " does not say where `" + key + "` is", "compile the library again");
     }
 
-    public static LibraryError inaccessible(Span span, String what, String javaPackage) {
+    /** Takes a class or a member of Java's by its internal name. */
+    public static LibraryError inaccessible(Span span, String name) {
+        String javaPackage =
+                name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
         return of(
                 span,
                 INCOMPATIBLE,
-                "this program needs a copy of a library's code that uses `" + what + "`, which only the package `"
+                "through a library, this program uses `" + name.replace('/', '.') + "`, which only the package `"
                         + javaPackage + "` may use",
                 "make it public, or compile this program in that package");
     }

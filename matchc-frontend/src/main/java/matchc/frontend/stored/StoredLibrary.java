@@ -1,6 +1,5 @@
 package matchc.frontend.stored;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,9 +42,7 @@ public record StoredLibrary(
     public enum Trait {
         EXACT,
         /** The standard library's types have classes in its own package, as a named module of Java needs. */
-        MODULAR,
-        /** It makes {@code bytes}, and does not mark them for generic comparisons. */
-        UNMARKED_BYTES
+        MODULAR
     }
 
     /** A module of another library, and the build of that library. */
@@ -67,12 +64,6 @@ public record StoredLibrary(
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
-    }
-
-    public StoredLibrary with(Trait trait) {
-        List<Trait> more = new ArrayList<>(traits);
-        more.add(trait);
-        return new StoredLibrary(place, header, build, Set.copyOf(more), opened, uses, sources, addresses, runtime);
     }
 
     StoredLibrary withClasses(Map<Symbol, String> newAddresses, List<String> newRuntime) {

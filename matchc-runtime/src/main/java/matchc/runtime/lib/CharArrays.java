@@ -18,6 +18,11 @@ public final class CharArrays {
         return bytes;
     }
 
+    /** Has the {@code bytes} that libraries make marked too, from here on. */
+    public static void askForMarks() {
+        Chars.marker = GenericOrder::mark;
+    }
+
     /** For stored classes. */
     public static long compare(@Nullable Object left, @Nullable Object right) {
         return GenericOrder.compare(left, right);

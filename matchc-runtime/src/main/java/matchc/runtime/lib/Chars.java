@@ -1,11 +1,25 @@
 package matchc.runtime.lib;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import matchc.runtime.MlArrays;
+import org.jspecify.annotations.Nullable;
 
 /** Operations on {@code bytes}, which is an array of chars. */
 public final class Chars {
+    /** Set by a program that needs its libraries' {@code bytes} marked. Through this, others need no {@link CharArrays}. */
+    static volatile @Nullable Consumer<char[]> marker;
+
     private Chars() {}
+
+    /** Gives back new {@code bytes} of a program that has no need of marks itself. */
+    public static char @Nullable [] markIfAsked(char @Nullable [] bytes) {
+        Consumer<char[]> asked = marker;
+        if (asked != null && bytes != null) {
+            asked.accept(bytes);
+        }
+        return bytes;
+    }
 
     public static char[] create(long length) {
         return new char[Ranges.textLength(length)];

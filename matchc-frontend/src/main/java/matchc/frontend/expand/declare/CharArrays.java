@@ -40,6 +40,8 @@ public final class CharArrays {
     private static final Set<String> ORDERING =
             Set.of("%poly.lt", "%poly.le", "%poly.gt", "%poly.ge", "%poly.min", "%poly.max", "%poly.compare");
 
+    private static final Effects MARKING = Effects.writing(new Region("marks"));
+
     private final TypedProgram program;
     private final Contents contents = new Contents();
     private @Nullable Boolean marks;
@@ -92,15 +94,22 @@ public final class CharArrays {
         return marks;
     }
 
-    /** Whether the code that has been expanded makes or takes {@code bytes} without marking them. */
-    public boolean leavesBytesUnmarked() {
-        return Boolean.FALSE.equals(marks);
+    /** Marks new {@code bytes} if this program needs that, or when a client of it has asked. Gives them. */
+    public Expr markNew(Primitives primitives, Atom bytes) {
+        return needsMark(Standard.BYTES.annotation())
+                ? mark(primitives, bytes)
+                : primitives.method(
+                        "lib/Chars.markIfAsked([C)[C", Standard.BYTES.annotation(), MARKING, List.of(bytes));
+    }
+
+    /** Has libraries mark their {@code bytes}. */
+    public static Expr askForMarks(Primitives primitives) {
+        return primitives.method("lib/CharArrays.askForMarks()V", ocse.ir.Type.UNIT, Effects.UNKNOWN, List.of());
     }
 
     /** Marks {@code bytes}, and gives them. Comparisons read all memory, so none is reused across this. */
     public static Expr mark(Primitives primitives, Atom bytes) {
-        Effects effects = Effects.writing(new Region("marks"));
-        return primitives.method("lib/CharArrays.mark([C)[C", Standard.BYTES.annotation(), effects, List.of(bytes));
+        return primitives.method("lib/CharArrays.mark([C)[C", Standard.BYTES.annotation(), MARKING, List.of(bytes));
     }
 
     /** What the library makes for the user's code shows in the type of the function that the code names. */

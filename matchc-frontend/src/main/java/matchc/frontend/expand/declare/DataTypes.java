@@ -95,9 +95,12 @@ public final class DataTypes {
         return array == null ? annotation(type) : new Representation.JavaClass(array).annotation();
     }
 
+    private Standard plainArrayOf(matchc.frontend.types.Type elementType) {
+        return elementType.is(Predefined.ARRAY) ? Standard.OBJECT_ARRAY : Standard.arrayOf(annotation(elementType));
+    }
+
     private Type arrayOf(matchc.frontend.types.Type elementType) {
-        Standard array =
-                elementType.is(Predefined.ARRAY) ? Standard.OBJECT_ARRAY : Standard.arrayOf(annotation(elementType));
+        Standard array = plainArrayOf(elementType);
         return disguises.fillsArrays() && array != Standard.OBJECT_ARRAY ? Type.ANY : array.annotation();
     }
 
@@ -186,7 +189,15 @@ public final class DataTypes {
     private List<ocse.ir.Field> recordFields(TypeDeclaration declaration, String constructor, GenericTypes generics) {
         List<ocse.ir.Field> fields = new ArrayList<>();
         for (Field field : declaration.fields()) {
-            fields.add(field(field.name(), field.type(), field.mutable() || tied.contains(constructor), generics));
+            ocse.ir.Field made =
+                    field(field.name(), field.type(), field.mutable() || tied.contains(constructor), generics);
+            // All programs share the standard library's classes, whatever one of them does with its own arrays.
+            if (field.type().is(Predefined.ARRAY) && modules.isStandard(declaration.span())) {
+                Type array =
+                        plainArrayOf(field.type().expanded().parts().get(0)).annotation();
+                made = new ocse.ir.Field(made.name(), array, made.mutable(), made.attributes());
+            }
+            fields.add(made);
         }
         return fields;
     }
