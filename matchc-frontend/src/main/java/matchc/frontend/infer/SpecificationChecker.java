@@ -1,5 +1,6 @@
 package matchc.frontend.infer;
 
+import matchc.frontend.syntax.TypeDefinition;
 import java.util.List;
 import java.util.Set;
 import matchc.frontend.scope.Component;
@@ -129,8 +130,10 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
         if (specification.item() instanceof Item.DefineModuleType type) {
             members.bind(Component.of(Namespace.MODULE_TYPES, type.name().text(), moduleType(type)));
         } else {
-            types((Item.Types) specification.item())
-                    .forEach(type -> members.bind(Component.of(Namespace.TYPES, type.name(), type)));
+            Item.Types group = (Item.Types) specification.item();
+for (TypeDefinition written : group.declarations()) {
+if (written.isPrivate() || !(written.representation() instanceof TypeDefinition.Abstract)) { throw TypeError.Misplaced.What.SUBSTITUTED_DEFINITION.at(written.span()); } }
+types(group).forEach(type -> members.bind(Component.of(Namespace.TYPES, type.name(), type)));
         }
         return this;
     }

@@ -1,5 +1,6 @@
 package matchc.frontend.infer;
 
+import matchc.frontend.syntax.Literal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -38,7 +39,8 @@ final class VariantBounds {
         List<List<TypedPattern>> matrix = new ArrayList<>();
         for (TypedPattern pattern : patterns) {
             bounds.collect(pattern);
-            matrix.add(List.of(pattern));
+            // The second column is for what a row may come to need besides.
+matrix.add(List.of(pattern, new TypedPattern.Any(pattern.type(), pattern.span())));
         }
         bounds.press(matrix);
         bounds.named.forEach((type, tags) -> bounds.settle(
@@ -92,7 +94,8 @@ final class VariantBounds {
         if (split.byHead.isEmpty()) {
             press(split.others);
         }
-        split.byHead.keySet().forEach(head -> press(split.rowsFor(head)));
+        if (!split.isComplete()) { split.makePartial(); }
+split.byHead.keySet().forEach(head -> press(split.rowsFor(head)));
     }
 
     /** Whether some rows match every value, if each variant type had only the tags that they name or that it must have. */
@@ -154,7 +157,12 @@ final class VariantBounds {
             return rows;
         }
 
-        boolean isComplete() {
+        /** Where the column leaves a value out, only the rows with a wildcard can cover it, so the others get a test that may fail. */
+void makePartial() {
+TypedPattern failing = new TypedPattern.Constant(new Literal.Int(0), wildcard.type(), wildcard.span());
+byHead.values().forEach(rows -> rows.forEach(row -> row.set(row.size() - 1, failing))); }
+
+boolean isComplete() {
             Row row = tagged == null ? null : tagged.tags();
             if (row == null) {
                 return !byHead.isEmpty() && byHead.keySet().iterator().next().siblings() == byHead.size();
