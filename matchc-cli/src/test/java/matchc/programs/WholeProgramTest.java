@@ -89,4 +89,16 @@ class WholeProgramTest {
                                 let () = List.iter show [1; 2; 3]
                                 """, level).output()).isEqualTo("5!3");
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2})
+    void functionsAreNamedAsOcamlcNamesThem(int level) {
+        assertThat(Compiled.of("t.ml", """
+        let say = Printf.printf "%s "
+        module M = struct
+          let f a b = let g () = say __FUNCTION__ in g (); let y = say __FUNCTION__ in List.iter (fun _ -> say __FUNCTION__) [y]
+        end
+        let () = M.f 1 2; say __FUNCTION__
+        """, level).output()).isEqualTo("T.M.f.g T.M.f T.M.f.(fun) T ");
+    }
 }

@@ -47,3 +47,17 @@ let () =
 let add ?(base = print_string "default "; 1) (a, b) c = base + a + b + c
 let partial = add (1, 2)
 let () = print_string "applied "; Printf.printf "%d\n" (partial 1 + partial 2)
+
+(* An exception with an inline record, known only through a first-class module. *)
+module type READER = sig
+  exception Bad of { line : int; text : string }
+  val read : unit -> unit
+end
+
+module Reader = struct
+  exception Bad of { line : int; text : string }
+  let read () = raise (Bad { line = 1; text = "end" })
+end
+
+let again (module R : READER) = try R.read () with R.Bad error -> raise (R.Bad { error with line = error.line + 1 })
+let () = try again (module Reader) with Reader.Bad { line; text } -> Printf.printf "%d %s\n" line text

@@ -99,9 +99,7 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
     @Override
     public TypedExpr variable(TypedExpr.Variable expression) {
         ModulePath home = expression.binder().home();
-        if (home != null
-                && shared.resolver.code(MlModule.of(home), scope).module().kind() == MlModule.Kind.RECURSIVE) {
-            // As in `module rec M : S = M`, the module is defined as itself.
+        if (home != null && shared.resolver.isOnlyItself(MlModule.of(home), scope)) {
             return RecursiveGroup.blank(expression.binder(), expression.span());
         }
         Named value = use(expression.binder(), home, expression.span());

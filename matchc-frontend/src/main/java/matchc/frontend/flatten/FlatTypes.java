@@ -79,7 +79,10 @@ final class FlatTypes extends TypeMapping {
     TypeDeclaration declaration(TypeDeclaration type) {
         Constructor host = type.inlinedIn();
         if (host != null) {
-            return Objects.requireNonNull(constructor(host).inlineRecord());
+            // An extension constructor without a copy is held by a first-class module, which passes its fields in a
+            // plain record.
+            Constructor copy = constructor(host);
+            return copy == host && host.home() != null ? own(type, true) : Objects.requireNonNull(copy.inlineRecord());
         }
         if (type.home() == null) {
             return type;

@@ -44,6 +44,7 @@ final class RecursiveGroup {
     private final boolean topLevel;
     private final List<ModuleStatement.RecursiveModule> modules;
     private final Set<Integer> unsafe = new TreeSet<>();
+    private final Set<Integer> selfDefined = new HashSet<>();
     private final Set<Integer> started = new HashSet<>();
 
     /** The index of the module that offers each copy. */
@@ -65,7 +66,13 @@ final class RecursiveGroup {
         for (int i = 0; i < modules.size(); i++) {
             survey(MlModule.of(modules.get(i).module()), i);
         }
-        unsafe.forEach(this::run);
+        for (int index : unsafe) {
+            if (selfDefined.contains(index)) {
+                throw TypeError.Misplaced.What.UNSAFE_RECURSION.at(
+                        modules.get(index).span());
+            }
+            run(index);
+        }
         for (int i = 0; i < modules.size(); i++) {
             run(i);
         }
@@ -78,6 +85,9 @@ final class RecursiveGroup {
     }
 
     private void survey(MlModule module, int index) {
+        if (shared.resolver.isOnlyItself(module, scope)) {
+            selfDefined.add(index);
+        }
         if (!(module.shape() instanceof Signature signature)) {
             unsafe.add(index);
             return;

@@ -88,6 +88,16 @@ final class Resolver {
         return body;
     }
 
+    /** Whether a module has no code because it is, or is inside, one that is defined as in {@code module rec M : S = M}. */
+    boolean isOnlyItself(MlModule module, Scope use) {
+        for (MlModule found = code(module, use).module(); found != null && !hasCode(found); found = found.parent()) {
+            if (found.kind() == MlModule.Kind.RECURSIVE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The scope of the application that gives a module, or null if the functor has no code. */
     @Nullable
     Scope application(MlModule result, Scope use) {

@@ -130,13 +130,13 @@ public final class Declarations {
         if (variable.equals(meaning)) {
             return true;
         }
-        if (row != null) {
-            // A tag that the type need not have says nothing of its argument.
-            return Rows.isNewPair(entered, type, type)
-                    && row.tags().values().stream()
-                            .anyMatch(tag -> tag.required()
-                                    && tag.arguments().stream()
-                                            .anyMatch(argument -> determines(argument, variable, entered)));
+        if (Rows.recurs(entered, type, type)) {
+            return false;
+        }
+        if (row != null) { // A tag that the type need not have says nothing of its argument.
+            return row.tags().values().stream()
+                    .anyMatch(tag -> tag.required()
+                            && tag.arguments().stream().anyMatch(argument -> determines(argument, variable, entered)));
         }
         Type revealed = meaning instanceof Type.Constructed use ? use.revealed() : null;
         if (revealed != null) {

@@ -216,10 +216,7 @@ public final class Inclusion {
                     wanted);
         }
         String primitive = wanted.primitive();
-        // Several of OCaml's primitives may stand for one of the library's, and one for several.
-        return primitive == null
-                        || primitive.equals(actual.primitive())
-                        || (primitive.startsWith("%") && actual.primitive() != null)
+        return primitive == null || primitive.equals(actual.primitive()) || actual.isStandard() || wanted.isStandard()
                 ? null
                 : differs(item, "should be the `external` \"" + primitive + "\"", actual, wanted);
     }

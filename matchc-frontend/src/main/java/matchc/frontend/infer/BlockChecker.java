@@ -61,7 +61,7 @@ final class BlockChecker implements Step.Visitor<Environment> {
 
     @Override
     public Environment visitLet(Step.Let step) {
-        LetChecker let = new LetChecker(inference, env);
+        LetChecker let = new LetChecker(inference, env, true);
         statements.add(
                 step.recursive()
                         ? let.recursive(step.bindings())

@@ -89,12 +89,12 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr visitFun(Expr.Fun expr) {
-        return new CaseChecker(inference, env).fun(expr, expected);
+        return inference.functions().inFunction(expr, () -> new CaseChecker(inference, env).fun(expr, expected));
     }
 
     @Override
     public TypedExpr visitFunction(Expr.Function expr) {
-        return new CaseChecker(inference, env).function(expr, expected);
+        return inference.functions().inFunction(expr, () -> new CaseChecker(inference, env).function(expr, expected));
     }
 
     @Override

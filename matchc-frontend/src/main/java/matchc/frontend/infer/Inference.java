@@ -33,6 +33,7 @@ final class Inference {
     private final List<String> modulePath;
     private final Deque<Name> beingDefined = new ArrayDeque<>();
     private final IdentityHashMap<TypedExpr, Boolean> knownValues = new IdentityHashMap<>(4);
+    private final EnclosingFunctions functions = new EnclosingFunctions();
     private TypeVariables typeVariables;
     private boolean labelsAreOptional;
     private MlModule module;
@@ -84,6 +85,10 @@ final class Inference {
     /** The names of the enclosing {@code let}s that have no {@code rec}, innermost first. */
     Deque<Name> beingDefined() {
         return beingDefined;
+    }
+
+    EnclosingFunctions functions() {
+        return functions;
     }
 
     /** What the value restriction has said of the expressions that it has seen. */

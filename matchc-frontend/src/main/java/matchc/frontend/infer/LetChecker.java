@@ -29,8 +29,11 @@ final class LetChecker {
     private final Solver solver;
     private final Environment env;
     private final PatternChecker patterns;
+    private final boolean local;
 
-    LetChecker(Inference inference, Environment env) {
+    /** A checker for a {@code let} of a module, or a {@code local} one. */
+    LetChecker(Inference inference, Environment env, boolean local) {
+        this.local = local;
         this.inference = inference;
         this.solver = inference.solver();
         this.env = env;
@@ -64,7 +67,7 @@ final class LetChecker {
     Statement local(List<Binding> bindings, Span whole) {
         Binding binding = bindings.get(0);
         if (bindings.size() > 1 || !binding.attributes().isEmpty() || !Patterns.hasConstructor(binding.pattern())) {
-            return plain(bindings, true);
+            return plain(bindings);
         }
         solver.enter();
         // No type can be learnt from the value that would change `()`, and an error reads better at the value.
@@ -81,7 +84,7 @@ final class LetChecker {
         return new Statement.Let(List.of(new Statement.Binding(pattern, value, Hints.NONE, whole, solver.equations())));
     }
 
-    Statement plain(List<Binding> bindings, boolean local) {
+    Statement plain(List<Binding> bindings) {
         solver.enter();
         List<Head> heads = bindings.stream()
                 .map(binding -> Patterns.unpacksUnknown(binding.pattern()) ? valueFirst(binding) : head(binding))
@@ -184,8 +187,7 @@ final class LetChecker {
             Expected expected = binding.pattern() instanceof Pattern.Variable
                     ? Expected.of(type)
                     : Expected.of(type, Reason.PATTERN, binding.pattern().span());
-            return new Body(
-                    head.early() != null ? head.early() : inference.check(binding.value(), scope, expected), List.of());
+            return new Body(head.early() != null ? head.early() : value(binding, scope, expected), List.of());
         }
         int level = solver.level();
         if (scheme.locallyAbstract()) {
@@ -202,10 +204,19 @@ final class LetChecker {
             }
         }
         Environment inner = scheme.locallyAbstract() ? Universals.named(scope, scheme.variables(), rigid) : scope;
-        TypedExpr value = inference.check(
-                binding.value(), inner, Expected.of(skolems.apply(type), Reason.ANNOTATION, scheme.span()));
+        TypedExpr value = value(binding, inner, Expected.of(skolems.apply(type), Reason.ANNOTATION, scheme.span()));
         solver.restore(level, solver.mark());
         return new Body(value, skolems.rigid());
+    }
+
+    private TypedExpr value(Binding binding, Environment scope, Expected expected) {
+        return inference
+                .functions()
+                .inBinding(
+                        Patterns.soleVariable(binding.pattern()),
+                        local,
+                        binding.value(),
+                        () -> inference.check(binding.value(), scope, expected));
     }
 
     private void generalize(List<Head> heads, List<Body> bodies) {

@@ -19,7 +19,15 @@ final class Locations {
     private static final String PREFIX = "%loc_";
     private static final String OF = "_OF__";
     private static final Set<String> NAMES = Set.of(
-            "__FILE__", "__MODULE__", "__LINE__", "__LOC__", "__POS__", "__LINE_OF__", "__LOC_OF__", "__POS_OF__");
+            "__FILE__",
+            "__FUNCTION__",
+            "__MODULE__",
+            "__LINE__",
+            "__LOC__",
+            "__POS__",
+            "__LINE_OF__",
+            "__LOC_OF__",
+            "__POS_OF__");
 
     private Locations() {}
 
@@ -39,8 +47,7 @@ final class Locations {
         if (!NAMES.contains(name)) {
             return null;
         }
-        TypedExpr location =
-                location(name.replace(OF, "__"), span, inference.modulePath().get(0));
+        TypedExpr location = location(name.replace(OF, "__"), span, inference);
         if (!name.endsWith(OF)) {
             return location;
         }
@@ -49,13 +56,16 @@ final class Locations {
                 ArgumentLabel.NONE, Terms.binding(value), tuple(List.of(location, Terms.use(value, span)), span));
     }
 
-    private static TypedExpr location(String name, Span span, String module) {
+    private static TypedExpr location(String name, Span span, Inference inference) {
         String file = span.file().literal(span.origin().file());
         int line = span.origin().line();
         int end = span.byteColumn() + span.end() - span.start();
         return switch (name) {
             case "__FILE__" -> constant(new Literal.Text(file), span);
-            case "__MODULE__" -> constant(new Literal.Text(module), span);
+            case "__MODULE__" ->
+                constant(new Literal.Text(inference.modulePath().get(0)), span);
+            case "__FUNCTION__" ->
+                constant(new Literal.Text(inference.functions().path(inference.modulePath())), span);
             case "__LINE__" -> constant(new Literal.Int(line), span);
             case "__LOC__" ->
                 constant(

@@ -47,7 +47,11 @@ final class Members {
 
     /** Refuses the finished module at {@code span} if its values need a type that has lost its name. */
     void requireNames(Span span) {
-        NamelessTypes.requireUnused(module, nameless, span);
+        if (module.kind() == MlModule.Kind.CODE) {
+            NamelessTypes.requireNotInferred(module, nameless, span);
+        } else {
+            NamelessTypes.requireUnused(module, nameless, span);
+        }
     }
 
     void add(Component component) {

@@ -159,7 +159,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
             } else {
                 functor.module().instantiate(argument.module(), target);
                 if (argument.path() == null && !functor.module().isLibrary()) {
-                    NamelessTypes.requireUnused(target, NamelessTypes.declaredBy(argument.module()), apply.span());
+                    NamelessTypes.requireNotInferred(target, NamelessTypes.declaredBy(argument.module()), apply.span());
                 }
             }
         }

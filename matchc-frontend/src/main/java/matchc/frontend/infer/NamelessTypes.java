@@ -16,7 +16,7 @@ import matchc.frontend.types.TypeDeclaration;
 /**
  * Refuses a module whose values need a type that has no name outside it, so that its signature could not be written. A type
  * loses its name when a later one hides it, and has none if it comes from {@code open struct ... end} or from a functor's argument
- * that is no path. One that an abbreviation of the module mentions is let pass, since OCaml would make that abbreviation abstract.
+ * that is no path.
  */
 final class NamelessTypes {
     private NamelessTypes() {}
@@ -30,17 +30,22 @@ final class NamelessTypes {
         return !(type.definition() instanceof Definition.Abbreviation);
     }
 
-    static void requireUnused(MlModule module, Collection<TypeDeclaration> candidates, Span span) {
-        if (candidates.isEmpty()) {
-            return;
-        }
+    /**
+     * For a module whose types are inferred. A type that one of its abbreviations mentions is let pass, since OCaml may have
+     * inferred that abbreviation, which it would make abstract.
+     */
+    static void requireNotInferred(MlModule module, Collection<TypeDeclaration> candidates, Span span) {
         Set<TypeDeclaration> nameless = new HashSet<>(candidates);
-        for (TypeDeclaration type : module.allTypes()) {
+        for (TypeDeclaration type : nameless.isEmpty() ? List.<TypeDeclaration>of() : module.allTypes()) {
             if (!isNew(type)) {
                 TypeGroup.uses(List.of(type.generic().unabbreviated()), true)
                         .forEach(use -> nameless.remove(use.declaration()));
             }
         }
+        requireUnused(module, nameless, span);
+    }
+
+    static void requireUnused(MlModule module, Collection<TypeDeclaration> nameless, Span span) {
         for (Component component : nameless.isEmpty() ? List.<Component>of() : module.components()) {
             if (component.meaning() instanceof ValueEntry value
                     && !(value instanceof ValueEntry.Refused)

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import matchc.frontend.inclusion.Representations;
-import matchc.frontend.typed.External;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
-import org.jspecify.annotations.Nullable;
 
 /** The primitives of OCaml's own compiler that a program may name, each with the value of the library that does its work. */
 final class OcamlPrimitives {
@@ -103,14 +101,5 @@ final class OcamlPrimitives {
         return type.expanded() instanceof Type.Constructed use
                 && use.declaration().javaClass() == null
                 && !use.declaration().fields().isEmpty();
-    }
-
-    /** What a signature's {@code external} requires of the module's: a target, or null if any value will do. */
-    static @Nullable String targetOf(FileChecker file, String primitive) {
-        List<Value> values = find(file, primitive);
-        if (values.isEmpty()) {
-            return primitive.equals(ExternalChecker.IDENTITY) ? null : primitive;
-        }
-        return values.size() == 1 && values.get(0) instanceof External external ? external.target() : null;
     }
 }

@@ -26,9 +26,11 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
+import matchc.frontend.types.Field;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
+import matchc.frontend.types.TypeMapping;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,23 +131,55 @@ public record Packing(Span span, boolean afterChecking) {
     }
 
     private TypedExpr packExtension(Constructor extension) {
-        if (extension.inlineRecord() != null) {
-            throw new Rejection(new SyntaxError.Unsupported(span, Feature.PACKED_INLINE_RECORDS));
-        }
+        // An inline record is the constructor's own object, so what passes in and out is a copy in a record that
+        // belongs to none.
+        TypeDeclaration inline = extension.inlineRecord();
+        TypeDeclaration plain = inline == null ? null : detached(extension, inline);
         Type exn = Predefined.EXN.of();
         List<Binder> given = variablesFor(extension);
         TypedExpr apply = Terms.function(
                 ArgumentLabel.NONE,
                 Terms.scattered(bindings(given), span),
-                new TypedExpr.Construct(extension, uses(given), exn, span));
-        List<Binder> held = variablesFor(extension);
+                new TypedExpr.Construct(extension, copied(uses(given), plain, inline), exn, span));
+        List<Binder> held =
+                inline == null ? variablesFor(extension) : List.of(new Binder("argument", inline.generic(), span));
         TypedExpr some = new TypedExpr.Construct(
-                Predefined.SOME, List.of(Terms.gathered(uses(held), span)), Terms.unknown(), span);
+                Predefined.SOME,
+                List.of(Terms.gathered(copied(uses(held), inline, plain), span)),
+                Terms.unknown(),
+                span);
         List<Case> cases = List.of(
                 new Case(new TypedPattern.Construct(extension, bindings(held), exn, span), null, some, span),
                 new Case(new TypedPattern.Any(exn, span), null, Terms.none(Terms.unknown(), span), span));
         return Terms.gathered(
                 List.of(apply, new TypedExpr.Function(cases, new Type.Arrow(exn, Terms.unknown()), span)), span);
+    }
+
+    /** The inline record of a constructor like this one that no module defines. */
+    private TypeDeclaration detached(Constructor extension, TypeDeclaration inline) {
+        if (inline.fields().stream().anyMatch(Field::mutable)) {
+            throw new Rejection(new SyntaxError.Unsupported(span, Feature.PACKED_INLINE_RECORDS));
+        }
+        MlModule nowhere = MlModule.root(extension.modulePath(), 0, false);
+        nowhere.defineAsCode(new Signature(), List.of());
+        Constructor twin = extension.copy(extension.name(), extension.owner(), nowhere, span, new TypeMapping() {});
+        twin.setHome(nowhere);
+        return Objects.requireNonNull(twin.inlineRecord());
+    }
+
+    /** A constructor's arguments; if they are one record, a copy of it at another type. */
+    private List<TypedExpr> copied(
+            List<TypedExpr> arguments, @Nullable TypeDeclaration from, @Nullable TypeDeclaration to) {
+        if (from == null || to == null) {
+            return arguments;
+        }
+        List<TypedExpr.FieldValue> values = new ArrayList<>();
+        for (Field field : from.fields()) {
+            values.add(new TypedExpr.FieldValue(
+                    to.fields().get(field.index()),
+                    new TypedExpr.GetField(arguments.get(0), field, field.type(), span)));
+        }
+        return List.of(new TypedExpr.NewRecord(to, null, values, to.generic(), span));
     }
 
     private List<Binder> variablesFor(Constructor extension) {

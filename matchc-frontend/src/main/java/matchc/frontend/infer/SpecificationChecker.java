@@ -1,8 +1,6 @@
 package matchc.frontend.infer;
 
-import matchc.frontend.syntax.TypeDefinition;
 import java.util.List;
-import java.util.Set;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.MlModule;
@@ -14,9 +12,9 @@ import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
 import matchc.frontend.syntax.Name;
 import matchc.frontend.syntax.Specification;
+import matchc.frontend.syntax.TypeDefinition;
 import matchc.frontend.syntax.TypeExpr;
 import matchc.frontend.typed.Binder;
-import matchc.frontend.typed.External;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Predefined;
@@ -38,7 +36,7 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
     SpecificationChecker(Site site, Environment env, MlModule module, boolean outlines) {
         this.site = site;
         this.module = module;
-        this.members = new Members(module, env, true);
+        this.members = new Members(module, env, !outlines);
         this.outlines = outlines;
     }
 
@@ -67,12 +65,11 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
     private SpecificationChecker value(Name name, TypeExpr written, @Nullable String primitive) {
         if (!outlines) {
             Type type = Inference.ofDeclaration(site.file(), module).annotation(written, members.env());
-            Value model = primitive == null
-                    ? new Binder(name.text(), type, name.span())
-                    : new External(name.text(), type, 0, primitive, null, Set.of(), name.span());
+            Value model = new Binder(name.text(), type, name.span());
             members.addValue(
                     name.text(),
-                    new ValueEntry.Member(name.text(), module, new ValueEntry.Checked(model), new TypeMapping() {}));
+                    new ValueEntry.Member(
+                            name.text(), module, new ValueEntry.Checked(model, primitive), new TypeMapping() {}));
         }
         return this;
     }
@@ -81,7 +78,7 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
     public SpecificationChecker visitShared(Specification.Shared specification) {
         Item item = specification.item();
         if (item instanceof Item.External external) {
-            return value(external.name(), external.type(), OcamlPrimitives.targetOf(site.file(), external.target()));
+            return value(external.name(), external.type(), external.target());
         } else if (item instanceof Item.Types group) {
             members.addTypes(group.declarations(), types(group));
         } else if (item instanceof Item.DefineModuleType type) {
@@ -131,9 +128,12 @@ final class SpecificationChecker implements Specification.Visitor<SpecificationC
             members.bind(Component.of(Namespace.MODULE_TYPES, type.name().text(), moduleType(type)));
         } else {
             Item.Types group = (Item.Types) specification.item();
-for (TypeDefinition written : group.declarations()) {
-if (written.isPrivate() || !(written.representation() instanceof TypeDefinition.Abstract)) { throw TypeError.Misplaced.What.SUBSTITUTED_DEFINITION.at(written.span()); } }
-types(group).forEach(type -> members.bind(Component.of(Namespace.TYPES, type.name(), type)));
+            for (TypeDefinition written : group.declarations()) {
+                if (written.isPrivate() || !(written.representation() instanceof TypeDefinition.Abstract)) {
+                    throw TypeError.Misplaced.What.SUBSTITUTED_DEFINITION.at(written.span());
+                }
+            }
+            types(group).forEach(type -> members.bind(Component.of(Namespace.TYPES, type.name(), type)));
         }
         return this;
     }

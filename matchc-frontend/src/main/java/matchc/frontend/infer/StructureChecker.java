@@ -110,15 +110,16 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     public List<Statement> visitLet(Item.Let item) {
         return values(
                 new Let(site.nextInference(module), item, members.env()),
-                site.defers(module) ? namesOf(item) : Set.of());
+                site.defers(module) ? namesOf(item) : Set.of(),
+                null);
     }
 
     private record Let(Inference inference, Item.Let item, Environment env) implements Supplier<Statement> {
         @Override
         public Statement get() {
-            LetChecker checker = new LetChecker(inference, env);
+            LetChecker checker = new LetChecker(inference, env, false);
             Statement statement =
-                    item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings(), false);
+                    item.recursive() ? checker.recursive(item.bindings()) : checker.plain(item.bindings());
             inference.solver().requireSmallSolutions();
             return statement;
         }
@@ -128,11 +129,12 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
     public List<Statement> visitExternal(Item.External item) {
         return values(
                 new ExternalChecker(site.nextInference(module), item, members.env()),
-                site.defers(module) ? Set.of(item.name().text()) : Set.of());
+                site.defers(module) ? Set.of(item.name().text()) : Set.of(),
+                item.target());
     }
 
     /** Checks a definition of values, or leaves that until one of the {@code deferred} names is used. */
-    private List<Statement> values(Supplier<Statement> check, Set<String> deferred) {
+    private List<Statement> values(Supplier<Statement> check, Set<String> deferred, @Nullable String primitive) {
         if (!deferred.isEmpty()) {
             Slot slot = new Slot(module.names(), check);
             site.slots().add(slot);
@@ -143,7 +145,7 @@ final class StructureChecker implements Item.Visitor<List<Statement>> {
         }
         Statement statement = check.get();
         for (Named declared : statement.declared()) {
-            members.addValue(declared.name(), new ValueEntry.Checked((Value) declared));
+            members.addValue(declared.name(), new ValueEntry.Checked((Value) declared, primitive));
         }
         return List.of(statement);
     }

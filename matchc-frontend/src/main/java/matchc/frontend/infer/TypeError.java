@@ -370,7 +370,7 @@ public sealed interface TypeError extends Diagnostic {
             RENAMING_IN_SIGNATURE(
                     "syntax", "a signature gives a constructor's arguments, and cannot say that it renames another"),
             SUBSTITUTED_DEFINITION("syntax", "`:=` can only name another type, and cannot define a new one"),
-OTHER_RESULT("constructor-result", "a constructor must build the type that it belongs to"),
+            OTHER_RESULT("constructor-result", "a constructor must build the type that it belongs to"),
             NOT_A_VARIANT(
                     "not-a-variant",
                     "this must be a polymorphic variant type that is already defined and lists all its tags"),

@@ -1,6 +1,5 @@
 package matchc.frontend.infer;
 
-import matchc.frontend.syntax.Literal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Row;
@@ -40,7 +40,7 @@ final class VariantBounds {
         for (TypedPattern pattern : patterns) {
             bounds.collect(pattern);
             // The second column is for what a row may come to need besides.
-matrix.add(List.of(pattern, new TypedPattern.Any(pattern.type(), pattern.span())));
+            matrix.add(List.of(pattern, new TypedPattern.Any(pattern.type(), pattern.span())));
         }
         bounds.press(matrix);
         bounds.named.forEach((type, tags) -> bounds.settle(
@@ -94,8 +94,10 @@ matrix.add(List.of(pattern, new TypedPattern.Any(pattern.type(), pattern.span())
         if (split.byHead.isEmpty()) {
             press(split.others);
         }
-        if (!split.isComplete()) { split.makePartial(); }
-split.byHead.keySet().forEach(head -> press(split.rowsFor(head)));
+        if (!split.isComplete()) {
+            split.makePartial();
+        }
+        split.byHead.keySet().forEach(head -> press(split.rowsFor(head)));
     }
 
     /** Whether some rows match every value, if each variant type had only the tags that they name or that it must have. */
@@ -158,11 +160,12 @@ split.byHead.keySet().forEach(head -> press(split.rowsFor(head)));
         }
 
         /** Where the column leaves a value out, only the rows with a wildcard can cover it, so the others get a test that may fail. */
-void makePartial() {
-TypedPattern failing = new TypedPattern.Constant(new Literal.Int(0), wildcard.type(), wildcard.span());
-byHead.values().forEach(rows -> rows.forEach(row -> row.set(row.size() - 1, failing))); }
+        void makePartial() {
+            TypedPattern failing = new TypedPattern.Constant(new Literal.Int(0), wildcard.type(), wildcard.span());
+            byHead.values().forEach(rows -> rows.forEach(row -> row.set(row.size() - 1, failing)));
+        }
 
-boolean isComplete() {
+        boolean isComplete() {
             Row row = tagged == null ? null : tagged.tags();
             if (row == null) {
                 return !byHead.isEmpty() && byHead.keySet().iterator().next().siblings() == byHead.size();

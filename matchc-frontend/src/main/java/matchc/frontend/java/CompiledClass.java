@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import matchc.frontend.scope.Component;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Field;
 import matchc.target.Access;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;

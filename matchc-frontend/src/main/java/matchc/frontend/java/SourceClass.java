@@ -20,7 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import matchc.frontend.scope.Component;
 import matchc.frontend.source.Span;
+import matchc.frontend.types.Field;
 import org.jspecify.annotations.Nullable;
 
 /** A class as its source declares it. Bodies are never looked at, so they may name what does not exist yet. */

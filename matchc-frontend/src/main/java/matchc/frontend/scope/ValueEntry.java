@@ -21,9 +21,14 @@ public sealed interface ValueEntry {
     /** Whether this is the given value. Checks nothing. */
     boolean is(Named declared);
 
-    /** What it names if it is an {@code external}; otherwise null. */
+    /** What it is written to name if it is an {@code external}; otherwise null. */
     default @Nullable String primitive() {
         return value() instanceof External external ? external.target() : null;
+    }
+
+    /** Whether the library defines it, in its own way. It then counts as whatever {@code external} it is in OCaml. */
+    default boolean isStandard() {
+        return false;
     }
 
     /** The value of this name that a module is said to have, whose type is worked out from a model when it is needed. */
@@ -64,10 +69,19 @@ public sealed interface ValueEntry {
         public @Nullable String primitive() {
             return model.primitive();
         }
+
+        @Override
+        public boolean isStandard() {
+            return model.isStandard();
+        }
     }
 
     /** A value whose definition has been checked. */
-    record Checked(Value value) implements ValueEntry {
+    record Checked(Value value, @Nullable String primitive) implements ValueEntry {
+        public Checked(Value value) {
+            this(value, null);
+        }
+
         @Override
         public boolean is(Named declared) {
             return value == declared;
@@ -94,6 +108,11 @@ public sealed interface ValueEntry {
         @Override
         public boolean isChecked() {
             return slot.statement() != null;
+        }
+
+        @Override
+        public boolean isStandard() {
+            return true;
         }
     }
 

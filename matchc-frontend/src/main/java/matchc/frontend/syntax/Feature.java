@@ -8,8 +8,8 @@ public enum Feature {
             "first-class modules that pass off a predefined or Java type as a new variant or record",
             "write `type t = u = ...` in the module type"),
     PACKED_INLINE_RECORDS(
-            "first-class modules that declare an exception with an inline record",
-            "give the exception a record type or several arguments"),
+            "first-class modules that declare an exception with a mutable inline record",
+            "give the exception a record type of its own"),
     ABSTRACT_PACKAGES("first-class modules of an abstract module type", "give the module type a definition"),
     BIGARRAYS("Bigarray accesses", "use an array and `a.(i)`"),
     EXTENSIONS("extension nodes (ppx)", "the only extension is the type `[%java \"package.Class\"]`"),

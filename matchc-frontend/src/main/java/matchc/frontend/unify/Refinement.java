@@ -37,7 +37,7 @@ public abstract class Refinement {
     private boolean relate(Type first, Type second) {
         Type one = first.expanded();
         Type other = second.expanded();
-        if (Solver.identical(one, other)) {
+        if (Solver.identical(one, other) || Rows.recurs(pairs, first, second)) {
             return true;
         }
         if (Expected.isUnknown(one) || Expected.isUnknown(other)) {
@@ -51,7 +51,7 @@ public abstract class Refinement {
             return true;
         }
         if (one.row() != null && other.row() != null) {
-            return !Rows.isNewPair(pairs, first, second) || relateRows((Type.Variable) one, (Type.Variable) other);
+            return relateRows((Type.Variable) one, (Type.Variable) other);
         }
         if (!Type.sameShape(one, other)) {
             return mayBeAliases(one, other);
@@ -161,7 +161,8 @@ public abstract class Refinement {
     protected static boolean occurs(Type subject, Type type, List<List<Type>> entered) {
         Type meaning = type.expanded();
         Row row = meaning.row();
-        for (Type part : row != null && Rows.isNewPair(entered, type, type) ? row.arguments() : meaning.parts()) {
+        for (Type part :
+                Rows.recurs(entered, type, type) ? List.<Type>of() : row != null ? row.arguments() : meaning.parts()) {
             if (occurs(subject, part, entered)) {
                 return true;
             }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import matchc.frontend.types.Definition;
 import matchc.frontend.types.Row;
 import matchc.frontend.types.Type;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,7 @@ public final class Rows {
     }
 
     /** Adds two types to a list of pairs unless they are in it, and says whether it did. */
-    public static boolean isNewPair(List<List<Type>> pairs, Type one, Type other) {
+    private static boolean isNewPair(List<List<Type>> pairs, Type one, Type other) {
         for (List<Type> pair : pairs) {
             if (isSameName(pair.get(0), one) && isSameName(pair.get(1), other)) {
                 return false;
@@ -73,6 +74,26 @@ public final class Rows {
         }
         pairs.add(List.of(one, other));
         return true;
+    }
+
+    /**
+     * Whether a walk that expands two types in step has been here before, and notes that it has. A type recurs through a variant type,
+     * but an abbreviation with parameters gives a new one each time, so that is known again only by the abbreviation.
+     */
+    public static boolean recurs(List<List<Type>> pairs, Type one, Type other) {
+        return (mayRecur(one) || mayRecur(other)) && !isNewPair(pairs, one, other);
+    }
+
+    private static boolean mayRecur(Type type) {
+        return type.tags() != null
+                || (type.resolved() instanceof Type.Constructed use
+                        && !use.arguments().isEmpty()
+                        && use.declaration().definition() instanceof Definition.Abbreviation);
+    }
+
+    /** The same for this unification, at two types that are not both variant types. */
+    boolean recurs(Type found, Type expected) {
+        return !pairs.isEmpty() && recurs(pairs, found, expected);
     }
 
     /** Whether two types are written alike. Each expansion of an abbreviation gives a new row, so none is expanded. */

@@ -176,6 +176,9 @@ public final class Solver {
                     ? new Clash(Clash.Kind.AMBIGUOUS, found, expected)
                     : clash;
         }
+        if (rows.recurs(found, expected)) {
+            return null;
+        }
         if (left instanceof Type.Arrow && guesses.contains(left) != guesses.contains(right)) {
             guesses.remove(left);
             guesses.remove(right);

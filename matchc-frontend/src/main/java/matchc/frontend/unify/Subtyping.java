@@ -14,6 +14,7 @@ public final class Subtyping {
     private final List<List<Type>> pairs = new ArrayList<>();
     private final List<Type> enclosing = new ArrayList<>();
     private final List<Type> enlarged = new ArrayList<>();
+    private final List<Type> expanding = new ArrayList<>();
 
     private Subtyping(Solver solver) {
         this.solver = solver;
@@ -30,7 +31,7 @@ public final class Subtyping {
         }
         Type lower = from.expanded();
         Type upper = to.expanded();
-        if (Rows.isSameName(from, to)) {
+        if (Rows.isSameName(from, to) || Rows.recurs(pairs, from, to)) {
             return null;
         }
         Row bounds = lower.tags();
@@ -46,9 +47,7 @@ public final class Subtyping {
             return solver.unify(from, enlarge(to, true));
         }
         if (lower.row() != null && upper.row() != null && Rows.rowOf(lower).isClosed()) {
-            return Rows.isNewPair(pairs, from, to)
-                    ? relateRows((Type.Variable) lower, (Type.Variable) upper, depth)
-                    : null;
+            return relateRows((Type.Variable) lower, (Type.Variable) upper, depth);
         }
         if (!Type.sameShape(lower, upper)) {
             Type revealed = !Expected.isUnknown(upper) && lower instanceof Type.Constructed use ? use.revealed() : null;
@@ -101,6 +100,10 @@ public final class Subtyping {
         if (meaning instanceof Type.Variable variable) {
             return variable.isExactRow() ? enlargeRow(type, Rows.rowOf(variable), downward) : type;
         }
+        if (expanding.stream().anyMatch(outer -> Rows.isSameName(outer, type))) {
+            return type;
+        }
+        expanding.add(type);
         List<Type> parts = new ArrayList<>();
         for (Type part : meaning.parts()) {
             Variance variance = meaning.varianceOfPart(parts.size());
@@ -109,6 +112,7 @@ public final class Subtyping {
                             ? part
                             : enlarge(part, downward != (variance == Variance.CONTRAVARIANT)));
         }
+        expanding.remove(expanding.size() - 1);
         return parts.isEmpty() ? type : meaning.withParts(parts);
     }
 
