@@ -14,7 +14,9 @@ import matchc.testing.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Random clauses must choose on a {@code List} of {@code Optional}s as they do on ML's own, and get the same warnings. */
+/**
+ * Random clauses must choose on a {@code List} of {@code Optional}s as they do on ML's own, and get the same warnings.
+ */
 class RandomJavaListsTest {
     private static final int MATCHES = 25;
 

@@ -8,7 +8,10 @@ import matchc.api.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Java's containers, members, open hierarchies, exceptions and lambdas: at every level, from classes, and under {@code --exact}. */
+/**
+ * Java's containers, members, open hierarchies, exceptions and lambdas: at every level, from classes, and under {@code
+ * --exact}.
+ */
 class JavaAsWrittenTest {
     private static final Options VERIFIED = Options.defaults().withVerify(true);
 
@@ -21,6 +24,11 @@ class JavaAsWrittenTest {
         MixedProgram program = new MixedProgram("containers", scratch, VERIFIED);
         assertThat(program.outcomes("arrayValue")).containsOnly("default");
         program.alsoFromClasses(VERIFIED.withExact(true));
+        assertThat(program.outcomes("arrayParameter"))
+                .startsWith("1", "1", "1")
+                .last()
+                .asString()
+                .contains("only as a string of its own");
         assertThat(program.outcomes("sample"))
                 .containsOnly(
                         "[Sum[v=6.5], Field[owner=Optional[this], name=x], Sum[v=0], And[parts=[]], 3, call, name]");

@@ -56,4 +56,7 @@ let caught n =
 let length text = try String.length text with Null -> -1
 let raises n = if n = 0 then raise Missing else raise (State "mine")
 let own () = try raises 1 with Missing -> "missing" | State text -> text
-let again () = try fail 2 with Io e -> raise (Io e)
+
+exception Checked of exn [@@java "java.lang.Exception"]
+
+let again () = try (try fail 2 with Io e -> raise (Io e)) with Checked e -> raise e

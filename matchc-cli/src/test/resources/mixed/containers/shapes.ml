@@ -3,6 +3,8 @@ type 'a box = [%java "demo.Main.Box"]
 type 'a linked = [%java "java.util.LinkedList"]
 type strings = [%java "java.lang.String[]"]
 
+type labels = { mutable all : strings }
+
 let describe = function
   | Numbers [] -> "none"
   | Numbers [ 0 ] -> "zero"
@@ -34,9 +36,11 @@ let built () =
 let prepend n = function Numbers list -> Numbers (n :: list) | other -> other
 let too_wide () = Numbers [ 1 lsl 40 ]
 let tags = function Tags tags -> tags | _ -> [||]
+let tagged tags = Tags tags
 let default_tags : strings = Array.make 1 "default"
 let copied = function Numbers list -> Java.to_list list | _ -> []
 let sum_items (Box items) = Array.fold_left ( + ) 0 items
+let first_item (box : int box) = box.items.(0)
 let box_of n = Box (Array.make 2 (n + 1))
 
 external add : string Java.jlist -> string -> bool = "java.util.List.add"
@@ -59,5 +63,8 @@ let conversions (map : (string, int) Java.map) (set : string Java.set) =
   assert (Java.to_bytes (Java.bytes_of_array [| -1 |]) = Bytes.make 1 '\255');
   assert (Java.floats_to_array [| 0.5 |] = [| 0.5 |] && Java.shorts_to_array (Java.shorts_of_array [||]) = [||]);
   assert (Numbers [ 1; 2 ] < Numbers [ 1; 3 ] && Numbers [ 2 ] > Numbers [ 1; 3 ] && Table [ [ None ] ] < Table [ [ Some 0 ] ]);
+  let labels = { all = [||] } in
+  labels.all <- Array.make 1 "a";
+  assert (labels = { all = [| "a" |] } && labels < { all = [| "b" |] } && first_item (box_of 1) = 2);
   assert (Java.to_list [ "é€" ] = [ "é€" ]);
   Java.of_list [ "é" ^ "€" ]

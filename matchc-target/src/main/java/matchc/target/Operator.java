@@ -23,7 +23,16 @@ public sealed interface Operator
 
     <R> R accept(Visitor<R> visitor);
 
+    /** A primitive whose attributes are not those of this contract belongs to another client. */
     static Operator of(Primitive primitive) {
+        try {
+            return read(primitive);
+        } catch (IllegalArgumentException malformed) {
+            return new Other(primitive.name());
+        }
+    }
+
+    private static Operator read(Primitive primitive) {
         MethodName method = Attribute.METHOD.in(primitive.attributes());
         if (method != null) {
             String access = Attribute.ACCESS.in(primitive.attributes(), "static");

@@ -107,7 +107,10 @@ public final class Adapters {
         return code;
     }
 
-    /** Adds the field and the ways to make an instance, and gives the static one. The arity is 0 unless that is a closure. */
+    /**
+     * Adds the field and the ways to make an instance, and gives the static one. The arity is 0 unless that is a
+     * closure.
+     */
     private Method finish(ClassFile file, JvmField function, JvmType result, int arity) {
         file.add(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, function, null);
         Code constructor = new Code(Opcodes.ACC_PRIVATE, Method.constructor(file.type(), List.of(function.type())));

@@ -136,12 +136,17 @@ public class Main {
     }
 
     public static Object signatures() {
-        String[] tags = Shapes.tags(new Tags("a"));
+        String[] tags = Shapes.tags(Shapes.tagged(new String[] {"a"}));
         String[] none = Shapes.tags(numbers());
         Long copied = Shapes.copied(numbers(5)).iterator().next();
         long sum = Shapes.sum_items(new Box<>(new Long[] {1L, 2L}));
         Box<?> made = Shapes.box_of(1);
         return List.of(tags[0], none.length, copied, sum, Arrays.toString(made.items()));
+    }
+
+    public static Object arrayParameter() throws ReflectiveOperationException {
+        Shapes.class.getMethod("tagged", String[].class);
+        return ((Tags) Shapes.tagged(new String[] {"é"})).tags()[0].length();
     }
 
     public static Object arrayValue() {

@@ -161,7 +161,7 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
         } else if (operands.size() == 2 && (operator == Builtin.ARRAY_PEEK || operator == Builtin.ARRAY_GET)) {
             return atom(operands.get(0)) + ".(" + atom(operands.get(1)) + ")";
         }
-        if (operator == Builtin.IS_NULL) {
+        if (operator == Builtin.IS_NULL && operands.size() == 1) {
             return atom(operands.get(0)) + " is null";
         }
         String member = operator instanceof Operator.Call call ? member(call, operands) : null;
@@ -172,8 +172,9 @@ public final class Speller implements Expr.Visitor<String>, Constant.Visitor<Str
     private @Nullable String member(Operator.Call call, List<Atom> operands) {
         String owner = Prose.printable(call.method().owner().replaceAll(".*[/$]|;", ""));
         String name = Prose.printable(call.method().name());
-        String target = call.access().hasReceiver() ? atom(operands.get(0)) : owner;
-        List<Atom> rest = operands.subList(call.access().hasReceiver() ? 1 : 0, operands.size());
+        int receivers = call.access().hasReceiver() ? Math.min(1, operands.size()) : 0;
+        String target = receivers == 1 ? atom(operands.get(0)) : owner;
+        List<Atom> rest = operands.subList(receivers, operands.size());
         return switch (call.access()) {
             case STATIC -> null;
             case VIRTUAL -> target + "." + name + "(" + atoms(rest) + ")";

@@ -16,7 +16,6 @@ import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
-import matchc.frontend.types.Boxing;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Named;
@@ -78,10 +77,8 @@ final class Body {
                 lambda.inlining(),
                 context.modules.owner(lambda.span()) != null ? source : "<" + source + ">",
                 lambda.attributes());
-        Boxing forJava = declared.exported() ? context.boxChoices.resultConversion(lambda.levels()) : Boxing.NONE;
-        Type seen = context.types.annotationForJava(arrow(last.type()).result());
-        boolean bridged = !forJava.equals(Boxing.NONE) || (declared.exported() && !seen.equals(declared.result()));
-        Header header = bridged ? Converters.behindBridge(declared) : declared;
+        Bridge bridge = declared.exported() ? Bridge.of(context, lambda.levels()) : null;
+        Header header = bridge != null ? Bridge.behind(declared) : declared;
         context.definitions.survey(lambda);
         TypedExpr.Function function = lambda.levels().get(0);
         Body body = new Body(context, header, lambda.prefix(), context.boxSources.reach(function));
@@ -116,8 +113,8 @@ final class Body {
         new Matches(body)
                 .function(lambda.levels(), parameters.subList(lambda.captured().size(), parameters.size()));
         body.finish();
-        if (bridged) {
-            Converters.addBridge(context, declared, parameters, forJava, seen);
+        if (bridge != null) {
+            bridge.add(context, declared, parameters);
         }
     }
 

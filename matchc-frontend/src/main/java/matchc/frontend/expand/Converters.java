@@ -1,9 +1,7 @@
 package matchc.frontend.expand;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import matchc.frontend.expand.boxing.Containers;
 import matchc.frontend.types.Boxing;
@@ -12,7 +10,6 @@ import matchc.frontend.types.Field;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.TypeDeclaration;
-import matchc.target.Attribute;
 import matchc.target.Standard;
 import ocse.ir.Atom;
 import ocse.ir.Case;
@@ -73,34 +70,6 @@ final class Converters {
             converter.finish();
         }
         return name;
-    }
-
-    /**
-     * Adds the function that Java calls in place of one whose result may need other boxes, or the class of one of Java's arrays. ML goes on calling that one, so
-     * that a recursion converts nothing.
-     */
-    static void addBridge(Context context, Header declared, List<Var> parameters, Boxing wanted, Type seen) {
-        String target = declared.name();
-        Header header = new Header(
-                target + "$bridge", seen, true, declared.inlining(), declared.source(), declared.attributes());
-        Body bridge = new Body(context, header, target);
-        List<Var> own = new ArrayList<>();
-        for (Var parameter : parameters) {
-            own.add(bridge.code.variable(parameter.name(), parameter.type()));
-        }
-        bridge.code.enter(bridge.code.entry(), own);
-        Var result = bridge.code.hold(new Expr.Call(target, List.copyOf(own)));
-        bridge.code.deliver(new Converters(bridge).convert(result, wanted), bridge.code.returning());
-        bridge.finish();
-    }
-
-    /** The header of the function behind a bridge, which Java does not see. */
-    static Header behindBridge(Header declared) {
-        Map<String, String> attributes = new HashMap<>(declared.attributes());
-        Attribute.NAME.remove(attributes);
-        Attribute.GENERIC.remove(attributes);
-        return new Header(
-                declared.name(), declared.result(), false, declared.inlining(), declared.source(), attributes);
     }
 
     private Atom copy(Atom value, Boxing wanted) {

@@ -56,7 +56,10 @@ final class JavaCrossings {
                 : crossing != Crossing.Plain.SAME;
     }
 
-    /** The annotation of a result that is still to cross. An array that becomes a list is Java's own object, with its text. */
+    /**
+     * The annotation of a result that is still to cross. An array that becomes a list is Java's own object, with its
+     * text.
+     */
     static Type beforeCrossing(Place result) {
         boolean isArray = result.crossing() instanceof Crossing.Elements elements
                 && elements.holder() == Crossing.Holder.LIST
@@ -64,7 +67,10 @@ final class JavaCrossings {
         return isArray ? new Representation.JavaClass(result.descriptor()).annotation() : Type.ANY;
     }
 
-    /** The value of a component, an element or a getter. A {@code T[]} of numbers is copied, since ML holds those unboxed. */
+    /**
+     * The value of a component, an element or a getter. A {@code T[]} of numbers is copied, since ML holds those
+     * unboxed.
+     */
     Atom read(Expr read, String name, String descriptor, matchc.frontend.types.Type type) {
         Type annotation = body.types.annotation(type);
         Crossing crossing = descriptor.startsWith("[L") && type.is(Predefined.ARRAY)

@@ -42,7 +42,10 @@ record JavaPatterns(Body body, Atom subject, Label failure) {
     /** A getter is trusted to have no effects, and to give the same until something is written. */
     private static final Effects GETTER = Effects.reading(Region.ALL).and(Effects.MAY_RAISE);
 
-    /** A variable for what follows some elements. It needs an object, which is made only once the clause is known to fit. */
+    /**
+     * A variable for what follows some elements. It needs an object, which is made only once the clause is known to
+     * fit.
+     */
     record Tail(Binder binder, Atom list, int offset) {
         void bind(Body body) {
             body.bind(binder, drop(body, list, offset, binder.name(), body.types.annotation(binder.type())));

@@ -90,14 +90,20 @@ final class TextBoundary {
         return body.code.hold(body.code.boxes.taking(call));
     }
 
-    /** Java's own objects hold Java's text, but some of its classes are supertypes of {@code String}. */
+    /**
+     * Java's own objects hold Java's text, but ML shares its arrays, and some of its classes are supertypes of {@code
+     * String}.
+     */
     private boolean mayHoldText(Type type) {
         String java = Representation.of(type) instanceof Representation.JavaClass opaque
                 ? opaque.name()
                 : javaClasses.get(type);
         return java == null
                 ? !WITHOUT_TEXT.contains(type)
-                : java.startsWith("java/lang/") || java.startsWith(RUNTIME) || java.equals("java/io/Serializable");
+                : java.startsWith("[")
+                        || java.startsWith("java/lang/")
+                        || java.startsWith(RUNTIME)
+                        || java.equals("java/io/Serializable");
     }
 
     private void hideIfGlobalText(Primitive primitive) {
@@ -136,15 +142,24 @@ final class TextBoundary {
                 && !call.method().equals(CatchAlls.REQUIRE_NON_NULL);
         Label next = step.next();
         if ((callsJava || operator instanceof Operator.Accessor)
-                && !primitive.results().isEmpty()) {
+                && !primitive.results().isEmpty()
+                && !standsForList(primitive.results().get(0))) {
             next = converting(out, FROM_JAVA, primitive.results().get(0), next, step);
         }
         Steps steps = new Steps(out, label, cont, step);
         List<Atom> operands = new ArrayList<>();
         for (Atom operand : operation.operands()) {
-            operands.add(callsJava ? steps.convert(TO_JAVA, operand) : operand);
+            operands.add(callsJava && !standsForList(operand.type()) ? steps.convert(TO_JAVA, operand) : operand);
         }
         steps.end(new Term.Continue(next, new Expr.Operation(primitive, operands), step.handler()));
+    }
+
+    /**
+     * At a call, only an array that is copied to or from a list has Java's class for its annotation. Its text is
+     * Java's.
+     */
+    private static boolean standsForList(Type type) {
+        return Representation.of(type) instanceof Representation.JavaClass java && java.isArray();
     }
 
     /** A cont that takes a value, converts it and goes on to {@code next}. */
@@ -193,8 +208,7 @@ final class TextBoundary {
                 converting(out, TO_JAVA, header.result(), out.tail(), leave),
                 new Expr.Call(header.name(), arguments),
                 converting(out, TO_JAVA, converted.type(), raise, leave)));
-        Function hidden =
-                new Function(Converters.behindBridge(header), function.entry(), function.tail(), function.conts());
+        Function hidden = new Function(Bridge.behind(header), function.entry(), function.tail(), function.conts());
         return List.of(hidden, out.build());
     }
 

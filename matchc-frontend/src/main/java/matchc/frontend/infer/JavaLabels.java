@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class JavaLabels {
     private JavaLabels() {}
 
-    /** The argument of a constructor, with <code>{ a; b }</code> turned into a tuple if those are a record's components. */
+    /**
+     * The argument of a constructor, with <code>{ a; b }</code> turned into a tuple if those are a record's
+     * components.
+     */
     static @Nullable Pattern positional(Constructor constructor, @Nullable Pattern argument) {
         if (!(argument instanceof Pattern.RecordOf record)) {
             return argument;

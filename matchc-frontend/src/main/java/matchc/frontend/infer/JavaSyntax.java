@@ -174,8 +174,10 @@ record JavaSyntax(Inference inference, Environment env) {
             throw new Rejection(new JavaError.CannotBuild(
                     span,
                     thrown.className().replace('/', '.'),
-                    thrown.holdsMessage() ? "a `String`" : "no arguments",
-                    "let the exception carry the object, and make that with an `external`"));
+                    thrown.holdsMessage()
+                            ? "a `String`"
+                            : constructor.arguments().isEmpty() ? "no arguments" : "this argument",
+                    "let the exception carry the object at its own type, and make that with an `external`"));
         }
         boolean isList = constructor.name().equals("[]") || constructor.name().equals("::");
         if (isList

@@ -14,7 +14,10 @@ record Candidates(ClassFinder finder, JavaClass owner) {
 
     private static final String CLASS = "class";
 
-    /** The methods of the JDK's collections whose first parameter is a key or an element, though it is an {@code Object}. */
+    /**
+     * The methods of the JDK's collections whose first parameter is a key or an element, though it is an {@code
+     * Object}.
+     */
     private static final Set<String> SEARCHES = Set.of(
             "get", "getOrDefault", "containsKey", "containsValue", "contains", "remove", "indexOf", "lastIndexOf");
 

@@ -13,7 +13,7 @@ import matchc.frontend.types.TypeDeclaration;
 import matchc.target.JavaLists;
 
 /** Gives Java's lists the constructors {@code []} and {@code ::}, and its optionals {@code None} and {@code Some}. */
-record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
+record ContainerSyntax(ClassFinder finder, MlTypes types, JavaClass java, TypeDeclaration owner, Span span) {
 
     static final String OPTIONAL = "java/util/Optional";
 
@@ -22,17 +22,16 @@ record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
             Map.of("Int", JavaType.Primitive.INT, "Long", JavaType.Primitive.LONG, "Double", JavaType.Primitive.DOUBLE);
 
     /** None for any other class. */
-    List<Constructor> constructors(JavaClass java, TypeDeclaration owner) {
-        Maker maker = new Maker(java, owner);
+    List<Constructor> constructors() {
+
         if (java.name().startsWith(OPTIONAL)) {
             String suffix = java.name().substring(OPTIONAL.length());
             JavaType element = suffix.isEmpty() ? java.generic().argument(0) : PRIMITIVES.get(suffix);
             return element == null
                     ? List.of()
                     : List.of(
-                            make(maker, Predefined.NONE, JavaCase.Form.NONE, "", List.of()),
+                            make(Predefined.NONE, JavaCase.Form.NONE, "", List.of()),
                             make(
-                                    maker,
                                     Predefined.SOME,
                                     JavaCase.Form.SOME,
                                     suffix.isEmpty() ? "get" : "getAs" + suffix,
@@ -42,31 +41,28 @@ record ContainerSyntax(ClassFinder finder, MlTypes types, Span span) {
         return list == null
                 ? List.of()
                 : List.of(
-                        make(maker, Predefined.NIL, JavaCase.Form.NIL, "", List.of()),
-                        make(maker, Predefined.CONS, JavaCase.Form.CONS, "get", List.of(list.argument(0), list)));
+                        make(Predefined.NIL, JavaCase.Form.NIL, "", List.of()),
+                        make(Predefined.CONS, JavaCase.Form.CONS, "get", List.of(list.argument(0), list)));
     }
 
-    private record Maker(JavaClass java, TypeDeclaration owner) {}
-
-    private Constructor make(Maker maker, Constructor like, JavaCase.Form form, String getter, List<JavaType> parts) {
+    private Constructor make(Constructor like, JavaCase.Form form, String getter, List<JavaType> parts) {
         List<Type> arguments = new ArrayList<>();
         List<JavaCase.Component> components = new ArrayList<>();
         for (JavaType part : parts) {
-            arguments.add(
-                    types.of(part, MlTypes.variables(maker.java(), maker.owner().generic()), span));
+            arguments.add(types.of(part, MlTypes.variables(java, owner.generic()), span));
             components.add(new JavaCase.Component(
                     getter,
                     part instanceof JavaType.Primitive ? part.descriptor() : JavaMethod.OBJECT,
                     false,
-                    types.boxing(part, span).substitute(MlTypes.positions(maker.java()))));
+                    types.boxing(part, span).substitute(MlTypes.positions(java))));
         }
         return new Constructor(
                 like.name(),
-                maker.owner(),
+                owner,
                 like.tag(),
                 arguments,
                 List.of(),
                 span,
-                new JavaCase.Container(maker.java().name(), form, components));
+                new JavaCase.Container(java.name(), form, components));
     }
 }

@@ -191,6 +191,14 @@ final class Fit {
                 : types.of(supertype, MlTypes.variables(declaration, use), span).parts();
     }
 
+    /** Whether a type may be the argument {@code ? super lower}. It is refused only if both are known. */
+    private boolean isAbove(Type type, @Nullable JavaType lower) {
+        return lower == null
+                || type.expanded() instanceof Type.Variable
+                || (lower instanceof JavaType.Variable variable && !variables.containsKey(variable.name()))
+                || result(lower, type);
+    }
+
     /** A raw type agrees with any arguments. */
     private boolean agree(List<Type> arguments, List<JavaType> javaArguments) {
         for (int i = 0; i < Math.min(arguments.size(), javaArguments.size()); i++) {
@@ -208,7 +216,7 @@ final class Fit {
             return earlier == null || Type.same(List.of(earlier), List.of(type));
         }
         if (java instanceof JavaType.Wildcard wildcard) {
-            return parameter(type, wildcard.bound()) != Quality.NONE;
+            return parameter(type, wildcard.bound()) != Quality.NONE && isAbove(type, wildcard.lower());
         }
         if (java instanceof JavaType.ClassType use) {
             List<Type> arguments = types.argumentsOf(type, use.name(), span);

@@ -126,7 +126,10 @@ final class Hierarchy {
         return !type.isFinal() && type.kind() != JavaClass.Kind.ENUM;
     }
 
-    /** The JDK seals its types over classes that it hides. A type is a case itself if it has values that no other covers. */
+    /**
+     * The JDK seals its types over classes that it hides. A type is a case itself if it has values that no other
+     * covers.
+     */
     private void collectExported(JavaClass type, boolean isRoot, List<JavaClass> leaves) {
         List<String> permitted = type.kind() == JavaClass.Kind.ENUM ? List.of() : type.permitted();
         List<JavaClass> visible = permitted.stream()

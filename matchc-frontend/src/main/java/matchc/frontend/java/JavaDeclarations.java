@@ -2,6 +2,7 @@ package matchc.frontend.java;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Rejection;
@@ -140,7 +141,11 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         JavaClass thrown = require(className, span);
         boolean holdsMessage = arguments.size() == 1 && arguments.get(0).is(Predefined.STRING);
         boolean holdsObject = arguments.size() == 1 && arguments.get(0).is(types.declaration(thrown.name(), span));
-        if (!isThrowable(thrown) || !(arguments.isEmpty() || holdsMessage || holdsObject)) {
+        Type object = types.of(JavaType.ClassType.of(thrown.name()), Map.of(), span);
+        boolean isSound = arguments.isEmpty()
+                || holdsMessage
+                || (arguments.size() == 1 && new Fit(finder, types, span).isSubtype(object, arguments.get(0)));
+        if (!isThrowable(thrown) || !isSound) {
             throw new Rejection(new JavaError.BadException(span, thrown.canonicalName(), isThrowable(thrown)));
         }
         List<String> lineage = new ArrayList<>(List.of(thrown.name()));
@@ -155,7 +160,11 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
                 && thrown.constructors().stream()
                         .anyMatch(constructor -> constructor.descriptor().equals(descriptor)
                                 && accessibility.allows(thrown, constructor.access()));
-        return new JavaCase.Thrown(thrown.name(), lineage, holdsMessage, holdsObject || hasConstructor);
+        return new JavaCase.Thrown(
+                thrown.name(),
+                lineage,
+                holdsMessage,
+                (arguments.isEmpty() || holdsMessage) ? hasConstructor : holdsObject);
     }
 
     @Override

@@ -251,7 +251,7 @@ final class MlTypes {
     }
 
     private void define(TypeDeclaration declaration, JavaClass java, Span span) {
-        declaration.javaParts().setSyntax(new ContainerSyntax(finder, this, span).constructors(java, declaration));
+        declaration.javaParts().setSyntax(new ContainerSyntax(finder, this, java, declaration, span).constructors());
         if (java.permitted().isEmpty() && java.kind() != JavaClass.Kind.ENUM && java.kind() != JavaClass.Kind.RECORD) {
             return;
         }

@@ -9,6 +9,7 @@ import matchc.frontend.diagnostic.Suggestions;
 import matchc.frontend.java.Candidates.Candidate;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.Boxing;
+import matchc.frontend.types.Crossing;
 import matchc.frontend.types.Field;
 import matchc.frontend.types.JavaCase;
 import matchc.frontend.types.JavaMethod;
@@ -60,7 +61,10 @@ record Properties(ClassFinder finder, Accessibility accessibility, MlTypes types
                         types.boxing(owner.generic(), span).substitute(positions)),
                 new JavaMethod.Place(
                         getter.declared().result().descriptor(),
-                        types.boxing(result, span).substitute(positions)));
+                        types.boxing(result, span).substitute(positions),
+                        result instanceof JavaType.ArrayType array && array.element() instanceof JavaType.Variable
+                                ? new Crossing.Array(array.descriptor(), false)
+                                : Crossing.Plain.SAME));
         return type.javaParts()
                 .property(label, type, types.of(result, MlTypes.variables(owner, type.generic()), span), method, span);
     }

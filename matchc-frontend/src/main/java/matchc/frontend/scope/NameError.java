@@ -215,6 +215,24 @@ public sealed interface NameError extends Diagnostic {
         }
     }
 
+    /** A label that no record has, in a program where it may mean a getter of Java's. */
+    record UnknownObject(Span span, String label) implements NameError {
+        @Override
+        public String name() {
+            return "unbound-field";
+        }
+
+        @Override
+        public String message() {
+            return "unbound field `" + label + "`";
+        }
+
+        @Override
+        public List<String> hints() {
+            return List.of("to read a getter of Java's, the object's type must be known here: annotate it");
+        }
+    }
+
     /** A declaration names a type variable that is not one of its parameters. */
     record UnboundTypeVariable(Span span, String variable) implements NameError {
         @Override

@@ -135,6 +135,9 @@ public final class Names {
                 suggestions.add(prefix + value);
             }
         }
+        if (suggestions.isEmpty() && module == null && namespace == Namespace.FIELDS && modules.hasJava()) {
+            return new Rejection(new NameError.UnknownObject(path.span(), name));
+        }
         return new Rejection(new NameError.Unbound(
                 path.span(), namespace.noun(), path.text(), suggestions, module != null && module.isLibrary(), null));
     }

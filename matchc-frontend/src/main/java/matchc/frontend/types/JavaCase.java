@@ -7,7 +7,10 @@ public sealed interface JavaCase {
     /** The class of the values that the constructor matches. */
     String className();
 
-    /** Whether a label of ML's spells a name of Java's. Case and underscores do not count, so {@code type_} is {@code type}. */
+    /**
+     * Whether a label of ML's spells a name of Java's. Case and underscores do not count, so {@code type_} is {@code
+     * type}.
+     */
     static boolean isLabelOf(String label, String name) {
         return label.replace("_", "").equalsIgnoreCase(name.replace("_", ""));
     }
@@ -60,7 +63,10 @@ public sealed interface JavaCase {
         }
     }
 
-    /** Any other class that a sealed type permits or that {@code [@@cases]} lists. The constructor's one argument is the object itself. */
+    /**
+     * Any other class that a sealed type permits or that {@code [@@cases]} lists. The constructor's one argument is
+     * the object itself.
+     */
     record View(String className, Boxing boxing) implements JavaCase {}
 
     /**

@@ -10,7 +10,9 @@ import java.util.Set;
 import matchc.frontend.source.Span;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a program looks into one of Java's types, apart from its constructors. They grow as it is checked. */
+/**
+ * The ways in which a program looks into one of Java's types, apart from its constructors. They grow as it is checked.
+ */
 public final class JavaParts {
     private List<Constructor> syntax = List.of();
     private @Nullable Element element;

@@ -92,6 +92,7 @@ class JavaMessagesTest {
             let f (Row { ownr }) = 0                                     ==> Row                 ==> `owner`
             let f = Row { flags = []; owner = None; tags = [] }          ==> Row                 ==> keys
             let f (Call { argumnts }) = 0                                ==> M.Call              ==> `arguments`
+            let f c = c.arguments                                        ==> getter of Java's    ==> annotate
             let f (c : call) : node = c                                  ==> M.Node              ==> :>
             type t = [%java "M.Name"] [@@cases "M.Call"]                 ==> M.Call              ==> extend or implement `M.Name`
             exception E [@@java "M.Call"]                                ==> M.Call              ==> java.lang.Throwable
@@ -101,6 +102,7 @@ class JavaMessagesTest {
             external f : unit -> int = "M.Node.line"                     ==> M.Node.line         ==> `M.Node -> int`
             external f : node -> int -> unit = "M.Node.line"             ==> M.Node.line         ==> `M.Node -> int`
             external f : call -> int list = "M.Call.getArguments"        ==> M.Call.getArguments ==> M.Call -> M.Node java.util.List
+            type 'a c = [%java "java.util.Comparator"] external f : int Java.jlist -> string c -> unit = "java.util.List.sort" ==> List.sort ==> 'a java.util.Comparator
             external f : call -> node = "M.Call.getArgument"             ==> M.Call              ==> `getArguments`
             """)
     void anErrorNamesTheClassAndTheRemedy(String program, String className, String remedy) {

@@ -9,7 +9,10 @@ import matchc.runtime.MlArrays;
 import matchc.runtime.Primitives;
 import org.jspecify.annotations.Nullable;
 
-/** Reads, writes and converts the arrays of Java that ML does not lay out alike, such as {@code int[]} and {@code String[]}. */
+/**
+ * Reads, writes and converts the arrays of Java that ML does not lay out alike, such as {@code int[]} and {@code
+ * String[]}.
+ */
 public final class JavaArrays {
     private JavaArrays() {}
 

@@ -41,7 +41,7 @@ public final class JavaCollections {
         return list instanceof SharedList shared ? shared.without(count) : Suffix.of(list, count);
     }
 
-    /** The list itself if its elements are quickly found by index, and otherwise {@link #drop}, of which that holds or which is free. */
+    /** The list itself if its elements are quickly found by index, and otherwise what {@link #drop} gives. */
     public static List<?> dropUnlessIndexed(List<?> list, int count) {
         boolean indexed = list instanceof SharedList shared ? shared.isFlat() : list instanceof RandomAccess;
         return indexed ? list : drop(list, count);

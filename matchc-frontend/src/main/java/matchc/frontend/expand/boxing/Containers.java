@@ -120,7 +120,9 @@ public final class Containers {
         return bindings;
     }
 
-    /** How Java has each part of a pattern, if that reads components, getters or elements of Java's; otherwise nothing. */
+    /**
+     * How Java has each part of a pattern, if that reads components, getters or elements of Java's; otherwise nothing.
+     */
     static List<JavaMethod.Place> reads(TypedPattern pattern) {
         if (pattern instanceof TypedPattern.Construct construct
                 && construct.constructor().java() != null) {

@@ -38,7 +38,10 @@ final class Guesses {
         return found;
     }
 
-    /** An argument goes to a variable of the method which nothing has bound: itself, or what it holds or returns if it crosses so. */
+    /**
+     * An argument goes to a variable of the method which nothing has bound: itself, or what it holds or returns if it
+     * crosses so.
+     */
     void noteArgument(TypedExpr argument, Crossing crossing, String variable, JavaMethod method) {
         Boxing.Generic container = container(method, variable);
         if (container != null) {
