@@ -24,7 +24,7 @@ import ocse.ir.Var;
  */
 final class Partition {
     /** A tail this small is copied into each method that jumps to it. */
-    private static final int TINY_TAIL = 20;
+    static final int TINY_TAIL = 20;
 
     /** What follows a loop is cut from it early, at this fraction of the budget, so that the loop stays whole. */
     private static final int LOOP_EXIT_SHARE = 4;

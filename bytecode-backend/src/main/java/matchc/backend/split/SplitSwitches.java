@@ -22,8 +22,9 @@ import ocse.ir.Test;
 import ocse.ir.Type;
 
 /**
- * Cuts each switch that is too wide for a method into narrower ones, chosen by binary search on the key. The pieces are
- * sized to hold their small arms too, so that those need no method each.
+ * Cuts each switch that is too wide for a method into narrower ones, chosen by binary search on the key. A switch stays
+ * whole if it fits with calls for its arms, since each step of the search is one more jump to mispredict. Otherwise the
+ * pieces are sized to hold their small arms too, so that those need no method each.
  *
  * <pre>
  * before:  switch x: 1 .. 1000
@@ -41,6 +42,9 @@ final class SplitSwitches {
     /** For each node, what a method pays for an edge to it: the code it dominates if that is small, else a call. */
     private final int[] armSizes;
 
+    /** The same, if every arm that is larger than a call becomes one. */
+    private final int[] leastSizes;
+
     private SplitSwitches(FlowGraph graph, int budget) {
         this.graph = graph;
         this.budget = budget;
@@ -48,6 +52,7 @@ final class SplitSwitches {
         Dominators dominators = Dominators.of(graph);
         LiveSets live = new LiveSets(graph, Integer.MAX_VALUE, false);
         armSizes = new int[graph.size()];
+        leastSizes = new int[graph.size()];
         int[] below = new int[graph.size()];
         for (int node = graph.size() - 1; node > 0; node--) {
             below[node] += Sizes.of(graph.term(node));
@@ -55,9 +60,9 @@ final class SplitSwitches {
                 below[node] += dominators.immediate(successor) == node ? 0 : Sizes.ofCall(0);
             }
             below[dominators.immediate(node)] += below[node];
-            armSizes[node] = below[node] <= SMALL_ARM
-                    ? below[node]
-                    : Sizes.ofCall(live.before(node).size());
+            int call = Sizes.ofCall(live.before(node).size());
+            armSizes[node] = below[node] <= SMALL_ARM ? below[node] : call;
+            leastSizes[node] = below[node] <= Partition.TINY_TAIL ? below[node] : Math.min(below[node], call);
         }
     }
 
@@ -75,8 +80,8 @@ final class SplitSwitches {
         List<Term.Switch.Arm> arms = new ArrayList<>(term.arms());
         arms.sort(Comparator.comparingLong(arm -> keyOf(arm.which())));
         int room = Math.max(1, budget - Sizes.SWITCH - armSizes[graph.node(term.otherwise())]);
-        List<List<Term.Switch.Arm>> pieces = cut(arms, room);
-        if (pieces.size() == 1) {
+        List<List<Term.Switch.Arm>> pieces = cut(arms, room, armSizes);
+        if (pieces.size() == 1 || cut(arms, room, leastSizes).size() == 1) {
             return;
         }
         Cont cont = graph.cont(node);
@@ -101,7 +106,7 @@ final class SplitSwitches {
         steps.end(Term.jump(search(pieces, key, term, cont)));
     }
 
-    private List<List<Term.Switch.Arm>> cut(List<Term.Switch.Arm> arms, int room) {
+    private List<List<Term.Switch.Arm>> cut(List<Term.Switch.Arm> arms, int room, int[] sizes) {
         List<List<Term.Switch.Arm>> pieces = new ArrayList<>();
         Set<Label> targets = new HashSet<>();
         int start = 0;
@@ -110,7 +115,7 @@ final class SplitSwitches {
             Term.Switch.Arm arm = arms.get(index);
             int own = Sizes.of(
                     arm.which(), index == 0 ? null : arms.get(index - 1).which());
-            int target = armSizes[graph.node(arm.target())];
+            int target = sizes[graph.node(arm.target())];
             if (index > start && size + own + (targets.contains(arm.target()) ? 0 : target) > room) {
                 pieces.add(arms.subList(start, index));
                 targets.clear();
