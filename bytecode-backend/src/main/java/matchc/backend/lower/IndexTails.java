@@ -44,8 +44,8 @@ import ocse.ir.Var;
 final class IndexTails {
     private static final Type LIST = new Representation.JavaClass(JavaLists.CLASS).annotation();
     private static final Primitive DROP_UNLESS_INDEXED = inRuntime(
-            "dropUnlessIndexed(Ljava/util/List;I)Ljava/util/List;",
-            2,
+            "dropUnlessIndexed(Ljava/util/List;IJ)Ljava/util/List;",
+            3,
             LIST,
             Effects.reading(Region.ALL).and(Effects.ALLOCATES));
     private static final Primitive START_IN =
@@ -161,7 +161,9 @@ final class IndexTails {
         Expr expr = step.expr();
         if (is(expr, JavaLists.DROP) && needsStarts) {
             Atom list = expr.operands().get(0);
-            Var kept = steps.bind(LIST, new Expr.Operation(DROP_UNLESS_INDEXED, expr.operands()));
+            Var kept = steps.bind(
+                    LIST,
+                    Steps.operation(DROP_UNLESS_INDEXED, list, expr.operands().get(1), startOf(list)));
             return Term.jump(
                     step.next(), kept, steps.bind(Type.INT, Steps.operation(START_IN, kept, list, index(expr, steps))));
         }

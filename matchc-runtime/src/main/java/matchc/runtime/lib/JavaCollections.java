@@ -41,9 +41,14 @@ public final class JavaCollections {
         return list instanceof SharedList shared ? shared.without(count) : Suffix.of(list, count);
     }
 
-    /** The list itself if its elements are quickly found by index, and otherwise what {@link #drop} gives. */
-    public static List<?> dropUnlessIndexed(List<?> list, int count) {
-        boolean indexed = list instanceof SharedList shared ? shared.isFlat() : list instanceof RandomAccess;
+    /**
+     * The list itself if its elements are quickly found by index, and otherwise what {@link #drop} gives.
+     *
+     * @param start where the walk is in the list, which is past 0 only in one of the first kind
+     */
+    public static List<?> dropUnlessIndexed(List<?> list, int count, long start) {
+        boolean indexed =
+                start > 0 || (list instanceof SharedList shared ? shared.isFlat() : list instanceof RandomAccess);
         return indexed ? list : drop(list, count);
     }
 
