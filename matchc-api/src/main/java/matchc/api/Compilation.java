@@ -77,7 +77,7 @@ public final class Compilation {
      */
     public SortedMap<String, byte[]> resources() {
         SortedMap<String, byte[]> resources = new TreeMap<>();
-        if (output != null) {
+        if (output != null && options.settings.library) {
             Classes classes = output.classes;
             resources.put(
                     output.exported.path(),

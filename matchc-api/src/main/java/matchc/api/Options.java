@@ -27,6 +27,7 @@ public final class Options {
         boolean exact;
         List<String> opened = List.of();
         boolean runtime = true;
+        boolean library = true;
         String javaPackage = "";
         List<Path> sourcePath = List.of();
         List<Path> classPath = List.of();
@@ -46,6 +47,7 @@ public final class Options {
             copy.exact = exact;
             copy.opened = opened;
             copy.runtime = runtime;
+            copy.library = library;
             copy.javaPackage = javaPackage;
             copy.sourcePath = sourcePath;
             copy.classPath = classPath;
@@ -155,6 +157,13 @@ public final class Options {
         return new Options(changed);
     }
 
+    /** Whether the output includes its sources, so that later compilations can use it; false is {@code --no-library}. */
+    public Options withLibrary(boolean library) {
+        Settings changed = settings.copy();
+        changed.library = library;
+        return new Options(changed);
+    }
+
     /** {@code --package}: the Java package of the classes, or empty for none. */
     public Options withPackage(String name) {
         if (!name.isEmpty() && !Backend.isPackageName(name)) {
@@ -173,7 +182,7 @@ public final class Options {
     }
 
     /**
-     * {@code --class-path}: the directories and jars of the Java classes that the program refers to. An entry whose last
+     * {@code --class-path}: the directories and jars of the Java classes and ML libraries that the program uses. An entry whose last
      * name is {@code *} stands for the jars of its directory.
      */
     public Options withClassPath(List<Path> entries) {

@@ -50,27 +50,26 @@ public final class ClassDirectory {
         List<Path> stale = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : resources.entrySet()) {
             files.put(directory.resolve(file.getKey()), file.getValue());
-            stale.addAll(staleLibraries(directory.resolve(file.getKey()), file.getValue()));
         }
+        stale.addAll(output.librariesOf(moduleClasses));
+        stale.removeAll(files.keySet());
         for (String module : moduleClasses) {
             stale.addAll(output.staleClasses(module));
         }
         AtomicOutput.replace(files, stale);
     }
 
-    /** The other files beside that of a library which describe one of its modules, whose classes it is about to replace. */
-    private static List<Path> staleLibraries(Path file, byte[] content) throws IOException {
-        StoredLibrary.Header header = Objects.requireNonNull(LibraryFormat.header(content));
-        List<Path> stale = new ArrayList<>();
-        for (Path other : entries(file.resolveSibling(""))) {
-            if (!other.equals(file) && other.toString().endsWith(LibraryFormat.SUFFIX) && Files.isRegularFile(other)) {
-                StoredLibrary.Header earlier = LibraryFormat.header(Files.readAllBytes(other));
-                if (earlier != null && earlier.overlaps(header)) {
-                    stale.add(other);
-                }
+    /** The files of libraries that describe one of these modules. */
+    private List<Path> librariesOf(Collection<String> moduleClasses) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path file : entries(directory.resolve(LibraryFormat.FOLDER))) {
+            boolean isLibrary = file.toString().endsWith(LibraryFormat.SUFFIX) && Files.isRegularFile(file);
+            StoredLibrary.Header header = isLibrary ? LibraryFormat.header(Files.readAllBytes(file)) : null;
+            if (header != null && header.modules().stream().map(header::qualified).anyMatch(moduleClasses::contains)) {
+                found.add(file);
             }
         }
-        return stale;
+        return found;
     }
 
     /** The other {@code Module$...} classes that were compiled from ML, or from a source of the module's file name. */

@@ -43,7 +43,7 @@ enum Command {
     Set<Flag> flags() {
         return switch (this) {
             case COMPILE -> compilingWithout();
-            case RUN -> compilingWithout(Flag.DIRECTORY, Flag.JAR, Flag.NO_RUNTIME, Flag.VERSION);
+            case RUN -> compilingWithout(Flag.DIRECTORY, Flag.JAR, Flag.NO_RUNTIME, Flag.NO_LIBRARY, Flag.VERSION);
             case CHECK ->
                 EnumSet.of(
                         Flag.PACKAGE,

@@ -37,6 +37,7 @@ final class CompilerOptions {
                     .withWarnError(arguments.has(Flag.WARN_ERROR))
                     .withExact(arguments.has(Flag.EXACT))
                     .withRuntime(!arguments.has(Flag.NO_RUNTIME))
+                    .withLibrary(!arguments.has(Flag.NO_LIBRARY))
                     .withPackage(javaPackage)
                     .withSourcePath(sourcePath)
                     .withClassPath(classPath)

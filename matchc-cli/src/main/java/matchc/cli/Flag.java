@@ -12,6 +12,7 @@ enum Flag {
     DIRECTORY("DIR", "Write the classes under DIR (default: .).", "-d"),
     JAR("FILE", "Write a runnable jar; classes are then written only with -d.", "--jar"),
     NO_RUNTIME("", "Leave the runtime to the class path.", "--no-runtime"),
+    NO_LIBRARY("", "Leave out the sources that make the output a library.", "--no-library"),
     PACKAGE("NAME", "Put the classes in a Java package.", "--package"),
     SOURCE_PATH("PATH", "Where to find Java sources.", "--source-path"),
     CLASS_PATH(

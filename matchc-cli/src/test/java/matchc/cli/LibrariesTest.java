@@ -129,6 +129,8 @@ class LibrariesTest extends CommandFixture {
         succeed("./lib.ml ./other.ml -d ./lib");
         assertThat(directory.resolve("lib/META-INF/matchc").toFile().list())
                 .containsExactlyInAnyOrder("Main.mlib", "Other.mlib");
+        succeed("./lib.ml -d ./lib --no-library");
+        assertThat(directory.resolve("lib/META-INF/matchc").toFile().list()).containsExactly("Main.mlib");
     }
 
     @Test
@@ -183,6 +185,10 @@ class LibrariesTest extends CommandFixture {
         write("both.ml", "let () = Two.f One.M.A");
         assertThat(refused("./both.ml -d ./out --class-path " + path("base", "one", "two")))
                 .contains("error[incompatible-library]", "has one class in");
+
+        library("steps", "module A = struct type t = T of int end module B = struct type t = T of int end", "");
+        write("packs.ml", "module type S = sig type t = T of int end let l = [(module Steps.A : S); (module Steps.B)]");
+        assertThat(refused("./packs.ml -d ./out --class-path ./steps")).contains("packs `Steps.B.t`");
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * What earlier releases wrote still works. Each jar in {@code releases} is never made again. It holds test programs as
  * that release compiled them with {@code --no-runtime}, OCaml's output for each as {@code Class.expected}, and dumps of
  * the IR. The sources of programs that are not among the tests are in its folder {@code sources}.
+ * The jars in {@code libraries/stored} are libraries in each version of their format, with a client and what OCaml prints.
  */
 class StoredFilesTest {
     private static final Path RELEASES = Path.of("src", "test", "resources", "releases");
@@ -85,6 +86,21 @@ class StoredFilesTest {
                 .toList();
         assertThat(Pipeline.level(2).verifying().run(program).functions().keySet())
                 .containsAll(topLevels);
+    }
+
+    @Test
+    void aProgramCanBeCompiledAgainstStoredLibraries() throws Exception {
+        Path libraries = Path.of("src/test/resources/libraries");
+        List<Path> jars = Stream.of("base", "left", "right")
+                .map(name -> libraries.resolve("stored/1/" + name + ".jar"))
+                .toList();
+        Compilation app = Matchc.compile(
+                List.of(Source.file(libraries.resolve("stored/1/app.ml"))), Options.defaults().withClassPath(jars));
+        assertThat(app.messages()).isEmpty();
+        Path jar = directory.resolve("app.jar");
+        app.writeJar(jar);
+        assertThat(Processes.output(Processes.command(Processes.JAVA, "-XX:TieredStopAtLevel=1", "-jar", jar), 0))
+                .isEqualTo(Files.readString(libraries.resolve("stored/1/app.expected")));
     }
 
     @Test

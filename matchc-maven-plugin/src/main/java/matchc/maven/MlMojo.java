@@ -44,6 +44,10 @@ abstract class MlMojo extends AbstractMojo {
     @Parameter(property = "matchc.exact", defaultValue = "false")
     boolean exact;
 
+    /** Whether the classes come with their sources, so that the ML of tests and of other projects can use the modules. */
+    @Parameter(property = "matchc.library", defaultValue = "true")
+    boolean library = true;
+
     /** The modules to open in every file. */
     @Parameter(property = "matchc.open")
     List<String> open = List.of();
@@ -166,7 +170,7 @@ abstract class MlMojo extends AbstractMojo {
     private String fingerprint(SourceSet sources, Programs programs) throws IOException {
         Fingerprint inputs = new Fingerprint();
         inputs.addValues(version, Runtime.version(), packageName, level, splitBudget, warnError, encoding);
-        inputs.addValues(exact, open, sources.mlRoot(), release, releaseOfJavac(sources.scope()));
+        inputs.addValues(exact, library, open, sources.mlRoot(), release, releaseOfJavac(sources.scope()));
         for (Artifact jar : compilerJars) {
             inputs.addClassPathEntry(jar.getFile().toPath());
         }
@@ -186,6 +190,7 @@ abstract class MlMojo extends AbstractMojo {
                     .withLevel(level)
                     .withWarnError(warnError)
                     .withExact(exact)
+                    .withLibrary(library)
                     .withSourcePath(sources.javaRoots())
                     .withClassPath(sources.dependencies())
                     .withRuntime(!dependsOnRuntime(sources));

@@ -42,10 +42,12 @@ final class LibraryStart {
     static void write(Linker linker, Code code) {
         Set<Linkage.TopLevel> all = new LinkedHashSet<>();
         String client = "";
-        for (Home home : linker.homes.all()) {
+        // The modules that the program names come first, since they make the clearer message.
+        for (Home home : linker.homes.modules()) {
             all.addAll(linker.homes.linkage().topLevelsBefore(home.module()));
             client = home.type().name().replace('/', '.');
         }
+        all.addAll(linker.homes.linkage().topLevelsBefore(linker.homes.library().module()));
         for (Linkage.TopLevel topLevel : all) {
             code.getStatic(build(JvmType.ofClass(topLevel.className())));
             code.pushString(topLevel.build());

@@ -100,8 +100,8 @@ final class LibraryPath implements AutoCloseable {
         if (library.is(StoredLibrary.Trait.EXACT) != exact) {
             throw new Rejection(LibraryError.otherExactness(use, library));
         }
-        for (String module : header.overlaps(program) ? header.modules() : List.<String>of()) {
-            if (program.modules().contains(module)) {
+        for (String module : header.modules()) {
+            if (header.javaPackage().equals(program.javaPackage()) && program.modules().contains(module)) {
                 throw new Rejection(LibraryError.sameClass(use, library, header.qualified(module)));
             }
         }

@@ -111,6 +111,16 @@ public record LibraryError(Span span, String name, String message, List<String> 
                 "let both depend on one library that uses it, or compile their files together");
     }
 
+    /** Two types of one library must be one here, since first-class modules of one signature declare them. */
+    public static LibraryError packedApart(Span span, String type, StoredLibrary library) {
+        return of(
+                span,
+                INCOMPATIBLE,
+                "this program packs `" + type + "` and another type of its shape into first-class modules, but they have two classes in "
+                        + library.place(),
+                "pack those modules in the library too, or leave the type abstract in the signature");
+    }
+
     public static LibraryError symbolMissing(Span span, StoredLibrary library, String key) {
         return of(span, STALE, named(library) + " does not say where `" + key + "` is", "compile the library again");
     }

@@ -31,11 +31,6 @@ public record StoredLibrary(
         public String qualified(String module) {
             return javaPackage.isEmpty() ? module : javaPackage + "." + module;
         }
-
-        /** Whether the classes of both would have one name. */
-        public boolean overlaps(Header other) {
-            return javaPackage.equals(other.javaPackage) && modules.stream().anyMatch(other.modules::contains);
-        }
     }
 
     /** What a client must know of the way in which it was compiled. */
