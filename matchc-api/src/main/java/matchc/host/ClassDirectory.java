@@ -65,7 +65,8 @@ public final class ClassDirectory {
         for (Path file : entries(directory.resolve(LibraryFormat.FOLDER))) {
             boolean isLibrary = file.toString().endsWith(LibraryFormat.SUFFIX) && Files.isRegularFile(file);
             StoredLibrary.Header header = isLibrary ? LibraryFormat.header(Files.readAllBytes(file)) : null;
-            if (header != null && header.modules().stream().map(header::qualified).anyMatch(moduleClasses::contains)) {
+            if (header != null
+                    && header.modules().stream().map(header::qualified).anyMatch(moduleClasses::contains)) {
                 found.add(file);
             }
         }

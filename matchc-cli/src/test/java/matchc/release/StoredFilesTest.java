@@ -95,7 +95,8 @@ class StoredFilesTest {
                 .map(name -> libraries.resolve("stored/1/" + name + ".jar"))
                 .toList();
         Compilation app = Matchc.compile(
-                List.of(Source.file(libraries.resolve("stored/1/app.ml"))), Options.defaults().withClassPath(jars));
+                List.of(Source.file(libraries.resolve("stored/1/app.ml"))),
+                Options.defaults().withClassPath(jars));
         assertThat(app.messages()).isEmpty();
         Path jar = directory.resolve("app.jar");
         app.writeJar(jar);

@@ -178,7 +178,10 @@ final class Links {
             if (first != null
                     && symbol.kind() != Kind.GLOBAL
                     && !classOf(first.address).equals(classOf(address))) {
-                throw new Rejection(first.library.equals(library) ? LibraryError.packedApart(start, key, library) : LibraryError.twoClasses(start, key, first.library, library));
+                throw new Rejection(
+                        first.library.equals(library)
+                                ? LibraryError.packedApart(start, key, library)
+                                : LibraryError.twoClasses(start, key, first.library, library));
             }
         }
         if (imported.containsKey(symbol)) {

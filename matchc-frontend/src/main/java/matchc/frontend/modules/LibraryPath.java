@@ -101,7 +101,8 @@ final class LibraryPath implements AutoCloseable {
             throw new Rejection(LibraryError.otherExactness(use, library));
         }
         for (String module : header.modules()) {
-            if (header.javaPackage().equals(program.javaPackage()) && program.modules().contains(module)) {
+            if (header.javaPackage().equals(program.javaPackage())
+                    && program.modules().contains(module)) {
                 throw new Rejection(LibraryError.sameClass(use, library, header.qualified(module)));
             }
         }

@@ -1,11 +1,8 @@
 package matchc.frontend.modules;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,13 +11,11 @@ import java.util.TreeMap;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
-import matchc.frontend.infer.FileChecker;
 import matchc.frontend.java.JavaDeclarations;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.parse.Parser;
 import matchc.frontend.scope.JavaWorld;
 import matchc.frontend.scope.MlModule;
-import matchc.frontend.scope.Modules;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Shape;
 import matchc.frontend.source.SourceFile;
@@ -31,7 +26,6 @@ import matchc.frontend.stored.StoredLibrary;
 import matchc.frontend.syntax.SyntaxTree;
 import matchc.frontend.typed.TypedModule;
 import matchc.frontend.typed.TypedProgram;
-import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -41,19 +35,19 @@ import org.jspecify.annotations.Nullable;
  * module of a stored library is named, all the sources of that library are checked, as they were when it was compiled.
  */
 public final class ProgramChecker {
-    private final Map<String, Unit> library = new LinkedHashMap<>();
+    final Map<String, Unit> library = new LinkedHashMap<>();
     private final Group own;
 
     /** The stored libraries that have been checked, each after those that it uses. */
     private final List<Group> imported = new ArrayList<>();
 
-    private final TypeBudget budget;
+    final TypeBudget budget;
     private final JavaPaths javaPaths;
     private final LibraryPath libraryPath;
     private @Nullable JavaDeclarations java;
 
     /** The user's files that are being checked, each named by the one before it. */
-    private final List<Unit> open = new ArrayList<>();
+    final List<Unit> open = new ArrayList<>();
 
     private final Linking linking;
     private final boolean exact;
@@ -129,7 +123,7 @@ public final class ProgramChecker {
         }
         if (errors.isEmpty()) {
             group.check(trees, stored.opened());
-            for (Unit unit : inOrder(group.files.values())) {
+            for (Unit unit : Unit.inOrder(group.files.values())) {
                 errors.addAll(unit.checker.errors());
             }
         }
@@ -140,7 +134,8 @@ public final class ProgramChecker {
         return group;
     }
 
-    private @Nullable Unit libraryUnit(String name) {
+    @Nullable
+    Unit libraryUnit(String name) {
         Unit unit = library.get(name);
         SourceFile source = unit == null ? Library.source(name, exact) : null;
         if (source != null) {
@@ -149,7 +144,7 @@ public final class ProgramChecker {
                 Diagnostic error = parsed.diagnostics().get(0);
                 throw new IllegalStateException("the library does not parse: " + error.span() + ": " + error.message());
             }
-            unit = new Unit(name, parsed.value().get(), null, null);
+            unit = new Unit(this, name, parsed.value().get(), null, null);
             library.put(name, unit);
             unit.check();
         }
@@ -162,7 +157,7 @@ public final class ProgramChecker {
             all.addAll(group.files.values());
         }
         all.addAll(own.files.values());
-        Set<Unit> ordered = inOrder(all);
+        Set<Unit> ordered = Unit.inOrder(all);
         List<Diagnostic> errors = new ArrayList<>();
         for (Unit unit : ordered) {
             errors.addAll(unit.checker.errors());
@@ -187,14 +182,24 @@ public final class ProgramChecker {
                 new TypedProgram(modules, libraries(ordered)), java == null ? List.of() : java.warnings());
     }
 
-    /** These units and all that they need, each after its dependencies. */
-    private static Set<Unit> inOrder(Collection<Unit> units) {
-        Set<Unit> ordered = new LinkedHashSet<>();
-        Set<Unit> seen = new HashSet<>();
-        for (Unit unit : units) {
-            unit.addAfterDependencies(seen, ordered);
+    boolean hasJava() {
+        return java != null;
+    }
+
+    /** Java's declarations as a library sees them or, without one, as the program does. */
+    JavaWorld javaFor(@Nullable StoredLibrary stored) {
+        if (java == null) {
+            java = new JavaDeclarations(javaPaths);
         }
-        return ordered;
+        return java.seenFrom(
+                stored == null ? javaPaths.outputPackage() : stored.header().javaPackage());
+    }
+
+    List<String> knownModules() {
+        List<String> names = new ArrayList<>(own.files.keySet());
+        names.addAll(libraryPath.modules());
+        names.addAll(Library.modules());
+        return names;
     }
 
     private Libraries libraries(Set<Unit> ordered) {
@@ -208,7 +213,7 @@ public final class ProgramChecker {
         for (Unit unit : ordered) {
             if (own.equals(unit.group)) {
                 libraries.addModule(unit.name);
-                for (Unit needed : imported.isEmpty() ? Set.<Unit>of() : inOrder(List.of(unit))) {
+                for (Unit needed : imported.isEmpty() ? Set.<Unit>of() : Unit.inOrder(List.of(unit))) {
                     StoredLibrary stored = needed.stored();
                     if (stored != null) {
                         libraries.addNeed(unit.name, stored, needed.name);
@@ -220,7 +225,7 @@ public final class ProgramChecker {
     }
 
     /** The files of one compilation: the user's, or those of a stored library. */
-    private final class Group {
+    final class Group {
         final @Nullable StoredLibrary stored;
         final List<SourceFile> sources;
         final Map<String, Unit> files = new LinkedHashMap<>();
@@ -252,7 +257,9 @@ public final class ProgramChecker {
                     throw new Rejection(new ModuleError.SameModule(
                             tree.file().span(0, 0), name, earlier.file().name()));
                 }
-                files.put(name, new Unit(name, implementations.get(name), interfaces.get(name), this));
+                files.put(
+                        name,
+                        new Unit(ProgramChecker.this, name, implementations.get(name), interfaces.get(name), this));
             }
             for (String path : opened) {
                 Span start = new SourceFile(sources.get(0).name(), "").span(0, 0);
@@ -313,153 +320,6 @@ public final class ProgramChecker {
                 boolean repeated = refused;
                 refused = true;
                 throw repeated ? Rejection.alreadyReported() : rejection;
-            }
-        }
-    }
-
-    /** A file, and the other modules as it sees them. */
-    private final class Unit implements Modules {
-        private final String name;
-        private final SourceFile source;
-
-        /** Null for a file of the standard library. */
-        private final @Nullable Group group;
-
-        private final FileChecker checker;
-        private final Set<Unit> dependencies = new LinkedHashSet<>();
-        private boolean started;
-        private @Nullable MlModule signature;
-
-        /** Where this file named the one that is being checked on its behalf. */
-        private @Nullable Span lastUse;
-
-        Unit(
-                String name,
-                @Nullable SyntaxTree implementation,
-                @Nullable SyntaxTree specification,
-                @Nullable Group group) {
-            this.name = name;
-            this.source = Objects.requireNonNull(implementation != null ? implementation : specification)
-                    .file();
-            this.group = group;
-            this.checker = new FileChecker(name, implementation, specification, group == null, this, budget);
-        }
-
-        @Nullable
-        StoredLibrary stored() {
-            return group == null ? null : group.stored;
-        }
-
-        void check() {
-            if (!started) {
-                started = true;
-                open.add(this);
-                signature = checker.check();
-                open.remove(open.size() - 1);
-            }
-        }
-
-        @Override
-        public @Nullable MlModule find(String module, Span use) {
-            if (group == null) {
-                return findInLibrary(module);
-            }
-            Unit file = module.equals(name) ? null : group.files.get(module);
-            if (file == null) {
-                Unit outer = group.outside(module, use);
-                return outer == null ? null : signatureOf(outer);
-            }
-            if (file.signature == null && open.contains(file)) {
-                throw new Rejection(cycle(file, use));
-            }
-            lastUse = use;
-            return signatureOf(file);
-        }
-
-        @Override
-        public @Nullable MlModule findInLibrary(String module) {
-            boolean hidden = group != null ? Library.INTERNAL.contains(module) : module.equals(name);
-            Unit unit = hidden ? null : libraryUnit(module);
-            return unit == null ? null : signatureOf(unit);
-        }
-
-        private MlModule signatureOf(Unit unit) {
-            unit.check();
-            dependencies.add(unit);
-            if (unit.signature == null) {
-                throw Rejection.alreadyReported();
-            }
-            return unit.signature;
-        }
-
-        private ModuleError cycle(Unit first, Span use) {
-            List<String> names = new ArrayList<>();
-            List<Diagnostic.Label> labels = new ArrayList<>();
-            for (int i = open.indexOf(first); i < open.size(); i++) {
-                Unit unit = open.get(i);
-                names.add(unit.name);
-                if (unit != this && unit.lastUse != null) {
-                    labels.add(new Diagnostic.Label(
-                            unit.lastUse, "`" + unit.name + "` needs `" + open.get(i + 1).name + "` here"));
-                }
-            }
-            return new ModuleError.Cycle(use, names, labels);
-        }
-
-        @Override
-        public List<MlModule> opened() {
-            dependencies.addAll(group != null ? group.openedUnits : List.of());
-            return group != null ? List.copyOf(group.openedModules) : List.of();
-        }
-
-        @Override
-        public boolean hasJava() {
-            return java != null;
-        }
-
-        @Override
-        public JavaWorld java() {
-            if (java == null) {
-                java = new JavaDeclarations(javaPaths);
-            }
-            StoredLibrary stored = stored();
-            return java.seenFrom(
-                    stored == null ? javaPaths.outputPackage() : stored.header().javaPackage());
-        }
-
-        @Override
-        public boolean isInLibrary(TypeDeclaration type) {
-            Unit unit = type.modulePath().isEmpty()
-                    ? null
-                    : library.get(type.modulePath().get(0));
-            Span span = type.span();
-            return unit != null && span != null && span.file().equals(unit.source);
-        }
-
-        @Override
-        public List<String> names() {
-            List<String> names = new ArrayList<>(own.files.keySet());
-            names.addAll(libraryPath.modules());
-            names.addAll(Library.modules());
-            return names;
-        }
-
-        List<String> needs() {
-            List<String> needs = new ArrayList<>();
-            for (Unit dependency : dependencies) {
-                if (dependency.group != null && dependency.group.equals(group)) {
-                    needs.add(dependency.name);
-                }
-            }
-            return needs;
-        }
-
-        void addAfterDependencies(Set<Unit> seen, Set<Unit> ordered) {
-            if (seen.add(this)) {
-                for (Unit dependency : dependencies) {
-                    dependency.addAfterDependencies(seen, ordered);
-                }
-                ordered.add(this);
             }
         }
     }

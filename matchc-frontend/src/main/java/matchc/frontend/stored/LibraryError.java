@@ -116,7 +116,8 @@ public record LibraryError(Span span, String name, String message, List<String> 
         return of(
                 span,
                 INCOMPATIBLE,
-                "this program packs `" + type + "` and another type of its shape into first-class modules, but they have two classes in "
+                "this program packs `" + type
+                        + "` and another type of its shape into first-class modules, but they have two classes in "
                         + library.place(),
                 "pack those modules in the library too, or leave the type abstract in the signature");
     }
