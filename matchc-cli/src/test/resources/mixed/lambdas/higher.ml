@@ -42,3 +42,7 @@ let passes () =
 
 let doubled () = let list = numbers () in replace_all list (fun n -> 2 * n); list
 let rule = Rule ((fun s -> s <> ""), String.length)
+
+type 'a predicate = [%java "java.util.function.Predicate"]
+
+let condition (Rule (applies, _)) : Java.obj predicate = applies

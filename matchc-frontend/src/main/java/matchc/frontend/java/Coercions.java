@@ -24,6 +24,7 @@ record Coercions(ClassFinder finder, Accessibility accessibility, MlTypes types,
             return null;
         }
         Map<String, Type> variables = MlTypes.variables(owner, wanted);
+        variables.replaceAll((name, argument) -> types.lowerBound(argument));
         List<JavaType> parameters = method.seen().parameters();
         Type arrow = types.of(method.seen().result(), variables, span);
         for (int i = parameters.size() - 1; i >= 0; i--) {

@@ -43,6 +43,9 @@ final class MlTypes {
 
     static final String RUNTIME = "matchc/runtime/";
 
+    /** A keyword, and so the name of no class. */
+    private static final String ABOVE = "super";
+
     /** The runtime's classes that are predefined types of ML. */
     private static final Map<String, TypeDeclaration> IN_RUNTIME = Map.of(
             RUNTIME + "MlList",
@@ -84,12 +87,13 @@ final class MlTypes {
             return of(wildcard.bound(), variables, span);
         }
         if (type instanceof JavaType.ArrayType array) {
-            JavaType element = array.element();
-            boolean generic = element instanceof JavaType.Variable || !element.equals(erasure(element));
-            if (generic) {
-                return Predefined.ARRAY.of(of(element, variables, span));
+            Type element = of(array.element(), variables, span);
+            JavaType.ArrayType erased = (JavaType.ArrayType) erasure(array);
+            if (array.element() instanceof JavaType.Variable
+                    || !Type.same(List.of(element), List.of(of(erased.element(), Map.of(), span)))) {
+                return Predefined.ARRAY.of(element);
             }
-            Type named = array(array, span).of();
+            Type named = array(erased, span).of();
             return SHARED_ARRAYS.contains(array.descriptor()) ? named.expanded() : named;
         }
         TypeDeclaration predefined = predefined(type);
@@ -100,15 +104,33 @@ final class MlTypes {
         TypeDeclaration declaration = declaration(use.name(), span);
         List<Type> arguments = new ArrayList<>();
         for (int i = 0; i < declaration.parameters().size(); i++) {
-            JavaType argument = use.argument(i);
-            if (argument instanceof JavaType.Wildcard wildcard
-                    && wildcard.lower() != null
-                    && new Inheritance(finder).function(use) != null) {
-                argument = wildcard.lower();
-            }
-            arguments.add(of(argument, variables, span));
+            Type argument = of(use.argument(i), variables, span);
+            arguments.add(
+                    use.argument(i) instanceof JavaType.Wildcard wildcard
+                                    && wildcard.lower() != null
+                                    && new Inheritance(finder).function(use) != null
+                            ? above(of(wildcard.lower(), variables, span), span)
+                            : argument);
         }
         return isTuple(use) ? new Type.Tuple(arguments) : new Type.Constructed(declaration, arguments);
+    }
+
+    /** {@code ? super lower} is {@code Object}, under a name that keeps the bound for a function that is to stand there. */
+    private Type above(Type lower, Span span) {
+        TypeDeclaration above = declarations.get(ABOVE);
+        if (above == null) {
+            above = new TypeDeclaration(ABOVE, List.of(), List.of(new Type.Variable(Type.Variable.GENERIC)), span);
+            above.define(new Definition.Abbreviation(of(JavaType.ClassType.OBJECT, Map.of(), span)));
+            declarations.put(ABOVE, above);
+        }
+        return above.of(lower);
+    }
+
+    /** The bound of a type argument that Java writes with {@code ? super}, and any other as it is. */
+    Type lowerBound(Type argument) {
+        return argument.resolved() instanceof Type.Constructed use && use.declaration() == declarations.get(ABOVE)
+                ? use.arguments().get(0)
+                : argument;
     }
 
     private static JavaType erasure(JavaType type) {
