@@ -233,6 +233,13 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
             type = new Type.Arrow(types.of(method.parameters().get(i), variables, span), type);
         }
         return new TypePrinter(List.of())
-                .print(method.parameters().isEmpty() ? new Type.Arrow(Predefined.UNIT.of(), type) : type);
+                .print(withLowerBounds(
+                        method.parameters().isEmpty() ? new Type.Arrow(Predefined.UNIT.of(), type) : type));
+    }
+
+    /** No program can write a wildcard, but its lower bound fits it. */
+    private Type withLowerBounds(Type type) {
+        Type bound = types.lowerBound(type);
+        return bound.withParts(bound.parts().stream().map(this::withLowerBounds).toList());
     }
 }
