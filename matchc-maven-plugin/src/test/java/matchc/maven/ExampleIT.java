@@ -159,7 +159,9 @@ class ExampleIT {
                   </plugins></build>
                 </project>""".replace("VERSION", VERSION));
         writeModule("words");
-        write("words/src/main/java/module-info.java", "module words { requires transitive matchc.runtime; exports words; }");
+        write(
+                "words/src/main/java/module-info.java",
+                "module words { requires transitive matchc.runtime; exports words; }");
         write("words/src/main/java/words/Word.java", "package words; public record Word(String text) {}");
         write("words/src/main/ml/words/index.ml", """
                 type word = [%java "words.Word"]
@@ -174,8 +176,10 @@ class ExampleIT {
                 let () = Format.printf "%s@." (String.concat "" (Index.Words.elements !Index.seen))""");
 
         maven(0, "package", "source:jar-no-fork", "-DskipTests");
-        assertThat(project.resolve("words/target/test-classes/words/Check.class")).exists();
-        try (ZipFile jar = new ZipFile(project.resolve("words/target/words-1.0-sources.jar").toFile())) {
+        assertThat(project.resolve("words/target/test-classes/words/Check.class"))
+                .exists();
+        try (ZipFile jar = new ZipFile(
+                project.resolve("words/target/words-1.0-sources.jar").toFile())) {
             assertThat(jar.stream().map(ZipEntry::getName)).contains("words/index.ml", "words/Word.java");
         }
 
@@ -186,8 +190,18 @@ class ExampleIT {
                 installed("matchc-runtime", ".jar").toString(),
                 "words/target/words-1.0.jar",
                 "app/target/app-1.0.jar");
-        run(0, List.of(jdk.resolve("bin/jlink").toString(), "-p", modules, "--add-modules", "app", "--output", "image"));
-        assertThat(run(0, List.of(project.resolve("image/bin/java").toString(), "-m", "app/app.Main")).strip())
+        run(
+                0,
+                List.of(
+                        jdk.resolve("bin/jlink").toString(),
+                        "-p",
+                        modules,
+                        "--add-modules",
+                        "app",
+                        "--output",
+                        "image"));
+        assertThat(run(0, List.of(project.resolve("image/bin/java").toString(), "-m", "app/app.Main"))
+                        .strip())
                 .isEqualTo("b a b ab");
     }
 

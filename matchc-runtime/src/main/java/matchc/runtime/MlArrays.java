@@ -191,7 +191,7 @@ public final class MlArrays {
 
     /** The array of these elements: the argument itself, unless they are scalars. */
     public static Object of(Object[] elements) {
-        if (elements.length == 0 || !Ref.isScalar(elements[0])) {
+        if (elements.length == 0 || !Primitives.isScalar(elements[0])) {
             return elements;
         }
         Object array = make(elements.length, elements[0]);

@@ -50,7 +50,7 @@ public final class Primitives {
     /** ML's {@code ==}: a boxed int, char or bool has no identity, nor has a float here, and all empty arrays are one. */
     public static boolean same(@Nullable Object left, @Nullable Object right) {
         return left == right
-                || (left != null && Ref.isScalar(left) && Objects.equals(widen(left), widen(right)))
+                || (left != null && isScalar(left) && Objects.equals(widen(left), widen(right)))
                 || (left instanceof MlException && left.equals(right))
                 || (left instanceof Tag tag && tag.isSame(right))
                 || (isEmptyArray(left) && isEmptyArray(right));
@@ -113,5 +113,13 @@ public final class Primitives {
 
     public static boolean ge(int order) {
         return order >= 0;
+    }
+
+    static boolean isScalar(Object value) {
+        return value instanceof Long
+                || value instanceof Double
+                || value instanceof Character
+                || value instanceof Boolean
+                || isNarrowBox(value);
     }
 }

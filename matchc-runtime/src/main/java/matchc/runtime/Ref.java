@@ -45,14 +45,6 @@ public final class Ref<T> extends Data {
         return new Ref<>(Scalar.BOOL, contents ? 1 : 0);
     }
 
-    static boolean isScalar(Object value) {
-        return value instanceof Long
-                || value instanceof Double
-                || value instanceof Character
-                || value instanceof Boolean
-                || Primitives.isNarrowBox(value);
-    }
-
     @SuppressWarnings("unchecked") // Only a T was ever stored.
     public T get() {
         if (object instanceof Scalar scalar) {

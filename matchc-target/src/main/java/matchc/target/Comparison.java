@@ -87,4 +87,14 @@ public record Comparison(Domain domain, Role.Comparison relation) implements Int
     public <R> R accept(Visitor<R> visitor) {
         return visitor.comparison(this);
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Comparison that && domain == that.domain && relation == that.relation;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * domain.ordinal() + relation.ordinal();
+    }
 }

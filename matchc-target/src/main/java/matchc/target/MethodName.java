@@ -1,5 +1,7 @@
 package matchc.target;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Names a method or a constructor of the JVM. Its text is that of {@code java/lang/Math.abs(J)J}.
  *
@@ -34,5 +36,18 @@ public record MethodName(String owner, String name, String descriptor) {
     @Override
     public String toString() {
         return owner + "." + name + descriptor;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MethodName that
+                && owner.equals(that.owner)
+                && name.equals(that.name)
+                && descriptor.equals(that.descriptor);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + name.hashCode();
     }
 }

@@ -10,6 +10,7 @@ import ocse.ir.Primitive;
 import ocse.ir.Region;
 import ocse.ir.Role;
 import ocse.ir.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What a primitive does. An operator makes the declaration of its primitive, and {@link #of} reads it back. */
 public sealed interface Operator
@@ -114,6 +115,19 @@ public sealed interface Operator
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.call(this);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Call that
+                    && method.equals(that.method)
+                    && inInterface == that.inInterface
+                    && access == that.access;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * method.hashCode() + access.ordinal();
         }
     }
 

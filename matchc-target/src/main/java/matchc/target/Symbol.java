@@ -1,5 +1,7 @@
 package matchc.target;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something of one program that another may use. Its <em>address</em> is a text that says where the classes have it; see
  * {@code docs/ml-libraries.md}.
@@ -21,5 +23,15 @@ public record Symbol(Kind kind, String name) {
         EXCEPTION,
         GLOBAL,
         FUNCTION
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Symbol that && kind == that.kind && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.ordinal() + name.hashCode();
     }
 }

@@ -3,6 +3,7 @@ package matchc.backend.jvm;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.target.MethodName;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names a method.
@@ -51,5 +52,19 @@ public record Method(JvmType owner, String name, List<JvmType> parameters, JvmTy
     @Override
     public String toString() {
         return toName().toString();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Method that
+                && owner.equals(that.owner)
+                && name.equals(that.name)
+                && parameters.equals(that.parameters)
+                && result.equals(that.result);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + name.hashCode();
     }
 }

@@ -21,6 +21,7 @@ import ocse.ir.Program;
 import ocse.ir.Term;
 import ocse.ir.Var;
 import ocse.rewrite.UnusedFunctions;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a higher-order function that {@code inline} left, such as a fold over a tree, a copy for each function that it is
@@ -46,7 +47,17 @@ final class SpecializeFunctions {
     /** A function, and what is known of its parameters: for some positions, the function of the closure. */
     private record Instance(String function, SortedMap<Integer, String> closures) {}
 
-    private record Parameter(String function, int position) {}
+    private record Parameter(String function, int position) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Parameter that && function.equals(that.function) && position == that.position;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * function.hashCode() + position;
+        }
+    }
 
     private final Program program;
     private final Set<Parameter> applied = new HashSet<>();

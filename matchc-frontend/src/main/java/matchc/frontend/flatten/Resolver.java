@@ -23,7 +23,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class Resolver {
     /** A declaration, and the scope in which its names are meant. */
-    record Found<T>(T declared, Scope scope) {}
+    record Found<T>(T declared, Scope scope) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Found<?> that && declared.equals(that.declared) && scope.equals(that.scope);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * declared.hashCode() + scope.hashCode();
+        }
+    }
 
     private final Shared shared;
 

@@ -1,5 +1,7 @@
 package matchc.frontend.syntax;
 
+import org.jspecify.annotations.Nullable;
+
 /** The label of a parameter or of an argument: none, {@code ~name} or {@code ?name}. */
 public record ArgumentLabel(Kind kind, String name) {
     public static final ArgumentLabel NONE = new ArgumentLabel(Kind.NONE, "");
@@ -35,5 +37,15 @@ public record ArgumentLabel(Kind kind, String name) {
     /** The label as it stands before an argument. */
     public String text() {
         return isNone() ? "" : (isOptional() ? "?" : "~") + name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArgumentLabel that && kind == that.kind && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * kind.ordinal() + name.hashCode();
     }
 }

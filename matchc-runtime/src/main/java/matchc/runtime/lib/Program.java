@@ -2,8 +2,10 @@ package matchc.runtime.lib;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -11,7 +13,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import matchc.runtime.Closure;
 import matchc.runtime.Ending;
 import matchc.runtime.MlException;
-import matchc.runtime.MlList;
 import matchc.runtime.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +61,7 @@ public final class Program {
     final OutChannel stderr;
 
     /** The printers of exceptions, latest first. */
-    private volatile MlList<Closure> printers = MlList.empty();
+    private volatile List<Closure> printers = List.of();
 
     /** State that must be locked once there may be threads. Through this, a program without {@code Random} needs no generator. */
     interface Shareable {
@@ -225,11 +226,13 @@ public final class Program {
         generator = replacement;
     }
 
-    MlList<Closure> printers() {
+    List<Closure> printers() {
         return printers;
     }
 
     synchronized void addPrinter(Closure printer) {
-        printers = new MlList.Cons<>(printer, printers);
+        List<Closure> more = new ArrayList<>(printers);
+        more.add(0, printer);
+        printers = more;
     }
 }

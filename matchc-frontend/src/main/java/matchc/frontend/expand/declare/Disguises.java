@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import matchc.frontend.typed.Item;
+import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Subexpressions;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedModule;
@@ -24,6 +25,9 @@ import matchc.frontend.types.TypeDeclaration;
  */
 public record Disguises(boolean fillsArrays, boolean mixesArrays, Set<TypeDeclaration> listCells) {
     public static Disguises in(TypedProgram program) {
+        if (program.modules().stream().noneMatch(Disguises::offersCasts)) {
+            return new Disguises(false, false, Set.of());
+        }
         boolean fills = false;
         boolean mixes = false;
         Set<TypeDeclaration> cells = new HashSet<>();
@@ -47,6 +51,18 @@ public record Disguises(boolean fillsArrays, boolean mixesArrays, Set<TypeDeclar
             fills |= hasFillers && hasArrays;
         }
         return new Disguises(fills || mixes, mixes, cells);
+    }
+
+    private static boolean offersCasts(TypedModule module) {
+        if (module.library()) {
+            return module.name().equals("Obj");
+        }
+        for (Item item : module.items()) {
+            if (item.statement() instanceof Statement.DeclareExternal) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isCast(TypedExpr expression) {

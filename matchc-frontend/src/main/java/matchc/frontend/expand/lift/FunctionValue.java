@@ -2,6 +2,7 @@ package matchc.frontend.expand.lift;
 
 import matchc.frontend.typed.Binder;
 import matchc.frontend.types.Named;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The closure of a named local function. A call needs only what the function captures, but every other use must give the
@@ -11,5 +12,15 @@ public record FunctionValue(Binder function) implements Named {
     @Override
     public String name() {
         return function.name();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FunctionValue that && function.equals(that.function);
+    }
+
+    @Override
+    public int hashCode() {
+        return function.hashCode();
     }
 }
