@@ -21,8 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds each module of the library to the signature that OCaml 4.13 gives its namesake. */
 class InterfacesTest {
-    /** These have only a part of their namesake, which the manual lists. */
-    private static final List<String> PARTIAL = List.of("Ephemeron", "Obj", "Unix");
+    /** These have no namesake, or only the part of it that the manual lists. */
+    private static final List<String> PARTIAL = List.of("Ephemeron", "Java", "Obj", "Unix");
 
     /** The names that a module leaves out. Those such as {@code __LINE__} exist only where they are used. */
     private static final Map<String, String> LEFT_OUT = Map.of(
@@ -42,7 +42,7 @@ class InterfacesTest {
 
     @Test
     void everyItemIsThereWithItsType(@TempDir Path directory) throws Exception {
-        assumeTrue(hasOcaml(), "OCaml 4.13 is not installed");
+        assumeTrue(Processes.hasOcaml(), "OCaml 4.13 is not installed");
         List<String> modules = modules();
         StringBuilder includes = new StringBuilder();
         modules.forEach(module -> includes.append("module X_" + module + " = struct include " + module + " end\n"));
@@ -86,14 +86,6 @@ class InterfacesTest {
                     .filter(module -> !PARTIAL.contains(module))
                     .sorted()
                     .toList();
-        }
-    }
-
-    private static boolean hasOcaml() throws InterruptedException {
-        try {
-            return Processes.output(Processes.command("ocamlc", "-version"), 0).startsWith("4.13");
-        } catch (IOException absent) {
-            return false;
         }
     }
 }

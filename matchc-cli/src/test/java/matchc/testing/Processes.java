@@ -29,6 +29,15 @@ public final class Processes {
         return output;
     }
 
+    /** Whether the version of OCaml that decides what a program means is installed. */
+    public static boolean hasOcaml() throws InterruptedException {
+        try {
+            return output(command("ocamlc", "-version"), 0).startsWith("4.13");
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     /** This build's runtime, as an entry of a class path. */
     public static Path runtime() throws URISyntaxException {
         return Path.of(

@@ -95,6 +95,6 @@ public record Comparison(Domain domain, Role.Comparison relation) implements Int
 
     @Override
     public int hashCode() {
-        return 31 * domain.ordinal() + relation.ordinal();
+        return 31 * domain.name().hashCode() + relation.name().hashCode();
     }
 }

@@ -127,7 +127,7 @@ public sealed interface Operator
 
         @Override
         public int hashCode() {
-            return 31 * method.hashCode() + access.ordinal();
+            return method.hashCode();
         }
     }
 

@@ -32,6 +32,6 @@ public record Symbol(Kind kind, String name) {
 
     @Override
     public int hashCode() {
-        return 31 * kind.ordinal() + name.hashCode();
+        return name.hashCode();
     }
 }

@@ -46,6 +46,6 @@ public record ArgumentLabel(Kind kind, String name) {
 
     @Override
     public int hashCode() {
-        return 31 * kind.ordinal() + name.hashCode();
+        return name.hashCode();
     }
 }
