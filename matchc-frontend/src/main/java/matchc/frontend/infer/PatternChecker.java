@@ -305,7 +305,8 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
             return earlier;
         }
         MlModule module = inference.localModule(MlModule.nested(inference.modulePath(), name));
-        TypedPattern typed = new Packages(inference, pattern.span()).unpack(expected.type(), module);
+        TypedPattern parts = new Packages(inference, pattern.span()).unpack(expected.type(), module);
+TypedPattern typed = new TypedPattern.Alias(parts, variable, expected.type(), pattern.span());
         Component component = Component.of(Namespace.MODULES, name, module);
         scope.addModule(component);
         env = env.with(component);

@@ -1,5 +1,6 @@
 package matchc.frontend.infer;
 
+import matchc.frontend.scope.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.scope.Component;
@@ -90,8 +91,8 @@ final class RecursiveModules {
         Substitution loose = new Substitution();
         List<MlModule> modules = new ArrayList<>();
         Environment env = members.env();
-        for (Specification.DeclareModule written : group) {
-            MlModule module = parent.child(written.name().text());
+        UniqueNames unique = new UniqueNames(true);
+for (Specification.DeclareModule written : group) { if (!written.name().text().equals("_")) { unique.module(written.name()); } MlModule module = parent.child(written.name().text());
             MlModule outline = read(written, members.env(), true);
             knot.pair(outline, module);
             loose.pair(outline, module);

@@ -151,10 +151,9 @@ final class TypeGroup {
 
     private static void requireRegular(
             TypeDeclaration start, Type.Constructed use, Set<TypeDeclaration> group, Set<TypeDeclaration> visited) {
-        if (use.declaration().definition() instanceof Definition.Abbreviation abbreviation
-                && group.contains(use.declaration())
+        Type meaning = meaning(use.declaration()); if (meaning != null && group.contains(use.declaration())
                 && visited.add(use.declaration())) {
-            for (Type.Constructed inner : uses(List.of(use.specialize(abbreviation.meaning())), true)) {
+            for (Type.Constructed inner : uses(List.of(use.specialize(meaning)), true)) {
                 if (inner.declaration() == start
                         && !Type.same(inner.arguments(), start.generic().arguments())) {
                     throw TypeError.Misplaced.What.IRREGULAR_TYPE.at(Objects.requireNonNull(start.span()));
