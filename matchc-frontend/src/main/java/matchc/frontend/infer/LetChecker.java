@@ -87,7 +87,12 @@ final class LetChecker {
     Statement plain(List<Binding> bindings) {
         solver.enter();
         List<Head> heads = bindings.stream()
-                .map(binding -> Patterns.unpacksUnknown(binding.pattern() instanceof Pattern.Constraint whole ? whole.pattern() : binding.pattern()) ? valueFirst(binding) : head(binding))
+                .map(binding -> Patterns.unpacksUnknown(
+                                binding.pattern() instanceof Pattern.Constraint whole
+                                        ? whole.pattern()
+                                        : binding.pattern())
+                        ? valueFirst(binding)
+                        : head(binding))
                 .toList();
         patterns.scope().requirePlain(bindings.get(0).pattern().span(), local);
         List<Body> bodies = new ArrayList<>();
@@ -148,11 +153,15 @@ final class LetChecker {
 
     /** The head of a binding whose pattern needs the value's type, to know what modules it unpacks. */
     private Head valueFirst(Binding binding) {
-        Type annotation = binding.pattern() instanceof Pattern.Constraint constraint ? inference.annotation(constraint.type(), env) : solver.fresh();
-TypedExpr value = inference.check(binding.value(), env, Expected.of(annotation));
+        Type annotation = binding.pattern() instanceof Pattern.Constraint constraint
+                ? inference.annotation(constraint.type(), env)
+                : solver.fresh();
+        TypedExpr value = inference.check(binding.value(), env, Expected.of(annotation));
         return new Head(
                 binding,
-                patterns.alone(binding.pattern(), Expected.of(annotation, Reason.SCRUTINEE, value.span())), List.of(), value);
+                patterns.alone(binding.pattern(), Expected.of(annotation, Reason.SCRUTINEE, value.span())),
+                List.of(),
+                value);
     }
 
     private Head head(Binding binding) {

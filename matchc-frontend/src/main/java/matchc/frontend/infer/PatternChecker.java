@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -13,7 +12,6 @@ import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.Environment;
 import matchc.frontend.scope.MlModule;
-import matchc.frontend.scope.NameError;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Extent;
@@ -41,16 +39,12 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
     private final Inference inference;
     private final Solver solver;
     private final PatternScope scope;
+    private final PatternVariables variables;
     private Environment env;
     private boolean hasTags;
 
     /** What the pattern being visited must match. Each visit reads it before it checks a part. */
     private Expected expected = Expected.of(Predefined.UNIT.of());
-
-    private Map<String, Binder> bound = new LinkedHashMap<>();
-
-    /** The variables of the first alternative, while a later one is being checked. */
-    private Map<String, Binder> shared = Map.of();
 
     /** The annotations of patterns, which an alias around them keeps. */
     private final IdentityHashMap<TypedPattern, Type> annotated = new IdentityHashMap<>(0);
@@ -63,15 +57,16 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         this.solver = inference.solver();
         this.env = env;
         this.scope = new PatternScope(inference);
+        this.variables = new PatternVariables(inference);
     }
 
     Collection<Binder> binders() {
-        return bound.values();
+        return variables.all();
     }
 
     /** Makes the variables polymorphic in whatever is deeper than the current level. */
     void generalize() {
-        for (Binder binder : bound.values()) {
+        for (Binder binder : variables.all()) {
             solver.generalize(binder.type());
         }
     }
@@ -86,7 +81,7 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     /** The environment of the code that the patterns govern. {@link Solver#restore} ends their scope. */
     Environment enter(Environment outer) {
-        return scope.enter(outer.withValues(bound.values()));
+        return scope.enter(outer.withValues(variables.all()));
     }
 
     /** Checks the whole pattern of a clause, which if it {@code mayCatch} may be {@code exception p}. */
@@ -145,33 +140,15 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern visitVariable(Pattern.Variable pattern) {
-        return new TypedPattern.Variable(bind(pattern.name(), expected.type()), expected.type(), pattern.span());
-    }
-
-    private Binder bind(Name name, Type type) {
-        Binder binder = shared.get(name.text());
-        if (binder == null) {
-            binder = new Binder(name.text(), type, name.span());
-        } else {
-            Expected first = Expected.of(binder.type(), Reason.OTHER_ALTERNATIVE, binder.span());
-            inference.require(name.span(), type, first, Subject.VARIABLE);
-        }
-        add(binder, name.span());
-        return binder;
-    }
-
-    private void add(Binder binder, Span span) {
-        Binder earlier = bound.put(binder.name(), binder);
-        if (earlier != null) {
-            throw new Rejection(new NameError.Duplicate(span, "variable", binder.name(), earlier.span()));
-        }
+        return new TypedPattern.Variable(
+                variables.bind(pattern.name(), expected.type()), expected.type(), pattern.span());
     }
 
     @Override
     public TypedPattern visitAlias(Pattern.Alias pattern) {
         TypedPattern inner = check(pattern.pattern(), expected);
         Type type = new AliasTypes(solver, annotated).of(inner);
-        return new TypedPattern.Alias(inner, bind(pattern.name(), type), inner.type(), pattern.span());
+        return new TypedPattern.Alias(inner, variables.bind(pattern.name(), type), inner.type(), pattern.span());
     }
 
     @Override
@@ -299,14 +276,14 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
             return new TypedPattern.Any(expected.type(), pattern.span());
         }
         // As a variable that no expression can name, it must be in every alternative, and have one type.
-        Binder variable = bind(pattern.name(), expected.type());
+        Binder variable = variables.bind(pattern.name(), expected.type());
         TypedPattern earlier = unpacked.get(variable);
         if (earlier != null) {
             return earlier;
         }
         MlModule module = inference.localModule(MlModule.nested(inference.modulePath(), name));
         TypedPattern parts = new Packages(inference, pattern.span()).unpack(expected.type(), module);
-TypedPattern typed = new TypedPattern.Alias(parts, variable, expected.type(), pattern.span());
+        TypedPattern typed = new TypedPattern.Alias(parts, variable, expected.type(), pattern.span());
         Component component = Component.of(Namespace.MODULES, name, module);
         scope.addModule(component);
         env = env.with(component);
@@ -405,35 +382,17 @@ TypedPattern typed = new TypedPattern.Alias(parts, variable, expected.type(), pa
     }
 
     private TypedPattern alternatives(Pattern.Or pattern, Expected type, boolean mayCatch) {
-        Map<String, Binder> outerBound = bound;
-        Map<String, Binder> outerShared = shared;
         List<TypedPattern> alternatives = new ArrayList<>();
-        for (Pattern alternative : pattern.alternatives()) {
-            boolean first = alternatives.isEmpty();
-            bound = new LinkedHashMap<>();
+        variables.inAlternatives(pattern.alternatives(), alternative -> {
             // What an alternative learns from a GADT holds within it alone.
             int mark = solver.mark();
-
             TypedPattern typed = mayCatch ? checkValueOrException(alternative, type) : check(alternative, type);
-
             solver.retractTo(mark);
-            if (typed instanceof TypedPattern.Or nested && catches(nested)) {
-                alternatives.addAll(nested.alternatives());
-            } else {
-                alternatives.add(typed);
-            }
-            if (first) {
-                shared = bound;
-            } else {
-                requireAll(shared, bound, alternative);
-                requireAll(bound, shared, pattern.alternatives().get(0));
-            }
-        }
-        bound = outerBound;
-        for (Binder binder : shared.values()) {
-            add(binder, binder.span());
-        }
-        shared = outerShared;
+            alternatives.addAll(
+                    typed instanceof TypedPattern.Or nested && catches(nested)
+                            ? nested.alternatives()
+                            : List.of(typed));
+        });
         return new TypedPattern.Or(alternatives, type.type(), pattern.span());
     }
 
@@ -444,14 +403,6 @@ TypedPattern typed = new TypedPattern.Alias(parts, variable, expected.type(), pa
             }
         }
         return false;
-    }
-
-    private static void requireAll(Map<String, Binder> needed, Map<String, Binder> present, Pattern alternative) {
-        for (Binder binder : needed.values()) {
-            if (!present.containsKey(binder.name())) {
-                throw new Rejection(new TypeError.UnevenAlternatives(alternative.span(), binder.name(), binder.span()));
-            }
-        }
     }
 
     @Override

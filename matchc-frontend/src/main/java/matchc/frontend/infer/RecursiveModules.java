@@ -1,6 +1,5 @@
 package matchc.frontend.infer;
 
-import matchc.frontend.scope.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import matchc.frontend.scope.Component;
@@ -9,6 +8,7 @@ import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Slot;
 import matchc.frontend.scope.Substitution;
+import matchc.frontend.scope.UniqueNames;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.Item;
 import matchc.frontend.syntax.ModuleExpr;
@@ -92,7 +92,11 @@ final class RecursiveModules {
         List<MlModule> modules = new ArrayList<>();
         Environment env = members.env();
         UniqueNames unique = new UniqueNames(true);
-for (Specification.DeclareModule written : group) { if (!written.name().text().equals("_")) { unique.module(written.name()); } MlModule module = parent.child(written.name().text());
+        for (Specification.DeclareModule written : group) {
+            if (!written.name().text().equals("_")) {
+                unique.module(written.name());
+            }
+            MlModule module = parent.child(written.name().text());
             MlModule outline = read(written, members.env(), true);
             knot.pair(outline, module);
             loose.pair(outline, module);

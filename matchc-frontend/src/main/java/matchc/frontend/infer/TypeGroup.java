@@ -151,8 +151,8 @@ final class TypeGroup {
 
     private static void requireRegular(
             TypeDeclaration start, Type.Constructed use, Set<TypeDeclaration> group, Set<TypeDeclaration> visited) {
-        Type meaning = meaning(use.declaration()); if (meaning != null && group.contains(use.declaration())
-                && visited.add(use.declaration())) {
+        Type meaning = meaning(use.declaration());
+        if (meaning != null && group.contains(use.declaration()) && visited.add(use.declaration())) {
             for (Type.Constructed inner : uses(List.of(use.specialize(meaning)), true)) {
                 if (inner.declaration() == start
                         && !Type.same(inner.arguments(), start.generic().arguments())) {

@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * is how they are kept in their scope.
  */
 public final class Solver {
-    /** An equation in force, the level of its clause, and the variables from outside that were solved under it. */
-    private record Assumption(Equation equation, int level, Set<Type> solvedOutside) {}
 
     /** Compares the types of first-class modules, which takes the inclusion of their signatures. */
     public interface PackageRelation {
@@ -39,7 +37,7 @@ public final class Solver {
     private final PackageRelation packages;
     private final Rows rows = new Rows(this);
     private final List<Type> solutions = new ArrayList<>();
-    private final List<Assumption> assumptions = new ArrayList<>();
+    private final Assumptions assumptions = new Assumptions();
     /** The function types that only calls have given to unknown functions. Their labels cannot be reordered or left out. */
     private final Set<Type> guesses = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
@@ -102,15 +100,12 @@ public final class Solver {
 
     /** Puts an equation in force, for a clause whose body is at the current level. */
     public void assume(Equation equation) {
-        equation.assume();
-        assumptions.add(new Assumption(equation, level, Collections.newSetFromMap(new IdentityHashMap<>(2))));
+        assumptions.add(equation, level);
     }
 
     /** The equations in force, oldest first. */
     public List<Equation> equations() {
-        return assumptions.isEmpty()
-                ? List.of()
-                : assumptions.stream().map(Assumption::equation).toList();
+        return assumptions.equations();
     }
 
     /** The number of equations in force, for {@link #retractTo}. */
@@ -125,9 +120,7 @@ public final class Solver {
     }
 
     public void retractTo(int mark) {
-        while (assumptions.size() > mark) {
-            assumptions.remove(assumptions.size() - 1).equation().retract();
-        }
+        assumptions.retractTo(mark);
     }
 
     /** Makes two types equal, or says why not. */
@@ -170,9 +163,9 @@ public final class Solver {
             if (left.assumed() == null && right.assumed() == null) {
                 return Clash.different(left, right);
             }
-            List<Type> used = subjectsBetween(left, right);
+
             Clash clash = unify(left.expanded(), right.expanded(), depth);
-            return clash == null && isAmbiguous(used, foundType, expectedType)
+            return clash == null && assumptions.isAmbiguous(foundType, expectedType)
                     ? new Clash(Clash.Kind.AMBIGUOUS, found, expected)
                     : clash;
         }
@@ -202,44 +195,6 @@ public final class Solver {
                 && packages.relate(this, left, right, subtype);
     }
 
-    /** The subjects of the equations that lead from two types to the first that they have in common, if there is one. */
-    private static List<Type> subjectsBetween(Type one, Type other) {
-        List<Type> these = subjectsFrom(one);
-        List<Type> those = subjectsFrom(other);
-        while (!these.isEmpty()
-                && !those.isEmpty()
-                && identical(these.get(these.size() - 1), those.get(those.size() - 1))) {
-            these.remove(these.size() - 1);
-            those.remove(those.size() - 1);
-        }
-        these.addAll(those);
-        return these;
-    }
-
-    private static List<Type> subjectsFrom(Type start) {
-        List<Type> subjects = new ArrayList<>();
-        Type type = start;
-        for (Type meaning = type.assumed(); meaning != null; meaning = type.assumed()) {
-            subjects.add(type);
-            type = meaning.unabbreviated();
-        }
-        return subjects;
-    }
-
-    /** Whether one of two types that some equations make equal is a type from outside the clause of one, decided inside. */
-    private boolean isAmbiguous(List<Type> subjects, Type one, Type other) {
-        for (Assumption assumption : assumptions) {
-            if ((assumption.solvedOutside().contains(one)
-                            || assumption.solvedOutside().contains(other))
-                    && subjects.stream()
-                            .anyMatch(subject ->
-                                    identical(subject, assumption.equation().subject()))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     @SuppressWarnings("ReferenceEquality") // A shortcut for shared parts; equals would walk them.
     static boolean identical(Type one, Type other) {
         return one == other
@@ -265,11 +220,7 @@ public final class Solver {
             return new Clash(identical(obstacle, variable) ? Clash.Kind.INFINITE : Clash.Kind.ESCAPE, obstacle, type);
         }
         variable.solve(solution);
-        for (Assumption assumption : assumptions) {
-            if (variable.level() < assumption.level()) {
-                assumption.solvedOutside().add(variable);
-            }
-        }
+        assumptions.noteSolved(variable);
         if (!solution.parts().isEmpty()) {
             solutions.add(solution);
         }
