@@ -147,7 +147,9 @@ class ArchiveIT {
         assertThat(ModuleFinder.of(home.resolve("lib/" + jar + ".jar")).find(module))
                 .isPresent();
         assertThat(entries(target.resolve(jar + "-sources.jar"))).contains(type + ".java");
-        assertThat(entries(target.resolve(jar + "-javadoc.jar"))).contains(type + ".html");
+        // The pages of a named module lie in a folder of its name.
+        assertThat(entries(target.resolve(jar + "-javadoc.jar")))
+                .containsAnyOf(type + ".html", module + "/" + type + ".html");
     }
 
     private static List<String> entries(Path archive) throws IOException {
