@@ -162,6 +162,8 @@ final class FailureFlow {
             Expr definition = definitions.get(value);
             if (definition == null && definitions.containsKey(value)) {
                 passesOn = true; // the parameter of a handler or of a join
+            } else if (convertsException(definition)) {
+                passesOn = true;
             } else if (value instanceof Var && !(definition instanceof Expr.Construct)) {
                 raised.or(allButBugs);
             }
@@ -170,6 +172,13 @@ final class FailureFlow {
             tested.or(allButBugs);
         }
         return tested;
+    }
+
+    /** Under {@code --exact}, each function that Java may call does this to whatever leaves it. */
+    private static boolean convertsException(@Nullable Expr definition) {
+        return definition instanceof Expr.Operation operation
+                && operation.operands().size() == 1
+                && operation.operands().get(0).type().equals(Standard.EXCEPTION.annotation());
     }
 
     private static void add(BitSet tags, Case which) {
