@@ -38,3 +38,10 @@ module Plain = Brand (struct type 'a t = 'a end)
 module Lists = Brand (List)
 
 let () = Printf.printf "%d %g\n" (Plain.project (Plain.inject 21)) (List.hd (Lists.project (Lists.inject [ 0.5 ])))
+
+type point = { x : int; y : string }
+
+external second : 'a * 'b * 'c -> 'b = "%field1"
+external abscissa : point -> int = "%field0"
+
+let () = Printf.printf "%c %d\n" (second (1, 'b', 3.)) (abscissa { x = 4; y = "" })

@@ -123,7 +123,11 @@ record ExternalChecker(Inference inference, Item.External item, Environment env)
                                 new TypedExpr.Variable((Binder) value, type, name.span()));
             }
         }
-        return null;
+        TypedExpr projection =
+                type instanceof Type.Arrow arrow ? OcamlPrimitives.projection(item.target(), arrow, name.span()) : null;
+        return projection == null
+                ? null
+                : Terms.let(Terms.binding(new Binder(name.text(), type, name.span())), projection);
     }
 
     private static boolean isJava(Type type) {

@@ -113,6 +113,10 @@ public final class FileChecker {
     }
 
     /** Whether the recursive modules in scope are only outlines, which cannot be expected to suit a functor. */
+    boolean isAmongOutlines() {
+        return amongOutlines;
+    }
+
     void setAmongOutlines(boolean outlines) {
         amongOutlines = outlines;
     }

@@ -17,6 +17,7 @@ import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.TypeDeclaration;
@@ -190,6 +191,7 @@ final class ModuleChecker implements ModuleExpr.Visitor<ModuleChecker.Checked> {
             return signature.visible().stream()
                     .anyMatch(each -> (each.meaning() instanceof TypeDeclaration type
                                     && !(type.definition() instanceof Definition.Abbreviation))
+                            || (each.meaning() instanceof Constructor extension && extension.inlineRecord() != null)
                             || (each.meaning() instanceof MlModule inner
                                     && inner.parent() == module
                                     && hasNewTypes(inner)));

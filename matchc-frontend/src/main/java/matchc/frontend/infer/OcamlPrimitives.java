@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import matchc.frontend.inclusion.Representations;
+import matchc.frontend.source.Span;
+import matchc.frontend.typed.Binder;
+import matchc.frontend.typed.Terms;
+import matchc.frontend.typed.TypedExpr;
+import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The primitives of OCaml's own compiler that a program may name, each with the value of the library that does its work. */
 final class OcamlPrimitives {
@@ -77,6 +83,31 @@ final class OcamlPrimitives {
                         .ifPresent(values::add);
             }
         }
+    }
+
+    /** The function that {@code %field0} or {@code %field1} is on a tuple of any size or on a record; null for anything else. */
+    static @Nullable TypedExpr projection(String primitive, Type.Arrow type, Span span) {
+        int index = List.of("%field0", "%field1").indexOf(primitive);
+        Type whole = type.parameter().expanded();
+        Binder part = new Binder("field", type.result(), span);
+        TypedPattern pattern = null;
+        if (index >= 0 && whole instanceof Type.Tuple tuple) {
+            List<TypedPattern> elements = new ArrayList<>();
+            tuple.elements().forEach(element -> elements.add(new TypedPattern.Any(element, span)));
+            elements.set(index, Terms.binding(part));
+            pattern = new TypedPattern.Tuple(elements, whole, span);
+        } else if (index >= 0
+                && isRecord(whole)
+                && whole instanceof Type.Constructed use
+                && index < use.declaration().fields().size()) {
+            pattern = new TypedPattern.Fields(
+                    use.declaration(),
+                    List.of(new TypedPattern.FieldPattern(
+                            use.declaration().fields().get(index), Terms.binding(part))),
+                    whole,
+                    span);
+        }
+        return pattern == null ? null : Terms.function(type.label(), pattern, Terms.use(part, span));
     }
 
     /** Whether {@code Obj.magic} makes one of two types of the other, though they are of different classes on the JVM. */

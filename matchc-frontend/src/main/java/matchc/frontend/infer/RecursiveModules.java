@@ -87,35 +87,50 @@ final class RecursiveModules {
 
     /** Adds the modules of a group to their parent, as their signatures have them. */
     List<MlModule> declare(List<Specification.DeclareModule> group) {
+        UniqueNames unique = new UniqueNames(true);
+        group.stream()
+                .map(Specification.DeclareModule::name)
+                .filter(name -> !name.text().equals("_"))
+                .forEach(unique::module);
+        boolean nested = site.file().isAmongOutlines();
+        site.file().setAmongOutlines(true);
+        List<MlModule> modules = tie(
+                group,
+                group.stream()
+                        .map(written -> read(written, members.env(), true))
+                        .toList());
+        site.file().setAmongOutlines(nested);
+        if (!nested) {
+            // An outline has no variances, constraints or values, so a second reading knows more.
+            modules = tie(group, modules);
+        }
+        for (int i = 0; i < group.size(); i++) {
+            members.addModule(group.get(i).name(), modules.get(i));
+        }
+        return modules;
+    }
+
+    /** Reads the signatures against earlier versions of the modules, and gives modules that name one another in their place. */
+    private List<MlModule> tie(List<Specification.DeclareModule> group, List<MlModule> earlier) {
         Substitution knot = new Substitution();
         Substitution loose = new Substitution();
         List<MlModule> modules = new ArrayList<>();
         Environment env = members.env();
-        UniqueNames unique = new UniqueNames(true);
-        for (Specification.DeclareModule written : group) {
-            if (!written.name().text().equals("_")) {
-                unique.module(written.name());
-            }
-            MlModule module = parent.child(written.name().text());
-            MlModule outline = read(written, members.env(), true);
-            knot.pair(outline, module);
-            loose.pair(outline, module);
-            modules.add(module);
-            env = env.with(Namespace.MODULES, written.name().text(), outline);
+        for (int i = 0; i < group.size(); i++) {
+            modules.add(parent.child(group.get(i).name().text()));
+            knot.pair(earlier.get(i), modules.get(i));
+            loose.pair(earlier.get(i), modules.get(i));
+            env = env.with(Namespace.MODULES, group.get(i).name().text(), earlier.get(i));
         }
-        site.file().setAmongOutlines(true);
+        models.clear();
         for (int i = 0; i < group.size(); i++) {
             MlModule model = read(group.get(i), env, false);
             knot.copy(model, modules.get(i));
             models.add(MlModule.root(model.names(), model.level(), env.library()));
             loose.copy(model, models.get(i));
         }
-        site.file().setAmongOutlines(false);
-        List<TypeDeclaration> types = new ArrayList<>();
-        for (int i = 0; i < group.size(); i++) {
-            members.addModule(group.get(i).name(), modules.get(i));
-            types.addAll(modules.get(i).allTypes());
-        }
+        List<TypeDeclaration> types =
+                modules.stream().flatMap(module -> module.allTypes().stream()).toList();
         TypeGroup.requireAcyclic(types, type -> true);
         TypeGroup.requireRegular(types);
         return modules;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,13 @@ public final class Row {
             arguments.addAll(tag.arguments());
         }
         return arguments;
+    }
+
+    public void replaceArguments(UnaryOperator<Type> change) {
+        tags.replaceAll((name, tag) -> new Tag(
+                tag.required(),
+                tag.constant(),
+                tag.arguments().stream().map(change).toList()));
     }
 
     /** A new variable of a level that stands for this row. */

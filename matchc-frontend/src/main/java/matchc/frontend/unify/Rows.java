@@ -2,6 +2,7 @@ package matchc.frontend.unify;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -172,7 +173,7 @@ public final class Rows {
         }
         Type escaping = kept.level() > dropped.level()
                 ? solver.adopt(dropped, kept, depth)
-                : solver.adopt(kept, enclosed(from), depth);
+                : solver.adoptTags(kept, from, new HashSet<>(), depth);
         if (escaping != null) {
             return new Clash(Clash.Kind.ESCAPE, escaping, expected);
         }
@@ -194,13 +195,6 @@ public final class Rows {
             into.close();
         }
         return null;
-    }
-
-    /** The arguments of a row as those of an exact one, inside which the type that takes them in may occur. */
-    private static Type enclosed(Row row) {
-        Row wrapper = new Row(true);
-        wrapper.put("", new Row.Tag(true, false, row.arguments()));
-        return wrapper.asType(Type.Variable.GENERIC);
     }
 
     private static @Nullable Clash obstacle(Type.Variable one, Type.Variable other) {

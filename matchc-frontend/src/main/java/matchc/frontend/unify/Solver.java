@@ -243,35 +243,46 @@ public final class Solver {
     private @Nullable Type adopt(Type.Variable owner, Type unresolved, @Nullable Set<Row> entered, int depth) {
         budget.visit(depth);
         Type type = unresolved.resolved();
-        List<Type> parts = type.parts();
-        Set<Row> inside = entered;
-        if (type instanceof Type.Variable variable) {
-            if (variable == owner) {
-                return entered == null ? variable : null;
-            }
-            if (!variable.isExactRow()) {
-                if (variable.level() <= owner.level()) {
-                    return null;
-                } else if (variable.rigidName() != null) {
-                    return variable;
-                }
-                variable.setLevel(owner.level());
-            }
-            Row row = variable.row();
-            if (row != null) {
-                inside = entered == null ? new HashSet<>() : entered;
-                parts = inside.add(row) ? row.arguments() : List.of();
-            }
-        } else if (type instanceof Type.Constructed use && levelOf(use.declaration()) > owner.level()) {
-            return type;
+        if (!(type instanceof Type.Variable variable)) {
+            boolean local = type instanceof Type.Constructed use && levelOf(use.declaration()) > owner.level();
+            return local ? type : adoptAll(owner, type.parts(), entered, depth);
         }
+        if (variable == owner) {
+            return entered == null ? variable : null;
+        }
+        if (!variable.isExactRow() && (variable.level() <= owner.level() || variable.rigidName() != null)) {
+            return variable.level() <= owner.level() ? null : variable;
+        }
+        Row row = variable.row();
+        Type obstacle = row == null ? null : adoptTags(owner, row, entered == null ? new HashSet<>() : entered, depth);
+        if (obstacle == null && !variable.isExactRow()) {
+            variable.setLevel(owner.level());
+        }
+        return obstacle;
+    }
+
+    private @Nullable Type adoptAll(Type.Variable owner, List<Type> parts, @Nullable Set<Row> entered, int depth) {
         for (Type part : parts) {
-            Type obstacle = adopt(owner, part, inside, depth + 1);
+            Type obstacle = adopt(owner, part, entered, depth + 1);
             if (obstacle != null) {
                 return obstacle;
             }
         }
         return null;
+    }
+
+    /** A row that may still change cannot be copied, so the abbreviations that are in the way are written out in place. */
+    @Nullable
+    Type adoptTags(Type.Variable owner, Row row, Set<Row> entered, int depth) {
+        Type obstacle = entered.add(row) ? adoptAll(owner, row.arguments(), entered, depth) : null;
+        if (obstacle != null && !row.isExact()) {
+            row.replaceArguments(argument -> withoutAbbreviations(argument, owner.level()));
+            obstacle = adoptAll(owner, row.arguments(), entered, depth);
+        }
+        if (obstacle != null) {
+            entered.remove(row);
+        }
+        return obstacle;
     }
 
     static int levelOf(TypeDeclaration declaration) {
