@@ -28,8 +28,6 @@ class InterfacesTest {
     private static final Map<String, String> LEFT_OUT = Map.of(
             "Stdlib", "__\\w+__|[A-Z]\\w*|format6",
             "Pervasives", "__\\w+__|format6",
-            "Array", "Floatarray",
-            "ArrayLabels", "Floatarray",
             "Gc", "Memprof",
             "Int32", "format",
             "Int64", "format",

@@ -87,3 +87,10 @@ let () =
   let others = List.map (fun x : int -> Obj.magic x) [ (Obj.magic 21 : hidden); hide Hearts; Obj.magic 0 ] in
   let tests = [ start Flag; through "x" = None; Obj.magic Hearts = Second; Obj.obj (Obj.magic [] : Obj.t) = [] ] in
   show "kept" (ints (start Count :: others @ List.map Bool.to_int tests))
+
+let () =
+  let block = Obj.new_block 0 2 in
+  Obj.set_field block 0 (Obj.repr 5);
+  let copy = Obj.dup block in
+  Obj.set_field block 0 (Obj.repr "five");
+  show "blocks" (Obj.obj (Obj.field block 0) ^ ints [ Obj.obj (Obj.field copy 0); Obj.obj (Obj.field copy 1); Obj.size copy ])

@@ -184,3 +184,12 @@ let stable_sort order array =
   run 0 (length array)
 
 let fast_sort order array = stable_sort order array
+
+module Floatarray = struct
+  let create n : floatarray = create_float n
+  external length : floatarray -> int = "%array.length"
+  external get : floatarray -> int -> float = "%array.get"
+  external set : floatarray -> int -> float -> unit = "%array.set"
+  external unsafe_get : floatarray -> int -> float = "%array.get"
+  external unsafe_set : floatarray -> int -> float -> unit = "%array.set"
+end

@@ -10,6 +10,19 @@ external tag : t -> int = "lib/Shapes.tag(Ljava/lang/Object;)J" [@@reads]
 external size : t -> int = "lib/Shapes.size(Ljava/lang/Object;)J" [@@reads]
 external field : t -> int -> t = "lib/Shapes.field(Ljava/lang/Object;J)Ljava/lang/Object;" [@@reads]
 
+(* These serve for blocks that are used as arrays. *)
+external __filled : int -> t -> t = "MlArrays.makeObjects(JLjava/lang/Object;)[Ljava/lang/Object;" [@@io]
+external set_field : t -> int -> t -> unit = "lib/Shapes.setField(Ljava/lang/Object;JLjava/lang/Object;)V"
+external dup : t -> t = "lib/Shapes.duplicate(Ljava/lang/Object;)Ljava/lang/Object;" [@@io]
+external __nothing : unit -> t = "lib/Shapes.nothing()Ljava/lang/Object;" [@@pure] [@@total]
+
+let new_block (_ : int) size = __filled size (__nothing ())
+
+(* The primitives %obj_size, %obj_field and %obj_set_field, which programs declare at types of their own. *)
+let __size block = size (repr block)
+let __field block i = obj (field (repr block) i)
+let __set_field block i x = set_field (repr block) i (repr x)
+
 (* The number that OCaml would hold for an int, a char, a bool or a constructor without arguments. *)
 external __immediate : t -> int = "lib/Shapes.immediate(Ljava/lang/Object;)J" [@@reads]
 
@@ -32,6 +45,7 @@ let out_of_heap_tag = 1001
 let unaligned_tag = 1002
 let is_int x = tag x = int_tag
 let is_block x = not (is_int x)
+let set_double_field x i (value : float) = set_field x i (repr value)
 let double_field x i : float = obj (field x i)
 
 module Extension_constructor = struct

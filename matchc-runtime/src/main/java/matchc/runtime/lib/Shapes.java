@@ -68,6 +68,21 @@ public final class Shapes {
         return Parts.get(value, (int) index);
     }
 
+    public static void setField(Object block, long index, @Nullable Object value) {
+        FilledArrays.set(array(block, "Obj.set_field"), index, value);
+    }
+
+    public static Object duplicate(Object block) {
+        return Vectors.sub(array(block, "Obj.dup"), 0, MlArrays.length(block));
+    }
+
+    private static Object array(Object block, String function) {
+        if (!MlArrays.isArray(block)) {
+            throw new MlException.InvalidArgument(function + ": on the JVM, the block must be an array");
+        }
+        return block;
+    }
+
     private static boolean hasFields(Object value) {
         return value instanceof Block || MlArrays.isArray(value);
     }
