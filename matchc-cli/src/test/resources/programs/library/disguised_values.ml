@@ -94,3 +94,12 @@ let () =
   let copy = Obj.dup block in
   Obj.set_field block 0 (Obj.repr "five");
   show "blocks" (Obj.obj (Obj.field block 0) ^ ints [ Obj.obj (Obj.field copy 0); Obj.obj (Obj.field copy 1); Obj.size copy ])
+
+external byte_at : string -> int -> int = "%string_unsafe_get"
+external set_byte : bytes -> int -> int -> unit = "%bytes_unsafe_set"
+external slot : 'a array -> int -> 'a = "%obj_field"
+
+let () =
+  let text = Bytes.of_string "ab" in
+  set_byte text 1 (byte_at "z" 0);
+  show "bytes" (Bytes.to_string text ^ slot [| "c" |] 0)

@@ -40,6 +40,11 @@ final class OcamlPrimitives {
          caml_int_compare compare caml_float_compare compare caml_string_compare compare caml_string_equal =
          caml_format_int Printf:__format_int caml_format_float Printf:__format_float caml_sys_isatty Sys:__is_terminal
          caml_hash Hashtbl:seeded_hash_param caml_sys_time Sys:time caml_sys_getenv Sys:getenv
+         %obj_size Obj:__size %obj_field Obj:__field %obj_set_field Obj:__set_field
+         %string_safe_get String:get_uint8 %string_unsafe_get String:get_uint8 %string_length Bytes:length
+         %string_safe_get Bytes:get %string_unsafe_get Bytes:get %string_unsafe_get Bytes:get_uint8
+         %bytes_safe_get Bytes:get_uint8 %bytes_unsafe_get Bytes:get_uint8
+         %bytes_safe_set Bytes:set_uint8 %bytes_unsafe_set Bytes:set_uint8 %string_unsafe_set Bytes:set_uint8
          caml_lex_engine Lexing:__engine caml_new_lex_engine Lexing:__new_engine caml_md5_string Digest:substring
          caml_blit_string Bytes:blit_string caml_blit_bytes Bytes:blit caml_fill_bytes Bytes:fill
          caml_array_blit Array:blit caml_array_sub Array:sub caml_array_append Array:append caml_array_fill Array:fill
