@@ -91,6 +91,20 @@ class LibrariesTest extends CommandFixture {
     }
 
     @Test
+    void aLibraryKeepsItsOwnTypingOfGenericArrays() throws Exception {
+        write("Bag.java", "public record Bag<T>(T[] items) {}");
+        String bag = "type 'a bag = [%java \"Bag\"] ";
+        String options = "--verify --source-path " + directory;
+        library("hands", bag + "let items (Bag a) = a let bag a = Bag a", options);
+        library("looks", bag + "let sum (Bag a) = Array.fold_left (+) 0 a", options);
+        write("main.ml", bag + "let () = print_int (Looks.sum (Hands.bag (Hands.items (Bag [| 1; 2 |]))))");
+        succeed("./main.ml -d ./main --class-path " + path("hands", "looks") + " " + options);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-d", path("main"), path("Bag.java")))
+                .isZero();
+        assertThat(java(0, path("main", "hands", "looks"), "Main")).isEqualTo("3");
+    }
+
+    @Test
     void modulesOfOneNameDoNotMeet() throws IOException {
         write("util.ml", "type t = A of int let v = A 1 let get (A n) = n");
         library("one", "let v = Util.get Util.v", "./util.ml --package one");

@@ -159,7 +159,9 @@ final class ExpressionChecker implements Expr.Visitor<TypedExpr> {
                     span, "constructor", path.text(), arity, written.size(), constructor.span()));
         }
         Type.Constructed type = inference.requireInstance(span, constructor.owner(), expected, Subject.EXPRESSION);
-        List<Type> instance = constructor.result() == null ? null : instance(constructor, constructor.result(), span);
+        List<Type> instance = constructor.result() == null
+                ? JavaSyntax.components(inference, constructor, type)
+                : instance(constructor, constructor.result(), span);
         List<TypedExpr> arguments = new ArrayList<>();
         for (int i = 0; i < arity; i++) {
             Expected argumentType = instance == null

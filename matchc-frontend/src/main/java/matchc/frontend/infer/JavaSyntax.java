@@ -39,6 +39,13 @@ record JavaSyntax(Inference inference, Environment env) {
         return JavaParts.classOf(expected) != null || JavaParts.arrayClass(expected) != null;
     }
 
+    /** The types of a constructor's arguments in a value of this type; null if they are the declared ones. */
+    static @Nullable List<Type> components(Inference inference, Constructor constructor, Type.Constructed type) {
+        return constructor.java() instanceof JavaCase.RecordClass record
+                ? inference.file().java().components(record, type)
+                : null;
+    }
+
     /** Null if the expression means what it always does. */
     @Nullable
     TypedExpr check(Expr expr, Expected expected) {

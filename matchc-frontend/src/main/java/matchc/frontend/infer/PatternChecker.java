@@ -195,8 +195,9 @@ final class PatternChecker implements Pattern.Visitor<TypedPattern> {
         }
         Type.Constructed type = inference.requireInstance(pattern.span(), constructor.owner(), whole, Subject.PATTERN);
         List<Type.Variable> existentials = new ArrayList<>(0);
-        List<Type> refined =
-                constructor.result() == null ? null : scope.open(constructor, type, pattern.span(), existentials);
+        List<Type> refined = constructor.result() == null
+                ? JavaSyntax.components(inference, constructor, type)
+                : scope.open(constructor, type, pattern.span(), existentials);
         if (naming != null) {
             nameExistentials(
                     pattern.existentials(),

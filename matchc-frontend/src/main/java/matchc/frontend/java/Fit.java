@@ -143,7 +143,7 @@ final class Fit {
         if (given instanceof JavaType.Wildcard wildcard) {
             return result(wildcard.bound(), wanted);
         }
-        return isSubtype(types.of(given, variables, span), wanted);
+        return OpaqueArrays.isOpaque(wanted, given) || isSubtype(types.of(given, variables, span), wanted);
     }
 
     private static Quality scalar(Type given, JavaType wanted, TypeDeclaration predefined) {
@@ -228,6 +228,6 @@ final class Fit {
             return !isArrayOfObjects(type, array)
                     || agree(type.expanded().parts().get(0), array.element());
         }
-        return Type.same(List.of(type), List.of(types.of(java, variables, span)));
+        return OpaqueArrays.isOpaque(type, java) || Type.same(List.of(type), List.of(types.of(java, variables, span)));
     }
 }

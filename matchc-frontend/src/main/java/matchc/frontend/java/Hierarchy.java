@@ -221,6 +221,7 @@ final class Hierarchy {
                 }
             }
             case RECORD -> {
+                types.opaqueArrays().addRecord(type, owner, variables, span);
                 List<Type> arguments = new ArrayList<>();
                 List<JavaCase.Component> components = new ArrayList<>();
                 for (JavaClass.Component component : type.components()) {

@@ -24,6 +24,7 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     private final ClassFinder finder;
     private final Accessibility accessibility;
     private final MlTypes types;
+    private ArrayTyping arrays = new ArrayTyping(false);
 
     /** The declarations on the given paths and in the JDK. */
     public JavaDeclarations(JavaPaths paths) {
@@ -32,8 +33,9 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
         this.types = new MlTypes(finder, accessibility);
     }
 
-    /** The declarations as the code of a package sees them, until this is called again. */
-    public JavaWorld seenFrom(String javaPackage) {
+    /** The declarations as the files of one compilation see them, until this is called again. */
+    public JavaWorld seenFrom(String javaPackage, ArrayTyping typing) {
+        arrays = typing;
         accessibility.seeFrom(javaPackage);
         return this;
     }
@@ -51,7 +53,8 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
     @Override
     public TypeDeclaration type(String className, boolean opaque, List<String> cases, Span span) {
         if (className.endsWith("[]")) {
-            return types.array(arrayType(className, span), span);
+            JavaType.ArrayType array = arrayType(className, span);
+            return arrays.isOpaque() ? types.opaqueArrays().declaration(array, span) : types.array(array, span);
         }
         JavaClass declaration = require(className, span);
         TypeDeclaration type = types.declaration(declaration.name(), span);
@@ -103,6 +106,11 @@ public final class JavaDeclarations implements JavaWorld, AutoCloseable {
                 element.endsWith("[]")
                         ? arrayType(element, span)
                         : new JavaType.ClassType(require(element, span).name(), List.of()));
+    }
+
+    @Override
+    public @Nullable List<Type> components(JavaCase.RecordClass record, Type.Constructed use) {
+        return types.opaqueArrays().components(record.className(), use, arrays);
     }
 
     @Override

@@ -67,9 +67,15 @@ final class MlTypes {
     /** Why some classes stayed opaque. That is an error only if the program declares them. */
     private final Map<TypeDeclaration, Rejection> failures = new HashMap<>();
 
+    private final OpaqueArrays opaqueArrays = new OpaqueArrays(this);
+
     MlTypes(ClassFinder finder, Accessibility accessibility) {
         this.finder = finder;
         this.accessibility = accessibility;
+    }
+
+    OpaqueArrays opaqueArrays() {
+        return opaqueArrays;
     }
 
     /** The predefined ML type of a primitive, a box or {@code String}; otherwise null. */
@@ -133,7 +139,7 @@ final class MlTypes {
                 : argument;
     }
 
-    private static JavaType erasure(JavaType type) {
+    static JavaType erasure(JavaType type) {
         if (type instanceof JavaType.ArrayType array) {
             return new JavaType.ArrayType(erasure(array.element()));
         }

@@ -2,6 +2,7 @@ package matchc.frontend.modules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import matchc.frontend.diagnostic.Diagnostic;
 import matchc.frontend.diagnostic.Outcome;
 import matchc.frontend.diagnostic.Rejection;
+import matchc.frontend.java.ArrayTyping;
 import matchc.frontend.java.JavaDeclarations;
 import matchc.frontend.java.JavaPaths;
 import matchc.frontend.parse.Parser;
@@ -52,12 +54,23 @@ public final class ProgramChecker {
     private final Linking linking;
     private final boolean exact;
 
-    private ProgramChecker(List<SourceFile> sources, JavaPaths javaPaths, Linking linking) {
+    /** The keys of the groups whose arrays of objects are opaque. */
+    private final Set<String> opaque;
+
+    /** The keys of the groups in which no error has been found. */
+    private final Set<String> passed = new HashSet<>();
+
+    /** Every group that has been begun, sound or not: the libraries in order, and the user's files last. */
+    private final List<Group> groups = new ArrayList<>();
+
+    private ProgramChecker(List<SourceFile> sources, JavaPaths javaPaths, Linking linking, Set<String> opaque) {
+        this.opaque = Set.copyOf(opaque);
         this.linking = linking;
         this.exact = sources.get(0).isExact();
         this.javaPaths = javaPaths;
         this.budget = new TypeBudget(characters(sources));
         this.own = new Group(null, sources);
+        groups.add(own);
         this.libraryPath = new LibraryPath(javaPaths, exact, moduleNames(sources));
     }
 
@@ -66,24 +79,54 @@ public final class ProgramChecker {
         return check(trees, javaPaths, Linking.PLAIN);
     }
 
-    /** The same, for files that are put together in another way than the plain one. */
+    /**
+     * The same, for files that are put together in another way than the plain one. A group for which the {@link ArrayTyping}
+     * matters is checked again with the opaque one, and keeps that if it passes. A library thus gets the typing that it was
+     * compiled with.
+     */
     public static Outcome<TypedProgram> check(List<SyntaxTree> trees, JavaPaths javaPaths, Linking linking) {
         List<SourceFile> sources = new ArrayList<>();
         for (SyntaxTree tree : trees) {
             sources.add(tree.file());
         }
-        ProgramChecker program = new ProgramChecker(sources, javaPaths, linking);
+        ProgramChecker program = new ProgramChecker(sources, javaPaths, linking, Set.of());
+        Outcome<TypedProgram> outcome = program.check(trees);
+        Set<String> tried = new HashSet<>();
+        for (String key = program.nextToTry(tried); key != null; key = program.nextToTry(tried)) {
+            Set<String> opaque = new HashSet<>(program.opaque);
+            opaque.add(key);
+            ProgramChecker trial = new ProgramChecker(sources, javaPaths, linking, opaque);
+            Outcome<TypedProgram> result = trial.check(trees);
+            if (trial.passed.contains(key)) {
+                program = trial;
+                outcome = result;
+            }
+        }
+        return outcome;
+    }
+
+    /** The key of the first group for which the typing of arrays matters, and that is not yet among those tried. */
+    private @Nullable String nextToTry(Set<String> tried) {
+        for (Group group : groups) {
+            if (group.arrays.matters() && tried.add(group.key)) {
+                return group.key;
+            }
+        }
+        return null;
+    }
+
+    private Outcome<TypedProgram> check(List<SyntaxTree> trees) {
         try {
-            program.own.check(trees, linking.opened());
+            own.check(trees, linking.opened());
         } catch (Rejection rejection) {
             return Outcome.failure(Objects.requireNonNull(rejection.error()));
         } finally {
-            program.libraryPath.close();
-            if (program.java != null) {
-                program.java.close();
+            libraryPath.close();
+            if (java != null) {
+                java.close();
             }
         }
-        return program.result();
+        return result();
     }
 
     private static long characters(List<SourceFile> sources) {
@@ -114,6 +157,7 @@ public final class ProgramChecker {
             Group used = groupOf(libraryPath.findUsed(stored, other, use), use);
             group.imports.put(other.module(), used.files.get(other.module()));
         }
+        groups.add(groups.size() - 1, group);
         budget.addLibrary(characters(stored.sources()));
         List<SyntaxTree> trees = new ArrayList<>();
         List<Diagnostic> errors = new ArrayList<>();
@@ -131,6 +175,7 @@ public final class ProgramChecker {
             throw new Rejection(LibraryError.doesNotCheck(use, stored, errors.get(0)));
         }
         imported.add(group);
+        passed.add(group.key);
         return group;
     }
 
@@ -174,10 +219,14 @@ public final class ProgramChecker {
             }
             Outcome<TypedModule> module = unit.checker.result(unit.needs());
             if (module.value().isEmpty()) {
+                if (unit.group != null) {
+                    passed.remove(unit.group.key);
+                }
                 return Outcome.failure(module.diagnostics());
             }
             modules.add(module.value().get());
         }
+        passed.add(own.key);
         return Outcome.success(
                 new TypedProgram(modules, libraries(ordered)), java == null ? List.of() : java.warnings());
     }
@@ -186,13 +235,15 @@ public final class ProgramChecker {
         return java != null;
     }
 
-    /** Java's declarations as a library sees them or, without one, as the program does. */
-    JavaWorld javaFor(@Nullable StoredLibrary stored) {
+    /** Java's declarations as the files of a group see them or, without one, as the standard library does. */
+    JavaWorld javaFor(@Nullable Group group) {
         if (java == null) {
             java = new JavaDeclarations(javaPaths);
         }
+        StoredLibrary stored = group == null ? null : group.stored;
         return java.seenFrom(
-                stored == null ? javaPaths.outputPackage() : stored.header().javaPackage());
+                stored == null ? javaPaths.outputPackage() : stored.header().javaPackage(),
+                group == null ? new ArrayTyping(false) : group.arrays);
     }
 
     List<String> knownModules() {
@@ -226,6 +277,10 @@ public final class ProgramChecker {
 
     /** The files of one compilation: the user's, or those of a stored library. */
     final class Group {
+        /** What identifies the group from one check of the program to the next. */
+        final String key;
+
+        final ArrayTyping arrays;
         final @Nullable StoredLibrary stored;
         final List<SourceFile> sources;
         final Map<String, Unit> files = new LinkedHashMap<>();
@@ -242,6 +297,8 @@ public final class ProgramChecker {
         private boolean refused;
 
         Group(@Nullable StoredLibrary stored, List<SourceFile> sources) {
+            this.key = stored == null ? "" : stored.build();
+            this.arrays = new ArrayTyping(opaque.contains(key));
             this.stored = stored;
             this.sources = sources;
         }

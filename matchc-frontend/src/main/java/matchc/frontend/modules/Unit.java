@@ -127,7 +127,7 @@ final class Unit implements Modules {
 
     @Override
     public JavaWorld java() {
-        return program.javaFor(stored());
+        return program.javaFor(group);
     }
 
     @Override

@@ -19,6 +19,10 @@ public interface JavaWorld {
      */
     TypeDeclaration type(String className, boolean opaque, List<String> cases, Span span);
 
+    /** The types of a record's components in a value of type {@code use}; null if they are those of its constructor. */
+    @Nullable
+    List<Type> components(JavaCase.RecordClass record, Type.Constructed use);
+
     /** The member that {@code target} names and that has these types. */
     JavaMethod method(String target, List<Type> parameters, Type result, Span span);
 
