@@ -22,6 +22,10 @@ import org.objectweb.asm.ClassReader;
 final class RuntimeFiles {
     private static final int UTF8_TAG = 1;
 
+    /** Java may want these beside a class, though no class names them. */
+    private static final Map<String, String> COMPANIONS =
+            Map.of(RuntimeTypes.PREFIX + "Closure", RuntimeTypes.PREFIX + "Closures");
+
     private RuntimeFiles() {}
 
     /** A class file by internal name, or null if the runtime has none of that name. */
@@ -42,7 +46,10 @@ final class RuntimeFiles {
         Set<String> seen = new HashSet<>();
         Deque<byte[]> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
-            for (String name : mentionedIn(pending.remove())) {
+            List<String> names = mentionedIn(pending.remove());
+            COMPANIONS.forEach(
+                    (name, companion) -> names.addAll(names.contains(name) ? List.of(companion) : List.of()));
+            for (String name : names) {
                 byte[] file = seen.add(name) ? read(name) : null;
                 if (file != null) {
                     needed.put(name, file);

@@ -47,6 +47,22 @@ class JavaAsWrittenTest {
     }
 
     @Test
+    void aGenericArrayThatIsOnlyHandedOnStaysAsItIs(@TempDir Path scratch) throws IOException {
+        MixedProgram program = new MixedProgram("opaque", scratch, VERIFIED);
+        assertThat(program.outcomes("sameArrays")).containsOnly("[true, true, true, true, true]");
+        assertThat(program.outcomes("glue")).containsOnly("[3, true]");
+        assertThat(program.outcomes("erasures")).containsOnly("[true, true, 2]");
+    }
+
+    @Test
+    void overloadsAndConstructorsKeepTheirPlainMeanings(@TempDir Path scratch) throws IOException {
+        MixedProgram program = new MixedProgram("names", scratch, VERIFIED);
+        assertThat(program.outcomes("overloads")).containsOnly("Object Object Object Object Object[]");
+        assertThat(program.outcomes("constructors")).containsOnly("method");
+        assertThat(program.outcomes("closures")).containsOnly("[a!, []]");
+    }
+
+    @Test
     void externalsBindEveryKindOfMember(@TempDir Path scratch) throws IOException {
         assertThat(everyWay("members", scratch).outcomes("uses")).containsOnly("e12e12 e=3 Eb e+b");
     }

@@ -1,8 +1,6 @@
 package matchc.runtime;
 
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /**
  * A function value. A subclass overrides the one method that takes as many arguments as its arity, which beyond
@@ -19,21 +17,6 @@ public abstract class Closure {
 
     protected Closure(int arity) {
         this.arity = arity;
-    }
-
-    /** A lambda as one of ML's functions, for a place such as a field that has no overload for it. */
-    @SuppressWarnings("unchecked") // ML's types say what it is applied to.
-    public static <A> Closure of(Function<A, ?> function) {
-        return new Closure(1) {
-            @Override
-            public Object apply1(Object a) {
-                return function.apply((A) a);
-            }
-        };
-    }
-
-    public static <A, B> Closure of(BiFunction<A, B, ?> function) {
-        return of((A a) -> of((B b) -> function.apply(a, b)));
     }
 
     public Object apply1(Object a) {

@@ -17,9 +17,9 @@ import ocse.ir.Function;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Writes the overloads of a public function that take lambdas where it takes closures. The first has the most exact
- * interfaces. If some of those are of primitives, a second takes {@code Function} and its like in their place. That one ends
- * in varargs that are never given, so that Java's compiler tries it last and no lambda is ambiguous.
+ * Writes the overloads of a public function that take lambdas where it takes closures. One takes {@code Function} and
+ * its like. It ends in varargs that are never given, so that Java's compiler tries it last and it makes no call ambiguous.
+ * If Java has interfaces for some of the primitives, another takes those.
  */
 final class LambdaOverloads {
     private static final JvmType NOTHING = JvmType.ofClass("java/lang/Void").array();
@@ -38,8 +38,8 @@ final class LambdaOverloads {
             return List.of();
         }
         Map<Integer, LambdaType> boxed = lambdas(target.method(), types, true);
-        Code first = overload(linker, target, types, exact, false);
-        return exact.equals(boxed) ? List.of(first) : List.of(first, overload(linker, target, types, boxed, true));
+        Code last = overload(linker, target, types, boxed, true);
+        return exact.equals(boxed) ? List.of(last) : List.of(overload(linker, target, types, exact, false), last);
     }
 
     private static Map<Integer, LambdaType> lambdas(Method method, List<GenericType> types, boolean boxed) {

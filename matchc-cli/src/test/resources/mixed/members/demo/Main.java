@@ -70,7 +70,7 @@ public class Main {
     }
 
     public static Closure adder(long step) {
-        return Closure.of((Long x) -> x + step);
+        return Closures.of((Long x) -> x + step);
     }
 
     public static long twice(Closure function, long x) {

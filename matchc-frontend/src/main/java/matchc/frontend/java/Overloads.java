@@ -14,6 +14,7 @@ import matchc.frontend.diagnostic.Suggestions;
 import matchc.frontend.java.Candidates.Candidate;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.JavaMethod;
+import matchc.frontend.types.JavaParts;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypePrinter;
@@ -140,6 +141,7 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
         Crossings crossings = new Crossings(finder, types, new Fit(finder, types, span), span);
         List<JavaMethod.Place> places = new ArrayList<>();
         List<Fit.Quality> qualities = new ArrayList<>();
+        boolean looksInto = false;
         for (int i = 0; i < parameters.size(); i++) {
             JavaType wanted = i < fixed
                     ? candidate.seen().parameters().get(i)
@@ -149,6 +151,7 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
                 return Optional.empty();
             }
             qualities.add(way.quality());
+            looksInto |= looksInto(parameters.get(i), wanted);
             places.add(
                     i < fixed
                             ? crossings.place(
@@ -167,16 +170,34 @@ record Overloads(ClassFinder finder, Accessibility accessibility, MlTypes types,
                 places,
                 crossings.place(candidate.declared().result(), candidate.seen().result(), back.crossing()),
                 spreads ? new JavaMethod.Spread(fixed, declared.get(fixed).descriptor()) : null);
-        return Optional.of(new Applicable(candidate, method, rank(candidate, method), qualities));
+        return Optional.of(new Applicable(candidate, method, rank(candidate, method, looksInto), qualities));
     }
 
-    /** Spreading counts most, and then converting. Where those agree, static methods come first and fields last. */
-    private static int rank(Candidate candidate, JavaMethod method) {
+    /** Whether a parameter takes one of ML's values at its class in the runtime, or as an array of another class. */
+    private static boolean looksInto(Type given, JavaType wanted) {
+        if (wanted instanceof JavaType.ClassType use) {
+            return use.name().startsWith(MlTypes.RUNTIME);
+        }
+        return wanted instanceof JavaType.ArrayType
+                && given.is(Predefined.ARRAY)
+                && !MlTypes.SHARED_ARRAYS.contains(wanted.descriptor())
+                && !wanted.descriptor().equals(JavaParts.arrayClass(given));
+    }
+
+    /**
+     * Spreading counts most, and then converting. Where those agree, static methods come first and fields last. Among static
+     * methods, one that takes ML's values as mere objects comes before one that looks into them.
+     */
+    private static int rank(Candidate candidate, JavaMethod method, boolean looksInto) {
         boolean converts = method.result().crossing().converts()
                 || method.parameters().stream()
                         .anyMatch(place -> place.crossing().converts());
-        int kind = candidate.isField() ? 2 : candidate.call().access() == Access.STATIC ? 0 : 1;
-        return (method.spread() != null ? 6 : 0) + (converts ? 3 : 0) + kind;
+        boolean isStaticMethod = candidate.call().access() == Access.STATIC
+                && !candidate.declared().name().equals(JavaClass.CONSTRUCTOR);
+        int kind = candidate.isField()
+                ? 3
+                : candidate.call().access() != Access.STATIC ? 2 : isStaticMethod && looksInto ? 1 : 0;
+        return (method.spread() != null ? 8 : 0) + (converts ? 4 : 0) + kind;
     }
 
     private Applicable best(List<Applicable> applicable, String path) {

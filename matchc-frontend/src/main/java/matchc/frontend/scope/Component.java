@@ -64,9 +64,8 @@ public final class Component {
                 && type.offersMembers()
                 && type.generic().unabbreviated() instanceof Type.Constructed use) {
             for (Constructor constructor : use.declaration().constructors()) {
-                boolean yields = use.declaration().javaClass() != null
-                        && use.declaration().javaParts().yieldsNames()
-                        && grown.find(Namespace.CONSTRUCTORS, constructor.name()) != null;
+                boolean yields =
+                        constructor.yieldsName() && grown.find(Namespace.CONSTRUCTORS, constructor.name()) != null;
                 grown = yields ? grown : grown.with(Namespace.CONSTRUCTORS, constructor.name(), constructor);
             }
             for (Field field : use.declaration().fields()) {

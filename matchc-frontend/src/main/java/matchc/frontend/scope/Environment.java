@@ -79,7 +79,7 @@ public record Environment(
         return new Environment(Bindings.EMPTY, module, null, library);
     }
 
-    /** The latest meaning of a name, or null. */
+    /** The latest meaning of a name, or null. A constructor that yields its name counts only if no other has it. */
     public <T> @Nullable T find(Namespace<T> namespace, String name) {
         for (Environment layer = this; layer != null; layer = layer.outer) {
             Bindings.Entry entry = layer.own.find(namespace, name);
@@ -87,10 +87,20 @@ public record Environment(
                 entry = layer.findOpened(namespace, name);
             }
             if (entry != null) {
-                return namespace.cast(entry.meaning());
+                T latest = namespace.cast(entry.meaning());
+                return yieldsName(latest)
+                        ? findAll(namespace, name).stream()
+                                .filter(meaning -> !yieldsName(meaning))
+                                .findFirst()
+                                .orElse(latest)
+                        : latest;
             }
         }
         return null;
+    }
+
+    private static boolean yieldsName(Object meaning) {
+        return meaning instanceof Constructor constructor && constructor.yieldsName();
     }
 
     /** Whether the code has opened {@code Stdlib} itself, and no module has been given this name since. */

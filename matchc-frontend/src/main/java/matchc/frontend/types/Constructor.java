@@ -151,6 +151,11 @@ public final class Constructor implements Named {
         return java;
     }
 
+    /** Whether it leaves a name that is in scope already to its earlier meaning. */
+    public boolean yieldsName() {
+        return java != null && owner.javaClass() != null && owner.javaParts().yieldsNames();
+    }
+
     /** Whether it belongs to an extensible type. All those are represented as exceptions are. */
     public boolean isException() {
         return tag == NO_TAG;
