@@ -61,3 +61,25 @@ let () =
   let later = lazy (Packed.find ~default:(value (Number 1)) ~key:"k" Packed.empty) in
   assert (even (Lazy.force later) not);
   printf "@[%a@]@." (pp_print_list pp_print_int) (lengths [ `Word (Bytes.create 2); `Gap ])
+
+module rec Tree : sig
+  type 'a tree = private Node of 'a * 'a Tree.tree list
+  type shape = [ `Leaf | `Fork of shape * shape ]
+
+  include module type of struct include Int end with type t := int
+  val leaf : 'a -> 'a tree
+end = struct
+  include Int
+
+  type 'a tree = Node of 'a * 'a Tree.tree list
+  type shape = [ `Leaf | `Fork of shape * shape ]
+
+  let leaf x = Node (x, [])
+end
+
+type event = ..
+type event += Cut of Tree.shape
+
+let depth (type a) (term : a term) = function
+  | Cut shape -> ( match (term, (shape :> [ Tree.shape | `Gap ])) with Number n, `Leaf -> n | _, (#Tree.shape | `Gap) -> 0)
+  | _ -> 1

@@ -43,11 +43,6 @@ let () =
   let n, (module A) = (100, (module One : S)) and (module B) = (module Five : S) in
   Printf.printf "%d %d\n" (n + pick ((module A), true, (module B))) (pick ((module A), false, (module B)))
 
-(* A default is computed before the first pattern that looks into an argument. *)
-let add ?(base = print_string "default "; 1) (a, b) c = base + a + b + c
-let partial = add (1, 2)
-let () = print_string "applied "; Printf.printf "%d\n" (partial 1 + partial 2)
-
 (* An exception with an inline record, known only through a first-class module. *)
 module type READER = sig
   exception Bad of { line : int; text : string }

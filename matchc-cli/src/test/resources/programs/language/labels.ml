@@ -25,3 +25,16 @@ let () =
 let pair ?(left = 1) ?(right = left + 1) ~with_:(a, b) = function true -> left + a | false -> right + b
 let apply ~f = f ~from:100 1
 let () = show [ pair ~with_:(10, 20) true; pair false ~left:5 ~with_:(10, 20); apply ~f:minus ]
+
+(* A default is computed after further parameters, but before the first that is more than names, tuples and (). *)
+let base () = print_string "default "; 1
+let of_pair ?(base = base ()) (a, b) c = base + a + b + c
+let of_cell ?(base = base ()) { contents } c = base + contents + c
+let of_lazy ?(base = raise Exit) (lazy n) = base + n
+
+let () =
+  let pair = of_pair (1, 2) in
+  let cell = of_cell (ref 3) in
+  print_string "applied ";
+  Printf.printf "%d\n" (pair 1 + pair 2 + cell 1 + cell 2);
+  try ignore (of_lazy (lazy (print_string "forced "; 1))) with Exit -> print_endline "exit"

@@ -32,4 +32,4 @@ module Ids = Set.Make (Id)
 
 let () =
   try ignore (Ids.mem { id = 1 } (Ids.singleton { id = 0 }))
-  with Undefined_recursive_module _ -> print_endline "undefined"
+  with Undefined_recursive_module (_, line, column) -> Printf.printf "undefined at %d:%d\n" line column

@@ -99,8 +99,9 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
     @Override
     public TypedExpr variable(TypedExpr.Variable expression) {
         ModulePath home = expression.binder().home();
-        if (home != null && shared.resolver.isOnlyItself(MlModule.of(home), scope)) {
-            return RecursiveGroup.blank(expression.binder(), expression.span());
+        Span itself = home == null ? null : shared.resolver.selfDefinition(MlModule.of(home), scope);
+        if (itself != null) {
+            return RecursiveGroup.blank(expression.binder(), itself);
         }
         Named value = use(expression.binder(), home, expression.span());
         if (value instanceof External external

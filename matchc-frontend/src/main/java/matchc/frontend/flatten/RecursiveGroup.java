@@ -63,6 +63,7 @@ final class RecursiveGroup {
     }
 
     List<Item> items() {
+        modules.forEach(each -> shared.recursiveBodies.put(each.module(), each.span()));
         for (int i = 0; i < modules.size(); i++) {
             survey(MlModule.of(modules.get(i).module()), i);
         }
@@ -85,7 +86,7 @@ final class RecursiveGroup {
     }
 
     private void survey(MlModule module, int index) {
-        if (shared.resolver.isOnlyItself(module, scope)) {
+        if (shared.resolver.selfDefinition(module, scope) != null) {
             selfDefined.add(index);
         }
         if (!(module.shape() instanceof Signature signature)) {

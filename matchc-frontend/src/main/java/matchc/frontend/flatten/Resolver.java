@@ -10,6 +10,7 @@ import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.scope.Shape;
 import matchc.frontend.scope.ValueEntry;
+import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.ModulePath;
@@ -98,14 +99,15 @@ final class Resolver {
         return body;
     }
 
-    /** Whether a module has no code because it is, or is inside, one that is defined as in {@code module rec M : S = M}. */
-    boolean isOnlyItself(MlModule module, Scope use) {
+    /** The body of the module that is defined as in {@code module rec M : S = M}, if a module is that or lies inside it; or null. */
+    @Nullable
+    Span selfDefinition(MlModule module, Scope use) {
         for (MlModule found = code(module, use).module(); found != null && !hasCode(found); found = found.parent()) {
             if (found.kind() == MlModule.Kind.RECURSIVE) {
-                return true;
+                return shared.recursiveBodies.get(found);
             }
         }
-        return false;
+        return null;
     }
 
     /** The scope of the application that gives a module, or null if the functor has no code. */

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
+import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.External;
 import matchc.frontend.typed.TypedExpr;
@@ -35,6 +36,9 @@ final class Shared {
 
     /** For what the open groups of recursive modules will define, the group. */
     final Map<Named, RecursiveGroup> awaited = new HashMap<>();
+
+    /** Where the body of each recursive module is. */
+    final Map<ModulePath, Span> recursiveBodies = new HashMap<>();
 
     /** Whether a definition that has no code is an error. It is none as long as the program is only checked. */
     final boolean links;

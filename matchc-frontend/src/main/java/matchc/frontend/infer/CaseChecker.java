@@ -81,7 +81,7 @@ final class CaseChecker {
                         type,
                         Terms.binding(option),
                         Terms.let(pattern, Terms.orElse(option, value)),
-                        ValueRestriction.isValue(inference, value),
+                        Terms.isPure(value),
                         solver.equations()));
             }
             inner = checker.enter(inner);

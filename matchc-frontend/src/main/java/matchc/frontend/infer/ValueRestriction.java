@@ -17,15 +17,11 @@ final class ValueRestriction implements TypedExpr.Visitor<Boolean> {
 
     /** Keeps from generalization what must be kept in the type of an expression that was checked one level deeper. */
     static void apply(Inference inference, TypedExpr expr) {
-        boolean value = isValue(inference, expr);
+        boolean value = expr.accept(new ValueRestriction(inference));
         inference.knownValues().put(expr, value);
         if (!value) {
             inference.solver().restrict(expr.type());
         }
-    }
-
-    static boolean isValue(Inference inference, TypedExpr expr) {
-        return expr.accept(new ValueRestriction(inference));
     }
 
     /** A {@code let} inside a {@code let} has been decided already. */

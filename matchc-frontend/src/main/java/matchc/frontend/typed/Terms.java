@@ -117,7 +117,7 @@ public final class Terms {
 
     /**
      * Runs a statement before a body, but after it has taken any further parameters, as OCaml runs a default. That is before the
-     * first pattern that looks into its argument, which matters unless the statement is {@code pure}.
+     * first pattern that is more than names, tuples and {@code ()}, which matters unless the statement is {@code pure}.
      */
     public static TypedExpr afterParameters(Statement statement, boolean pure, TypedExpr body) {
         if (!(body instanceof TypedExpr.Function function)) {
@@ -125,9 +125,7 @@ public final class Terms {
         }
         Case first = function.cases().get(0);
         Case only;
-        if (function.cases().size() == 1
-                && first.guard() == null
-                && (pure || first.pattern().parts().isEmpty())) {
+        if (function.cases().size() == 1 && first.guard() == null && (pure || onlyNames(first.pattern()))) {
             only = new Case(
                     first.pattern(),
                     null,
@@ -142,6 +140,25 @@ public final class Terms {
             only = new Case(binding(argument), null, block(List.of(statement), match), body.span());
         }
         return new TypedExpr.Function(List.of(only), function.type(), function.span());
+    }
+
+    private static boolean onlyNames(TypedPattern pattern) {
+        return pattern instanceof TypedPattern.Variable
+                || pattern instanceof TypedPattern.Any
+                || (pattern instanceof TypedPattern.Construct construct
+                        && construct.constructor() == Predefined.UNIT_VALUE)
+                || (pattern instanceof TypedPattern.Tuple
+                        && pattern.parts().stream().allMatch(Terms::onlyNames));
+    }
+
+    /** Whether it is plain that no program can tell when an expression is evaluated. */
+    public static boolean isPure(TypedExpr expr) {
+        return expr instanceof TypedExpr.Constant
+                || expr instanceof TypedExpr.Variable
+                || expr instanceof TypedExpr.Primitive
+                || expr instanceof TypedExpr.Function
+                || (expr instanceof TypedExpr.Construct construct
+                        && construct.arguments().isEmpty());
     }
 
     /** The same code at another type. */
