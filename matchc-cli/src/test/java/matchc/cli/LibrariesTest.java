@@ -199,10 +199,47 @@ class LibrariesTest extends CommandFixture {
         write("both.ml", "let () = Two.f One.M.A");
         assertThat(refused("./both.ml -d ./out --class-path " + path("base", "one", "two")))
                 .contains("error[incompatible-library]", "has one class in");
+    }
 
-        library("steps", "module A = struct type t = T of int end module B = struct type t = T of int end", "");
-        write("packs.ml", "module type S = sig type t = T of int end let l = [(module Steps.A : S); (module Steps.B)]");
-        assertThat(refused("./packs.ml -d ./out --class-path ./steps")).contains("packs `Steps.B.t`");
+    /** Neither library that defines the types knows the other, and {@code main.expected} is what OCaml prints. */
+    @ParameterizedTest
+    @CsvSource({"-O2, -O0", "-O0, -O2"})
+    void firstClassModulesPassBetweenLibrariesWhateverClassesTheirTypesHave(String ofLibraries, String ofProgram)
+            throws IOException {
+        String sources = SOURCES + "packed/";
+        succeed(sources + "sigs --package sigs -d ./sigs --verify " + ofLibraries);
+        succeed(sources + "plain --package plain -d ./plain --verify " + ofLibraries);
+        succeed(sources + "user -d ./user --class-path ./sigs --verify " + ofLibraries);
+        String libraries = path("sigs", "plain", "user");
+        assertThat(succeed("run " + sources + "main --verify --class-path " + libraries + " " + ofProgram))
+                .isEqualTo(Files.readString(Path.of(sources + "main.expected")));
+    }
+
+    @Test
+    void aFunctorsTypeThatDependsOnAPackedModuleNeedsOneClass() throws IOException {
+        String lib = """
+                module type T = sig type t val x : t end
+                module Wrap (X : T) = struct type t = W of X.t let v = W X.x end
+                module Other (X : T) = struct type t = W of X.t end
+                module One = struct type t = int let x = 1 end
+                module Unrelated = Other (One)
+                module type S = sig module X : T val v : Wrap(X).t val show : X.t -> string end
+                let show (module M : S) = let module A = Wrap (M.X) in let (A.W x) = M.v in print_string (M.show x)
+                module Wrapped = Wrap (One)
+                """;
+        String one = "let one = (module struct module X = One let v = Wrapped.v let show = string_of_int end : S)\n";
+        String main = """
+                module Two = struct type t = string let x = "2" end
+                let two = (module struct module X = Two include Wrap (Two) let show = Fun.id end : S)
+                let () = show one; show two""";
+        library("lib", lib + one, "");
+        write("main.ml", "open Lib\n" + main);
+        assertThat(succeed("run ./main.ml --class-path ./lib")).isEqualTo("12");
+
+        library("lib", lib, "");
+        write("main.ml", "open Lib\n" + one + main);
+        assertThat(refused("run ./main.ml --class-path ./lib"))
+                .contains("error[incompatible-library]", "needs one class for `Lib.Wrapped.t`");
     }
 
     @Test

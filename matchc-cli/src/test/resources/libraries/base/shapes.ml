@@ -27,3 +27,15 @@ let bind x k = k x
 let private_failure () =
   let exception Mine in
   (Mine, function Mine -> true | _ -> false)
+
+module type STEP = sig
+  type t = Rest | Move of { mutable far : int; way : string } | Turn of float
+  type log = { mutable last : t; count : int }
+  val start : log
+end
+
+let step = (module struct
+  type t = Rest | Move of { mutable far : int; way : string } | Turn of float
+  type log = { mutable last : t; count : int }
+  let start = { last = Move { far = 1; way = "north" }; count = 2 }
+end : STEP)

@@ -60,3 +60,11 @@ let () =
   say "%s" (String.concat " " (describe ()));
   say "%d" ring.next.next.next.value;
   say "%d" (count 3_000_000 0)
+
+let () =
+  let (module S) = Shapes.step in
+  (match S.start with
+   | { last = Move m; count } -> m.far <- m.far + count; Printf.printf "%d %s\n" m.far m.way
+   | _ -> ());
+  S.start.last <- Turn 0.5;
+  Printf.printf "%b\n" (S.start = { last = Turn 0.5; count = 2 })

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.expand.declare.Global;
 import matchc.frontend.expand.declare.Modules;
@@ -42,6 +43,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Links {
     private static final String STANDARD = Predefined.STDLIB + ".";
+
+    /** The address of a type whose fields are all objects. */
+    private static final Pattern HOLDS_ANYTHING = Pattern.compile("[^ ]++(?:[ ,!-]|Ljava/lang/Object;)*+");
 
     /** An address, and the library that gives it. */
     private record Import(StoredLibrary library, String address) {}
@@ -81,7 +85,17 @@ final class Links {
             } else if (declared instanceof Constructor exception && exception.java() == null) {
                 link(symbolOf(context.types.constructor(exception)), numbered(Kind.EXCEPTION, key));
             } else if (declared instanceof TypeDeclaration type && hasClasses(type)) {
-                link(symbolOf(context.types.annotation(type.generic())), numbered(Kind.TYPE, key));
+                linkType(type, symbolOf(context.types.annotation(type.generic())), key);
+            }
+        }
+    }
+
+    private void linkType(TypeDeclaration type, Symbol symbol, String plainKey) {
+        String key = numbered(Kind.TYPE, plainKey);
+        if (link(symbol, key) && type.isMerged()) {
+            Import found = Objects.requireNonNull(imported.get(symbol));
+            if (!HOLDS_ANYTHING.matcher(found.address).matches()) {
+                throw new Rejection(LibraryError.packedApart(start, key, found.library));
             }
         }
     }
@@ -113,7 +127,7 @@ final class Links {
             Symbol symbol = symbolOf(type.getValue());
             if (place != null && hasClasses(type.getKey()) && !isLinked(symbol)) {
                 String key = moduleKeys.get(place.file()) + "." + type.getKey().name() + "@" + place.start();
-                link(symbol, numbered(Kind.TYPE, key));
+                linkType(type.getKey(), symbol, key);
             }
         }
         for (DataType type : types) {

@@ -1,8 +1,11 @@
 package matchc.frontend.flatten;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import matchc.frontend.infer.Packing;
 import matchc.frontend.infer.TypeError;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
@@ -17,9 +20,11 @@ import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
 import matchc.frontend.typed.Value;
 import matchc.frontend.types.Constructor;
+import matchc.frontend.types.Field;
 import matchc.frontend.types.ModulePath;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
 import org.jspecify.annotations.Nullable;
 
 /** Copies expressions for a scope, with each name replaced by the copy of the definition that it comes to. */
@@ -56,11 +61,11 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
     private List<Case> cases(List<Case> cases) {
         List<Case> copies = new ArrayList<>(cases.size());
         for (Case clause : cases) {
-            copies.add(new Case(
+            copies.add(shared.tables.nested(() -> new Case(
                     copy(clause.pattern()),
                     clause.guard() == null ? null : copy(clause.guard()),
                     copy(clause.body()),
-                    clause.span()));
+                    clause.span())));
         }
         return copies;
     }
@@ -125,6 +130,13 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr primitive(TypedExpr.Primitive expression) {
+        TypeDeclaration served = Packing.tableOf(expression.external());
+        if (served != null) {
+            MemberTable table = types.table(served, expression.span());
+            return table != null
+                    ? table.whole(expression.span())
+                    : MemberTable.of(types.representation(served), expression.span());
+        }
         return new TypedExpr.Primitive(
                 (External) shared.copyOf(expression.external(), scope), type(expression), expression.span());
     }
@@ -142,6 +154,10 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr block(TypedExpr.Block expression) {
+        return shared.tables.nested(() -> copyBlock(expression));
+    }
+
+    private TypedExpr copyBlock(TypedExpr.Block expression) {
         List<Item> items = new ArrayList<>();
         StatementCopier copier = new StatementCopier(shared, scope, false, items);
         for (Statement statement : expression.statements()) {
@@ -189,6 +205,10 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
         Constructor constructor = expression.constructor();
         Span span = expression.span();
         List<TypedExpr> arguments = copy(expression.arguments());
+        MemberTable table = types.table(constructor, span);
+        if (table != null) {
+            return table.construct(constructor, arguments, type(expression), span);
+        }
         Named copy = constructor.isPolymorphic()
                 ? shared.tags.use(
                         constructor, arguments.stream().map(TypedExpr::type).toList(), expression.type(), span)
@@ -220,6 +240,10 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
 
     @Override
     public TypedExpr newRecord(TypedExpr.NewRecord expression) {
+        MemberTable table = types.table(expression.declaration(), expression.span());
+        if (table != null) {
+            return newRecord(expression, table);
+        }
         List<TypedExpr.FieldValue> fields = new ArrayList<>();
         for (TypedExpr.FieldValue field : expression.fields()) {
             fields.add(new TypedExpr.FieldValue(types.field(field.field()), copy(field.value())));
@@ -232,14 +256,39 @@ final class ExpressionCopier implements TypedExpr.Visitor<TypedExpr> {
                 expression.span());
     }
 
+    private TypedExpr newRecord(TypedExpr.NewRecord expression, MemberTable table) {
+        Span span = expression.span();
+        List<Statement> statements = new ArrayList<>();
+        TypedExpr base = expression.base() == null ? null : Terms.named(copy(expression.base()), statements);
+        Map<Integer, TypedExpr> given = new HashMap<>();
+        for (TypedExpr.FieldValue field : expression.fields()) {
+            given.put(field.field().index(), copy(field.value()));
+        }
+        List<TypedExpr> values = new ArrayList<>();
+        for (Field field : expression.declaration().fields()) {
+            TypedExpr value = given.get(field.index());
+            values.add(value != null ? value : table.get(Objects.requireNonNull(base), field, Terms.unknown(), span));
+        }
+        return Terms.block(statements, table.make(expression.declaration(), values, type(expression), span));
+    }
+
     @Override
     public TypedExpr getField(TypedExpr.GetField expression) {
+        MemberTable table = types.table(expression.field().owner(), expression.span());
+        if (table != null) {
+            return table.get(copy(expression.record()), expression.field(), type(expression), expression.span());
+        }
         return new TypedExpr.GetField(
                 copy(expression.record()), types.field(expression.field()), type(expression), expression.span());
     }
 
     @Override
     public TypedExpr setField(TypedExpr.SetField expression) {
+        MemberTable table = types.table(expression.field().owner(), expression.span());
+        if (table != null) {
+            return table.set(
+                    copy(expression.record()), expression.field(), copy(expression.value()), expression.span());
+        }
         return new TypedExpr.SetField(
                 copy(expression.record()),
                 types.field(expression.field()),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
+import matchc.frontend.source.Span;
 import matchc.frontend.typed.Terms;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
@@ -20,6 +21,7 @@ import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 import matchc.frontend.types.TypeMapping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the types of one scope as they are at run time. What a signature hides is revealed, each application of a functor
@@ -32,6 +34,14 @@ final class FlatTypes extends TypeMapping {
         public int level() {
             return 0;
         }
+    }
+
+    /** What becomes of a variant or a record; see {@link PackedTypes}. */
+    private enum Form {
+        DECLARED,
+        OPAQUE,
+        MERGED,
+        TUPLE
     }
 
     private final Shared shared;
@@ -78,11 +88,19 @@ final class FlatTypes extends TypeMapping {
 
     TypeDeclaration declaration(TypeDeclaration type) {
         Constructor host = type.inlinedIn();
+        if (host != null && !host.isException()) {
+            TypeDeclaration variant = representation(host.owner());
+            if (shared.packed.behindOpaque(variant) != null) {
+                return variant;
+            }
+        }
         if (host != null) {
             // An extension constructor without a copy is held by a first-class module, which passes its fields in a
-            // plain record.
+            // tuple.
             Constructor copy = constructor(host);
-            return copy == host && host.home() != null ? own(type, true) : Objects.requireNonNull(copy.inlineRecord());
+            return copy == host && host.home() != null
+                    ? own(type, Form.TUPLE)
+                    : Objects.requireNonNull(copy.inlineRecord());
         }
         if (type.home() == null) {
             return type;
@@ -141,20 +159,28 @@ final class FlatTypes extends TypeMapping {
         Scope owner = shared.resolver.typesOf(scope.declaring(home));
         boolean unknown = home.isInParameter()
                 || shared.resolver.code(home, scope).module().kind() == MlModule.Kind.UNPACKED;
-        return owner.types.own(type, unknown || shared.packed.includes(type));
+        if (unknown) {
+            return owner.types.own(type, shared.packed.mergesShapeOf(type) ? Form.MERGED : Form.OPAQUE);
+        }
+        return owner.types.own(type, shared.packed.includes(type) ? Form.MERGED : Form.DECLARED);
     }
 
-    private TypeDeclaration own(TypeDeclaration type, boolean packed) {
+    private TypeDeclaration own(TypeDeclaration type, Form form) {
+        boolean merged = form == Form.MERGED;
         TypeDeclaration flat = made.get(type);
         if (flat == null) {
             flat = new TypeDeclaration(
                     type.name(), scope.rename(type.modulePath()), type.parameters(), scope.placeOf(type.span()));
             flat.setRuntimeClass(type.runtimeClass());
-            TypeDeclaration alike = packed ? shared.packed.firstOfShape(type, flat) : flat;
+            TypeDeclaration alike = merged ? shared.packed.firstOfShape(type, flat) : flat;
             made.put(type, alike);
             shared.packed.noteOrigin(alike, type);
-            if (alike == flat) {
-                shared.defineInTurn(() -> define(alike, type, packed ? PackedTypes.UNKNOWN : this));
+            if (form == Form.OPAQUE) {
+                shared.packed.noteOpaque(flat);
+            } else if (alike == flat) {
+                flat.setMerged(merged);
+                flat.setTuple(form == Form.TUPLE);
+                shared.defineInTurn(() -> define(alike, type, form == Form.DECLARED ? this : PackedTypes.UNKNOWN));
             }
             flat = alike;
         }
@@ -207,6 +233,20 @@ final class FlatTypes extends TypeMapping {
                 ? shared.copyOf(constructor, scope)
                 : shared.member(home, Namespace.CONSTRUCTORS, constructor.name(), scope);
         return copy instanceof Constructor known ? known : constructor;
+    }
+
+    /** The table for the constructors or fields of a type, or null if its class is known. */
+    @Nullable
+    MemberTable table(TypeDeclaration type, Span use) {
+        return shared.tables.find(representation(type), use);
+    }
+
+    /** The same for the type of any constructor. */
+    @Nullable
+    MemberTable table(Constructor constructor, Span use) {
+        return constructor.isPolymorphic() || constructor.isException() || constructor.java() != null
+                ? null
+                : table(constructor.owner(), use);
     }
 
     Field field(Field field) {

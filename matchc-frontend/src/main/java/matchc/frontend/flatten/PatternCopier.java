@@ -1,7 +1,9 @@
 package matchc.frontend.flatten;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import matchc.frontend.infer.Packing;
 import matchc.frontend.source.Span;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Terms;
@@ -11,6 +13,7 @@ import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Named;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
+import matchc.frontend.types.TypeDeclaration;
 
 /** Copies patterns for a scope, and defines the copies of their variables. */
 final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
@@ -44,8 +47,13 @@ final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern variable(TypedPattern.Variable pattern) {
-        return new TypedPattern.Variable(
-                (Binder) shared.define(pattern.binder(), scope), type(pattern), pattern.span());
+        Binder copy = (Binder) shared.define(pattern.binder(), scope);
+        TypeDeclaration served = Packing.tableOf(pattern.binder());
+        if (served != null) {
+            shared.tables.bind(scope.types.representation(served), copy);
+            return Terms.binding(copy);
+        }
+        return new TypedPattern.Variable(copy, type(pattern), pattern.span());
     }
 
     @Override
@@ -80,6 +88,10 @@ final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
         }
         Span span = pattern.span();
         List<TypedPattern> arguments = parts(pattern);
+        MemberTable table = scope.types.table(constructor, span);
+        if (table != null) {
+            return table.match(constructor, arguments, type(pattern), span);
+        }
         Named copy = constructor.isPolymorphic()
                 ? shared.tags.use(
                         constructor, arguments.stream().map(TypedPattern::type).toList(), pattern.type(), span)
@@ -113,6 +125,15 @@ final class PatternCopier implements TypedPattern.Visitor<TypedPattern> {
 
     @Override
     public TypedPattern fields(TypedPattern.Fields pattern) {
+        MemberTable table = scope.types.table(pattern.declaration(), pattern.span());
+        if (table != null) {
+            List<TypedPattern> all = new ArrayList<>(Collections.nCopies(
+                    pattern.declaration().fields().size(), new TypedPattern.Any(Terms.unknown(), pattern.span())));
+            for (TypedPattern.FieldPattern field : pattern.fields()) {
+                all.set(field.field().index(), field.pattern().accept(this));
+            }
+            return table.match(pattern.declaration(), all, type(pattern), pattern.span());
+        }
         List<TypedPattern.FieldPattern> fields = new ArrayList<>();
         for (TypedPattern.FieldPattern field : pattern.fields()) {
             fields.add(new TypedPattern.FieldPattern(

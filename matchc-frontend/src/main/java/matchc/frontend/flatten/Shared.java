@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import matchc.frontend.infer.Packing;
 import matchc.frontend.scope.MlModule;
 import matchc.frontend.scope.Namespace;
 import matchc.frontend.source.Span;
@@ -26,6 +27,7 @@ final class Shared {
     final Resolver resolver = new Resolver(this);
     final TagType tags = new TagType();
     final PackedTypes packed;
+    final TablesInScope tables;
     final Growth growth;
 
     /** The functions among the copies, by the variables that they define. */
@@ -48,6 +50,7 @@ final class Shared {
     Shared(PackedTypes packed, Growth growth, boolean links) {
         this.growth = growth;
         this.packed = packed;
+        this.tables = new TablesInScope(packed);
         this.links = links;
     }
 
@@ -85,7 +88,7 @@ final class Shared {
         if (declared instanceof Binder binder) {
             copy = new Binder(
                     binder.name(),
-                    scope.types.apply(binder.type()),
+                    Packing.tableOf(binder) != null ? MemberTable.tableType() : scope.types.apply(binder.type()),
                     Objects.requireNonNull(scope.placeOf(binder.span())));
         } else if (declared instanceof External external) {
             copy = new External(

@@ -68,7 +68,9 @@ final class StatementCopier implements Statement.Visitor<List<Statement>> {
         List<Statement.RecursiveBinding> bindings = new ArrayList<>();
         for (Statement.RecursiveBinding binding : statement.bindings()) {
             Binder binder = (Binder) shared.define(binding.binder(), scope);
-            TypedExpr value = expressions.copy(binding.value());
+            TypedExpr value = binding.value() instanceof TypedExpr.Function || binding.value() instanceof TypedExpr.Lazy
+                    ? expressions.copy(binding.value())
+                    : shared.tables.hidden(() -> expressions.copy(binding.value()));
             note(binder, value);
             bindings.add(new Statement.RecursiveBinding(binder, value, binding.hints()));
         }

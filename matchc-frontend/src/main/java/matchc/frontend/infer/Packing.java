@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import matchc.frontend.diagnostic.Rejection;
 import matchc.frontend.scope.Component;
 import matchc.frontend.scope.MlModule;
@@ -18,12 +19,14 @@ import matchc.frontend.syntax.Feature;
 import matchc.frontend.syntax.SyntaxError;
 import matchc.frontend.typed.Binder;
 import matchc.frontend.typed.Case;
+import matchc.frontend.typed.External;
 import matchc.frontend.typed.Item;
 import matchc.frontend.typed.ModuleStatement;
 import matchc.frontend.typed.Statement;
 import matchc.frontend.typed.Terms;
 import matchc.frontend.typed.TypedExpr;
 import matchc.frontend.typed.TypedPattern;
+import matchc.frontend.typed.Value;
 import matchc.frontend.types.Constructor;
 import matchc.frontend.types.Definition;
 import matchc.frontend.types.Field;
@@ -36,17 +39,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * The run-time form of a first-class module. It is a tuple of its values, inner modules and extension constructors, in the
  * order of their names. A functor in one is a function between such tuples, and a constructor is a pair of functions, which
- * apply it and test for it. So packing is an expression and unpacking a pattern of the core language.
+ * apply it and test for it. So packing is an expression and unpacking a pattern of the core language. Each variant or record that
+ * the signature spells out takes a place too, for a table of its constructors or fields, which flattening fills in.
  */
 public record Packing(Span span, boolean afterChecking) {
+    /** Begins the name of what stands for a table, as it begins no name of a program's. */
+    private static final String TABLE = "type ";
+
     Packing(Span span) {
         this(span, false);
+    }
+
+    /** The type for whose table a primitive or a variable stands, or null. */
+    public static @Nullable TypeDeclaration tableOf(Value value) {
+        return value.name().startsWith(TABLE) ? ((Type.Constructed) value.type()).declaration() : null;
+    }
+
+    private static boolean isData(Component component) {
+        return component.meaning() instanceof TypeDeclaration type
+                && (type.definition() instanceof Definition.Variant || type.definition() instanceof Definition.Fields);
     }
 
     /** The components that take a place in the tuple. Once the program is checked, what it has not named of the library needs none. */
     private List<Component> layout(MlModule model) {
         return signatureOf(model).visible().stream()
-                .filter(each -> each.hasValue()
+                .filter(each -> (each.hasValue() || (isData(each) && !afterChecking))
                         && !isAlias(each)
                         && !(afterChecking && each.meaning() instanceof ValueEntry value && !value.isChecked()))
                 .sorted(Comparator.comparing(Component::name)
@@ -74,6 +91,11 @@ public record Packing(Span span, boolean afterChecking) {
         List<TypedExpr> elements = new ArrayList<>();
         for (Component component : layout(model)) {
             Object actual = Objects.requireNonNull(module.find(component.namespace(), component.name()));
+            if (actual instanceof TypeDeclaration type) {
+                String name = TABLE + type.name();
+                elements.add(Terms.use(new External(name, type.generic(), 0, name, null, Set.of(), span), span));
+                continue;
+            }
             elements.add(
                     actual instanceof MlModule inner
                             ? pack(inner, (MlModule) component.meaning(), around)
@@ -90,7 +112,7 @@ public record Packing(Span span, boolean afterChecking) {
         for (Component component : signature.visible()) {
             if (component.meaning() instanceof TypeDeclaration type) {
                 mentioned.addAll(TypeGroup.contents(type));
-                if (type.definition() instanceof Definition.Variant || type.definition() instanceof Definition.Fields) {
+                if (isData(component)) {
                     data.add(Objects.requireNonNull(module.find(Namespace.TYPES, type.name())));
                 }
             } else if (component.meaning() instanceof ValueEntry value && value.isChecked()) {
@@ -99,15 +121,28 @@ public record Packing(Span span, boolean afterChecking) {
                 mentioned.addAll(extension.storedTypes());
             }
         }
-        boolean functorTypes = TypeGroup.uses(mentioned, true).stream()
-                .anyMatch(use -> isInApplication((MlModule) use.declaration().home()));
-        return data.isEmpty() && !functorTypes
+        List<Type> applied = TypeGroup.uses(mentioned, true).stream()
+                .filter(use -> isInOpenApplication((MlModule) use.declaration().home()))
+                .<Type>map(use -> use.declaration().generic())
+                .toList();
+        return data.isEmpty() && applied.isEmpty()
                 ? List.of()
-                : List.of(new ModuleStatement.PackTypes(data, functorTypes, span));
+                : List.of(new ModuleStatement.PackTypes(data, applied, span));
     }
 
-    private static boolean isInApplication(@Nullable MlModule module) {
-        return module != null && (module.path() != null || isInApplication(module.parent()));
+    private static boolean isInOpenApplication(@Nullable MlModule module) {
+        return module != null && (module.path() != null ? !isClosed(module) : isInOpenApplication(module.parent()));
+    }
+
+    /** Whether a path leads from files alone, and so is the same module to all who name it. */
+    private static boolean isClosed(@Nullable MlModule module) {
+        if (module == null) {
+            return false;
+        }
+        MlModule.Application path = module.path();
+        return path != null
+                ? isClosed(path.functor()) && isClosed(path.argument())
+                : module.isFile() || (module.isMember() && isClosed(module.parent()));
     }
 
     private TypedExpr packFunctor(MlModule module, Shape.Functor functor, MlModule around) {
@@ -183,9 +218,7 @@ public record Packing(Span span, boolean afterChecking) {
     }
 
     private List<Binder> variablesFor(Constructor extension) {
-        return extension.arguments().stream()
-                .map(unused -> new Binder("argument", Terms.unknown(), span))
-                .toList();
+        return Terms.variables(extension.arguments().size(), span);
     }
 
     private static List<TypedPattern> bindings(List<Binder> binders) {
@@ -214,17 +247,25 @@ public record Packing(Span span, boolean afterChecking) {
 
     private TypedPattern unpackFunctor(Shape.Functor functor, MlModule module) {
         Binder function = new Binder("functor", new Type.Arrow(Terms.unknown(), Terms.unknown()), span);
+        Substitution substitution = new Substitution();
         MlModule parameter = null;
         TypedExpr argument = Terms.unit(span);
         if (functor.parameter() != null) {
             parameter = module.parameter(functor.parameter().name());
-            new Substitution().copy(functor.parameter(), parameter);
+            substitution.copy(functor.parameter(), parameter);
             argument = pack(parameter, parameter, parameter);
         }
         MlModule result = module.result(parameter);
+        TypedPattern pattern;
+        if (afterChecking) {
+            pattern = unpack(functor.result(), result);
+        } else {
+            // Each application has types of its own, with their own tables.
+            substitution.copy(functor.result(), result);
+            pattern = unpack(result);
+        }
         Statement call = Terms.let(
-                unpack(functor.result(), result),
-                new TypedExpr.Apply(Terms.use(function, span), List.of(argument), Terms.unknown(), span));
+                pattern, new TypedExpr.Apply(Terms.use(function, span), List.of(argument), Terms.unknown(), span));
         module.defineAsCode(new Shape.Functor(parameter, result), List.of(new Item(call, module.names())));
         return Terms.binding(function);
     }
@@ -240,6 +281,8 @@ public record Packing(Span span, boolean afterChecking) {
                 MlModule inner = module.child(component.name());
                 elements.add(unpack(innerModel, inner));
                 components.add(Component.of(Namespace.MODULES, component.name(), inner));
+            } else if (component.meaning() instanceof TypeDeclaration type) {
+                elements.add(Terms.binding(new Binder(TABLE + type.name(), type.generic(), span)));
             } else {
                 Binder binder = new Binder(
                         component.name(),

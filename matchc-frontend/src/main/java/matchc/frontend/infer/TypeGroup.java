@@ -23,7 +23,7 @@ import matchc.frontend.unify.TypeBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses the recursion that the types of one {@code type ... and ...}, or of some recursive modules, may not have. */
-final class TypeGroup {
+public final class TypeGroup {
     private TypeGroup() {}
 
     /** What an abbreviation stands for, private or not; null for any other type. */
@@ -35,7 +35,7 @@ final class TypeGroup {
     }
 
     /** The types that a definition is made of. */
-    static List<Type> contents(TypeDeclaration declaration) {
+    public static List<Type> contents(TypeDeclaration declaration) {
         List<Type> types = new ArrayList<>();
         Type meaning = meaning(declaration);
         if (meaning != null) {

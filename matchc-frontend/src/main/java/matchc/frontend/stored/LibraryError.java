@@ -111,15 +111,14 @@ public record LibraryError(Span span, String name, String message, List<String> 
                 "let both depend on one library that uses it, or compile their files together");
     }
 
-    /** Two types of one library must be one here, since first-class modules of one signature declare them. */
+    /** A first-class module needs one class for several types, and a library has given one of them its own. */
     public static LibraryError packedApart(Span span, String type, StoredLibrary library) {
         return of(
                 span,
                 INCOMPATIBLE,
-                "this program packs `" + type
-                        + "` and another type of its shape into first-class modules, but they have two classes in "
-                        + library.place(),
-                "pack those modules in the library too, or leave the type abstract in the signature");
+                "a first-class module of this program needs one class for `" + type
+                        + "` and other types of its shape, but it has a class of its own in " + library.place(),
+                "pack such a module in the library too, or leave the type abstract in the signature");
     }
 
     public static LibraryError symbolMissing(Span span, StoredLibrary library, String key) {

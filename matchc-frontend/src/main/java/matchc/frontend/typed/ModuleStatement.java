@@ -5,6 +5,7 @@ import java.util.List;
 import matchc.frontend.source.Span;
 import matchc.frontend.types.ModulePath;
 import matchc.frontend.types.Named;
+import matchc.frontend.types.Type;
 import matchc.frontend.types.TypeDeclaration;
 
 /**
@@ -52,11 +53,12 @@ public sealed interface ModuleStatement extends Statement {
     /**
      * Some types go into a first-class module, whose user must be able to take their values apart without knowing which module it has.
      *
-     * @param functorTypes whether its signature also names a type of the form {@code F(X).t}
+     * @param applied the types of the form {@code F(X).t} that its signature names, where {@code X} may differ between modules
      */
-    record PackTypes(List<TypeDeclaration> types, boolean functorTypes, Span span) implements ModuleStatement {
+    record PackTypes(List<TypeDeclaration> types, List<Type> applied, Span span) implements ModuleStatement {
         public PackTypes {
             types = List.copyOf(types);
+            applied = List.copyOf(applied);
         }
 
         @Override

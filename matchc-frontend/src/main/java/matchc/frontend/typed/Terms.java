@@ -3,8 +3,10 @@ package matchc.frontend.typed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import matchc.frontend.source.Span;
 import matchc.frontend.syntax.ArgumentLabel;
+import matchc.frontend.syntax.Literal;
 import matchc.frontend.types.Predefined;
 import matchc.frontend.types.Type;
 
@@ -51,6 +53,17 @@ public final class Terms {
 
     public static TypedExpr unit(Span span) {
         return new TypedExpr.Construct(Predefined.UNIT_VALUE, List.of(), Predefined.UNIT.of(), span);
+    }
+
+    public static TypedExpr integer(long value, Span span) {
+        return new TypedExpr.Constant(new Literal.Int(value), Predefined.INT.of(), span);
+    }
+
+    /** New variables of whose types nothing is said. */
+    public static List<Binder> variables(int count, Span span) {
+        return Stream.generate(() -> new Binder("argument", unknown(), span))
+                .limit(count)
+                .toList();
     }
 
     /** The one value that stands for any number of them. */

@@ -24,6 +24,8 @@ public final class TypeDeclaration implements Named {
     private boolean isPrivate;
     private boolean repeatsMembers;
     private boolean holdsTags;
+    private boolean isMerged;
+    private boolean isTuple;
     private boolean markedUnboxed;
     private boolean markedImmediate;
     private Set<Integer> injective = Set.of();
@@ -252,6 +254,24 @@ public final class TypeDeclaration implements Named {
 
     public void setHoldsTags() {
         holdsTags = true;
+    }
+
+    /** Whether flattening made it stand for several types of one shape, so that its fields can hold anything. */
+    public boolean isMerged() {
+        return isMerged;
+    }
+
+    public void setMerged(boolean merged) {
+        isMerged = merged;
+    }
+
+    /** Whether it is a record without a class of its own: a tuple at run time, or a {@code ref} if it has one field. */
+    public boolean isTuple() {
+        return isTuple;
+    }
+
+    public void setTuple(boolean tuple) {
+        isTuple = tuple;
     }
 
     /** The constructors of a variant; none for any other type. */

@@ -114,6 +114,9 @@ public final class DataTypes {
         if (known != null) {
             return known;
         }
+        if (declaration.isTuple()) {
+            return holder(declaration).type();
+        }
         Constructor host = host(declaration);
         if (host != null) {
             return annotation(host.owner(), false);
@@ -235,6 +238,9 @@ public final class DataTypes {
 
     /** The constructor whose object holds the fields of a record or an inline record. */
     public ocse.ir.Constructor holder(TypeDeclaration record) {
+        if (record.isTuple()) {
+            return record.fields().size() == 1 ? ref() : tuple(record.fields().size());
+        }
         Constructor host = host(record);
         return host != null
                 ? constructor(host)
