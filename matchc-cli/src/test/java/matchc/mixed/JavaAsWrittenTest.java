@@ -38,6 +38,7 @@ class JavaAsWrittenTest {
         assertThat(program.outcomes("nulls")).containsOnly("[other]");
         long sum = 300_000L * 300_001 / 2;
         assertThat(program.outcomes("walks")).containsOnly("[" + sum + ", " + sum + ", " + sum + "]");
+        assertThat(program.outcomes("growing")).containsOnly(Integer.toString(4 + 3 + 2 + 1));
         assertThat(program.outcomes("builds"))
                 .containsOnly("[1, 2] [1, 2, 9] [3] [[Optional[1], Optional.empty], []]1 [[4, 5]] [[6]] [[7]] [[[8]]]"
                         + " [Maybe[count=OptionalInt[3], type=Optional.empty]] 1[a]2.0b [[1]] [1, 2]");

@@ -68,3 +68,12 @@ let conversions (map : (string, int) Java.map) (set : string Java.set) =
   assert (labels = { all = [| "a" |] } && labels < { all = [| "b" |] } && first_item (box_of 1) = 2);
   assert (Java.to_list [ "é€" ] = [ "é€" ]);
   Java.of_list [ "é" ^ "€" ]
+
+external grow : int Java.jlist -> int -> bool = "demo.Main.grow"
+
+let while_growing (list : int Java.jlist) =
+  let rec walk total : int Java.jlist -> int = function
+    | [] -> total
+    | n :: rest -> if n > 1 then ignore (grow list (n - 1)); walk (total + n) rest
+  in
+  walk 0 list

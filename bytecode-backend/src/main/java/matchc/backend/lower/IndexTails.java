@@ -7,13 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import matchc.target.Builtin;
 import matchc.target.JavaLists;
 import matchc.target.MethodName;
 import matchc.target.Operator;
 import matchc.target.Representation;
+import ocse.analysis.ProgramEffects;
 import ocse.ir.Atom;
+import ocse.ir.Case;
 import ocse.ir.Constant;
 import ocse.ir.Cont;
 import ocse.ir.Effects;
@@ -21,6 +24,7 @@ import ocse.ir.Expr;
 import ocse.ir.Function;
 import ocse.ir.FunctionBuilder;
 import ocse.ir.Label;
+import ocse.ir.Position;
 import ocse.ir.Primitive;
 import ocse.ir.Program;
 import ocse.ir.Region;
@@ -28,6 +32,7 @@ import ocse.ir.Term;
 import ocse.ir.Test;
 import ocse.ir.Type;
 import ocse.ir.Var;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tail of one of Java's lists is an object. Where a function only looks into a tail, or hands it to the next turn of a
@@ -38,7 +43,8 @@ import ocse.ir.Var;
  * after:   k(l, i):  n = size(l) - i;  x = get(l, i + 0);  continue k (l, i + 1)
  * </pre>
  *
- * A list that is slow to index is still replaced by its view, for which the index starts anew. Leaves undone: a tail that is
+ * Where {@link ListSizes} allows it, a tail also brings its size along, so that a loop asks the list only once. A list that is
+ * slow to index is still replaced by its view, for which the index starts anew. Leaves undone: a tail that is
  * stored, returned or passed to a function.
  */
 final class IndexTails {
@@ -52,16 +58,28 @@ final class IndexTails {
             inRuntime("startIn(Ljava/util/List;Ljava/util/List;J)J", 3, Type.INT, Effects.NONE);
     private static final Primitive SIZE_FROM = inRuntime("sizeFrom(JJ)J", 2, Type.INT, Effects.NONE);
 
+    private static final Atom NOT_KNOWN = Constant.of(-1);
+    private static final Case KNOWN = new Case.Range(Constant.Ordinal.Kind.INT, 0, Long.MAX_VALUE);
+
     private final Function function;
     private final FunctionBuilder out;
 
     /** The index of each variable that comes to hold a whole list. */
     private final Map<Atom, Var> starts = new HashMap<>();
 
-    private IndexTails(Function function, Set<Var> tails) {
+    /** The size of each of those tails, or {@link #NOT_KNOWN}. Empty if no size is brought along. */
+    private final Map<Atom, Var> sizes = new HashMap<>();
+
+    private final Map<Label, Var> sizesBeforeDrops;
+
+    private IndexTails(Function function, Set<Var> tails, Map<Label, Var> sizesBeforeDrops) {
+        this.sizesBeforeDrops = sizesBeforeDrops;
         this.function = function;
         this.out = FunctionBuilder.editing(function);
         tails.forEach(tail -> starts.put(tail, out.variable("start", Type.INT)));
+        if (!sizesBeforeDrops.isEmpty()) {
+            tails.forEach(tail -> sizes.put(tail, out.variable("size", Type.INT)));
+        }
     }
 
     private static Primitive inRuntime(String method, int arity, Type result, Effects effects) {
@@ -73,13 +91,16 @@ final class IndexTails {
         if (program.primitives().stream().noneMatch(primitive -> JavaLists.DROP.equals(Operator.of(primitive)))) {
             return program;
         }
+        ProgramEffects effects = ProgramEffects.of(program);
         return NewPrimitives.declare(program, program.mapFunctions(function -> {
             Set<Var> tails = tailsIn(function);
-            return tails.isEmpty() ? function : new IndexTails(function, tails).rewrite();
+            return tails.isEmpty()
+                    ? function
+                    : new IndexTails(function, tails, ListSizes.of(function, effects)).rewrite();
         }));
     }
 
-    private static boolean is(Expr expr, Operator.Call call) {
+    static boolean is(Expr expr, Operator.Call call) {
         return expr instanceof Expr.Operation operation && call.equals(Operator.of(operation.primitive()));
     }
 
@@ -140,11 +161,46 @@ final class IndexTails {
     private Function rewrite() {
         function.conts().forEach((label, cont) -> {
             List<Var> parameters = new ArrayList<>(cont.parameters());
-            cont.parameters().stream().filter(starts::containsKey).forEach(list -> parameters.add(starts.get(list)));
+            for (Var parameter : cont.parameters()) {
+                parameters.addAll(
+                        starts.containsKey(parameter)
+                                ? companions(starts.get(parameter), sizes.get(parameter))
+                                : List.of());
+            }
             Steps steps = new Steps(out, label, parameters, cont.position());
-            steps.end(cont.term() instanceof Term.Continue step ? rewrite(step, steps) : cont.term());
+            if (cont.term() instanceof Term.Continue step) {
+                Steps rest = unlessSizeIsKnown(step, steps, cont.position());
+                rest.end(rewrite(step, sizesBeforeDrops.get(label), rest));
+            } else {
+                steps.end(cont.term());
+            }
         });
         return out.build();
+    }
+
+    /** What is passed beside a list. */
+    private <T extends Atom> List<T> companions(T start, @Nullable T size) {
+        return sizes.isEmpty() ? List.of(start) : List.of(start, Objects.requireNonNull(size));
+    }
+
+    /** Answers a read of a size that has been brought along. Gives the steps of the other case. */
+    private Steps unlessSizeIsKnown(Term.Continue step, Steps steps, Position position) {
+        Var size = is(step.expr(), JavaLists.SIZE)
+                ? sizes.get(step.expr().operands().get(0))
+                : null;
+        if (size == null) {
+            return steps;
+        }
+        Label known = out.label();
+        Label unknown = out.label();
+        out.define(known, new Cont(List.of(), Term.jump(step.next(), size), position));
+        steps.end(new Term.Branch(new Test.Is(size, KNOWN), known, unknown));
+        return new Steps(out, unknown, List.of(), position);
+    }
+
+    private Atom sizeOf(Atom list) {
+        Var size = sizes.get(list);
+        return size != null ? size : NOT_KNOWN;
     }
 
     private Atom startOf(Atom list) {
@@ -152,8 +208,12 @@ final class IndexTails {
         return start != null ? start : Constant.of(0);
     }
 
-    /** Writes the steps that must come first, and gives the last. */
-    private Term rewrite(Term.Continue step, Steps steps) {
+    /**
+     * Writes the steps that must come first, and gives the last.
+     *
+     * @param size that of the list whose tail the step takes, if it is known
+     */
+    private Term rewrite(Term.Continue step, @Nullable Var size, Steps steps) {
         List<Var> next = step.next().equals(function.tail())
                 ? List.of()
                 : function.cont(step.next()).parameters();
@@ -164,8 +224,18 @@ final class IndexTails {
             Var kept = steps.bind(
                     LIST,
                     Steps.operation(DROP_UNLESS_INDEXED, list, expr.operands().get(1), startOf(list)));
-            return Term.jump(
-                    step.next(), kept, steps.bind(Type.INT, Steps.operation(START_IN, kept, list, index(expr, steps))));
+            Atom start = steps.bind(Type.INT, Steps.operation(START_IN, kept, list, index(expr, steps)));
+            Atom left = size == null
+                    ? NOT_KNOWN
+                    : steps.bind(
+                            Type.INT,
+                            Steps.operation(
+                                    Builtin.INT_SUB.primitive(),
+                                    size,
+                                    expr.operands().get(1)));
+            List<Atom> tail = new ArrayList<>(List.of(kept));
+            tail.addAll(companions(start, left));
+            return Term.jump(step.next(), tail);
         }
         Label handler = step.handler();
         if (expr instanceof Expr.Operation read
@@ -184,7 +254,10 @@ final class IndexTails {
         List<Atom> values =
                 new ArrayList<>(expr instanceof Expr.Values ? expr.operands() : steps.bindLike(next, expr, handler));
         for (int index = 0; index < next.size(); index++) {
-            values.addAll(starts.containsKey(next.get(index)) ? List.of(startOf(values.get(index))) : List.of());
+            values.addAll(
+                    starts.containsKey(next.get(index))
+                            ? companions(startOf(values.get(index)), sizeOf(values.get(index)))
+                            : List.of());
         }
         return Term.jump(step.next(), values);
     }

@@ -106,6 +106,14 @@ public class Main {
                 Shapes.total(0, many), Shapes.total(0, new ArrayList<>(many)), Shapes.total_linked(new LinkedList<>(many)));
     }
 
+    public static boolean grow(List<Long> list, long n) {
+        return list.add(n);
+    }
+
+    public static Object growing() {
+        return Shapes.while_growing(new ArrayList<>(List.of(4L)));
+    }
+
     /** Reads each part at its declared type, so that a wrong box or array fails its cast. */
     private static String show(Shape shape) {
         if (shape instanceof Numbers numbers) {
