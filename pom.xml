@@ -97,7 +97,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
+            <!-- Most tests end before the optimizing JIT has paid for the core that it takes. -->
+            <argLine>-XX:+UseSerialGC -Xmx2g -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>
