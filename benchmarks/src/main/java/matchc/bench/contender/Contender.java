@@ -58,7 +58,7 @@ public enum Contender {
             Map.entry(SERIAL_NO_SPECIALIZING, "dataflow"),
             Map.entry(SERIAL_NO_BOXES, "closures"),
             Map.entry(SERIAL_NO_SCALARS, "cek"),
-            Map.entry(SERIAL_NO_BOUNCES, "monad"),
+            Map.entry(SERIAL_NO_BOUNCES, "closures"),
             Map.entry(SERIAL_NO_HEAP, "infer"));
 
     private final String key;
