@@ -70,7 +70,7 @@ final class Targets {
         within("-O2 on Java records over -O2", over(matches, Metric.NANOSECONDS, O2_RECORDS, O2), 1.2, 1.4);
         worstAtMost("-O2 on Java records over Java", over(matches, Metric.NANOSECONDS, O2_RECORDS, JAVA), 1);
         worstAtMost("Bytes that -O2 allocates per match", allocation(matches, O2), NO_ALLOCATION);
-        List<String> lists = List.of(ListMatch.ELEMENTS.name());
+        List<String> lists = Lineup.names(ListMatch.ALL);
         worstAtMost("-O2 through a List over Java by hand", over(lists, Metric.NANOSECONDS, O2_RECORDS, JAVA), 1);
         worstAtMost("Bytes per match through a List", allocation(lists, O2_RECORDS), NO_ALLOCATION);
         for (Contender jvm : Contender.JVMS) {
