@@ -1,10 +1,7 @@
 package matchc.backend.lower;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -115,8 +112,8 @@ final class IndexTails {
 
     /** The variables that a tail flows to, and from which it flows to no other use. */
     private static Set<Var> tailsIn(Function function) {
-        Map<Atom, List<Var>> targets = new HashMap<>();
-        Map<Atom, List<Var>> sources = new HashMap<>();
+        Map<Var, List<Var>> targets = new HashMap<>();
+        Map<Var, List<Var>> sources = new HashMap<>();
         List<Var> made = new ArrayList<>();
         List<Var> escaping = new ArrayList<>();
         for (Cont cont : function.conts().values()) {
@@ -144,18 +141,9 @@ final class IndexTails {
             }
             used.stream().filter(Var.class::isInstance).forEach(atom -> escaping.add((Var) atom));
         }
-        Set<Var> tails = reached(made, targets);
-        tails.removeAll(reached(escaping, sources));
+        Set<Var> tails = Reachable.from(made, targets);
+        tails.removeAll(Reachable.from(escaping, sources));
         return tails;
-    }
-
-    private static Set<Var> reached(List<Var> from, Map<Atom, List<Var>> edges) {
-        Set<Var> reached = new LinkedHashSet<>();
-        for (Deque<Var> pending = new ArrayDeque<>(from); !pending.isEmpty(); ) {
-            Var next = pending.remove();
-            pending.addAll(reached.add(next) ? edges.getOrDefault(next, List.of()) : List.of());
-        }
-        return reached;
     }
 
     private Function rewrite() {
